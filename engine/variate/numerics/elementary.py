@@ -1,0 +1,148 @@
+"""Portable elementary functions for kernels; `portable` has them for Python and arrays.
+
+They use only IEEE operations, in a fixed order, and their branches become selects, so loops around
+them vectorise. tests/engine/test_numerics.py holds each to its stated error against mpmath.
+"""
+
+import math
+
+from variate.numerics.coefficients import EXP, LOG, SINE
+from variate.numerics.intrinsics import bits_of, fma, from_bits, polynomial, shift_right
+from variate.numerics.jit import inline
+
+LARGEST = 1.7976931348623157e308
+SMALLEST_NORMAL = 2.2250738585072014e-308
+
+_LN2_HIGH, _LN2_LOW = 0.6931471805599453, 2.3190468138462996e-17
+_LOG2_E = 1.4426950408889634
+_ONE_BITS, _SQRT_HALF_BITS = 0x3FF0000000000000, 0x3FE6A09E667F3BCD
+_TWO_52, _TWO_52_BITS = 2.0**52, 0x4330000000000000
+_FRACTION_MASK = 2**52 - 1
+# Adding this rounds a float below 2^51 to an integer, and leaves that integer in the low bits.
+_ROUNDER = 1.5 * 2.0**52
+# The ends of the ranges on which LOG and EXP were fitted.
+_LOG_LOW, _LOG_HIGH, _EXP_REACH = -0.2928, 0.4142, 0.3465
+
+
+@inline
+def clamp(x: float, low: float, high: float) -> float:
+    x = low if x < low else x
+    return high if x > high else x
+
+
+@inline
+def _log1pmx_near_zero(f: float) -> float:
+    s = f / (2.0 + f)
+    z = s * s
+    return s * fma(z, polynomial(z, LOG), -f)
+
+
+@inline
+def _log_shifted(x: float, shift: float) -> float:
+    """log(x / 2^shift) for a normal, positive x."""
+    bits = bits_of(x) + (_ONE_BITS - _SQRT_HALF_BITS)
+    exponent = from_bits(shift_right(bits, 52) | _TWO_52_BITS) - (_TWO_52 + 1023.0 + shift)
+    f = from_bits((bits & _FRACTION_MASK) + _SQRT_HALF_BITS) - 1.0
+    return fma(exponent, _LN2_HIGH, f + fma(exponent, _LN2_LOW, _log1pmx_near_zero(f)))
+
+
+@inline
+def log_ordinary(x: float) -> float:
+    """log(x) within 1.5 ulp, for x positive, finite and not subnormal, such as a uniform."""
+    return _log_shifted(x, 0.0)
+
+
+@inline
+def log(x: float) -> float:
+    """log(x) within 1.5 ulp, for any x."""
+    tiny = x < SMALLEST_NORMAL
+    result = _log_shifted(x * 2.0**54 if tiny else x, 54.0 if tiny else 0.0)
+    result = result if x <= LARGEST else x
+    return result if x > 0.0 else (-math.inf if x == 0.0 else math.nan)
+
+
+@inline
+def log_complement(u: float) -> float:
+    """log(1 - u) within 2 ulp, for u in [0, 1)."""
+    rest = 1.0 - u
+    return log_ordinary(rest) + ((1.0 - rest) - u)
+
+
+@inline
+def log1p(x: float) -> float:
+    """log(1 + x) within 2 ulp."""
+    whole = 1.0 + x
+    lost = (x - (whole - 1.0)) / whole
+    return log(whole) + (lost if (whole > 0.0) & (whole <= LARGEST) else 0.0)
+
+
+@inline
+def log1pmx(x: float) -> float:
+    """log(1 + x) - x within 12 ulp, with no cancellation near 0."""
+    return _log1pmx_near_zero(x) if (x > _LOG_LOW) & (x < _LOG_HIGH) else log1p(x) - x
+
+
+@inline
+def _reduce(x: float) -> tuple[float, int]:
+    """exp(x) as (1 + rest) 2^power, with 2048 added to the power to keep it positive."""
+    rounded = fma(x, _LOG2_E, _ROUNDER + 2048.0)
+    power = rounded - (_ROUNDER + 2048.0)
+    r = fma(power, -_LN2_LOW, fma(power, -_LN2_HIGH, x))
+    return fma(r * r, polynomial(r, EXP), r), bits_of(rounded) & 0xFFF
+
+
+@inline
+def _power_of_two(power: int) -> float:
+    return from_bits((power + 1023) << 52)
+
+
+@inline
+def exp(x: float) -> float:
+    """exp(x) within 1 ulp, with gradual underflow."""
+    rest, power = _reduce(clamp(x, -750.0, 710.0))
+    # Two factors, since 2^power alone may be out of range when the result is not.
+    half = power >> 1
+    return (1.0 + rest) * _power_of_two(half - 1024) * _power_of_two(power - half - 1024)
+
+
+@inline
+def scaled_exp(scale: float, x: float) -> float:
+    """scale exp(x) within 3 ulp, also where exp(x) alone would overflow or underflow."""
+    root = exp(clamp(0.5 * x, -750.0, 709.0))
+    return scale * root * root
+
+
+@inline
+def expm1(x: float) -> float:
+    """exp(x) - 1 within 2 ulp."""
+    rest, power = _reduce(clamp(x, -40.0, 710.0))
+    half = _power_of_two(power - 2049)
+    return x if abs(x) < 1e-20 else 2.0 * fma(half, rest, half - 0.5)
+
+
+@inline
+def expm1mx(x: float) -> float:
+    """exp(x) - 1 - x within 12 ulp, with no cancellation near 0."""
+    return x * x * polynomial(x, EXP) if abs(x) < _EXP_REACH else expm1(x) - x
+
+
+@inline
+def _nearest_integer(x: float) -> tuple[float, float]:
+    """The distance of x from its nearest integer, and -1 to the power of that integer."""
+    rounded = x + _ROUNDER
+    return x - (rounded - _ROUNDER), from_bits(_ONE_BITS | (bits_of(rounded) << 63))
+
+
+@inline
+def sin_pi(x: float) -> float:
+    """sin(pi x) within 3 ulp, for |x| < 2^51."""
+    r, sign = _nearest_integer(x)
+    return sign * r * polynomial(r * r, SINE)
+
+
+@inline
+def cos_pi(x: float) -> float:
+    """cos(pi x) within 3 ulp, for |x| < 2^51."""
+    r, sign = _nearest_integer(x)
+    r = 0.5 - abs(r)
+    return sign * r * polynomial(r * r, SINE)

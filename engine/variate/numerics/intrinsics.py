@@ -1,0 +1,164 @@
+"""Single machine operations that numba does not expose. All are exact or correctly rounded."""
+
+from collections.abc import Callable
+from typing import Any, cast
+
+from llvmlite import ir
+from numba import types
+from numba.core import cgutils
+from numba.extending import intrinsic
+
+from variate.numerics.arrays import Pointer
+
+_DOUBLE, _WORD = ir.DoubleType(), ir.IntType(64)
+_INTERLEAVE = 8
+
+
+def operation(typer: Callable[..., Any]) -> Callable[..., Any]:
+    """numba's `intrinsic`, with a type."""
+    return cast(Callable[..., Any], intrinsic(typer))
+
+
+def _call(builder: Any, name: str, result: Any, arguments: list[Any]) -> Any:
+    kind = ir.FunctionType(result, [argument.type for argument in arguments])
+    return builder.call(cgutils.get_or_insert_function(builder.module, kind, name), arguments)
+
+
+def _unary(name: str) -> Callable[[float], float]:
+    def typer(typing: Any, x: Any) -> Any:
+        return types.float64(types.float64), lambda _, b, __, args: _call(b, name, _DOUBLE, args)
+
+    return operation(typer)
+
+
+sqrt = _unary("llvm.sqrt.f64")
+floor = _unary("llvm.floor.f64")
+
+
+def _fma(typing: Any, a: Any, b: Any, c: Any) -> Any:
+    """a * b + c, rounded once."""
+    signature = types.float64(types.float64, types.float64, types.float64)
+    return signature, lambda _, builder, __, args: _call(builder, "llvm.fma.f64", _DOUBLE, args)
+
+
+def _polynomial(typing: Any, x: Any, coefficients: Any) -> Any:
+    """The polynomial with these coefficients, lowest power first, unrolled.
+
+    Past four terms the odd and even powers from x^2 up run as two chains, which halves the latency;
+    the two leading terms are added last, which keeps the error of Horner's rule.
+    """
+
+    def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        def horner(at: Any, terms: list[Any]) -> Any:
+            total = terms[-1]
+            for term in reversed(terms[:-1]):
+                total = _call(builder, "llvm.fma.f64", _DOUBLE, [total, at, term])
+            return total
+
+        at, terms = args[0], cgutils.unpack_tuple(builder, args[1])
+        if len(terms) > 4:
+            square = builder.fmul(at, at)
+            terms = [*terms[:2], horner(square, terms[2::2]), horner(square, terms[3::2])]
+        return horner(at, terms)
+
+    return types.float64(types.float64, coefficients), build
+
+
+def _bits_of(typing: Any, x: Any) -> Any:
+    """The bits of a float, as a signed integer."""
+    return types.int64(types.float64), lambda _, builder, __, args: builder.bitcast(args[0], _WORD)
+
+
+def _from_bits(typing: Any, x: Any) -> Any:
+    return types.float64(types.int64), lambda _, b, __, args: b.bitcast(args[0], _DOUBLE)
+
+
+def _shift_right(typing: Any, x: Any, places: Any) -> Any:
+    """A logical shift of a signed word. Kernels avoid uint64, which numba mixes into float64."""
+    return types.int64(types.int64, types.int64), lambda _, builder, __, args: builder.lshr(*args)
+
+
+def _wrapping_add(typing: Any, a: Any, b: Any) -> Any:
+    """A sum modulo 2^64. numba's own `+` and `*` leave signed overflow undefined."""
+    return types.int64(types.int64, types.int64), lambda _, builder, __, args: builder.add(*args)
+
+
+def _wrapping_multiply(typing: Any, a: Any, b: Any) -> Any:
+    return types.int64(types.int64, types.int64), lambda _, builder, __, args: builder.mul(*args)
+
+
+def _small_int(typing: Any, x: Any) -> Any:
+    """Truncate a float below 2^31. Unlike `int`, this has a vector form before AVX-512."""
+
+    def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        return builder.sext(builder.fptosi(args[0], ir.IntType(32)), _WORD)
+
+    return types.int64(types.float64), build
+
+
+def _lowest_set_bit(typing: Any, x: Any) -> Any:
+    def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        return builder.cttz(args[0], cgutils.true_bit)
+
+    return types.int64(types.int64), build
+
+
+def _pointer_to(element: Any) -> Callable[[int], Pointer]:
+    def typer(typing: Any, address: Any) -> Any:
+        def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+            return builder.inttoptr(args[0], context.get_value_type(signature.return_type))
+
+        return types.CPointer(element)(types.int64), build
+
+    return operation(typer)
+
+
+def _declare_no_aliasing(typing: Any) -> Any:
+    """Promise that the calling function's pointer arguments never overlap."""
+
+    def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        for argument in builder.function.args:
+            if isinstance(argument.type, ir.PointerType):
+                argument.add_attribute("noalias")
+        return context.get_dummy_value()
+
+    return types.none(), build
+
+
+def _vector_loop(typing: Any, body: Any, count: Any, arguments: Any) -> Any:
+    """Call body(i, *arguments) for i below `count`, several vectors at a time.
+
+    A lane is one long chain of dependent operations. Left to itself LLVM runs one vector an
+    iteration and the CPU waits on latency; interleaved vectors fill the gaps.
+    """
+    called = typing.resolve_function_type(body, (types.int64, *arguments), {})
+
+    def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        values = cgutils.unpack_tuple(builder, args[2])
+        with cgutils.for_range(builder, args[1]) as loop:
+            context.get_function(body, called)(builder, [loop.index, *values])
+            latch = builder.block
+        module = builder.module
+        hint = module.add_metadata(["llvm.loop.interleave.count", ir.IntType(32)(_INTERLEAVE)])
+        # A loop's identity is a node that names itself first.
+        identity = ir.MDValue(module, [], str(len(module.metadata)))
+        identity.operands = (identity, hint)
+        latch.terminator.set_metadata("llvm.loop", identity)
+        return context.get_dummy_value()
+
+    return types.none(body, types.int64, arguments), build
+
+
+vector_loop: Callable[[Callable[..., None], int, tuple[Any, ...]], None] = operation(_vector_loop)
+fma: Callable[[float, float, float], float] = operation(_fma)
+polynomial: Callable[[float, tuple[float, ...]], float] = operation(_polynomial)
+bits_of: Callable[[float], int] = operation(_bits_of)
+from_bits: Callable[[int], float] = operation(_from_bits)
+shift_right: Callable[[int, int], int] = operation(_shift_right)
+wrapping_add: Callable[[int, int], int] = operation(_wrapping_add)
+wrapping_multiply: Callable[[int, int], int] = operation(_wrapping_multiply)
+small_int: Callable[[float], int] = operation(_small_int)
+lowest_set_bit: Callable[[int], int] = operation(_lowest_set_bit)
+declare_no_aliasing: Callable[[], None] = operation(_declare_no_aliasing)
+floats_at = _pointer_to(types.float64)
+words_at = _pointer_to(types.int64)
