@@ -1,0 +1,1 @@
+"""The laws, one module each, in folders by kind."""

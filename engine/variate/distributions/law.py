@@ -1,0 +1,203 @@
+"""What every law declares, and the way from a law to a prepared sampler."""
+
+import functools
+import hashlib
+import threading
+from abc import abstractmethod
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, ClassVar, NamedTuple, Self
+
+import numpy as np
+import orjson
+from cachetools import LRUCache
+from pydantic import ConfigDict, field_serializer, field_validator, model_validator
+
+from variate.distributions.offers import AUTO, Method, Offer, read_method
+from variate.distributions.parameters import USUAL_ALIASES, Form, complete_form
+from variate.inputs import Model
+from variate.methods.sampler import Sampler
+from variate.number import Many
+from variate.numerics.arrays import Numbers
+from variate.refusal import Refusal
+
+_CACHE_BYTES = 64 * 2**20
+# What an entry holds besides its tables, rounded up so that small entries are bounded too.
+_ENTRY_BYTES = 8192
+
+
+class Interval(NamedTuple):
+    """Both ends are included, and may be infinite."""
+
+    low: Numbers
+    high: Numbers
+
+
+class Moments(NamedTuple):
+    """NaN where undefined, and infinity where the integral diverges or overflows."""
+
+    mean: Numbers
+    sd: Numbers
+
+
+@dataclass
+class Prepared:
+    """A law made ready to draw, with `auto` resolved."""
+
+    method: Method
+    sampler: Sampler
+    exact: bool
+    portable: bool
+    # What callers worked out for this law and want to find again, such as a range check.
+    notes: dict[Any, Any] = field(default_factory=dict)
+
+
+_cache: LRUCache[bytes, Prepared] = LRUCache(
+    _CACHE_BYTES, lambda prepared: prepared.sampler.nbytes + _ENTRY_BYTES
+)
+_cache_lock = threading.Lock()
+
+
+class Law(Model):
+    """A distribution with its parameters, and the method that draws it."""
+
+    model_config = ConfigDict(json_schema_mode_override="validation")
+
+    name: ClassVar[str]
+    kind: ClassVar[str]
+    other_names: ClassVar[tuple[str, ...]] = ()
+    forms: ClassVar[tuple[Form, ...]] = ()
+    # A valid distribution object, without its name.
+    example: ClassVar[Mapping[str, Any]]
+
+    method: Method = AUTO
+
+    @classmethod
+    def subject(cls) -> str:
+        return cls.name
+
+    @classmethod
+    def field_aliases(cls) -> Mapping[str, str]:
+        return {**USUAL_ALIASES, **cls.aliases}
+
+    @classmethod
+    def complete(cls, given: dict[str, Any]) -> dict[str, Any]:
+        return complete_form(cls.name, cls.forms, given) if cls.forms else given
+
+    @classmethod
+    @functools.cache
+    def offers(cls) -> dict[str, Offer]:
+        """The law's methods by name, its ancestors' first."""
+        members = (member for base in reversed(cls.__mro__) for member in vars(base).values())
+        marks = (vars(member).get("offer") for member in members if hasattr(member, "__code__"))
+        return {offer.name: offer for offer in marks if offer}
+
+    @field_validator("method", mode="plain")
+    @classmethod
+    def _read_method(cls, value: Any) -> Method:
+        return read_method(value, cls.offers())
+
+    @field_serializer("method")
+    def _write_method(self, value: Method) -> Any:
+        return value.dump()
+
+    @model_validator(mode="after")
+    def _apply_rules(self) -> Self:
+        with np.errstate(all="ignore"):
+            self.check()
+        return self
+
+    def check(self) -> None:
+        """Raise a `Refusal` if the parameters do not go together."""
+
+    def numbers(self, *names: str) -> list[Numbers]:
+        """Parameters as NumPy scalars or arrays, which overflow quietly and broadcast."""
+        values = (getattr(self, name) for name in names)
+        return [value.array if isinstance(value, Many) else np.array(value)[()] for value in values]
+
+    @property
+    def discrete(self) -> bool:
+        """Whether the values are integers."""
+        return False
+
+    @property
+    def portable(self) -> bool:
+        """Whether every CPU gives the same bits."""
+        return True
+
+    @abstractmethod
+    def support(self) -> Interval:
+        """Where the values lie: numbers, or arrays with one for each column."""
+
+    @abstractmethod
+    def moments(self) -> Moments:
+        """The mean and standard deviation: numbers, or arrays with one for each column."""
+
+    def derived(self) -> dict[str, Numbers]:
+        """Parameters that follow from the given ones, for a description of the law."""
+        return {}
+
+    @abstractmethod
+    def auto(self) -> str:
+        """The name of the default method, chosen from the parameters alone. It must be exact."""
+
+    def check_range(self, dtype: np.dtype[Any]) -> None:
+        """Refuse the law if over 1e-9 of its mass lies outside the range of `dtype`."""
+        if not all(np.all(within_range(end, dtype)) for end in self.reach()):
+            raise self.too_wide(dtype)
+
+    def reach(self) -> Interval:
+        """A cheap, cautious bound on all but 1e-9 of the mass. By default, Chebyshev's."""
+        (low, high), (mean, sd) = self.support(), self.moments()
+        return Interval(np.fmax(low, mean - 31_623 * sd), np.fmin(high, mean + 31_623 * sd))
+
+    def too_wide(self, dtype: np.dtype[Any]) -> Refusal:
+        wider = "ask for a 64-bit dtype, or " if dtype.itemsize < 8 else ""
+        return Refusal(
+            f"{self.name} with these parameters has over 1e-9 of its mass outside the range of "
+            f"{dtype}: {wider}bound it with 'truncated'"
+        )
+
+    def build(self, chosen: Method) -> Sampler:
+        offer = self.offers()[chosen.name]
+        builder = getattr(self, offer.attribute)
+        sampler: Sampler = builder() if offer.options is Method else builder(chosen)
+        return sampler
+
+    def prepare(self, chosen: Method) -> Prepared:
+        """Set up a method, or find it in a cache of recent ones. There is no range check here."""
+        key = self._key(chosen)
+        with _cache_lock:
+            prepared = _cache.get(key) if key else None
+        if prepared is None:
+            with np.errstate(all="ignore"):
+                if chosen.name == "auto":
+                    chosen = read_method(self.auto(), self.offers())
+                sampler = self.build(chosen)
+            exact = self.offers()[chosen.name].exact and sampler.exact
+            prepared = Prepared(chosen, sampler, exact, self.portable)
+            if key and sampler.nbytes < _CACHE_BYTES // 2:
+                with _cache_lock:
+                    _cache[key] = prepared
+        return prepared
+
+    def _key(self, chosen: Method) -> bytes | None:
+        """What identifies a prepared method, or None if it is not worth keeping."""
+        return hashlib.sha256(orjson.dumps({**self.dump(), "method": chosen.dump()})).digest()
+
+    @functools.cached_property
+    def prepared(self) -> Prepared:
+        """The law's own method, ready to draw."""
+        return self.prepare(self.method)
+
+    def dump(self) -> dict[str, Any]:
+        fields = super().dump()
+        chosen = fields.pop("method")
+        return {"name": self.name, **fields, "method": chosen}
+
+
+def within_range(values: Numbers, dtype: np.dtype[Any]) -> Numbers:
+    """Whether values fit `dtype`. The largest float64 does not, since overflow stops there."""
+    if dtype.kind == "i":
+        return (values >= np.iinfo(dtype).min) & (values <= np.iinfo(dtype).max)
+    return np.abs(values) < float(np.finfo(dtype).max)

@@ -1,0 +1,93 @@
+"""The vocabulary in which a law declares its parameters and their rules."""
+
+from typing import Annotated, Any
+
+import numpy as np
+from pydantic import Field
+
+from variate.number import Number
+from variate.numerics.arrays import Numbers
+from variate.refusal import Refusal, show
+
+# One number.
+Real = Annotated[float, Number()]
+Positive = Annotated[float, Number(gt=0)]
+NonNegative = Annotated[float, Number(ge=0)]
+Count = Annotated[int, Number(whole=True, ge=0)]
+
+# One number, or a list with one for each column. Read these through `Law.numbers`.
+Reals = Annotated[Numbers, Number(lists="allowed")]
+Positives = Annotated[Numbers, Number(gt=0, lists="allowed")]
+NonNegatives = Annotated[Numbers, Number(ge=0, lists="allowed")]
+Probabilities = Annotated[Numbers, Number(ge=0, le=1, lists="allowed")]
+SuccessRates = Annotated[Numbers, Number(gt=0, le=1, lists="allowed")]
+Integers = Annotated[Numbers, Number(whole=True, lists="allowed")]
+Counts = Annotated[Numbers, Number(whole=True, ge=0, lists="allowed")]
+PositiveCounts = Annotated[Numbers, Number(whole=True, ge=1, lists="allowed")]
+
+# These hold for every law that has the field. A law's own `aliases` come first.
+USUAL_ALIASES = {
+    **dict.fromkeys(["mu", "average"], "mean"),
+    **dict.fromkeys(["sigma", "std", "stdev", "stddev", "standard_deviation"], "sd"),
+    **dict.fromkeys(["minimum", "low", "lower"], "min"),
+    **dict.fromkeys(["maximum", "high", "upper"], "max"),
+    **dict.fromkeys(["dof", "nu", "degrees_of_freedom"], "df"),
+    **dict.fromkeys(["prob", "probability"], "p"),
+    **dict.fromkeys(["probs", "probabilities"], "weights"),
+    "most_likely": "mode",
+    "location": "loc",
+    "lambda": "rate",
+}
+
+
+def parameter(description: str, default: Any = ...) -> Any:
+    """A law's parameter. One that belongs to a `Form` has the default None."""
+    return Field(default, description=description)
+
+
+class Form:
+    """One of a law's alternative parameter sets: the required names, and the defaults."""
+
+    def __init__(self, *required: str, **defaults: Any) -> None:
+        self.required, self.defaults = required, defaults
+        self.names = (*required, *defaults)
+
+    def __str__(self) -> str:
+        optional = (f"{name}={show(value)}" for name, value in self.defaults.items())
+        return f"({', '.join([*self.required, *optional])})"
+
+
+def complete_form(law: str, forms: tuple[Form, ...], given: dict[str, Any]) -> dict[str, Any]:
+    """Add the defaults of the first form that the given names fit."""
+    chosen = [name for name in given if any(name in form.names for form in forms)]
+    fitting = [form for form in forms if all(name in form.names for name in chosen)]
+    for form in fitting:
+        if all(name in given for name in form.required):
+            return {**form.defaults, **given}
+    choices = f"{law} takes {' or '.join(map(str, forms))}"
+    if not fitting:
+        raise Refusal(f"{' and '.join(chosen)} cannot be mixed: {choices}", chosen[-1])
+    missing = next(name for name in fitting[0].required if name not in given)
+    raise Refusal(f"{missing} is required: {choices}", missing)
+
+
+def require(holds: Numbers, name: str, value: Numbers, rule: str, *others: Numbers) -> None:
+    """Refuse parameter `name` unless `holds` in every column. `others` fill the {} in `rule`."""
+    if holds.all() if isinstance(holds, np.ndarray) else holds:
+        return
+    column = int(np.argmin(holds))
+    got, *shown = (show(x[column] if np.ndim(x) else x) for x in (value, *others))
+    path = [column] if np.ndim(value) else []
+    label = f"{name}[{column}]" if path else name
+    raise Refusal(f"{label} must {rule.format(*shown)}, got {got}", name, *path)
+
+
+def require_span(low: Numbers, high: Numbers, high_name: str = "max") -> None:
+    require(high >= low, high_name, high, "be at least min ({})", low)
+    require(high - low < np.inf, high_name, high, "be within 1.8e308 of min ({})", low)
+
+
+def require_mode(low: Numbers, mode: Numbers, high: Numbers, high_name: str = "max") -> None:
+    require_span(low, high, high_name)
+    rule = f"lie between min ({{}}) and {high_name} ({{}})"
+    require((low <= mode) & (mode <= high), "mode", mode, rule, low, high)

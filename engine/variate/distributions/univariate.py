@@ -1,0 +1,139 @@
+"""Laws of one number: all of them have `inversion`."""
+
+import functools
+from abc import abstractmethod
+from typing import Any, ClassVar
+
+import numpy as np
+
+from variate.distributions.law import Law, within_range
+from variate.distributions.offers import Method, method
+from variate.methods.constant import constant
+from variate.methods.count_inversion import Mass, invert_mass
+from variate.methods.density import Density
+from variate.methods.numerical_inversion import invert_density
+from variate.methods.sampler import AttemptSampler, Sampler
+from variate.number import INT64_MAX, Many, Number
+from variate.refusal import Refusal
+
+_INVERSION = Method(name="inversion")
+_STRAY_MASS = 1e-9
+
+
+class Univariate(Law):
+    """A law of one number. Lists of k parameters make it a row of k independent numbers."""
+
+    @classmethod
+    @functools.cache
+    def listable(cls) -> tuple[str, ...]:
+        """The parameters that may be given as a list, with one value for each column."""
+        return tuple(
+            name
+            for name, field in cls.model_fields.items()
+            if any(isinstance(rule, Number) and rule.lists == "allowed" for rule in field.metadata)
+        )
+
+    @functools.cached_property
+    def width(self) -> int | None:
+        """The length of the list parameters, or None if there are none."""
+        values = ((name, self.__dict__[name]) for name in self.listable())
+        lengths = {name: len(value) for name, value in values if isinstance(value, Many)}
+        longest = max(lengths, key=lengths.__getitem__, default=None)
+        for name, length in lengths.items():
+            if longest and length not in (1, lengths[longest]):
+                rule = f"must have as many entries as {longest} ({lengths[longest]})"
+                raise Refusal(f"{name} {rule}, got {length}", name)
+        return lengths[longest] if longest else None
+
+    def numbers(self, *names: str) -> list[Any]:
+        """With any list among the parameters, every one comes as an array of that length."""
+        values = super().numbers(*names)
+        return [np.broadcast_to(value, self.width) for value in values] if self.width else values
+
+    def model_post_init(self, context: Any) -> None:
+        self.width  # noqa: B018 (lists of unequal length are refused before any other rule)
+
+    def auto(self) -> str:
+        return "inversion"
+
+    @method("inversion")
+    @abstractmethod
+    def inversion(self) -> AttemptSampler:
+        """One uniform a draw, non-decreasing in it."""
+
+    def inverse(self) -> AttemptSampler:
+        """The prepared `inversion`, whatever the law's own method."""
+        sampler = self.prepare(_INVERSION).sampler
+        assert isinstance(sampler, AttemptSampler)
+        return sampler
+
+    def build(self, chosen: Method) -> Sampler:
+        if not self.width:
+            low, high = self.support()
+            if low == high:
+                return constant(low, self.discrete)
+        return super().build(chosen)
+
+    def _key(self, chosen: Method) -> bytes | None:
+        # Lists build no tables, and hashing one costs more than setting it up.
+        return None if self.width else super()._key(chosen)
+
+    def check_range(self, dtype: np.dtype[Any]) -> None:
+        if all(np.all(within_range(end, dtype)) for end in self.reach()):
+            return
+        try:
+            inverse = self.inverse()
+        except Refusal:
+            raise self.too_wide(dtype) from None
+
+        def outside(u: float) -> Any:
+            values = inverse.quantile(np.full(self.width or 1, u))
+            # Counts that overflow stop at the largest int64.
+            return ~within_range(values, dtype) | (self.discrete & (values == INT64_MAX))
+
+        both = outside(_STRAY_MASS / 2) & outside(1 - _STRAY_MASS / 2)
+        if np.any(outside(_STRAY_MASS) | outside(1 - _STRAY_MASS) | both):
+            raise self.too_wide(dtype)
+
+    def refuse_lists(self, name: str) -> None:
+        """Call from a method that builds a table, which lists would need for every column."""
+        if self.width:
+            raise Refusal(
+                f"method {name} builds a table for {self.name}, so it cannot take list "
+                f"parameters: use {self.auto()}",
+                "method",
+            )
+
+
+class Continuous(Univariate):
+    """A law with a density, which is all that numerical inversion needs."""
+
+    kind: ClassVar[str] = "continuous"
+    # Whether the top of the support is itself left out, as for the uniform.
+    open_above: ClassVar[bool] = False
+
+    @abstractmethod
+    def density(self) -> Density:
+        """The portable log-density, for a law of some width and without list parameters."""
+
+    def inversion(self) -> AttemptSampler:
+        self.refuse_lists("inversion")
+        return invert_density(self.density(), *self.support())
+
+
+class Discrete(Univariate):
+    """A law on consecutive integers, with a pmf that numerical inversion can sum."""
+
+    kind: ClassVar[str] = "discrete"
+
+    @property
+    def discrete(self) -> bool:
+        return True
+
+    @abstractmethod
+    def mass(self) -> Mass:
+        """The portable log-pmf, for a law of some width and without list parameters."""
+
+    def inversion(self) -> AttemptSampler:
+        self.refuse_lists("inversion")
+        return invert_mass(self.mass())
