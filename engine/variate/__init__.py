@@ -1,0 +1,25 @@
+"""Fast, reproducible random variates. Each law is a class here, such as `variate.Gamma`."""
+
+from variate.distributions import registry
+from variate.distributions.law import Law
+from variate.plan import Plan
+from variate.refusal import Refusal
+from variate.request import Request
+from variate.sampling import sample
+
+__all__ = ["Law", "Plan", "Refusal", "Request", "sample"]
+
+
+def _law_classes() -> dict[str, type[Law]]:
+    return {law.__name__: law for law in registry.laws().values()}
+
+
+def __getattr__(name: str) -> type[Law]:
+    # Submodules are looked up here too, while the registry is still being filled.
+    if name[:1].isupper() and name in _law_classes():
+        return _law_classes()[name]
+    raise AttributeError(f"module 'variate' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return sorted([*globals(), *_law_classes()])

@@ -2,6 +2,7 @@
 
 import functools
 import hashlib
+import inspect
 import threading
 from abc import abstractmethod
 from collections.abc import Mapping
@@ -13,10 +14,11 @@ import orjson
 from cachetools import LRUCache
 from pydantic import ConfigDict, field_serializer, field_validator, model_validator
 
+from variate.distributions.narrowing import Output, narrow, within_range
 from variate.distributions.offers import AUTO, Method, Offer, read_method
 from variate.distributions.parameters import USUAL_ALIASES, Form, complete_form
 from variate.inputs import Model
-from variate.methods.sampler import Sampler
+from variate.methods.sampler import AttemptSampler, Sampler
 from variate.number import Many
 from variate.numerics.arrays import Numbers
 from variate.refusal import Refusal
@@ -31,6 +33,10 @@ class Interval(NamedTuple):
 
     low: Numbers
     high: Numbers
+
+    def or_point(self, no_width: Numbers, point: Numbers) -> "Interval":
+        """This interval, but `point` alone in the columns where the law has no width."""
+        return Interval(*(np.where(no_width, point, end)[()] for end in self))
 
 
 class Moments(NamedTuple):
@@ -48,8 +54,8 @@ class Prepared:
     sampler: Sampler
     exact: bool
     portable: bool
-    # What callers worked out for this law and want to find again, such as a range check.
-    notes: dict[Any, Any] = field(default_factory=dict)
+    # The dtypes, by the name asked for, whose range has been checked.
+    outputs: dict[str | None, Output] = field(default_factory=dict)
 
 
 _cache: LRUCache[bytes, Prepared] = LRUCache(
@@ -58,8 +64,16 @@ _cache: LRUCache[bytes, Prepared] = LRUCache(
 _cache_lock = threading.Lock()
 
 
+def _recall(key: bytes | None) -> Prepared | None:
+    with _cache_lock:
+        return _cache.get(key) if key else None
+
+
 class Law(Model):
-    """A distribution with its parameters, and the method that draws it."""
+    """A distribution with its parameters, and the method that draws it.
+
+    Its arithmetic runs into infinities on purpose, so callers turn NumPy's warnings off around it.
+    """
 
     model_config = ConfigDict(json_schema_mode_override="validation")
 
@@ -69,6 +83,8 @@ class Law(Model):
     forms: ClassVar[tuple[Form, ...]] = ()
     # A valid distribution object, without its name.
     example: ClassVar[Mapping[str, Any]]
+    # Whether the top of the support is itself left out, as for the uniform.
+    open_above: ClassVar[bool] = False
 
     method: Method = AUTO
 
@@ -88,8 +104,8 @@ class Law(Model):
     @functools.cache
     def offers(cls) -> dict[str, Offer]:
         """The law's methods by name, its ancestors' first."""
-        members = (member for base in reversed(cls.__mro__) for member in vars(base).values())
-        marks = (vars(member).get("offer") for member in members if hasattr(member, "__code__"))
+        members = [member for base in reversed(cls.__mro__) for member in vars(base).values()]
+        marks = (vars(member).get("offer") for member in members if inspect.isfunction(member))
         return {offer.name: offer for offer in marks if offer}
 
     @field_validator("method", mode="plain")
@@ -121,6 +137,11 @@ class Law(Model):
         return False
 
     @property
+    def column_names(self) -> tuple[str, ...] | None:
+        """The names of a row's values, where they have any."""
+        return None
+
+    @property
     def portable(self) -> bool:
         """Whether every CPU gives the same bits."""
         return True
@@ -143,8 +164,11 @@ class Law(Model):
 
     def check_range(self, dtype: np.dtype[Any]) -> None:
         """Refuse the law if over 1e-9 of its mass lies outside the range of `dtype`."""
-        if not all(np.all(within_range(end, dtype)) for end in self.reach()):
+        if not self.reach_fits(dtype):
             raise self.too_wide(dtype)
+
+    def reach_fits(self, dtype: np.dtype[Any]) -> bool:
+        return all(np.all(within_range(end, dtype, self.discrete)) for end in self.reach())
 
     def reach(self) -> Interval:
         """A cheap, cautious bound on all but 1e-9 of the mass. By default, Chebyshev's."""
@@ -152,11 +176,31 @@ class Law(Model):
         return Interval(np.fmax(low, mean - 31_623 * sd), np.fmin(high, mean + 31_623 * sd))
 
     def too_wide(self, dtype: np.dtype[Any]) -> Refusal:
-        wider = "ask for a 64-bit dtype, or " if dtype.itemsize < 8 else ""
+        widest = np.dtype(np.int64 if self.discrete else np.float64)
+        span = "exact integers" if dtype.kind != widest.kind else "range"
+        wider = "" if dtype == widest else f"ask for dtype {widest}, or "
         return Refusal(
-            f"{self.name} with these parameters has over 1e-9 of its mass outside the range of "
+            f"{self.name} with these parameters has over 1e-9 of its mass outside the {span} of "
             f"{dtype}: {wider}bound it with 'truncated'"
         )
+
+    def output(self, dtype: str | None) -> Output:
+        """How values are delivered as `dtype`, None being the law's own. Checks the range."""
+        natural = np.dtype(np.int64 if self.discrete else np.float64)
+        wanted = np.dtype(dtype or natural)
+        if wanted.kind == "i" and not self.discrete:
+            rule = f"dtype must be float64 or float32 for {self.name}, which draws real numbers"
+            raise Refusal(f"{rule}, got '{dtype}'")
+        self.check_range(wanted)
+        return (
+            Output(wanted)
+            if wanted == natural
+            else narrow(wanted, *self.support(), self.open_above)
+        )
+
+    def inverse(self) -> AttemptSampler:
+        """The law as a map from a fixed number of uniforms that never rejects, as designs need."""
+        raise Refusal(f"{self.name} cannot be drawn by inversion")
 
     def build(self, chosen: Method) -> Sampler:
         offer = self.offers()[chosen.name]
@@ -167,18 +211,32 @@ class Law(Model):
     def prepare(self, chosen: Method) -> Prepared:
         """Set up a method, or find it in a cache of recent ones. There is no range check here."""
         key = self._key(chosen)
-        with _cache_lock:
-            prepared = _cache.get(key) if key else None
+        return _recall(key) or self._set_up(chosen, key)
+
+    def ready(self, dtype: str | None = None) -> tuple[Prepared, Output]:
+        """The law's own method, and its way to `dtype`. The range is checked before any set-up."""
+        prepared = self.__dict__.get("prepared")
         if prepared is None:
+            prepared = _recall(self._key(self.method))
+        output = prepared.outputs.get(dtype) if prepared else None
+        if prepared is None or output is None:
             with np.errstate(all="ignore"):
-                if chosen.name == "auto":
-                    chosen = read_method(self.auto(), self.offers())
-                sampler = self.build(chosen)
-            exact = self.offers()[chosen.name].exact and sampler.exact
-            prepared = Prepared(chosen, sampler, exact, self.portable)
-            if key and sampler.nbytes < _CACHE_BYTES // 2:
-                with _cache_lock:
-                    _cache[key] = prepared
+                output = self.output(dtype)
+            prepared = prepared or self.prepare(self.method)
+            prepared.outputs[dtype] = output
+        self.__dict__["prepared"] = prepared
+        return prepared, output
+
+    def _set_up(self, chosen: Method, key: bytes | None) -> Prepared:
+        with np.errstate(all="ignore"):
+            if chosen.name == "auto":
+                chosen = read_method(self.auto(), self.offers())
+            sampler = self.build(chosen)
+        exact = self.offers()[chosen.name].exact and sampler.exact
+        prepared = Prepared(chosen, sampler, exact, self.portable)
+        if key and sampler.nbytes < _CACHE_BYTES // 2:
+            with _cache_lock:
+                _cache[key] = prepared
         return prepared
 
     def _key(self, chosen: Method) -> bytes | None:
@@ -194,10 +252,3 @@ class Law(Model):
         fields = super().dump()
         chosen = fields.pop("method")
         return {"name": self.name, **fields, "method": chosen}
-
-
-def within_range(values: Numbers, dtype: np.dtype[Any]) -> Numbers:
-    """Whether values fit `dtype`. The largest float64 does not, since overflow stops there."""
-    if dtype.kind == "i":
-        return (values >= np.iinfo(dtype).min) & (values <= np.iinfo(dtype).max)
-    return np.abs(values) < float(np.finfo(dtype).max)

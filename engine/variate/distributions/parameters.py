@@ -91,3 +91,8 @@ def require_mode(low: Numbers, mode: Numbers, high: Numbers, high_name: str = "m
     require_span(low, high, high_name)
     rule = f"lie between min ({{}}) and {high_name} ({{}})"
     require((low <= mode) & (mode <= high), "mode", mode, rule, low, high)
+
+
+def require_countable(mean: Numbers, name: str, value: Numbers) -> None:
+    """For the parameter that sets the mean of a count."""
+    require(mean <= 9.2e18, name, value, "keep the mean within the range of int64, 9.2e18")

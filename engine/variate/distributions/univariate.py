@@ -6,7 +6,8 @@ from typing import Any, ClassVar
 
 import numpy as np
 
-from variate.distributions.law import Law, within_range
+from variate.distributions.law import Law
+from variate.distributions.narrowing import within_range
 from variate.distributions.offers import Method, method
 from variate.methods.constant import constant
 from variate.methods.count_inversion import Mass, invert_mass
@@ -79,7 +80,7 @@ class Univariate(Law):
         return None if self.width else super()._key(chosen)
 
     def check_range(self, dtype: np.dtype[Any]) -> None:
-        if all(np.all(within_range(end, dtype)) for end in self.reach()):
+        if self.reach_fits(dtype):
             return
         try:
             inverse = self.inverse()
@@ -89,7 +90,9 @@ class Univariate(Law):
         def outside(u: float) -> Any:
             values = inverse.quantile(np.full(self.width or 1, u))
             # Counts that overflow stop at the largest int64.
-            return ~within_range(values, dtype) | (self.discrete & (values == INT64_MAX))
+            return ~within_range(values, dtype, self.discrete) | (
+                self.discrete & (values == INT64_MAX)
+            )
 
         both = outside(_STRAY_MASS / 2) & outside(1 - _STRAY_MASS / 2)
         if np.any(outside(_STRAY_MASS) | outside(1 - _STRAY_MASS) | both):
@@ -109,8 +112,6 @@ class Continuous(Univariate):
     """A law with a density, which is all that numerical inversion needs."""
 
     kind: ClassVar[str] = "continuous"
-    # Whether the top of the support is itself left out, as for the uniform.
-    open_above: ClassVar[bool] = False
 
     @abstractmethod
     def density(self) -> Density:

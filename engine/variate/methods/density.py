@@ -58,9 +58,9 @@ def logistic(y: float, low: float, high: float, odds: float) -> float:
 
 
 @inline
-def hyperbolic(y: float, origin: float, scale: float, unused: float) -> float:
+def hyperbolic(y: float, origin: float, scale: float, stretch: float) -> float:
     grown = min(expm1(abs(y)), LARGEST)
-    sinh = 0.5 * grown * (1.0 + 1.0 / (grown + 1.0))
+    sinh = stretch * 0.5 * grown * (1.0 + 1.0 / (grown + 1.0))
     return fma(scale, -sinh if y < 0.0 else sinh, origin)
 
 
@@ -133,23 +133,25 @@ class Logistic(Chart):
 
 @dataclass(frozen=True)
 class Hyperbolic(Chart):
-    """x = origin + scale sinh(y), which turns power tails on both sides into exponential ones"""
+    """x = origin + scale stretch sinh(y), which turns power tails into exponential ones"""
 
     origin: float = 0.0
     scale: float = 1.0
+    stretch: float = 1.0
 
     def value(self, y: Numbers) -> Numbers:
         return _hyperbolic(y, *self.parameters)
 
     def coordinate(self, x: Numbers) -> Numbers:
-        z = (x - self.origin) / self.scale
+        z = (x - self.origin) / self.scale / self.stretch
         size = np.abs(z)
         near = portable.log1p(size + size * size / (1 + np.sqrt(1 + size * size)))
         return np.sign(z) * np.where(size < 1e100, near, portable.log(size) + portable.log(2.0))
 
     def log_slope(self, y: Numbers) -> Numbers:
         size = np.abs(y)
-        return portable.log(self.scale / 2) + size + portable.log1p(portable.exp(-2 * size))
+        log_unit = portable.log(self.scale) + portable.log(self.stretch / 2)
+        return log_unit + size + portable.log1p(portable.exp(-2 * size))
 
 
 @dataclass(frozen=True)

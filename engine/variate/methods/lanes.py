@@ -14,7 +14,7 @@ speed matters.
 
 import threading
 from collections.abc import Callable
-from typing import Any
+from typing import Any, ClassVar
 
 import numpy as np
 
@@ -38,6 +38,9 @@ class Lanes:
     Where it accepts it must give exactly the function's value, so it changes the time alone.
     """
 
+    # All that are declared, so that they can be compiled ahead.
+    every: ClassVar[list["Lanes"]] = []
+
     def __init__(
         self, function: Callable[..., Any], squeeze: Callable[..., Any] | None = None
     ) -> None:
@@ -47,6 +50,7 @@ class Lanes:
         self.parameters = layout.arguments[self.uniforms :]
         self.dtype = _FLOAT if layout.value is float else _WORD
         self.compiled: list[Any] = []
+        self.every.append(self)
 
     def loops(self) -> drivers.Loops:
         if not self.compiled:

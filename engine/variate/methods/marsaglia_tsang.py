@@ -8,8 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from variate.methods.lanes import LaneSampler, squeezed_by
+from variate.methods.sweep import Uniform
 from variate.numerics.arrays import Numbers
-from variate.numerics.elementary import log1pmx, log_ordinary
+from variate.numerics.elementary import log1pmx, log_ordinary, scaled_exp
 from variate.numerics.intrinsics import fma
 from variate.numerics.jit import inline
 from variate.numerics.special import central_normal_quantile, normal_quantile
@@ -58,3 +60,42 @@ def attempt_gamma(u: float, v: float, d: float, c: float) -> tuple[float, bool]:
     # The published z^2/2 + d(1 - v + log v), arranged so that it does not cancel when d is large.
     log_ratio = d * (3.0 * log1pmx(t) + t * t * (1.5 - t))
     return _cube(t), (t > -1.0) & (_under_squeeze(t, v, d) | (log_ordinary(v) <= log_ratio))
+
+
+def _plain_quick(
+    u: Uniform, v: Uniform, d: float, c: float, unit: float, ratio: float
+) -> tuple[float, bool]:
+    cube, accepted = quick_gamma(u, v, d, c)
+    return unit * (ratio * cube), accepted
+
+
+@squeezed_by(_plain_quick)
+def _plain(
+    u: Uniform, v: Uniform, d: float, c: float, unit: float, ratio: float
+) -> tuple[float, bool]:
+    cube, accepted = attempt_gamma(u, v, d, c)
+    return unit * (ratio * cube), accepted
+
+
+def _boosted_quick(
+    u: Uniform, v: Uniform, w: Uniform, d: float, c: float, boost: float, unit: float, ratio: float
+) -> tuple[float, bool]:
+    cube, accepted = quick_gamma(u, v, d, c)
+    return scaled_exp(unit, boost * log_ordinary(w)) * (ratio * cube), accepted
+
+
+@squeezed_by(_boosted_quick)
+def _boosted(
+    u: Uniform, v: Uniform, w: Uniform, d: float, c: float, boost: float, unit: float, ratio: float
+) -> tuple[float, bool]:
+    cube, accepted = attempt_gamma(u, v, d, c)
+    return scaled_exp(unit, boost * log_ordinary(w)) * (ratio * cube), accepted
+
+
+def gamma_sampler(shape: Numbers, unit: Numbers) -> LaneSampler:
+    """Gamma variates whose scale is unit / max(shape, 1)."""
+    hat = Hat.of(shape)
+    ratio = hat.d / np.maximum(shape, 1.0)
+    if np.any(hat.boost):
+        return _boosted.bind(*hat, unit, ratio, cost=6)
+    return _plain.bind(hat.d, hat.c, unit, ratio, cost=4)

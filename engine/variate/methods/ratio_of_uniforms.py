@@ -22,7 +22,9 @@ HAT_SLOPE, HAT_MARGIN = 0.7357588823428847, 0.44945808102944940
 _FARTHEST = 2.0**60
 
 
+@inline
 def hat_width(variance: Numbers) -> Numbers:
+    """For set-up code and kernels alike."""
     return np.sqrt(HAT_SLOPE * (variance + 0.5)) + HAT_MARGIN
 
 

@@ -31,6 +31,12 @@ def clamp(x: float, low: float, high: float) -> float:
 
 
 @inline
+def product_error(a: float, b: float) -> float:
+    """What rounding took from a * b, exactly."""
+    return fma(a, b, -(a * b))
+
+
+@inline
 def _log1pmx_near_zero(f: float) -> float:
     s = f / (2.0 + f)
     z = s * s

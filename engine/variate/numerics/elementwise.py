@@ -10,6 +10,9 @@ from variate.numerics.arrays import Floats, Numbers
 from variate.numerics.intrinsics import operation
 from variate.numerics.jit import kernel, named_after
 
+# Every function made here, with its number of arguments, so that all can be compiled ahead.
+EVERY: list[tuple[Callable[..., Numbers], int]] = []
+
 
 def _column_reader(arity: int) -> Callable[[Floats, int], tuple[float, ...]]:
     def typer(typing: Any, arguments: Any, column: Any) -> Any:
@@ -44,4 +47,5 @@ def elementwise(function: Callable[..., float]) -> Callable[..., Numbers]:
         loop(arguments.reshape(arity, out.size), out.reshape(out.size))
         return out[()]
 
+    EVERY.append((broadcast, arity))
     return broadcast

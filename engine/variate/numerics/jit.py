@@ -33,6 +33,11 @@ def kernel(function: Function) -> Function:
     return cast(Function, compiled)
 
 
+def is_stored(compiled: Any) -> bool:
+    """Whether a `kernel` can be loaded from disk on this machine."""
+    return bool(compiled._cache.holds_any(compiled.targetctx.codegen()))
+
+
 def inline(function: Function) -> Function:
     """Make a function available to kernels, inlined so that loops around it can vectorise."""
     return cast(Function, register_jitable(forceinline=True, **_OPTIONS)(function))

@@ -59,6 +59,10 @@ def source_digest(file: Path) -> bytes:
     return hashlib.sha256(b"".join(sorted(_read(path)[0] for path in seen))).digest()
 
 
+def _short_hash(value: object) -> str:
+    return hashlib.sha256(repr(value).encode()).hexdigest()[:16]
+
+
 class KernelCache:
     """The cache of one kernel, with the interface that numba's dispatchers call."""
 
@@ -70,11 +74,17 @@ class KernelCache:
             function = function.wrapped
             self._files.append(Path(function.__code__.co_filename))
 
-    def path(self, signature: Any, codegen: Any) -> Path:
-        arguments = getattr(signature, "args", signature)
+    def _stem(self, codegen: Any) -> str:
         sources = [source_digest(file) for file in self._files]
-        key = repr((sources, str(tuple(arguments)), _TOOLCHAIN, codegen.magic_tuple()))
-        return folder() / f"{self._name}-{hashlib.sha256(key.encode()).hexdigest()[:24]}.kernel"
+        return f"{self._name}-{_short_hash((sources, _TOOLCHAIN, codegen.magic_tuple()))}"
+
+    def path(self, signature: Any, codegen: Any) -> Path:
+        arguments = tuple(getattr(signature, "args", signature))
+        return folder() / f"{self._stem(codegen)}-{_short_hash(arguments)}.kernel"
+
+    def holds_any(self, codegen: Any) -> bool:
+        """Whether the kernel is stored for any signature."""
+        return any(folder().glob(f"{self._stem(codegen)}-*"))
 
     def load_overload(self, signature: Any, target_context: Any) -> Any:
         try:

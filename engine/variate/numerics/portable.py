@@ -8,6 +8,7 @@ BLAS and the like, whose last bits depend on the CPU.
 from variate.numerics import elementary, special
 from variate.numerics.elementwise import elementwise
 
+product_error = elementwise(elementary.product_error)
 log = elementwise(elementary.log)
 log1p = elementwise(elementary.log1p)
 log1pmx = elementwise(elementary.log1pmx)

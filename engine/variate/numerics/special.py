@@ -57,8 +57,13 @@ def deviance(count: float, mean: float, excess: float) -> float:
 
 
 @inline
+def log_spread(count: float) -> float:
+    """log(count!) - count log(count) + count, for a count of at least 1."""
+    return fma(0.5, log_ordinary(count), HALF_LOG_TWO_PI) + stirling_error(count)
+
+
+@inline
 def log_poisson(count: float, mean: float, excess: float) -> float:
     """The Poisson log-pmf at a real count that is 0 or at least 1. `excess` is count - mean."""
-    spread = fma(0.5, log_ordinary(count), HALF_LOG_TWO_PI) + stirling_error(count)
-    result = -deviance(count, mean, excess) - spread
+    result = -deviance(count, mean, excess) - log_spread(count)
     return result if count > 0.5 else -mean

@@ -1,0 +1,49 @@
+"""What the beta, PERT and three-point laws share."""
+
+from abc import abstractmethod
+
+import numpy as np
+
+from variate.distributions.law import Moments
+from variate.distributions.offers import method
+from variate.distributions.univariate import Continuous
+from variate.methods.beta_rejection import cheng, johnk
+from variate.methods.density import Density, Logistic
+from variate.methods.gamma_ratio import beta_by_gammas
+from variate.methods.lanes import LaneSampler
+from variate.methods.log_odds import log_odds_density, tame_shapes
+from variate.numerics.arrays import Numbers
+
+
+class BetaFamily(Continuous):
+    """A beta law, stretched over the support."""
+
+    @abstractmethod
+    def shapes(self) -> tuple[Numbers, Numbers]:
+        """Alpha and beta."""
+
+    def moments(self) -> Moments:
+        (low, high), (alpha, beta) = self.support(), self.shapes()
+        below, above = 1 / (1 + beta / alpha), 1 / (1 + alpha / beta)
+        width = high - low
+        spread = np.sqrt(below) * np.sqrt(above) / np.sqrt(alpha / 4 + beta / 4 + 0.25) / 2
+        mean = np.where(below < above, low + width * below, high - width * above)[()]
+        return Moments(mean, width * spread)
+
+    def density(self) -> Density:
+        alpha, beta = tame_shapes(*self.shapes())
+        return log_odds_density(alpha, beta, Logistic(*self.support(), alpha / beta))
+
+    def auto(self) -> str:
+        return "rejection" if np.max(self.shapes()) <= 1 else "characterization"
+
+    @method("characterization")
+    def characterization(self) -> LaneSampler:
+        """The share of one gamma variate in the sum of two."""
+        return beta_by_gammas(*tame_shapes(*self.shapes()), *self.support())
+
+    @method("rejection")
+    def rejection(self) -> LaneSampler:
+        """Jöhnk's method where no shape is above 1, else Cheng's."""
+        draw = johnk if np.max(self.shapes()) <= 1 else cheng
+        return draw(*tame_shapes(*self.shapes()), *self.support())

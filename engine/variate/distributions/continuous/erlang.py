@@ -1,0 +1,29 @@
+"""The Erlang law."""
+
+from variate.distributions.continuous.gamma_family import GammaFamily, GammaSize
+from variate.distributions.parameters import (
+    Form,
+    NonNegatives,
+    PositiveCounts,
+    Positives,
+    parameter,
+)
+
+
+class Erlang(GammaFamily):
+    """The sum of a whole number of exponential stages: a gamma law with a whole shape."""
+
+    name = "erlang"
+    aliases = {"k": "shape", "stages": "shape"}
+    forms = (Form("shape", scale=1.0), Form("shape", "rate"))
+    example = {"shape": 3, "rate": 0.5}
+
+    shape: PositiveCounts = parameter("The number of stages.")
+    scale: NonNegatives = parameter("The mean of one stage.", None)
+    rate: Positives = parameter("1 / scale.", None)
+
+    def gamma_size(self) -> GammaSize:
+        if self.rate is None:
+            return GammaSize.of(*self.numbers("shape", "scale"))
+        shape, rate = self.numbers("shape", "rate")
+        return GammaSize.of(shape, rate=rate)

@@ -1,0 +1,42 @@
+"""The exponential law."""
+
+import math
+
+from variate.distributions.law import Interval, Moments
+from variate.distributions.parameters import Form, NonNegatives, Positives, parameter
+from variate.distributions.univariate import Continuous
+from variate.methods.density import Density, Linear
+from variate.methods.lanes import LaneSampler, lanes
+from variate.methods.sweep import Uniform
+from variate.numerics.elementary import log_complement
+
+
+class Exponential(Continuous):
+    """The waiting time between events that happen at a constant rate."""
+
+    name = "exponential"
+    other_names = ("exp", "expon")
+    aliases = {"scale": "mean"}
+    forms = (Form(rate=1.0), Form("mean"))
+    example = {"rate": 0.5}
+
+    rate: Positives = parameter("Events per unit of time.", None)
+    mean: NonNegatives = parameter("The mean waiting time, 1 / rate.", None)
+
+    def support(self) -> Interval:
+        return Interval(0.0, math.inf).or_point(self.moments().mean == 0, 0.0)
+
+    def moments(self) -> Moments:
+        mean = 1 / self.numbers("rate")[0] if self.mean is None else self.numbers("mean")[0]
+        return Moments(mean, mean)
+
+    def density(self) -> Density:
+        return Density(lambda y: -y, Linear(0.0, self.moments().mean), low=0.0)
+
+    def inversion(self) -> LaneSampler:
+        return _invert.bind(self.moments().mean, cost=1.5)
+
+
+@lanes
+def _invert(u: Uniform, mean: float) -> float:
+    return -mean * log_complement(u)

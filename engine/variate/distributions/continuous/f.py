@@ -1,0 +1,61 @@
+"""Snedecor's F law."""
+
+import math
+
+import numpy as np
+
+from variate.distributions.law import Interval, Moments
+from variate.distributions.offers import method
+from variate.distributions.parameters import Positives, parameter
+from variate.distributions.univariate import Continuous
+from variate.methods.density import Density, Exponential
+from variate.methods.gamma_ratio import ratio_of_gammas
+from variate.methods.lanes import LaneSampler
+from variate.methods.log_odds import log_odds_density, tame_shapes
+from variate.numerics import portable
+from variate.numerics.arrays import Numbers
+
+# From here on a chi-square over its df is 1 to every digit.
+_MOST_DF = 1e40
+
+
+class F(Continuous):
+    """The ratio of two independent variance estimates."""
+
+    name = "f"
+    other_names = ("fisher_snedecor", "snedecor")
+    aliases = {"dfn": "df1", "dfnum": "df1", "d1": "df1", "dfd": "df2", "dfden": "df2", "d2": "df2"}
+    example = {"df1": 5, "df2": 20}
+
+    df1: Positives = parameter("The numerator's degrees of freedom.")
+    df2: Positives = parameter("The denominator's degrees of freedom.")
+
+    def _shapes(self) -> tuple[Numbers, Numbers]:
+        first, second = tame_shapes(
+            *(np.minimum(df, _MOST_DF) for df in self.numbers("df1", "df2"))
+        )
+        return first / 2, second / 2
+
+    def support(self) -> Interval:
+        return Interval(0.0, math.inf)
+
+    def moments(self) -> Moments:
+        df1, df2 = self.numbers("df1", "df2")
+        mean = df2 / np.maximum(df2 - 2, 0)
+        spread = np.sqrt(2 / np.maximum(df2 - 4, 0) + 2 * ((df2 - 2) / (df2 - 4)) / df1)
+        return Moments(mean, np.where(df2 > 4, mean * spread, math.inf)[()])
+
+    def reach(self) -> Interval:
+        # Markov's bound on the numerator, and P(denominator < x) <= (e x)^shape, each at 5e-10.
+        return Interval(0.0, 2e9 * portable.exp(1 + 21.5 / self._shapes()[1]))
+
+    def density(self) -> Density:
+        return log_odds_density(*self._shapes(), Exponential())
+
+    def auto(self) -> str:
+        return "characterization"
+
+    @method("characterization")
+    def characterization(self) -> LaneSampler:
+        """The ratio of two gamma variates, each over its mean."""
+        return ratio_of_gammas(*self._shapes())

@@ -1,0 +1,45 @@
+"""The gamma law."""
+
+import numpy as np
+
+from variate.distributions.continuous.gamma_family import GammaFamily, GammaSize
+from variate.distributions.law import Moments
+from variate.distributions.parameters import Form, NonNegatives, Positives, parameter
+from variate.numerics.arrays import Numbers
+
+# At this shape the spread is far below the spacing of floats, as it is at any larger one.
+_CONSTANT_SHAPE = 1e40
+
+
+class Gamma(GammaFamily):
+    """A positive, right-skewed quantity, such as the wait for several events at a constant rate."""
+
+    name = "gamma"
+    aliases = {"alpha": "shape", "k": "shape", "theta": "scale"}
+    forms = (Form("shape", scale=1.0), Form("shape", "rate"), Form("mean", "sd"))
+    example = {"shape": 2, "scale": 3}
+
+    shape: Positives = parameter("The larger it is, the more symmetric the law.", None)
+    scale: NonNegatives = parameter("The mean is shape times scale.", None)
+    rate: Positives = parameter("1 / scale.", None)
+    mean: Positives = parameter("The mean.", None)
+    sd: NonNegatives = parameter("The standard deviation.", None)
+
+    def gamma_size(self) -> GammaSize:
+        if self.scale is not None:
+            return GammaSize.of(*self.numbers("shape", "scale"))
+        if self.rate is not None:
+            shape, rate = self.numbers("shape", "rate")
+            return GammaSize.of(shape, rate=rate)
+        mean, sd = self.numbers("mean", "sd")
+        ratio = mean / sd
+        return GammaSize(np.minimum(ratio * ratio, _CONSTANT_SHAPE), np.maximum(mean, sd / ratio))
+
+    def derived(self) -> dict[str, Numbers]:
+        shape, unit = self.gamma_size()
+        return (
+            {} if self.scale is not None else {"shape": shape, "scale": unit / np.maximum(shape, 1)}
+        )
+
+    def moments(self) -> Moments:
+        return super().moments() if self.mean is None else Moments(*self.numbers("mean", "sd"))

@@ -1,0 +1,67 @@
+"""What the gamma, Erlang and chi-square laws share."""
+
+import math
+from abc import abstractmethod
+from typing import NamedTuple
+
+import numpy as np
+
+from variate.distributions.law import Interval, Moments
+from variate.distributions.offers import method
+from variate.distributions.univariate import Continuous
+from variate.methods.density import Density, Exponential
+from variate.methods.lanes import LaneSampler
+from variate.methods.marsaglia_tsang import gamma_sampler
+from variate.numerics import portable
+from variate.numerics.arrays import Numbers
+
+# Below this shape all but 1e-97 of the mass rounds to 0, so smaller ones need no table of their own.
+_SMALLEST_SHAPE = 1e-100
+
+
+class GammaSize(NamedTuple):
+    """`unit` is scale max(shape, 1). Unlike the scale, it is in range whenever the values are."""
+
+    shape: Numbers
+    unit: Numbers
+
+    @classmethod
+    def of(cls, shape: Numbers, scale: Numbers = 1.0, rate: Numbers = 1.0) -> "GammaSize":
+        return cls(shape * 1.0, np.maximum(shape, 1.0) * scale / rate)
+
+
+class GammaFamily(Continuous):
+    """A gamma law under some set of parameters."""
+
+    @abstractmethod
+    def gamma_size(self) -> GammaSize: ...
+
+    def support(self) -> Interval:
+        mean, sd = self.moments()
+        return Interval(0.0, math.inf).or_point(sd == 0, mean)
+
+    def moments(self) -> Moments:
+        shape, unit = self.gamma_size()
+        root = np.sqrt(shape)
+        return Moments(unit * np.minimum(shape, 1), unit * np.minimum(root, 1 / root))
+
+    def reach(self) -> Interval:
+        # Chernoff's bound, shape + sqrt(2 shape t) + t, at exp(-t) below 1e-9.
+        shape, unit = self.gamma_size()
+        inverse = 1 / np.maximum(shape, 1)
+        return Interval(0.0, unit * (1 + 6.5 * np.sqrt(inverse) + 21 * inverse))
+
+    def density(self) -> Density:
+        shape, unit = self.gamma_size()
+        shape = max(shape, _SMALLEST_SHAPE)
+        chart = Exponential(unit, 1.0, portable.log(min(shape, 1.0)))
+        width = 1 / math.sqrt(max(shape, 1.0))
+        return Density(lambda y: -shape * portable.expm1mx(y), chart, scale=width)
+
+    def auto(self) -> str:
+        return "rejection"
+
+    @method("rejection")
+    def rejection(self) -> LaneSampler:
+        """Marsaglia and Tsang's cubed normal."""
+        return gamma_sampler(*self.gamma_size())

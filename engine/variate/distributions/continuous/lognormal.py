@@ -1,0 +1,77 @@
+"""The lognormal law."""
+
+import math
+
+import numpy as np
+
+from variate.distributions.law import Interval, Moments
+from variate.distributions.parameters import Form, NonNegatives, Positives, Reals, parameter
+from variate.distributions.univariate import Continuous
+from variate.methods.density import Density, Exponential, exponential
+from variate.methods.lanes import LaneSampler, squeezed_by
+from variate.methods.sweep import Uniform
+from variate.numerics import portable
+from variate.numerics.arrays import Numbers
+from variate.numerics.special import central_normal_quantile, normal_quantile
+
+
+class Lognormal(Continuous):
+    """A positive, right-skewed quantity whose logarithm is normal: costs, sizes, durations."""
+
+    name = "lognormal"
+    other_names = ("lognorm", "lnorm")
+    aliases = {"mu": "log_mean", "meanlog": "log_mean", "sigma": "log_sd", "sdlog": "log_sd"}
+    forms = (Form(log_mean=0.0, log_sd=1.0), Form("mean", "sd"))
+    example = {"mean": 20, "sd": 8}
+
+    log_mean: Reals = parameter("The mean of the logarithm.", None)
+    log_sd: NonNegatives = parameter("The standard deviation of the logarithm.", None)
+    mean: Positives = parameter("The mean of the values.", None)
+    sd: NonNegatives = parameter("The standard deviation of the values.", None)
+
+    def _chart(self) -> tuple[Numbers, Numbers, Numbers]:
+        """x = scale exp(rate z + shift). A small exponent keeps the digits of a narrow law."""
+        if self.mean is None:
+            log_mean, log_sd = self.numbers("log_mean", "log_sd")
+            moved = np.clip(log_mean, -700, 700)
+            return portable.exp(moved), log_sd, log_mean - moved
+        mean, sd = self.numbers("mean", "sd")
+        ratio = sd / mean
+        huge = 2 * (portable.log(sd) - portable.log(mean))
+        variance = np.where(ratio < 1e100, portable.log1p(ratio * ratio), huge)
+        return mean, np.where(ratio < 1e-100, ratio, np.sqrt(variance))[()], -variance / 2
+
+    def derived(self) -> dict[str, Numbers]:
+        scale, rate, shift = self._chart()
+        return (
+            {} if self.mean is None else {"log_mean": portable.log(scale) + shift, "log_sd": rate}
+        )
+
+    def support(self) -> Interval:
+        scale, rate, shift = self._chart()
+        return Interval(0.0, math.inf).or_point(rate == 0, scale * portable.exp(shift))
+
+    def moments(self) -> Moments:
+        if self.mean is not None:
+            return Moments(*self.numbers("mean", "sd"))
+        log_mean, log_sd = self.numbers("log_mean", "log_sd")
+        variance = log_sd * log_sd
+        spread = np.where(log_sd < 1e-100, log_sd, np.sqrt(-portable.expm1(-variance)))
+        mean = portable.exp(log_mean + variance / 2)
+        return Moments(mean, portable.exp(log_mean + variance) * spread)
+
+    def density(self) -> Density:
+        return Density(lambda z: -0.5 * z * z, Exponential(*self._chart()))
+
+    def inversion(self) -> LaneSampler:
+        return _invert.bind(*self._chart(), cost=3)
+
+
+def _invert_centre(u: Uniform, scale: float, rate: float, shift: float) -> tuple[float, bool]:
+    z, central = central_normal_quantile(u)
+    return exponential(z, scale, rate, shift), central
+
+
+@squeezed_by(_invert_centre)
+def _invert(u: Uniform, scale: float, rate: float, shift: float) -> float:
+    return exponential(normal_quantile(u), scale, rate, shift)

@@ -1,0 +1,47 @@
+"""The normal law."""
+
+import math
+
+from variate.distributions.law import Interval, Moments
+from variate.distributions.parameters import NonNegatives, Reals, parameter
+from variate.distributions.univariate import Continuous
+from variate.methods.density import Density, Linear
+from variate.methods.lanes import LaneSampler, squeezed_by
+from variate.methods.sweep import Uniform
+from variate.numerics.intrinsics import fma
+from variate.numerics.special import central_normal_quantile, normal_quantile
+
+
+class Normal(Continuous):
+    """The bell curve: the sum of many small, independent effects."""
+
+    name = "normal"
+    other_names = ("gaussian", "gauss", "norm")
+    aliases = {"loc": "mean", "scale": "sd"}
+    example = {"mean": 100, "sd": 15}
+
+    mean: Reals = parameter("The centre.", 0.0)
+    sd: NonNegatives = parameter("The standard deviation.", 1.0)
+
+    def support(self) -> Interval:
+        mean, sd = self.moments()
+        return Interval(-math.inf, math.inf).or_point(sd == 0, mean)
+
+    def moments(self) -> Moments:
+        return Moments(*self.numbers("mean", "sd"))
+
+    def density(self) -> Density:
+        return Density(lambda z: -0.5 * z * z, Linear(self.mean, self.sd))
+
+    def inversion(self) -> LaneSampler:
+        return _invert.bind(*self.moments(), cost=2)
+
+
+def _invert_centre(u: Uniform, mean: float, sd: float) -> tuple[float, bool]:
+    z, central = central_normal_quantile(u)
+    return fma(sd, z, mean), central
+
+
+@squeezed_by(_invert_centre)
+def _invert(u: Uniform, mean: float, sd: float) -> float:
+    return fma(sd, normal_quantile(u), mean)

@@ -1,0 +1,44 @@
+"""The Pareto law."""
+
+import math
+
+import numpy as np
+
+from variate.distributions.law import Interval, Moments
+from variate.distributions.parameters import Positives, parameter
+from variate.distributions.univariate import Continuous
+from variate.methods.density import Density, Exponential
+from variate.methods.lanes import LaneSampler, lanes
+from variate.methods.sweep import Uniform
+from variate.numerics.elementary import log_complement, scaled_exp
+
+
+class Pareto(Continuous):
+    """A power law from scale upwards: incomes, claim sizes, file sizes."""
+
+    name = "pareto"
+    aliases = {"alpha": "shape", "xm": "scale", "x_min": "scale"}
+    example = {"shape": 3, "scale": 1}
+
+    shape: Positives = parameter("The tail's exponent. The smaller it is, the heavier the tail.")
+    scale: Positives = parameter("The smallest value.", 1.0)
+
+    def support(self) -> Interval:
+        return Interval(self.numbers("scale")[0], math.inf)
+
+    def moments(self) -> Moments:
+        shape, scale = self.numbers("shape", "scale")
+        excess = scale / np.maximum(shape - 1, 0)
+        return Moments(scale + excess, excess * np.sqrt(shape / np.maximum(shape - 2, 0)))
+
+    def density(self) -> Density:
+        return Density(lambda y: -y, Exponential(self.scale, 1 / self.shape), low=0.0)
+
+    def inversion(self) -> LaneSampler:
+        shape, scale = self.numbers("shape", "scale")
+        return _invert.bind(scale, 1 / shape, cost=2)
+
+
+@lanes
+def _invert(u: Uniform, scale: float, power: float) -> float:
+    return scaled_exp(scale, -power * log_complement(u))

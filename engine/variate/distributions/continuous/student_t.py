@@ -1,0 +1,89 @@
+"""Student's t law."""
+
+import math
+
+import numpy as np
+
+from variate.distributions.law import Interval, Moments
+from variate.distributions.offers import method
+from variate.distributions.parameters import NonNegatives, Positives, Reals, parameter, require
+from variate.distributions.univariate import Continuous
+from variate.methods.density import Density, Hyperbolic
+from variate.methods.lanes import LaneSampler, lanes
+from variate.methods.sweep import Uniform
+from variate.numerics import portable
+from variate.numerics.arrays import Floats, Numbers
+from variate.numerics.elementary import LARGEST, cos_pi, expm1, log_ordinary
+from variate.numerics.intrinsics import fma, sqrt
+
+_FEWEST_DF = 0.03
+# From here on the law is the normal to every digit.
+_MOST_DF = 1e30
+
+
+class StudentT(Continuous):
+    """A bell curve with heavy tails: a normal whose spread is itself uncertain."""
+
+    name = "student_t"
+    other_names = ("t", "student", "students_t")
+    example = {"df": 5}
+
+    df: Positives = parameter("The degrees of freedom. The fewer, the heavier the tails.")
+    loc: Reals = parameter("The centre.", 0.0)
+    scale: NonNegatives = parameter("The spread, which is less than the sd.", 1.0)
+
+    def check(self) -> None:
+        (df,) = self.numbers("df")
+        rule = f"be at least {_FEWEST_DF}, or over 1e-9 of the mass is outside the range of float64"
+        require(df >= _FEWEST_DF, "df", df, rule)
+
+    def bounded_df(self) -> Numbers:
+        return np.minimum(self.numbers("df")[0], _MOST_DF)
+
+    def support(self) -> Interval:
+        loc, scale = self.numbers("loc", "scale")
+        return Interval(-math.inf, math.inf).or_point(scale == 0, loc)
+
+    def moments(self) -> Moments:
+        df, loc, scale = self.numbers("df", "loc", "scale")
+        sd = np.where(df > 1, scale * np.sqrt(df / np.maximum(df - 2, 0)), np.nan)
+        mean = np.where((df > 1) | (scale == 0), loc, np.nan)
+        return Moments(mean[()], np.where(scale == 0, 0.0, sd)[()])
+
+    def reach(self) -> Interval:
+        # The polar method's radius, where its uniform is exp(-21).
+        (loc, scale), df = self.numbers("loc", "scale"), self.bounded_df()
+        grown = portable.expm1(21 / df)
+        radius = scale * (np.sqrt(df * grown) * np.sqrt(grown + 2))
+        return Interval(loc - radius, loc + radius)
+
+    def density(self) -> Density:
+        df = self.bounded_df()
+        chart = Hyperbolic(self.loc, self.scale, math.sqrt(df))
+        return Density(lambda y: -df * _log_cosh(y), chart, scale=1 / math.sqrt(max(df, 1.0)))
+
+    def auto(self) -> str:
+        return "polar"
+
+    @method("polar")
+    def polar(self) -> LaneSampler:
+        """Bailey's polar method (1994), with the angle drawn directly, so nothing is rejected."""
+        df = self.bounded_df()
+        return _polar.bind(*self.numbers("loc", "scale"), df, 1 / df, np.sqrt(df), cost=4)
+
+
+def _log_cosh(y: Floats) -> Floats:
+    size = np.abs(y)
+    grown = portable.expm1(np.minimum(size, 300.0))
+    near = portable.log1p(grown * grown / (2 * grown + 2))
+    return np.asarray(near + np.maximum(size - 300.0, 0.0))
+
+
+@lanes
+def _polar(
+    u: Uniform, v: Uniform, loc: float, scale: float, df: float, per_df: float, root_df: float
+) -> float:
+    # The radius is sqrt(df (u^(-2/df) - 1)), whose square may overflow when it does not.
+    grown = min(expm1(-per_df * log_ordinary(u)), LARGEST)
+    radius = sqrt(df * grown * (grown + 2.0)) if grown < 1e100 else root_df * grown
+    return fma(scale, radius * cos_pi(v), loc)

@@ -1,0 +1,74 @@
+"""The three-point estimate: a modified PERT law given by a high percentile in place of its max."""
+
+import functools
+from typing import Annotated
+
+import numpy as np
+
+from variate.distributions.continuous.pert import PertFamily
+from variate.distributions.law import Interval
+from variate.distributions.parameters import Reals, parameter, require, require_mode
+from variate.number import Number
+from variate.numerics.arrays import Numbers
+from variate.numerics.effort import announce_slow_step
+from variate.numerics.elementwise import elementwise
+from variate.numerics.incomplete_beta import beta_tails
+from variate.numerics.jit import inline
+
+# These bounds keep the search for max accurate and short.
+_Level = Annotated[Numbers, Number(ge=1e-6, lt=1, lists="allowed")]
+_Shape = Annotated[Numbers, Number(ge=0, le=10_000, lists="allowed")]
+# The search takes about 10 microseconds a column.
+_QUICK_COLUMNS = 32
+
+
+class ThreePoint(PertFamily):
+    """An estimate from its least and most likely value and a high percentile, by default the 90th.
+
+    People judge a bad case better than the worst one. The max follows from the percentile.
+    """
+
+    name = "three_point"
+    other_names = ("three_point_estimate",)
+    example = {"min": 10, "mode": 12, "high": 20}
+
+    min: Reals = parameter("The smallest value.")
+    mode: Reals = parameter("The most likely value.")
+    high: Reals = parameter("The value that is not exceeded with probability p.")
+    p: _Level = parameter("The probability of a value up to high.", 0.9)
+    shape: _Shape = parameter("The weight of the mode.", 3.0)
+
+    def check(self) -> None:
+        low, mode, high = self.numbers("min", "mode", "high")
+        require_mode(low, mode, high, "high")
+        require(self._max - low < np.inf, "high", high, "leave the implied max below 1.8e308")
+
+    @functools.cached_property
+    def _max(self) -> Numbers:
+        if (self.width or 1) > _QUICK_COLUMNS:
+            announce_slow_step()
+        low, mode, high, p, shape = self.numbers("min", "mode", "high", "p", "shape")
+        place = _place_of_high(np.fmax((mode - low) / (high - low), 0.0), p, shape)
+        return np.maximum(low + (high - low) / place, high)
+
+    def support(self) -> Interval:
+        return Interval(self.numbers("min")[0], self._max)
+
+    def derived(self) -> dict[str, Numbers]:
+        return {"max": self._max, **super().derived()}
+
+
+@elementwise
+@inline
+def _place_of_high(mode_over_high: float, p: float, shape: float) -> float:
+    """How far high lies from min to max, found by bisection."""
+    below, above = 0.0, 1.0
+    for _ in range(100):
+        x = 0.5 * (below + above)
+        if x == below or x == above:  # noqa: SIM109 (a kernel)
+            break
+        mode = mode_over_high * x
+        lower, upper = beta_tails(x, 1.0 + shape * mode, 1.0 + shape * (1.0 - mode))
+        short = lower < p if p < 0.5 else upper > 1.0 - p
+        below, above = (x, above) if short else (below, x)
+    return above

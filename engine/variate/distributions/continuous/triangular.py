@@ -1,0 +1,66 @@
+"""The triangular law."""
+
+import numpy as np
+
+from variate.distributions.law import Interval, Moments
+from variate.distributions.parameters import Reals, parameter, require_mode
+from variate.distributions.univariate import Continuous
+from variate.methods.density import Density, Linear
+from variate.methods.lanes import LaneSampler, lanes
+from variate.methods.sweep import Uniform
+from variate.numerics import portable
+from variate.numerics.arrays import Floats, Numbers
+from variate.numerics.elementary import clamp
+from variate.numerics.intrinsics import sqrt
+
+
+class Triangular(Continuous):
+    """A density that rises in a straight line from min to mode, and falls in one to max."""
+
+    name = "triangular"
+    other_names = ("triangle", "triang")
+    aliases = {"left": "min", "right": "max"}
+    example = {"min": 5, "mode": 7, "max": 10}
+
+    min: Reals = parameter("The smallest value.")
+    mode: Reals = parameter("The most likely value.")
+    max: Reals = parameter("The largest value.")
+
+    def check(self) -> None:
+        require_mode(*self.numbers("min", "mode", "max"))
+
+    def _shares(self) -> tuple[Numbers, Numbers]:
+        """The mass below the mode, and above it."""
+        low, mode, high = self.numbers("min", "mode", "max")
+        width = high - low
+        return np.fmin((mode - low) / width, 1.0), np.fmax((high - mode) / width, 0.0)
+
+    def support(self) -> Interval:
+        return Interval(*self.numbers("min", "max"))
+
+    def moments(self) -> Moments:
+        (low, high), (below, above) = self.support(), self._shares()
+        width = high - low
+        return Moments(low + width * ((1 + below) / 3), width * np.sqrt((1 - below * above) / 18))
+
+    def density(self) -> Density:
+        below, above = self._shares()
+
+        def log(y: Floats) -> Floats:
+            return np.asarray(portable.log(np.fmin((below + y) / below, (above - y) / above)))
+
+        return Density(log, Linear(self.mode, self.max - self.min), -below, above)
+
+    def inversion(self) -> LaneSampler:
+        return _invert.bind(*self.numbers("min", "mode", "max"), *self._shares(), cost=3)
+
+
+@lanes
+def _invert(u: Uniform, low: float, mode: float, high: float, below: float, above: float) -> float:
+    rising = u < below
+    end, share = (low, below) if rising else (high, above)
+    root = sqrt((u if rising else 1.0 - u) / share)
+    # Measured from the nearer of the end and the mode, which keeps the digits next to either.
+    if root < 0.5:
+        return end + (mode - end) * root
+    return clamp(mode + (end - mode) * (abs(u - below) / (share + share * root)), low, high)

@@ -1,0 +1,46 @@
+"""The continuous uniform law."""
+
+import numpy as np
+
+from variate.distributions.law import Interval, Moments
+from variate.distributions.parameters import Reals, parameter, require_span
+from variate.distributions.univariate import Continuous
+from variate.methods import sweep
+from variate.methods.density import Density, Linear
+from variate.methods.lanes import LaneSampler, lanes
+from variate.numerics.intrinsics import fma
+
+
+class Uniform(Continuous):
+    """Every value from min up to max is equally likely. It never gives max itself."""
+
+    name = "uniform"
+    other_names = ("unif", "rectangular")
+    aliases = {"a": "min", "b": "max"}
+    example = {"min": 0, "max": 10}
+    open_above = True
+
+    min: Reals = parameter("The lower end.", 0.0)
+    max: Reals = parameter("The upper end, which is never drawn.", 1.0)
+
+    def check(self) -> None:
+        require_span(*self.support())
+
+    def support(self) -> Interval:
+        return Interval(*self.numbers("min", "max"))
+
+    def moments(self) -> Moments:
+        low, high = self.support()
+        return Moments(low + (high - low) / 2, (high - low) / np.sqrt(12))
+
+    def density(self) -> Density:
+        return Density(np.zeros_like, Linear(self.min, self.max - self.min), 0.0, 1.0, (0.5,))
+
+    def inversion(self) -> LaneSampler:
+        low, high = self.support()
+        return _invert.bind(low, high - low, np.nextafter(high, low), cost=1)
+
+
+@lanes
+def _invert(u: sweep.Uniform, low: float, width: float, top: float) -> float:
+    return min(fma(width, u, low), top)

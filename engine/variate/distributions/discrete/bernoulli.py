@@ -1,0 +1,42 @@
+"""The Bernoulli law."""
+
+import numpy as np
+
+from variate.distributions.law import Interval, Moments
+from variate.distributions.parameters import Probabilities, parameter
+from variate.distributions.univariate import Discrete
+from variate.methods.count_inversion import Mass
+from variate.methods.lanes import LaneSampler, lanes
+from variate.methods.sweep import Uniform
+from variate.numerics import portable
+
+
+class Bernoulli(Discrete):
+    """One yes-or-no trial: 1 with probability p, else 0."""
+
+    name = "bernoulli"
+    other_names = ("coin",)
+    example = {"p": 0.3}
+
+    p: Probabilities = parameter("The probability of a 1.")
+
+    def support(self) -> Interval:
+        (p,) = self.numbers("p")
+        return Interval(1 * (p == 1), 1 * (p > 0))
+
+    def moments(self) -> Moments:
+        (p,) = self.numbers("p")
+        return Moments(p, np.sqrt(p * (1 - p)))
+
+    def mass(self) -> Mass:
+        mode = int(self.p > 0.5)
+        no, yes = portable.log1p(-self.p), portable.log(self.p)
+        return Mass(lambda step: np.where(mode + step > 0, yes, no), mode, 0, 1, 1.0)
+
+    def inversion(self) -> LaneSampler:
+        return _invert.bind(1 - self.numbers("p")[0], cost=1)
+
+
+@lanes
+def _invert(u: Uniform, failure: float) -> int:
+    return 1 if u > failure else 0

@@ -1,0 +1,46 @@
+"""The binomial law."""
+
+import numpy as np
+
+from variate.distributions.discrete.counting import Counting
+from variate.distributions.law import Interval, Moments
+from variate.distributions.parameters import Counts, Probabilities, parameter
+from variate.methods.cells import Cells
+from variate.numerics import portable
+from variate.numerics.arrays import Numbers
+
+
+class Binomial(Counting):
+    """The number of successes in a fixed number of independent trials."""
+
+    name = "binomial"
+    other_names = ("binom",)
+    aliases = {"n": "trials", "size": "trials"}
+    example = {"trials": 20, "p": 0.3}
+
+    trials: Counts = parameter("The number of trials.")
+    p: Probabilities = parameter("The probability of success in each trial.")
+
+    def support(self) -> Interval:
+        trials, p = self.numbers("trials", "p")
+        return Interval(trials * (p == 1), trials * (p > 0))
+
+    def moments(self) -> Moments:
+        trials, p = self.numbers("trials", "p")
+        return Moments(trials * p, np.sqrt(trials * p * (1 - p)))
+
+    def cells(self) -> Cells:
+        return binomial_cells(*self.numbers("trials", "p"))
+
+
+def binomial_cells(trials: Numbers, p: Numbers) -> Cells:
+    # The mean is needed to a fraction of a count, past the 53 bits of a float.
+    low_bits = np.where(trials < 2**53, 0, trials & 0x7FF)
+    top = (trials - low_bits) * 1.0
+    whole = np.floor(top * p)
+    rest = (top * p - whole) + (portable.product_error(top, p) + low_bits * p)
+    carry = np.rint(rest)
+    centre = whole.astype(np.int64) + carry.astype(np.int64)
+    means = trials * p, trials * (1 - p)
+    counts = centre * 1.0, (trials - centre) * 1.0
+    return Cells(centre, counts, means, carry - rest, means[0] * (1 - p))

@@ -1,0 +1,84 @@
+"""The geometric law."""
+
+import math
+from typing import Annotated
+
+import numpy as np
+
+from variate.distributions.law import Interval, Moments
+from variate.distributions.offers import method
+from variate.distributions.parameters import SuccessRates, parameter
+from variate.distributions.univariate import Discrete
+from variate.methods.count_inversion import WIDEST_INVERSION, Mass, too_wide_to_invert
+from variate.methods.lanes import LaneSampler, lanes
+from variate.methods.sweep import Uniform
+from variate.number import INT64_MAX, Number
+from variate.numerics import portable
+from variate.numerics.arrays import Numbers
+from variate.numerics.elementary import clamp, log1p, log_complement
+from variate.numerics.intrinsics import floor
+
+# Below this p one uniform skips integers in the tail.
+_SMALL_P = 2.0**-40
+_BLOCK = 2**30
+
+
+class Geometric(Discrete):
+    """The trials up to and including the first success, or with start 0 the failures before it."""
+
+    name = "geometric"
+    other_names = ("geom",)
+    example = {"p": 0.2}
+
+    p: SuccessRates = parameter("The probability of success in each trial.")
+    start: Annotated[Numbers, Number(whole=True, ge=0, le=1, lists="allowed")] = parameter(
+        "The smallest value: 1 counts trials, and 0 counts failures.", 1
+    )
+
+    def _rate(self) -> Numbers:
+        """The failures are the whole part of an exponential variate with this rate."""
+        return -portable.log1p(-self.numbers("p")[0])
+
+    def support(self) -> Interval:
+        p, start = self.numbers("p", "start")
+        return Interval(start, np.where(p == 1, start, math.inf)[()])
+
+    def moments(self) -> Moments:
+        p, start = self.numbers("p", "start")
+        return Moments(start + (1 - p) / p, np.sqrt(1 - p) / p)
+
+    def reach(self) -> Interval:
+        (start,) = self.numbers("start")
+        return Interval(start, start - portable.log(1e-9) / self._rate())
+
+    def mass(self) -> Mass:
+        rate = self._rate()
+        return Mass(lambda step: -rate * step, self.start, self.start, math.inf, 1 / rate)
+
+    def auto(self) -> str:
+        return "inversion" if np.min(self.numbers("p")[0]) >= _SMALL_P else "characterization"
+
+    def inversion(self) -> LaneSampler:
+        spread = 1 / self._rate()
+        if np.max(spread) > WIDEST_INVERSION:
+            raise too_wide_to_invert()
+        return _invert.bind(spread, *self.numbers("start"), cost=2)
+
+    @method("characterization")
+    def characterization(self) -> LaneSampler:
+        """Whole blocks of 2^30 failures and the rest, which are independent, from a uniform each."""
+        rate = self._rate()
+        return _split.bind(1 / rate, portable.expm1(-rate * _BLOCK), *self.numbers("start"))
+
+
+@lanes
+def _invert(u: Uniform, spread: float, start: int) -> int:
+    # The least count whose CDF reaches u: one less than the ceiling.
+    return start + int(max(-floor(spread * log_complement(u)) - 1.0, 0.0))
+
+
+@lanes
+def _split(u: Uniform, v: Uniform, spread: float, block_mass: float, start: int) -> int:
+    blocks = min(-spread / _BLOCK * log_complement(u), INT64_MAX // _BLOCK + 0.5)
+    failures = int(blocks) * _BLOCK + int(clamp(-spread * log1p(v * block_mass), 0.0, _BLOCK - 1.0))
+    return start + min(failures, INT64_MAX - start)

@@ -1,0 +1,100 @@
+"""The uniform law on a range of integers."""
+
+import numpy as np
+
+from variate.distributions.law import Interval, Moments
+from variate.distributions.offers import method
+from variate.distributions.parameters import Integers, parameter, require
+from variate.distributions.univariate import Discrete
+from variate.methods.count_inversion import Mass, too_wide_to_invert
+from variate.methods.lanes import LaneSampler, lanes
+from variate.methods.sweep import Uniform
+from variate.numerics.arrays import Array
+from variate.numerics.intrinsics import shift_right, small_int, wrapping_add, wrapping_multiply
+from variate.numerics.jit import inline
+
+# Up to here one uniform gives each value its share to within 4e-9 of it.
+_NARROW = 2**24
+# Past this there are more values than uniforms.
+_WIDEST_INVERSION = 2**52
+_LOW, _SIGN = 0xFFFFFFFF, -(2**63)
+
+
+class Integer(Discrete):
+    """Every integer from min to max, both included, is equally likely."""
+
+    name = "integer"
+    other_names = ("integers", "discrete_uniform", "uniform_int", "randint")
+    example = {"min": 1, "max": 6}
+
+    min: Integers = parameter("The smallest value.")
+    max: Integers = parameter("The largest value, which can be drawn.")
+
+    def check(self) -> None:
+        low, high = self.support()
+        require(high >= low, "max", high, "be at least min ({})", low)
+
+    def _gap(self) -> Array:
+        """max - min, unsigned, since it may need all 64 bits."""
+        low, high = self.support()
+        return np.asarray(np.subtract(high, low)).view(np.uint64)
+
+    def support(self) -> Interval:
+        return Interval(*self.numbers("min", "max"))
+
+    def moments(self) -> Moments:
+        low, high = self.support()
+        gap = self._gap() * 1.0
+        return Moments(
+            (low >> 1) + (high >> 1) + ((low & 1) + (high & 1)) / 2, np.sqrt(gap * (gap + 2) / 12)
+        )
+
+    def reach(self) -> Interval:
+        return self.support()
+
+    def mass(self) -> Mass:
+        middle = (self.min + self.max) // 2
+        return Mass(np.zeros_like, middle, self.min, self.max, float(self.moments().sd))
+
+    def auto(self) -> str:
+        return "inversion" if self._gap().max() < _NARROW else "rejection"
+
+    def inversion(self) -> LaneSampler:
+        gap = self._gap()
+        if gap.max() >= _WIDEST_INVERSION:
+            raise too_wide_to_invert()
+        return _invert.bind(*self.support(), gap + 1.0, cost=1)
+
+    @method("rejection")
+    def rejection(self) -> LaneSampler:
+        """Lemire's multiply and reject (2019), on a 64-bit word made from three uniforms."""
+        # The count of values wraps to 0 for the whole of int64, where nothing is rejected.
+        count = np.add(self._gap(), np.uint64(1))
+        surplus = np.negative(count) % np.maximum(count, np.uint64(1))
+        return _reject.bind(self.support().low, count.view(np.int64), surplus.view(np.int64))
+
+
+@lanes
+def _invert(u: Uniform, low: int, high: int, count: float) -> int:
+    return low + min(int(u * count), high - low)
+
+
+@inline
+def _multiply_high(a: int, b: int) -> int:
+    """The upper word of the unsigned product."""
+    a_high, a_low, b_high, b_low = shift_right(a, 32), a & _LOW, shift_right(b, 32), b & _LOW
+    carried = shift_right(wrapping_multiply(a_low, b_low), 32)
+    first = wrapping_add(wrapping_multiply(a_high, b_low), carried)
+    second = wrapping_add(wrapping_multiply(a_low, b_high), first & _LOW)
+    carried = shift_right(first, 32) + shift_right(second, 32)
+    return wrapping_add(wrapping_multiply(a_high, b_high), carried)
+
+
+@lanes
+def _reject(
+    u: Uniform, v: Uniform, w: Uniform, low: int, count: int, surplus: int
+) -> tuple[int, bool]:
+    # Few bits are taken from each uniform, since some generators have only 31.
+    word = small_int(u * 2.0**22) << 42 | small_int(v * 2.0**21) << 21 | small_int(w * 2.0**21)
+    step = _multiply_high(word, count) if count else word
+    return wrapping_add(low, step), wrapping_multiply(word, count) ^ _SIGN >= surplus ^ _SIGN

@@ -1,0 +1,49 @@
+"""The negative binomial law."""
+
+import numpy as np
+
+from variate.distributions.discrete.waiting import Wait, Waiting
+from variate.distributions.parameters import (
+    Form,
+    NonNegatives,
+    Positives,
+    SuccessRates,
+    parameter,
+    require_countable,
+)
+from variate.numerics.arrays import Numbers
+
+# From here on the law is the Poisson to every digit.
+_MOST_DISPERSION = 1e60
+
+
+class NegativeBinomial(Waiting):
+    """The failures before a number of successes. Also a count more spread out than the Poisson."""
+
+    name = "negative_binomial"
+    other_names = ("nbinom", "neg_binomial", "negbin")
+    aliases = {"r": "successes", "n": "successes"}
+    forms = (Form("successes", "p"), Form("mean", "dispersion"))
+    example = {"successes": 5, "p": 0.3}
+
+    successes: Positives = parameter("The successes to wait for, which need not be whole.", None)
+    p: SuccessRates = parameter("The probability of success in each trial.", None)
+    mean: NonNegatives = parameter("The mean.", None)
+    dispersion: Positives = parameter("The variance is mean + mean^2 / dispersion.", None)
+
+    def check(self) -> None:
+        name = "p" if self.mean is None else "mean"
+        mean = self.moments().mean if self.mean is None else self.numbers("mean")[0]
+        require_countable(mean, name, *self.numbers(name))
+
+    def wait(self) -> Wait:
+        if self.mean is None:
+            successes, p = self.numbers("successes", "p")
+            return Wait(successes, (1 - p) / p, 0)
+        mean, dispersion = self.numbers("mean", "dispersion")
+        successes = np.minimum(dispersion, _MOST_DISPERSION)
+        return Wait(successes, mean / successes, 0)
+
+    def derived(self) -> dict[str, Numbers]:
+        successes, odds, _ = self.wait()
+        return {} if self.mean is None else {"successes": successes, "p": 1 / (1 + odds)}

@@ -1,0 +1,97 @@
+"""What the negative binomial and Pascal laws share."""
+
+import math
+from abc import abstractmethod
+from typing import NamedTuple
+
+import numpy as np
+
+from variate.distributions.discrete.counting import bernstein_margin
+from variate.distributions.law import Interval, Moments
+from variate.distributions.offers import method
+from variate.distributions.univariate import Discrete
+from variate.methods.count_inversion import QUICK_TABLE, WIDEST_INVERSION, Mass, too_wide_to_invert
+from variate.methods.gamma_poisson import gamma_poisson
+from variate.methods.lanes import LaneSampler
+from variate.methods.sampler import AttemptSampler
+from variate.numerics.arrays import Numbers
+from variate.numerics.elementary import log, log1pmx
+from variate.numerics.elementwise import elementwise
+from variate.numerics.jit import inline
+from variate.numerics.special import log_gamma, log_poisson, log_spread
+
+
+class Wait(NamedTuple):
+    """`first` plus the failures before so many successes. `odds` is (1 - p) / p."""
+
+    successes: Numbers
+    odds: Numbers
+    first: Numbers
+
+
+class Waiting(Discrete):
+    """A negative binomial law, perhaps shifted."""
+
+    @abstractmethod
+    def wait(self) -> Wait: ...
+
+    def support(self) -> Interval:
+        _, odds, first = self.wait()
+        if not self.width:
+            return Interval(first, math.inf if odds else first)
+        return Interval(first, np.where(odds > 0, math.inf, first))
+
+    def moments(self) -> Moments:
+        successes, odds, first = self.wait()
+        return Moments(first + successes * odds, np.sqrt(successes * odds) * np.sqrt(1 + odds))
+
+    def reach(self) -> Interval:
+        # Chernoff's bound on the gamma mean, and Bernstein's on the Poisson count.
+        successes, odds, first = self.wait()
+        mean = odds * (successes + 6.6 * np.sqrt(successes) + 21.5)
+        return Interval(first, first + mean + bernstein_margin(np.sqrt(mean)))
+
+    def mass(self) -> Mass:
+        successes, odds, first = self.wait()
+        # With fewer successes than this, all but 1e-97 of the mass is at 0.
+        successes = max(successes, 1e-100)
+        mode = np.floor(max(successes - 1, 0) * odds)
+        excess = mode - successes * odds
+        width = np.sqrt(mode * (1 + odds)) if successes > 2 else 1.0
+        return Mass(
+            lambda step: _log_pmf(mode + step, excess + step, successes, odds),
+            int(first) + int(mode),
+            int(first),
+            math.inf,
+            float(width),
+        )
+
+    def auto(self) -> str:
+        narrow = not self.width and 20 * self.moments().sd + 45 * self.wait().odds <= QUICK_TABLE
+        return "inversion" if narrow else "characterization"
+
+    def inversion(self) -> AttemptSampler:
+        if np.max(np.maximum(self.moments().sd, self.wait().odds)) > WIDEST_INVERSION:
+            raise too_wide_to_invert()
+        return super().inversion()
+
+    @method("characterization")
+    def characterization(self) -> LaneSampler:
+        """A Poisson count with a gamma mean, which needs no table."""
+        return gamma_poisson(*self.wait())
+
+
+@elementwise
+@inline
+def _log_pmf(failures: float, excess: float, successes: float, odds: float) -> float:
+    """Up to a constant: the binomial pmf over failures + successes trials, divided by that number.
+
+    `excess` is the failures less their mean.
+    """
+    trials, p = failures + successes, 1.0 / (1.0 + odds)
+    shift = p * excess / successes
+    missed = log1pmx(shift) if abs(shift) < 0.29 else log(p * (trials / successes)) - shift
+    small = log_gamma(trials + 1.0) - trials * log(trials) + trials
+    spread = (log_spread(trials) if trials >= 1.0 else small) - log(trials)
+    result = log_poisson(failures, trials * (odds * p), p * excess) + successes * missed + spread
+    return result if failures >= 0.0 else -math.inf

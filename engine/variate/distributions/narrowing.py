@@ -1,0 +1,47 @@
+"""Delivers draws in a dtype other than their own, still inside the support."""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from variate.numerics.arrays import Array, Numbers
+from variate.refusal import Refusal
+
+
+class Output(NamedTuple):
+    """The dtype that is delivered, and the way to it from the sampler's own, if that differs."""
+
+    dtype: np.dtype[Any]
+    convert: Callable[[Array], Array] | None = None
+
+
+def within_range(values: Numbers, dtype: np.dtype[Any], whole: bool) -> Numbers:
+    """Whether values fit `dtype`, and `whole` ones exactly.
+
+    The largest float64 does not fit, since overflow stops there.
+    """
+    if dtype.kind == "i":
+        return (values >= np.iinfo(dtype).min) & (values <= np.iinfo(dtype).max)
+    if whole:
+        last_exact = 2 << np.finfo(dtype).nmant
+        return (values >= -last_exact) & (values <= last_exact)
+    return np.abs(values) < float(np.finfo(dtype).max)
+
+
+def narrow(dtype: np.dtype[Any], low: Numbers, high: Numbers, open_above: bool = False) -> Output:
+    """Rounding to `dtype` that stays within [low, high]. The range has been checked."""
+    if dtype.kind == "i":
+        ends = np.iinfo(dtype)
+        return Output(dtype, lambda values: np.clip(values, ends.min, ends.max).astype(dtype))
+    largest, up = float(np.finfo(dtype).max), dtype.type(np.inf)
+    low, high = (np.clip(np.asarray(end, np.float64), -largest, largest) for end in (low, high))
+    least, most = low.astype(dtype), high.astype(dtype)
+    # A constant has no inside to stay in, so it is plainly rounded.
+    wide = low < high
+    least = np.where(wide & (least < low), np.nextafter(least, up), least)
+    over = most >= high if open_above else most > high
+    most = np.where(wide & over, np.nextafter(most, -up), most)
+    if np.any(least > most):
+        raise Refusal(f"no {dtype} lies within the support of this law: ask for dtype float64")
+    return Output(dtype, lambda values: np.clip(values, least, most).astype(dtype))

@@ -1,0 +1,51 @@
+"""`variate.sample`."""
+
+from typing import Any
+
+import numpy as np
+
+from variate.distributions.law import Law
+from variate.generators.philox import Philox
+from variate.number import INT64_MAX, Number
+from variate.numerics.arrays import Array
+from variate.plan import Plan
+from variate.request import SEED_LIMIT
+from variate.threads import MOST_THREADS
+
+_THREADS = Number(whole=True, ge=1, le=MOST_THREADS)
+
+
+def sample(
+    distribution: Law | dict[str, Any] | str,
+    n: int = 1,
+    *,
+    seed: int | str | None = None,
+    stream: int | str = 0,
+    offset: int = 0,
+    threads: int = 1,
+    **fields: Any,
+) -> Array:
+    """Draws `offset` to `offset + n - 1` of a law, given as a model or as on the wire.
+
+    `fields` are the other fields of a `Request`, such as `generator`, `design` and `dtype`.
+    `threads` changes the time and never the values. Raises `Refusal` for a request that is invalid
+    or cannot be drawn correctly. `Plan` also gives the recipe, and the values in chunks.
+    """
+    if (
+        type(n) is type(seed) is type(stream) is type(offset) is type(threads) is int
+        and isinstance(distribution, Law)
+        and threads == 1
+        and not fields
+        and (n | seed | stream | offset) >= 0
+        and (seed | stream) < SEED_LIMIT
+        and offset + n <= INT64_MAX
+    ):
+        # Nothing is left to validate, and validating would cost more than a small draw.
+        prepared, output = distribution.ready()
+        if output.convert is None:
+            out = np.empty((n, *prepared.sampler.row_shape), output.dtype)
+            prepared.sampler.fill(Philox.seeded(seed, stream), offset, out)
+            return out
+    place = {"n": n, "seed": seed, "stream": stream, "offset": offset}
+    plan = Plan.of({"distribution": distribution, **place, **fields})
+    return plan.values(_THREADS.read_one(threads, "threads"))

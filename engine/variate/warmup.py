@@ -1,0 +1,34 @@
+"""Compiles kernels, or loads them from disk, before a request has to wait for them."""
+
+import contextlib
+
+from variate.distributions import registry
+from variate.methods import drivers
+from variate.methods.lanes import Lanes
+from variate.numerics import elementwise
+from variate.numerics.jit import is_stored
+from variate.refusal import Refusal
+from variate.sampling import sample
+
+
+def is_cached() -> bool:
+    """Whether an earlier run on this kind of machine has left the essential kernels on disk."""
+    return is_stored(drivers.draw)
+
+
+def warm(essential_only: bool = False) -> None:
+    """The essential kernels are those that every draw needs. Others can wait for their first use."""
+    sample("normal")
+    if essential_only:
+        return
+    laws = registry.laws()
+    for lanes in Lanes.every:
+        lanes.loops()
+    for function, arity in elementwise.EVERY:
+        function(*[[]] * arity)
+    for name, law in laws.items():
+        if not law.parse(dict(law.example)).portable:
+            continue  # It has no kernels of its own.
+        for method in law.offers():
+            with contextlib.suppress(Refusal):
+                sample({"name": name, **law.example, "method": method}, 2)
