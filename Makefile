@@ -1,0 +1,56 @@
+# Needs only make and Python 3.11 or later: each target sets up what it uses in .venv.
+PYTHON ?= python3
+VENV := .venv
+BIN := $(VENV)/bin
+PIP := $(BIN)/python -m pip --quiet --disable-pip-version-check
+RUN_READY := $(VENV)/.run-ready
+DEV_READY := $(VENV)/.dev-ready
+PYTEST := $(BIN)/python -m pytest
+
+.DEFAULT_GOAL := help
+.PHONY: help run test test-system test-all lint bench generated pins
+
+help: ## List the targets
+	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' $(MAKEFILE_LIST) | expand -t 16
+
+run: $(RUN_READY) ## Serve on http://127.0.0.1:8000; flags go in ARGS
+	$(BIN)/variate serve $(ARGS)
+
+test: $(DEV_READY) ## Run the tests that need only Python; pytest's flags go in ARGS
+	$(PYTEST) -n 2 --dist worksteal --ignore tests/system $(ARGS)
+
+test-system: $(DEV_READY) ## Run the tests that are slow, or need more than Python
+	$(PYTEST) tests/system $(ARGS)
+
+test-all: test test-system ## Run every test
+
+lint: $(DEV_READY) ## Check style, types and the direction of imports
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+bench: $(RUN_READY) ## Time the engine beside NumPy
+	$(BIN)/python -m benchmarks.core $(ARGS)
+
+generated: $(RUN_READY) ## Rewrite the files that are made from the registry
+	$(BIN)/python -m tools.generate
+
+pins: $(DEV_READY) ## Pin the versions now in .venv of all that pyproject.toml names
+	$(BIN)/python -m tools.pin
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: try make PYTHON=python3.11")'
+	$(PYTHON) -m venv $(VENV)
+
+$(RUN_READY): requirements/run.txt pyproject.toml | $(BIN)/python
+	@echo "Installing the pinned dependencies into $(VENV)"
+	$(PIP) install -r requirements/run.txt
+	$(PIP) install --no-deps --editable .
+	@touch $@
+
+$(DEV_READY): requirements/dev.txt $(RUN_READY)
+	$(PIP) install -r requirements/dev.txt
+	@touch $@
+
+-include deploy/deploy.mk clients/clients.mk

@@ -1,0 +1,84 @@
+"""Puts the service together."""
+
+import gc
+import sys
+from functools import partial
+
+from fastapi import FastAPI, Request, Response
+from starlette.exceptions import HTTPException
+from starlette.middleware.cors import CORSMiddleware
+from starlette.types import ASGIApp
+
+from variate.refusal import show
+from variate_service.http import logs
+from variate_service.http.body import BodyReader
+from variate_service.http.front import Front, Route
+from variate_service.http.lanes import Lanes
+from variate_service.http.metrics import Metrics
+from variate_service.lifecycle import Lifecycle
+from variate_service.limits import Limits
+from variate_service.problems import HttpProblem
+from variate_service.routes import catalogue, docs, probes
+from variate_service.routes.sample import EXPOSED_HEADERS, Sampling
+from variate_service.settings import Settings
+
+# How long a thread that runs Python may keep the event loop waiting. The default is 5 ms, and a
+# request can wait several times.
+_SWITCH_SECONDS = 0.0005
+
+
+def create_app(settings: Settings, log: logs.Log | None = None) -> ASGIApp:
+    limits, metrics = Limits(settings), Metrics()
+    lanes = Lanes(settings, metrics)
+    lifecycle = Lifecycle(lanes)
+
+    api = FastAPI(lifespan=lifecycle.lifespan, openapi_url=None, redirect_slashes=False)
+    api.add_exception_handler(HttpProblem, _problem_response)
+    api.add_exception_handler(HTTPException, _problem_response)
+    api.include_router(probes.router(lifecycle, metrics))
+    api.include_router(catalogue.router)
+    api.include_router(docs.router(settings.root_path))
+
+    read = BodyReader(limits, lanes.upload, settings.receive_timeout)
+    sampling = Sampling(limits, lanes, metrics, keyed=bool(settings.api_keys))
+    drawing = {
+        "/v1/sample": Route(("POST",), partial(read, answer=sampling.post)),
+        "/v1/sample/{name}": Route(("GET", "HEAD"), sampling.get),
+    }
+    app = Front(drawing, api, settings, metrics, log)
+    if not settings.cors_origins:
+        return app
+    return CORSMiddleware(
+        app,
+        allow_origins=settings.cors_origins,
+        allow_methods=("GET", "HEAD", "POST"),
+        allow_headers=("Authorization", "X-API-Key", "X-Request-ID", "If-None-Match"),
+        expose_headers=(*EXPOSED_HEADERS, "ETag", "Retry-After", "X-Request-ID"),
+    )
+
+
+def create_worker() -> ASGIApp:
+    """The application of a process that is given over to serving it."""
+    settings = Settings()
+    sys.setswitchinterval(_SWITCH_SECONDS)
+    app = create_app(settings, logs.install(settings))
+    gc.freeze()  # A full collection would otherwise stop to walk all of numba, again and again.
+    return app
+
+
+async def _problem_response(request: Request, error: Exception) -> Response:
+    if isinstance(error, HTTPException):
+        path = show(request.scope["path"])
+        details = {
+            404: f"There is nothing at {path}. The routes are listed at /docs.",
+            405: f"{path} does not take {request.method}.",
+        }
+        error = HttpProblem(
+            error.status_code,
+            details.get(error.status_code, error.detail),
+            headers=[(k.lower().encode(), v.encode()) for k, v in (error.headers or {}).items()],
+        )
+    assert isinstance(error, HttpProblem)
+    response = Response(error.body(), error.status)
+    response.raw_headers += error.headers
+    return response

@@ -1,0 +1,155 @@
+"""From the bytes that people send to plain data: JSON bodies, and flat `name=value` pairs."""
+
+import codecs
+import json
+import re
+from collections.abc import Iterable
+from typing import Any
+from urllib.parse import parse_qsl
+
+import jiter
+
+from variate.inputs import fold
+from variate.refusal import Refusal, show
+from variate_service.limits import Limits
+from variate_service.problems import HttpProblem
+from variate_service.request import SampleRequest
+
+_EXAMPLE = '{"distribution": "normal", "n": 5}'
+_CHARSET = re.compile(rb'charset="?([\w-]{1,40})', re.IGNORECASE)
+# What Windows tools declare. An open choice would reach codecs such as zlib and punycode.
+_CODE_PAGES = re.compile(r"cp125\d|iso8859-\d+")
+_POSITION = re.compile(r" at line (\d+) column (\d+)$")
+_DUPLICATE = "Detected duplicate key "
+# Ctrl-Z from DOS copy, NUL from a C string.
+_PADDING = b" \t\r\n\x1a\x00"
+# The usual causes of a syntax error, by the text just before it and the text from it on.
+_CAUSES = [
+    (re.compile(before + r"\Z"), re.compile(after), advice)
+    for before, after, advice in [
+        (r"\d,", r"\d", "Write a number with a decimal point and no comma, as in 2.5."),
+        ("", "['\u201c\u201d\u201e\u2018\u2019]", 'Quote names and text with a plain ".'),
+        ("", "/[/*]|#", "JSON has no comments."),
+        ("", "True|False|None", "JSON spells these true, false and null."),
+        ("", r"\.\d", "Write a digit before the decimal point, as in 0.5."),
+        ("", "[\u2212\u2013]", "Write a minus sign as a plain hyphen."),
+        ("", "[\u00a0\u200b\u202f\ufeff]", "An invisible character stands there: retype it."),
+        (r"\{\s*", "[A-Za-z]", "Names need double quotes, which a shell may have removed."),
+    ]
+]
+# An unescaped + in a URL arrives as a space.
+_LOST_PLUS = re.compile(r"(-?[\d.]+[eE]) (\d+)")
+_TEXT_FIELDS = frozenset({"seed", "stream"})
+_REQUEST_FIELDS = frozenset(SampleRequest.model_fields) - {"distribution"}
+
+
+def decode_body(body: bytes, content_type: bytes, limits: Limits) -> Any:
+    """The JSON in a body, whatever its content type, in any encoding that it marks."""
+    text = _to_utf8(body, content_type).rstrip(_PADDING)
+    if not text:
+        raise HttpProblem(400, f"The body is empty: send a JSON object such as {_EXAMPLE}.")
+    limits.check_structure(text)
+    try:
+        return parse_json(text)
+    except ValueError as error:
+        raise HttpProblem(400, f"The body {error}") from None
+
+
+def parse_json(text: bytes) -> Any:
+    """Integers stay whole. NaN and 1e999 pass, so that their field can refuse them by name."""
+    try:
+        return jiter.from_json(text, catch_duplicate_keys=True, cache_mode="keys")
+    except ValueError as error:
+        raise ValueError(_explain(str(error), text)) from None
+
+
+def decode_query(name: str, query: bytes, limits: Limits) -> dict[str, Any]:
+    """The request that `GET /v1/sample/{name}?query` stands for."""
+    try:
+        pairs = parse_qsl(query.decode(), keep_blank_values=True, errors="strict")
+    except UnicodeDecodeError:
+        raise HttpProblem(400, "The query string must be percent-encoded UTF-8.") from None
+    return nest({"name": name}, pairs, limits)
+
+
+def nest(
+    law: dict[str, Any], pairs: Iterable[tuple[str, str]], limits: Limits | None = None
+) -> dict[str, Any]:
+    """Sorts flat pairs into fields of the request and parameters of `law`."""
+    request: dict[str, Any] = {"distribution": law}
+    for key, text in pairs:
+        field = fold(key)
+        if field in _REQUEST_FIELDS:
+            target, name, path = request, field, [field]
+        else:
+            target, name, path = law, key, ["distribution", key]
+        if name in target:
+            raise Refusal(f"{show(key)} is given twice; write a list as [1,2,3].", *path)
+        try:
+            target[name] = text if field in _TEXT_FIELDS else _flat_value(text, limits)
+        except Refusal as refusal:
+            raise Refusal(refusal.problems[0].detail, *path) from None
+        except ValueError as error:
+            raise Refusal(f"{show(key)} {error}", *path) from None
+    return request
+
+
+def _flat_value(text: str, limits: Limits | None) -> Any:
+    if text.startswith(("[", "{")):
+        encoded = text.encode()
+        if limits:
+            limits.check_structure(encoded)
+        return parse_json(encoded)
+    if " " in text and (number := _LOST_PLUS.fullmatch(text)):
+        return "+".join(number.groups())
+    return text
+
+
+def _to_utf8(body: bytes, content_type: bytes) -> bytes:
+    # Without a mark, JSON's ASCII opening gives UTF-16 and UTF-32 away by its zero bytes.
+    encoding = json.detect_encoding(body)
+    if encoding == "utf-8":
+        if body.isascii():
+            return body
+        encoding = _declared_code_page(content_type) or encoding
+    try:
+        return body.decode(encoding).lstrip("\ufeff").encode()
+    except UnicodeDecodeError as error:
+        raise HttpProblem(
+            400,
+            f"The body is not valid {encoding.removesuffix('-sig').upper()} at byte {error.start} "
+            f"(0x{error.object[error.start]:02x}). Send UTF-8, or name the code page, as in "
+            "Content-Type: application/json; charset=windows-1252.",
+        ) from None
+
+
+def _declared_code_page(content_type: bytes) -> str | None:
+    if not (declared := _CHARSET.search(content_type)):
+        return None
+    label = declared[1].decode().lower()
+    name = re.sub(r"^windows-", "cp", label).replace("iso-8859", "iso8859")
+    name = {"latin1": "iso8859-1", "latin-1": "iso8859-1"}.get(name, name)
+    try:
+        return codecs.lookup(name).name if _CODE_PAGES.fullmatch(name) else None
+    except LookupError:
+        return None
+
+
+def _explain(message: str, text: bytes) -> str:
+    """The parser's complaint as the rest of a sentence, with the text at fault and a likely fix."""
+    position = _POSITION.search(message[-60:])
+    if not position:
+        return f"is not valid JSON: {message[:100]}."
+    fault, where = message.removesuffix(position[0]), position[0]
+    if fault.startswith(_DUPLICATE):
+        key = fault.removeprefix(_DUPLICATE)[1:-1]
+        return f"has the duplicate key {show(key)}{where}: keep one."
+    line, column = map(int, position.groups())
+    at = len(text) - len(text.split(b"\n", line - 1)[-1]) + max(column - 1, 0)
+    before = text[max(at - 20, 0) : at].decode(errors="ignore")
+    after = text[at : at + 12].decode(errors="ignore")
+    advice = next(
+        (f" {fix}" for head, tail, fix in _CAUSES if head.search(before) and tail.match(after)),
+        f" Send a JSON object such as {_EXAMPLE}." if at < 2 else "",
+    )
+    return f"is not valid JSON: {fault}{where}, near {before + after!r}.{advice}"

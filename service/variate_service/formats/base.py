@@ -1,0 +1,99 @@
+"""What every format does: turn a plan's blocks of rows into bytes."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from typing import ClassVar
+
+from variate import Plan, Refusal
+from variate_service.formats.table import Block, Table
+
+# A piece is drawn and encoded in one go, and nothing can interrupt it. These bounds keep it in
+# the CPU's cache, keep the interpreter's lock for under a millisecond at a time, and let a
+# download stop soon after its client has gone.
+PIECE_BYTES = 2**20
+PIECE_NANOSECONDS = 10e6
+
+
+class Encoder(ABC):
+    """One reply in one format. Making it runs the format's checks; encoding cannot then fail."""
+
+    name: ClassVar[str]
+    media_type: ClassVar[str]
+    binary: ClassVar[bool] = False
+    holds_text: ClassVar[bool] = True
+    holds_state: ClassVar[bool] = False
+
+    def __init__(self, plan: Plan) -> None:
+        self.plan = plan
+        self.table = Table(plan)
+        if self.table.has_text and not self.holds_text:
+            raise Refusal(
+                f"format {self.name} cannot hold text, which this distribution draws: "
+                "use json, ndjson, csv or arrow.",
+                "format",
+            )
+        if plan.request.return_state and not self.holds_state:
+            raise Refusal(
+                f"return_state adds the state to a json reply; format {self.name} has no place "
+                "for it.",
+                "return_state",
+            )
+        rows = self.table.rows
+        self.work = plan.work + rows * self.row_nanoseconds()
+        self.piece_rows = PIECE_BYTES // self.row_bytes() or 1
+        if self.work > PIECE_NANOSECONDS:
+            self.piece_rows = min(self.piece_rows, int(rows * PIECE_NANOSECONDS / self.work) or 1)
+
+    @property
+    def is_short(self) -> bool:
+        """Whether the reply is one piece of the usual size at most."""
+        return self.work <= PIECE_NANOSECONDS and self.table.rows * self.row_bytes() <= PIECE_BYTES
+
+    @property
+    def dtype(self) -> str:
+        """The type of the values as they are sent."""
+        return self.table.dtype
+
+    def length(self) -> int | None:
+        """The size of the whole reply, where it is known before drawing."""
+        return None
+
+    @abstractmethod
+    def row_bytes(self) -> int:
+        """About the most that one row takes."""
+
+    @abstractmethod
+    def row_nanoseconds(self) -> float:
+        """About how long one row takes to encode."""
+
+    def head(self) -> bytes:
+        return b""
+
+    @abstractmethod
+    def encode(self, block: Block, first: bool) -> bytes:
+        """The bytes of one or more rows."""
+
+    def tail(self) -> bytes:
+        return b""
+
+    def pieces(self) -> Iterator[tuple[bytes, int]]:
+        """The reply in order, each piece with the number of rows still to come after it."""
+        left = self.table.rows
+        if left <= self.piece_rows:
+            yield self.whole(), 0
+            return
+        head = self.head()
+        blocks = self.plan.chunks(self.piece_rows)
+        for block in blocks:
+            piece = head + self.encode(block, first=left == self.table.rows)
+            head = b""
+            left -= len(block)
+            if not left:
+                next(blocks, None)  # A sequential generator's state is final once it has ended.
+                piece += self.tail()
+            yield piece, left
+
+    def whole(self) -> bytes:
+        block = self.plan.values()
+        rows = self.encode(block, first=True) if len(block) else b""
+        return b"".join((self.head(), rows, self.tail()))

@@ -1,0 +1,35 @@
+"""The catalogue. These handlers run in threads: the first may import SciPy's laws."""
+
+from functools import cache
+
+from fastapi import APIRouter, Response
+
+from variate import Refusal, catalogue
+from variate.distributions import registry
+from variate_service.formats.text import dump_json
+from variate_service.problems import HttpProblem
+
+router = APIRouter()
+
+
+def law_in_path(name: str) -> str:
+    """The law that a path names. A path with an unknown one leads nowhere, so it gets a 404."""
+    try:
+        return registry.find(name).name
+    except Refusal as refusal:
+        raise HttpProblem(404, refusal.problems[0].detail) from None
+
+
+@router.get("/v1/distributions")
+def distributions() -> Response:
+    return Response(_all_laws(), media_type="application/json")
+
+
+@router.get("/v1/distributions/{name}")
+def distribution(name: str) -> Response:
+    return Response(dump_json(catalogue.entry(law_in_path(name))), media_type="application/json")
+
+
+@cache
+def _all_laws() -> bytes:
+    return dump_json({"distributions": catalogue.entries()})

@@ -1,0 +1,54 @@
+"""Reads replies as their users would."""
+
+import csv
+import io
+import json
+
+import numpy as np
+import pyarrow as pa
+
+
+def problem(reply, status):
+    """The problem document of an error reply, after checking its form."""
+    assert reply.status_code == status, reply.text[:500]
+    assert reply.headers["content-type"] == "application/problem+json"
+    assert len(reply.content) < 16_384
+    document = reply.json()
+    assert document["status"] == status
+    assert document["title"]
+    assert document["detail"]
+    return document
+
+
+def csv_rows(reply):
+    return list(csv.reader(io.StringIO(reply.text, newline="")))
+
+
+def _arrow(reply):
+    table = pa.ipc.open_stream(reply.content).read_all()
+    table.validate(full=True)
+    return np.stack([column.to_numpy() for column in table.columns], axis=1)
+
+
+def _csv(reply):
+    number = int if reply.headers["variate-dtype"].startswith("int") else float
+    return [[number(cell) for cell in row] for row in csv_rows(reply)[1:]]
+
+
+READERS = {
+    "json": lambda reply: json.loads(reply.content)["values"],
+    "ndjson": lambda reply: json.loads("[" + ",".join(reply.text.splitlines()) + "]"),
+    "csv": _csv,
+    "raw": lambda reply: np.frombuffer(
+        reply.content, np.dtype(reply.headers["variate-dtype"]).newbyteorder("<")
+    ),
+    "npy": lambda reply: np.load(io.BytesIO(reply.content), allow_pickle=False),
+    "arrow": _arrow,
+}
+
+
+def numbers(reply, format):
+    """The values of a numeric reply, in the shape that its headers give."""
+    assert reply.status_code == 200, reply.text[:500]
+    shape = [int(size) for size in reply.headers["variate-shape"].split(",")]
+    return np.asarray(READERS[format](reply)).reshape(shape)

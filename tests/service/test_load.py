@@ -1,0 +1,210 @@
+"""Overload, slow clients and faults, against real processes."""
+
+import contextlib
+import http.client
+import signal
+import sys
+from pathlib import Path
+
+import httpx
+import numpy as np
+import pytest
+
+import variate
+from tests.service.process import Server, wait_for
+from tests.service.replies import problem
+from variate_service.formats import FORMATS
+
+FAULTY = (sys.executable, str(Path(__file__).with_name("faulty.py")))
+DOWNLOAD = "/v1/sample/uniform?n=1e8&seed=1&format=raw"
+MIB = 2**20
+
+
+def active(server, lane):
+    return server.metric(f'variate_active_requests{{lane="{lane}"}}')
+
+
+def queued(server, lane):
+    return server.metric(f'variate_queued_requests{{lane="{lane}"}}')
+
+
+def response(connection):
+    reply = http.client.HTTPResponse(connection)
+    reply.begin()
+    return reply
+
+
+def upload(server, length, sent=b""):
+    head = f"POST /v1/sample HTTP/1.1\r\nHost: test\r\nContent-Length: {length}\r\n\r\n"
+    return server.connect(head.encode() + sent)
+
+
+def is_cut(connection):
+    """Reads until the server ends the connection; the socket's timeout fails the test."""
+    with contextlib.suppress(ConnectionResetError):
+        while connection.recv(MIB):
+            pass
+    return True
+
+
+@pytest.fixture(scope="module")
+def small():
+    with Server(command=FAULTY, max_concurrency=2, max_queue=1, queue_timeout=100) as server:
+        yield server
+
+
+@pytest.fixture
+def idle(small):
+    """Two places and a queue of one, all free."""
+    lanes = ("upload", "short", "bulk")
+    wait_for(lambda: not any(active(small, lane) or queued(small, lane) for lane in lanes))
+    return small
+
+
+@pytest.fixture(scope="module")
+def impatient():
+    with Server(max_concurrency=1, queue_timeout=0.2, receive_timeout=1, send_timeout=2) as server:
+        yield server
+
+
+def test_past_the_queue_is_503_while_probes_and_small_draws_go_on(idle):
+    with idle.get(DOWNLOAD) as first, idle.get(DOWNLOAD):
+        wait_for(lambda: active(idle, "bulk") == 2)
+        with idle.get(DOWNLOAD) as third:
+            wait_for(lambda: queued(idle, "bulk") == 1)
+            refused = idle.client.get(DOWNLOAD)
+            assert "queue is full" in problem(refused, 503)["detail"]
+            assert refused.headers["retry-after"] == "1"
+            for path in ("/healthz", "/readyz", "/v1/sample/normal", "/v1/sample/normal?n=30000"):
+                assert idle.client.get(path).status_code == 200
+            first.close()
+            assert response(third).status == 200
+
+
+def test_a_request_that_waits_too_long_is_503(impatient):
+    wait_for(lambda: not active(impatient, "bulk"))
+    with impatient.get(DOWNLOAD) as holder:
+        assert response(holder).status == 200
+        assert "no place" in problem(impatient.client.get(DOWNLOAD), 503)["detail"]
+
+
+def test_slow_set_up_is_off_the_event_loop(idle, tmp_path):
+    gate = tmp_path / "open"
+    with idle.get(f"/v1/sample/normal?stream=hold:{gate}") as held:
+        wait_for(lambda: active(idle, "short") == 1)
+        assert idle.client.get("/healthz").status_code == 200
+        assert idle.client.get("/v1/sample/uniform").status_code == 200
+        assert active(idle, "short") == 1
+        gate.touch()
+        assert response(held).status == 200
+
+
+def test_a_client_that_leaves_frees_its_place_and_stops_the_draw(idle):
+    drawn = 'variate_values_total{distribution="uniform"}'
+    before = idle.metric(drawn)
+    with idle.get(DOWNLOAD) as connection:
+        connection.recv(1)
+    wait_for(lambda: not active(idle, "bulk"), seconds=1)
+    assert idle.metric(drawn) - before < 10**7
+    wait_for(lambda: any(record.get("status") == 499 for record in idle.records()))
+
+
+def test_a_client_that_leaves_the_queue_frees_its_room(idle):
+    with idle.get(DOWNLOAD), idle.get(DOWNLOAD):
+        with idle.get(DOWNLOAD):
+            wait_for(lambda: queued(idle, "bulk") == 1)
+        wait_for(lambda: active(idle, "bulk") < 2 or not queued(idle, "bulk"), seconds=1)
+
+
+def test_large_uploads_are_bounded_and_leave_small_ones_alone(idle):
+    with upload(idle, 8 * MIB), upload(idle, 8 * MIB), upload(idle, 8 * MIB):
+        wait_for(lambda: queued(idle, "upload") == 1)
+        problem(idle.client.post("/v1/sample", content=b" " * MIB), 503)
+        assert idle.client.post("/v1/sample", json={"distribution": "normal"}).status_code == 200
+
+
+def test_a_client_that_stops_reading_holds_little_and_is_cut_off(impatient):
+    impatient.client.get("/v1/sample/uniform?n=1e5&format=raw")
+    wait_for(lambda: not active(impatient, "bulk"))
+    before = impatient.memory()
+    growth = []
+    with impatient.get(DOWNLOAD) as connection:
+        reply = response(connection)
+        wait_for(lambda: growth.append(impatient.memory() - before) or not active(impatient, "bulk"))
+        with pytest.raises((ConnectionResetError, http.client.IncompleteRead)):
+            reply.read()
+    assert max(growth) < 16 * MIB
+
+
+def test_a_body_that_stops_coming_is_408(impatient):
+    with upload(impatient, 100, b'{"distri') as connection:
+        reply = response(connection)
+        assert (reply.status, b"VARIATE_RECEIVE_TIMEOUT" in reply.read()) == (408, True)
+        assert is_cut(connection)
+
+
+def test_a_head_that_never_comes_or_never_ends_is_cut_off(impatient):
+    with impatient.connect() as silent, impatient.connect(b"GET / HTTP/1.1\r\nX: ") as dripping:
+
+        def drip():
+            try:
+                dripping.send(b"x")
+            except OSError:
+                return True
+            return False
+
+        wait_for(drip, seconds=20)
+        assert is_cut(silent)
+
+
+def test_an_idle_connection_outlasts_the_receive_timeout(impatient):
+    with impatient.get("/healthz") as kept, impatient.connect() as silent:
+        assert response(kept).read()
+        assert is_cut(silent)
+        kept.sendall(b"GET /healthz HTTP/1.1\r\nHost: test\r\n\r\n")
+        assert response(kept).status == 200
+
+
+@pytest.mark.parametrize(
+    ("data", "status"), [(b"GET / HTTP/1.1\r\nX: " + b"x" * 66_000, 431), (b"hello\r\n\r\n", 400)],
+    ids=["endless header", "not HTTP"],
+)
+def test_what_is_not_a_request_gets_a_problem(idle, data, status):
+    with idle.connect(data) as connection:
+        reply = response(connection)
+        assert reply.status == status
+        assert reply.getheader("content-type") == "application/problem+json"
+
+
+@pytest.mark.parametrize("format", FORMATS)
+def test_a_reply_that_fails_midway_never_looks_complete(idle, format):
+    with pytest.raises(httpx.RemoteProtocolError, match="without sending complete message body"):
+        idle.client.get(f"/v1/sample/uniform?n=1e6&stream=fail&format={format}")
+
+
+def test_a_failure_before_the_reply_is_a_500_that_the_log_explains(idle):
+    reply = idle.client.get("/v1/sample/uniform?stream=crash")
+    assert "secret" not in str(problem(reply, 500))
+    wait_for(
+        lambda: any(
+            record.get("request_id") == reply.headers["x-request-id"]
+            and "ZeroDivisionError" in record.get("exception", "")
+            for record in idle.records()
+        )
+    )
+
+
+def test_sigterm_fails_readiness_finishes_requests_and_exits():
+    n = 3_000_000
+    with Server(drain_delay=2) as server:
+        with server.get(f"/v1/sample/uniform?n={n}&seed=1&format=raw") as connection:
+            download = response(connection)
+            server.process.send_signal(signal.SIGTERM)
+            wait_for(lambda: server.client.get("/readyz").status_code == 503)
+            assert server.client.get("/v1/sample/uniform").status_code == 200
+            wait_for(lambda: "Waiting for connections" in server.log())
+            with pytest.raises(httpx.ConnectError):
+                httpx.get(f"{server.url}/healthz", trust_env=False)
+            values = np.frombuffer(download.read(), "<f8")
+        assert np.array_equal(values, variate.sample("uniform", n, seed=1))
+        assert server.process.wait(30) == 0

@@ -1,0 +1,126 @@
+import pytest
+
+import variate
+from tests.service.replies import problem
+
+PERT = "/v1/sample/pert?min=5&mode=7&max=10&n=5&seed=42"
+
+
+def post(client, **body):
+    return client.post("/v1/sample", json=body)
+
+
+def test_get_and_post_give_the_engines_values(client):
+    law = {"name": "pert", "min": 5, "mode": 7, "max": 10}
+    reply = client.get(PERT)
+    document = reply.json()
+    assert list(document) == [
+        "recipe",
+        "shape",
+        "dtype",
+        "next_offset",
+        "exact",
+        "portable",
+        "values",
+    ]
+    assert document["values"] == variate.sample(law, 5, seed=42).tolist()
+    assert (document["shape"], document["dtype"], document["next_offset"]) == ([5], "float64", 5)
+    assert document["exact"] is document["portable"] is True
+    assert post(client, distribution=law, n=5, seed=42).content == reply.content
+
+
+@pytest.mark.parametrize("seed", [None, 0, 2**64 - 1, "run 7", "0012"])
+def test_the_recipe_posted_back_gives_the_same_reply(client, seed):
+    given = {} if seed is None else {"seed": seed}
+    first = post(client, distribution="normal", n=4, stream="a", offset=9, **given)
+    assert post(client, **first.json()["recipe"]).content == first.content
+    by_header = post(
+        client, distribution="normal", n=4, stream="a", offset=9, seed=first.headers["variate-seed"]
+    )
+    assert by_header.json()["values"] == first.json()["values"]
+
+
+def test_pages_join_by_next_offset(client):
+    first = client.get("/v1/sample/exponential?n=3&seed=1").json()
+    rest = client.get(f"/v1/sample/exponential?n=4&seed=1&offset={first['next_offset']}").json()
+    whole = client.get("/v1/sample/exponential?n=7&seed=1").json()
+    assert first["values"] + rest["values"] == whole["values"]
+
+
+def test_integers_that_javascript_would_round_are_text(client):
+    reply = post(client, distribution="uniform", seed=2**53, offset=2**53 - 1)
+    document = reply.json()
+    assert document["recipe"]["seed"] == document["next_offset"] == str(2**53)
+    assert document["recipe"]["offset"] == 2**53 - 1
+    assert reply.headers["variate-next-offset"] == str(2**53)
+
+
+def test_an_unseeded_reply_is_fresh_and_never_stored(client):
+    first, second = (client.get("/v1/sample/uniform") for _ in range(2))
+    assert first.json()["values"] != second.json()["values"]
+    assert first.json()["recipe"]["seed"] == int(first.headers["variate-seed"]) < 2**53
+    assert first.headers["cache-control"] == "no-store"
+    assert "etag" not in first.headers
+
+
+def test_a_seeded_get_can_be_cached(client):
+    reply = client.get(PERT)
+    etag = reply.headers["etag"]
+    assert reply.headers["cache-control"].startswith("public, max-age=")
+    assert reply.headers["vary"] == "Accept"
+    for held in (etag, f'"other", W/{etag}', "*"):
+        again = client.get(PERT, headers={"if-none-match": held})
+        assert (again.status_code, again.content, again.headers["etag"]) == (304, b"", etag)
+    others = [
+        client.get(PERT + "1", headers={"if-none-match": etag}),
+        client.get(PERT + "&offset=1", headers={"if-none-match": etag}),
+        client.get(PERT, headers={"if-none-match": etag, "accept": "text/csv"}),
+    ]
+    assert [other.status_code for other in others] == [200] * 3
+    assert len({etag, *(other.headers["etag"] for other in others)}) == 4
+
+
+def test_head_gives_the_headers_without_drawing(server):
+    drawn = 'variate_values_total{distribution="weibull"}'
+    before = server.metric(drawn)
+    reply = server.client.head("/v1/sample/weibull?shape=2&n=1e8&seed=1&format=raw")
+    assert reply.headers["content-length"] == str(8 * 10**8)
+    assert server.metric(drawn) == before
+
+
+@pytest.mark.parametrize(
+    ("body", "pointer", "words"),
+    [
+        ({"distribution": {"name": "gamma", "shape": -2}}, "/distribution/shape", ["shape", "-2"]),
+        ({"distribution": {"name": "gamma", "shap": 2}}, "/distribution/shap", ["shape"]),
+        ({"distribution": "gama"}, "/distribution", ["gama", "gamma"]),
+        ({"distribution": "normal", "n": -1}, "/n", ["-1"]),
+        ({"distribution": "normal", "n": 1.5}, "/n", ["1.5"]),
+        ({"distribution": "normal", "n": True}, "/n", ["true"]),
+        ({"distribution": "normal", "seed": 2**64}, "/seed", [str(2**64)]),
+        ({"distribution": "normal", "sead": 1}, "/sead", ["seed"]),
+        ({"distribution": "normal", "dtype": "int32"}, "/dtype", ["int32"]),
+        ({"n": 1}, "/distribution", ["distribution"]),
+    ],
+)
+def test_an_invalid_field_is_named_with_its_rule_and_value(client, body, pointer, words):
+    errors = problem(client.post("/v1/sample", json=body), 422)["errors"]
+    [detail] = [error["detail"] for error in errors if error["pointer"].startswith(pointer)][:1]
+    assert all(word in detail for word in words), detail
+
+
+@pytest.mark.parametrize("path", ["/v1/sample/gama", "/v1/distributions/gama"])
+def test_an_unknown_law_in_a_path_is_404_with_a_suggestion(client, path):
+    assert "gamma" in problem(client.get(path), 404)["detail"]
+
+
+def test_other_paths_and_methods_get_problems_too(client):
+    problem(client.get("/v2/sample"), 404)
+    for method, path, allowed in [
+        ("GET", "/v1/sample", "POST"),
+        ("POST", "/v1/sample/normal", "GET, HEAD"),
+        ("DELETE", "/v1/distributions", "GET"),
+    ]:
+        reply = client.request(method, path)
+        problem(reply, 405)
+        assert reply.headers["allow"] == allowed
