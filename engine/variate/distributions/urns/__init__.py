@@ -1,0 +1,1 @@
+"""Counts of the colours drawn from an urn, fairly or with bias."""
