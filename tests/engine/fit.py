@@ -1,0 +1,89 @@
+"""Whether a sample could have come from a law, in the tails as well as the middle.
+
+Each comparison raises a false alarm with a chance of about 1e-7, so a suite of ten thousand does
+once in a thousand choices of seed.
+"""
+
+import numpy as np
+from scipy import stats
+
+from tests.engine.oracles import Statistic
+
+FALSE_ALARM = 1e-7
+_TAIL = np.logspace(-7, -2, 11)
+LEVELS = np.concatenate([_TAIL, np.linspace(0.02, 0.98, 97), 1 - _TAIL[::-1]])
+# Pearson's statistic follows its law far enough out once every cell expects this many.
+_LEAST_EXPECTED = 200
+
+
+def cdf_of(law, points):
+    with np.errstate(all="ignore"):
+        return np.asarray(law.cdf(points), float)
+
+
+def sharp_edges(law, edges):
+    """The edges at which rounding a value moves no visible mass."""
+    edges = np.unique(edges)
+    if edges.dtype.kind != "f":
+        return edges
+    # The oracle may have an atom at an edge, so only the side above it is looked at.
+    nudged = edges + 4 * np.abs(np.spacing(edges))
+    return edges[(cdf_of(law, nudged) - cdf_of(law, edges) < 1e-10) & (np.abs(edges) < 1e308)]
+
+
+def count_p_value(counts, n, chances, slack=0.0):
+    """Exact binomial tests, corrected for their number. Chances may be off by `slack`."""
+    few = stats.binom.cdf(counts, n, np.clip(chances - slack, 0, 1))
+    many = stats.binom.sf(counts - 1, n, np.clip(chances + slack, 0, 1))
+    return min(1.0, 2 * len(counts) * np.minimum(few, many).min())
+
+
+def _pearson_p_value(below, n, chances):
+    kept, last = [], 0.0
+    for place, chance in enumerate(chances):
+        if min(chance - last, 1 - chance) * n >= _LEAST_EXPECTED:
+            kept.append(place)
+            last = chance
+    if not kept:
+        return 1.0
+    seen, expected = np.diff([0, *below[kept], n]), n * np.diff([0, *chances[kept], 1])
+    return stats.chi2.sf(((seen - expected) ** 2 / expected).sum(), len(kept))
+
+
+def p_value(below, n, chances, stated_error=0.0):
+    """For the numbers of values up to each edge, and the chances of a value up to each."""
+    assert len(chances)
+    assert np.isfinite(chances).all()
+    each = count_p_value(below, n, chances, stated_error + 1e-13)
+    return each if stated_error else 2 * min(each, _pearson_p_value(below, n, chances))
+
+
+def sample_p_value(values, law, edges, stated_error=0.0):
+    """The edges must not depend on the values."""
+    if isinstance(law, dict):
+        counts = np.array([np.count_nonzero(values == value) for value in law])
+        assert counts.sum() == len(values)
+        return count_p_value(counts, len(values), np.array(list(law.values())))
+    edges = sharp_edges(law, edges)
+    below = np.searchsorted(np.sort(values), edges, side="right")
+    return p_value(below, len(values), cdf_of(law, edges), stated_error)
+
+
+def pilot_edges(pilot):
+    """Edges from an independent sample, for a law that has no quantile function."""
+    return np.sort(pilot)[(LEVELS * len(pilot)).astype(int)]
+
+
+def columns(values):
+    if values.dtype.names:
+        return [values[name] for name in values.dtype.names]
+    return list(values.T) if values.ndim > 1 else [values]
+
+
+def numbers_to_test(values, expected):
+    """Each column or statistic that the oracle knows, with its law."""
+    for place, law in enumerate(expected if isinstance(expected, list) else [expected]):
+        if isinstance(law, Statistic):
+            yield law.of(values), law.law
+        elif law is not None:
+            yield columns(values)[place], law
