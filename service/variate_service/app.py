@@ -13,18 +13,21 @@ from variate.refusal import show
 from variate_service.http import logs
 from variate_service.http.body import BodyReader
 from variate_service.http.front import Front, Route
+from variate_service.http.jobs import Job, Jobs
 from variate_service.http.lanes import Lanes
 from variate_service.http.metrics import Metrics
 from variate_service.lifecycle import Lifecycle
 from variate_service.limits import Limits
 from variate_service.problems import HttpProblem
 from variate_service.routes import catalogue, docs, probes
-from variate_service.routes.sample import EXPOSED_HEADERS, Sampling
+from variate_service.routes.sample import Sampling
 from variate_service.settings import Settings
+from variate_service.spec.sample import HEADERS
 
 # How long a thread that runs Python may keep the event loop waiting. The default is 5 ms, and a
 # request can wait several times.
 _SWITCH_SECONDS = 0.0005
+_JOBS: dict[str, Job] = {}
 
 
 def create_app(settings: Settings, log: logs.Log | None = None) -> ASGIApp:
@@ -40,11 +43,14 @@ def create_app(settings: Settings, log: logs.Log | None = None) -> ASGIApp:
     api.include_router(docs.router(settings.root_path))
 
     read = BodyReader(limits, lanes.upload, settings.receive_timeout)
-    sampling = Sampling(limits, lanes, metrics, keyed=bool(settings.api_keys))
+    sampling = Sampling(limits, lanes, metrics)
     drawing = {
         "/v1/sample": Route(("POST",), partial(read, answer=sampling.post)),
         "/v1/sample/{name}": Route(("GET", "HEAD"), sampling.get),
     }
+    jobs = Jobs(limits, lanes)
+    for path, job in _JOBS.items():
+        drawing[path] = Route(("POST",), partial(read, answer=partial(jobs.answer, job)))
     app = Front(drawing, api, settings, metrics, log)
     if not settings.cors_origins:
         return app
@@ -53,7 +59,7 @@ def create_app(settings: Settings, log: logs.Log | None = None) -> ASGIApp:
         allow_origins=settings.cors_origins,
         allow_methods=("GET", "HEAD", "POST"),
         allow_headers=("Authorization", "X-API-Key", "X-Request-ID", "If-None-Match"),
-        expose_headers=(*EXPOSED_HEADERS, "ETag", "Retry-After", "X-Request-ID"),
+        expose_headers=(*HEADERS, "ETag", "Retry-After", "X-Request-ID"),
     )
 
 

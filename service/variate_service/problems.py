@@ -2,18 +2,36 @@
 
 from collections.abc import Sequence
 from http import HTTPStatus
+from typing import NotRequired
 
 import orjson
+from typing_extensions import TypedDict
 
 from variate.refusal import Problem, Refusal
 
 MEDIA_TYPE = "application/problem+json"
 
-# A body with a fault in every entry must not come back many times its size.
-MAX_ERRORS = 20
+# An error never grows with its input.
 MAX_TEXT = 1000
 
 Headers = list[tuple[bytes, bytes]]
+
+
+class FieldError(TypedDict):
+    """A JSON pointer into the request, and the field's name, rule and value."""
+
+    pointer: str
+    detail: str
+
+
+class ProblemDetails(TypedDict):
+    """An error, as in RFC 9457."""
+
+    type: str
+    title: str
+    status: int
+    detail: str
+    errors: NotRequired[list[FieldError]]
 
 
 class HttpProblem(Exception):
@@ -44,7 +62,7 @@ class HttpProblem(Exception):
         return cls(status, first.detail + more, errors=refusal.problems)
 
     def body(self) -> bytes:
-        document: dict[str, object] = {
+        document: ProblemDetails = {
             "type": "about:blank",
             "title": HTTPStatus(self.status).phrase,
             "status": self.status,
@@ -53,7 +71,7 @@ class HttpProblem(Exception):
         if self.errors:
             document["errors"] = [
                 {"pointer": _bounded(error.pointer), "detail": _bounded(error.detail)}
-                for error in self.errors[:MAX_ERRORS]
+                for error in self.errors
             ]
         return orjson.dumps(document)
 

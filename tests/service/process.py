@@ -108,7 +108,7 @@ class Server:
         return psutil.Process(self.process.pid).memory_info().rss
 
     def connect(self, data=b""):
-        """A bare connection that has sent `data`, and that holds little of what it leaves unread."""
+        """A bare connection that has sent `data`, and holds little of what it leaves unread."""
         connection = socket.socket()
         connection.setsockopt(socket.SOL_SOCKET, socket.SO_RCVBUF, 65536)
         connection.settimeout(PATIENCE)

@@ -94,7 +94,9 @@ def test_other_formats_carry_the_recipe(client):
     reply = draw(client, NORMAL, stream="\u00e9t\u00e9\r\n\x7f", format="arrow")
     assert json.loads(reply.headers["variate-recipe"]) == recipe
     assert reply.headers["variate-recipe"].isascii()
-    assert json.loads(pa.ipc.open_stream(reply.content).schema.metadata[b"variate.recipe"]) == recipe
+    assert (
+        json.loads(pa.ipc.open_stream(reply.content).schema.metadata[b"variate.recipe"]) == recipe
+    )
 
 
 @pytest.mark.parametrize(

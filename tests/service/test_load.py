@@ -130,7 +130,9 @@ def test_a_client_that_stops_reading_holds_little_and_is_cut_off(impatient):
     growth = []
     with impatient.get(DOWNLOAD) as connection:
         reply = response(connection)
-        wait_for(lambda: growth.append(impatient.memory() - before) or not active(impatient, "bulk"))
+        wait_for(
+            lambda: growth.append(impatient.memory() - before) or not active(impatient, "bulk")
+        )
         with pytest.raises((ConnectionResetError, http.client.IncompleteRead)):
             reply.read()
     assert max(growth) < 16 * MIB
@@ -166,7 +168,8 @@ def test_an_idle_connection_outlasts_the_receive_timeout(impatient):
 
 
 @pytest.mark.parametrize(
-    ("data", "status"), [(b"GET / HTTP/1.1\r\nX: " + b"x" * 66_000, 431), (b"hello\r\n\r\n", 400)],
+    ("data", "status"),
+    [(b"GET / HTTP/1.1\r\nX: " + b"x" * 66_000, 431), (b"hello\r\n\r\n", 400)],
     ids=["endless header", "not HTTP"],
 )
 def test_what_is_not_a_request_gets_a_problem(idle, data, status):

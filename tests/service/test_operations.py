@@ -79,7 +79,9 @@ def test_cors_lets_one_origin_send_a_key_and_read_our_headers(guarded):
     preflight = guarded.client.options("/v1/sample", headers={"origin": ORIGIN, **asks})
     assert preflight.status_code == 200
 
-    reply = guarded.client.get(f"{DRAW}&format=raw", headers={"origin": ORIGIN, "x-api-key": KEYS[0]})
+    reply = guarded.client.get(
+        f"{DRAW}&format=raw", headers={"origin": ORIGIN, "x-api-key": KEYS[0]}
+    )
     exposed = set(reply.headers["access-control-expose-headers"].lower().split(", "))
     assert {name for name in reply.headers if name.startswith("variate-")} < exposed
     assert reply.headers["vary"] == "Accept, Origin"

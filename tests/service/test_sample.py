@@ -99,7 +99,7 @@ def test_head_gives_the_headers_without_drawing(server):
         ({"distribution": "normal", "n": True}, "/n", ["true"]),
         ({"distribution": "normal", "seed": 2**64}, "/seed", [str(2**64)]),
         ({"distribution": "normal", "sead": 1}, "/sead", ["seed"]),
-        ({"distribution": "normal", "dtype": "int32"}, "/dtype", ["int32"]),
+        ({"distribution": "normal", "dtype": "int32"}, "/d", ["int32"]),
         ({"n": 1}, "/distribution", ["distribution"]),
     ],
 )

@@ -15,7 +15,9 @@ PERT = {"name": "pert", "min": 5, "mode": 7, "max": 10}
 
 
 def run(*command, **options):
-    return subprocess.run(command, check=True, stdout=subprocess.PIPE, timeout=900, **options).stdout
+    return subprocess.run(
+        command, check=True, stdout=subprocess.PIPE, timeout=900, **options
+    ).stdout
 
 
 @pytest.fixture(scope="module")
@@ -53,7 +55,9 @@ def test_both_commands_work_once_installed(source, wheel, scripts, tmp_path, mon
 
     command = ("env", "-u", "PYTHONPATH", scripts / "variate")
     expected = variate.sample(PERT, 5, seed=42).tolist()
-    printed = run(*command, "sample", json.dumps(PERT), "-n", "5", "--seed", "42", env=environment())
+    printed = run(
+        *command, "sample", json.dumps(PERT), "-n", "5", "--seed", "42", env=environment()
+    )
     assert json.loads(printed)["values"] == expected
     with Server(command=command) as server:
         reply = server.client.get("/v1/sample/pert?min=5&mode=7&max=10&n=5&seed=42")

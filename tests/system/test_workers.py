@@ -35,7 +35,9 @@ def test_metrics_add_up_over_workers_and_outlive_one():
         replies = []
         for other, count in ((first, 3), (second, 4)):
             with stopped(other):
-                replies += [server.client.get("/v1/sample/normal?n=10&seed=1") for _ in range(count)]
+                replies += [
+                    server.client.get("/v1/sample/normal?n=10&seed=1") for _ in range(count)
+                ]
         assert len({reply.headers["x-request-id"].split("-")[0] for reply in replies}) == 2
         assert len({reply.content for reply in replies}) == 1
         for other in (first, second):

@@ -104,10 +104,7 @@ class Json(_Text):
         return dump_json(fields)[:-1] + b',"values":['
 
     def encode(self, block: Block, first: bool) -> bytes:
-        if self._in_bulk:
-            rows = _numbers(block, self.dtype)
-        else:
-            rows = orjson.dumps(block.tolist())
+        rows = _numbers(block, self.dtype) if self._in_bulk else orjson.dumps(block.tolist())
         return rows[1:-1] if first else b"".join((b",", memoryview(rows)[1:-1]))
 
     def tail(self) -> bytes:

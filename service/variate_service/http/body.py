@@ -26,7 +26,9 @@ class BodyReader:
         encoding = exchange.headers.get(b"content-encoding", b"identity")
         if encoding.lower() != b"identity":
             given = show(encoding.decode("latin-1"))
-            raise HttpProblem(415, f"Send the body uncompressed, not with Content-Encoding {given}.")
+            raise HttpProblem(
+                415, f"Send the body uncompressed, not with Content-Encoding {given}."
+            )
         declared = int(exchange.headers.get(b"content-length", 0))
         self._limits.check_body_size(declared)
         body = bytearray()

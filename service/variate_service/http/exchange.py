@@ -24,7 +24,7 @@ class Disconnected(Exception):
 
 
 class Exchange:
-    __slots__ = ("_send", "headers", "id", "receive", "route", "scope", "sent", "status")
+    __slots__ = ("_send", "headers", "id", "keyed", "receive", "route", "scope", "sent", "status")
 
     def __init__(self, scope: Scope, receive: Receive, send: Send) -> None:
         self.scope = scope
@@ -37,13 +37,17 @@ class Exchange:
         else:
             self.id = b"%b-%x" % (_ID_PREFIX, next(_counter))
         self.route = "other"
+        self.keyed = False  # Whether it took a key, so that no shared cache may keep the reply.
         self.status = 0  # Until the reply starts.
         self.sent = 0
 
     async def send(self, message: Message) -> None:
         """The ASGI `send` to give to an application that answers in our place."""
         if message["type"] == "http.response.start":
-            await self.start(message["status"], list(message.get("headers", ())))
+            headers = list(message.get("headers", ()))
+            if self.keyed and all(name != b"cache-control" for name, _ in headers):
+                headers.append((b"cache-control", b"private"))
+            await self.start(message["status"], headers)
         else:
             await self.write(message.get("body", b""), more=message.get("more_body", False))
 

@@ -89,6 +89,7 @@ class Front:
             exchange.route = template
         if self._keys.required and path.startswith(_KEYED):
             self._keys.check(exchange.headers)
+            exchange.keyed = True
         if not route:
             try:
                 await self._fallback(scope, exchange.receive, exchange.send)

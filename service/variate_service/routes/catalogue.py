@@ -1,13 +1,37 @@
 """The catalogue. These handlers run in threads: the first may import SciPy's laws."""
 
 from functools import cache
+from typing import Annotated
 
 from fastapi import APIRouter, Response
+from pydantic import WithJsonSchema
+from typing_extensions import TypedDict
 
 from variate import Refusal, catalogue
 from variate.distributions import registry
 from variate_service.formats.text import dump_json
 from variate_service.problems import HttpProblem
+from variate_service.spec.operation import LAW_IN_PATH, SAME_AS, Operation
+
+
+class Catalogue(TypedDict):
+    """Every law, in alphabetical order."""
+
+    distributions: list[Annotated[catalogue.Entry, WithJsonSchema({SAME_AS: "Entry"})]]
+
+
+OPERATIONS = [
+    Operation("get", "/v1/distributions", "listDistributions", "List the laws", reply=Catalogue),
+    Operation(
+        "get",
+        "/v1/distributions/{name}",
+        "getDistribution",
+        "Get one law's parameters, methods and example",
+        parameters=[LAW_IN_PATH],
+        reply=catalogue.Entry,
+        statuses=[404],
+    ),
+]
 
 router = APIRouter()
 

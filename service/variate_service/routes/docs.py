@@ -7,9 +7,9 @@ from fastapi import APIRouter, Response
 from fastapi.openapi.docs import get_swagger_ui_html
 from starlette.responses import FileResponse, RedirectResponse
 
-from variate_service import spec
 from variate_service.formats.text import dump_json
 from variate_service.problems import HttpProblem
+from variate_service.spec.document import document
 
 _SCRIPT, _STYLE, _ICON = _ASSETS = ("swagger-ui-bundle.js", "swagger-ui.css", "favicon-32x32.png")
 _POLICY = "default-src 'self' 'unsafe-inline' data: blob:; frame-ancestors 'none'"
@@ -19,12 +19,12 @@ def router(root_path: str) -> APIRouter:
     routes = APIRouter()
 
     @cache
-    def document() -> bytes:
-        return dump_json({**spec.document(), "servers": [{"url": root_path or "/"}]})
+    def spec() -> bytes:
+        return dump_json({**document(), "servers": [{"url": root_path or "/"}]})
 
     @routes.get("/openapi.json")
     def openapi() -> Response:
-        return Response(document(), media_type="application/json")
+        return Response(spec(), media_type="application/json")
 
     @routes.get("/docs")
     async def page() -> Response:

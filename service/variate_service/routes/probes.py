@@ -2,13 +2,30 @@
 
 from fastapi import APIRouter, Response
 from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4
+from typing_extensions import TypedDict
 
 from variate_service.http.lanes import RETRY_AFTER_SECONDS
 from variate_service.http.metrics import Metrics
 from variate_service.lifecycle import Lifecycle
 from variate_service.problems import HttpProblem
+from variate_service.spec.operation import TEXT, Operation
 
 _NO_STORE = {"cache-control": "no-store"}
+
+
+class Status(TypedDict):
+    """A probe's answer."""
+
+    status: str
+
+
+OPERATIONS = [
+    Operation("get", "/healthz", "health", "Whether the process answers", reply=Status),
+    Operation("get", "/readyz", "ready", "Whether to send it work", reply=Status, statuses=[503]),
+    Operation(
+        "get", "/metrics", "metrics", "Prometheus metrics", other_replies={"text/plain": TEXT}
+    ),
+]
 
 
 def router(lifecycle: Lifecycle, metrics: Metrics) -> APIRouter:
@@ -26,6 +43,8 @@ def router(lifecycle: Lifecycle, metrics: Metrics) -> APIRouter:
 
     @routes.get("/metrics")
     def exposition() -> Response:
-        return Response(metrics.exposition(), headers=_NO_STORE, media_type=CONTENT_TYPE_PLAIN_0_0_4)
+        return Response(
+            metrics.exposition(), headers=_NO_STORE, media_type=CONTENT_TYPE_PLAIN_0_0_4
+        )
 
     return routes

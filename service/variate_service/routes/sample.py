@@ -23,6 +23,7 @@ from variate_service.limits import Limits
 from variate_service.problems import Headers
 from variate_service.request import SampleRequest
 from variate_service.routes.catalogue import law_in_path
+from variate_service.spec.sample import operations
 
 # What the event loop may take on: each is a fraction of a millisecond.
 INLINE_INPUT_BYTES = 2048
@@ -31,23 +32,15 @@ INLINE_NANOSECONDS = 300_000
 MAX_RECIPE_HEADER = 2048
 CACHE_SECONDS = 86_400
 
-EXPOSED_HEADERS = (
-    "Variate-Seed",
-    "Variate-Shape",
-    "Variate-Dtype",
-    "Variate-Next-Offset",
-    "Variate-Recipe",
-)
+OPERATIONS = operations()
 _CONDITIONAL = frozenset({b"etag", b"vary", b"cache-control"})
 
 
 class Sampling:
-    def __init__(self, limits: Limits, lanes: Lanes, metrics: Metrics, *, keyed: bool) -> None:
+    def __init__(self, limits: Limits, lanes: Lanes, metrics: Metrics) -> None:
         self._limits = limits
         self._lanes = lanes
         self._values = metrics.values
-        audience = "private" if keyed else "public"
-        self._cacheable = f"{audience}, max-age={CACHE_SECONDS}".encode()
 
     async def post(self, exchange: Exchange, body: bytes) -> None:
         content_type = exchange.headers.get(b"content-type", b"")
@@ -102,9 +95,9 @@ class Sampling:
         plan = Plan.of(request)
         encoder = encoding(plan)
         self._limits.check_plan(plan, encoder.work)
-        return encoder, self._headers(encoder, exchange.scope["method"])
+        return encoder, self._headers(encoder, exchange)
 
-    def _headers(self, encoder: Encoder, method: str) -> Headers:
+    def _headers(self, encoder: Encoder, exchange: Exchange) -> Headers:
         plan = encoder.plan
         headers = [
             (b"content-type", encoder.media_type.encode()),
@@ -115,11 +108,12 @@ class Sampling:
         ]
         if type(encoder) is not Json and (recipe := _recipe_header(plan)):
             headers.append((b"variate-recipe", recipe))
-        if method == "POST" or not plan.seeded:
+        if exchange.scope["method"] == "POST" or not plan.seeded:
             headers.append((b"cache-control", b"no-store"))
         else:
+            audience = b"private" if exchange.keyed else b"public"
             headers += [
-                (b"cache-control", self._cacheable),
+                (b"cache-control", b"%b, max-age=%d" % (audience, CACHE_SECONDS)),
                 (b"vary", b"Accept"),
                 (b"etag", _etag(encoder)),
             ]

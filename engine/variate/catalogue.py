@@ -1,0 +1,113 @@
+"""Every law as plain data, made from the registry: parameters, methods and an example."""
+
+import functools
+import inspect
+from typing import Any, NotRequired
+
+from typing_extensions import TypedDict  # pydantic cannot read the standard one before Python 3.12.
+
+from variate.distributions import registry
+from variate.distributions.law import Law
+from variate.distributions.offers import Method
+from variate.inputs import plain
+from variate.refusal import show
+from variate.schema import Schema, schema_of
+
+
+class ParameterSet(TypedDict):
+    """One way to give a law. Parameters that are in no set go with any of them."""
+
+    required: list[str]
+    defaults: dict[str, Any]
+
+
+class Entry(TypedDict):
+    """A law in the catalogue."""
+
+    name: str
+    kind: str
+    summary: str
+    notes: NotRequired[str]
+    aliases: list[str]
+    parameters: dict[str, Schema]
+    required: list[str]
+    forms: list[ParameterSet]
+    parameter_aliases: dict[str, str]
+    methods: list[str]
+    approximate_methods: list[str]
+    method_options: dict[str, dict[str, Schema]]
+    example: dict[str, Any]
+
+
+def entries() -> list[Entry]:
+    """All the laws, in alphabetical order."""
+    return [_entry(law) for law in registry.laws().values()]
+
+
+def entry(name: str) -> Entry:
+    """The law with this name or alias, or a `Refusal`."""
+    return _entry(registry.find(name))
+
+
+def signatures(law: Entry) -> list[str]:
+    """Each way to give a law, as in "shape, scale=1"."""
+    in_forms = {name for form in law["forms"] for name in (*form["required"], *form["defaults"])}
+    common = {
+        name: schema.get("default")
+        for name, schema in law["parameters"].items()
+        if name not in in_forms
+    }
+
+    def spell(name: str, default: Any, required: list[str]) -> str:
+        if name in required:
+            return name
+        return f"[{name}]" if default is None else f"{name}={show(default)}"
+
+    return [
+        ", ".join(
+            spell(name, default, form["required"] + law["required"])
+            for name, default in (
+                dict.fromkeys(form["required"]) | form["defaults"] | common
+            ).items()
+        )
+        for form in law["forms"] or [ParameterSet(required=[], defaults={})]
+    ]
+
+
+@functools.cache
+def _entry(law: type[Law]) -> Entry:
+    schema, offers = schema_of(law), law.offers().values()
+    parameters = _without(schema["properties"], "method")
+    summary, *notes = (" ".join(part.split()) for part in (inspect.getdoc(law) or "").split("\n\n"))
+    found = Entry(
+        name=law.name,
+        kind=law.kind,
+        summary=summary,
+        aliases=list(law.other_names),
+        parameters=parameters,
+        required=schema.get("required", []),
+        forms=[
+            ParameterSet(required=list(form.required), defaults=plain(form.defaults))
+            for form in law.forms
+        ],
+        parameter_aliases={
+            alias: name
+            for alias, name in law.field_aliases().items()
+            if name in parameters and alias not in parameters
+        },
+        methods=["auto", *(offer.name for offer in offers)],
+        approximate_methods=[offer.name for offer in offers if not offer.exact],
+        method_options={
+            offer.name: _without(schema_of(offer.options)["properties"], "name")
+            for offer in offers
+            if offer.options is not Method
+        },
+        example={"name": law.name, **plain(law.example)},
+    )
+    if notes:
+        found["notes"] = "\n\n".join(notes)
+    return found
+
+
+def _without(properties: dict[str, Schema], left_out: str) -> dict[str, Schema]:
+    return {name: schema for name, schema in properties.items() if name != left_out}

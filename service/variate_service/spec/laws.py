@@ -1,0 +1,78 @@
+"""The schemas of the laws: one for each, and `Distribution`, which is any of them."""
+
+import re
+
+from variate import catalogue
+from variate.catalogue import Entry
+from variate.schema import Schema
+
+
+def reference(name: str) -> Schema:
+    return {"$ref": f"#/components/schemas/{name}"}
+
+
+def schemas() -> dict[str, Schema]:
+    entries = catalogue.entries()
+    laws = {_schema_name(entry["name"]): _law(entry) for entry in entries}
+    by_name = {entry["name"]: reference(_schema_name(entry["name"]))["$ref"] for entry in entries}
+    return {
+        "Distribution": {
+            "description": "A law with its parameters, or the name of one with its defaults.",
+            "oneOf": [reference("DistributionObject"), reference("DistributionName")],
+        },
+        "DistributionName": {"type": "string", "enum": list(by_name)},
+        "DistributionObject": {
+            "oneOf": [reference(name) for name in laws],
+            "discriminator": {"propertyName": "name", "mapping": by_name},
+        },
+        **laws,
+    }
+
+
+def _schema_name(law: str) -> str:
+    return "".join(word.capitalize() for word in re.split(r"[._]", law)) + "Distribution"
+
+
+def _law(entry: Entry) -> Schema:
+    name = {"name": {"type": "string", "const": entry["name"]}}
+    description = [entry["summary"], entry.get("notes"), _forms(entry)]
+    return {
+        "type": "object",
+        "title": entry["name"],
+        "description": "\n\n".join(filter(None, description)),
+        "properties": {**name, **entry["parameters"], "method": _method(entry)},
+        "required": ["name", *entry["required"]],
+        "additionalProperties": False,
+        "examples": [entry["example"]],
+    }
+
+
+def _forms(entry: Entry) -> str | None:
+    if not entry["forms"]:
+        return None
+    return (
+        f"Give one set of parameters: {' or '.join(f'({s})' for s in catalogue.signatures(entry))}."
+    )
+
+
+def _method(entry: Entry) -> Schema:
+    """A name, or an object with a name and that method's options."""
+    options = entry["method_options"]
+    without_options = [name for name in entry["methods"] if name not in options]
+    objects = [(without_options, {}), *(([name], fields) for name, fields in options.items())]
+    return {
+        "description": "The algorithm. `auto` is exact, and is chosen from the parameters alone.",
+        "default": "auto",
+        "anyOf": [
+            {"type": "string", "enum": entry["methods"]},
+            *(
+                {
+                    "type": "object",
+                    "properties": {"name": {"type": "string", "enum": names}, **fields},
+                    "required": ["name"],
+                    "additionalProperties": False,
+                }
+                for names, fields in objects
+            ),
+        ],
+    }

@@ -1,0 +1,25 @@
+"""Rewrites the files that are made from the registry: `make generated`."""
+
+import json
+from collections.abc import Callable
+from pathlib import Path
+
+from variate_service.spec.document import document
+
+ROOT = Path(__file__).parents[1]
+
+
+def _spec() -> str:
+    return json.dumps(document(), indent=1, ensure_ascii=False) + "\n"
+
+
+FILES: dict[Path, Callable[[], str]] = {ROOT / "openapi" / "openapi.json": _spec}
+
+
+def main() -> None:
+    for path, make in FILES.items():
+        path.write_text(make(), encoding="utf-8")
+
+
+if __name__ == "__main__":
+    main()
