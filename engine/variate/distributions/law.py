@@ -85,6 +85,8 @@ class Law(Model):
     example: ClassVar[Mapping[str, Any]]
     # Whether the top of the support is itself left out, as for the uniform.
     open_above: ClassVar[bool] = False
+    # Whether its inversion takes a uniform of exactly 0, which some sequential generators give.
+    takes_zero: ClassVar[bool] = False
 
     method: Method = AUTO
 

@@ -49,6 +49,7 @@ class Lanes:
         self.uniforms = layout.arguments.count(Uniform)
         self.parameters = layout.arguments[self.uniforms :]
         self.dtype = _FLOAT if layout.value is float else _WORD
+        self.rejects = layout.rejects
         self.compiled: list[Any] = []
         self.every.append(self)
 
@@ -85,6 +86,7 @@ class LaneSampler(AttemptSampler):
         for kind, value in given:
             if kind in (float, int) and isinstance(value, np.ndarray) and value.ndim:
                 self.row_shape = value.shape
+        self.rejects, self.by_element = method.rejects, bool(self.row_shape)
         self.words = np.empty((len(given), *(self.row_shape or (1,))), _WORD)
         floats = self.words.view(_FLOAT)
         for number, (kind, value) in enumerate(given):

@@ -1,6 +1,7 @@
 """What a law hands over once it is prepared: an object whose draws cannot fail."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -48,6 +49,16 @@ class AttemptSampler(Sampler):
     """
 
     uniforms: int = 1
+    # False promises that every attempt is accepted, which lets a sequential generator jump.
+    rejects: bool = True
+    # Whether attempt i gives element i mod k of a row of k, as with list parameters. Otherwise an
+    # attempt gives a whole row.
+    by_element: bool = False
+    # A distinct name for each uniform. A design keys its randomness by it, or else by position.
+    labels: tuple[str, ...] | None = None
+    # From the uniforms of an accepted attempt to those of a second draw that is accepted with it.
+    # A sequential generator delivers both.
+    twin: Callable[[Floats], Floats] | None = None
 
     @abstractmethod
     def attempt(self, uniforms: Floats) -> tuple[Array, Flags]:

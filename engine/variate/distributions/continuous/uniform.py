@@ -8,7 +8,6 @@ from variate.distributions.univariate import Continuous
 from variate.methods import sweep
 from variate.methods.density import Density, Linear
 from variate.methods.lanes import LaneSampler, lanes
-from variate.numerics.intrinsics import fma
 
 
 class Uniform(Continuous):
@@ -19,6 +18,7 @@ class Uniform(Continuous):
     aliases = {"a": "min", "b": "max"}
     example = {"min": 0, "max": 10}
     open_above = True
+    takes_zero = True
 
     min: Reals = parameter("The lower end.", 0.0)
     max: Reals = parameter("The upper end, which is never drawn.", 1.0)
@@ -43,4 +43,5 @@ class Uniform(Continuous):
 
 @lanes
 def _invert(u: sweep.Uniform, low: float, width: float, top: float) -> float:
-    return min(fma(width, u, low), top)
+    # Rounded twice, not fused: NumPy, Python and R do the same, so their values are matched.
+    return min(low + width * u, top)
