@@ -1,0 +1,33 @@
+"""A client for the Variate service: random variates as NumPy arrays."""
+
+from variate_client.async_client import AsyncClient
+from variate_client.client import Client
+from variate_client.errors import (
+    FieldError,
+    InvalidRequest,
+    NotFound,
+    Problem,
+    ServerError,
+    ServiceBusy,
+    Unauthorized,
+    UnexpectedReply,
+    Unreachable,
+    VariateError,
+)
+from variate_client.sample import Sample
+
+__all__ = [
+    "AsyncClient",
+    "Client",
+    "FieldError",
+    "InvalidRequest",
+    "NotFound",
+    "Problem",
+    "Sample",
+    "ServerError",
+    "ServiceBusy",
+    "Unauthorized",
+    "UnexpectedReply",
+    "Unreachable",
+    "VariateError",
+]

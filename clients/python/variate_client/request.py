@@ -1,0 +1,86 @@
+"""The body of a request, from a caller's arguments."""
+
+import json
+import secrets
+from collections.abc import Mapping
+from typing import Any, TypedDict
+
+from variate_client.errors import FieldError, InvalidRequest
+
+# A law's name, or a mapping of `name`, its parameters and an optional `method`.
+Distribution = str | Mapping[str, Any]
+Document = dict[str, Any]
+
+# The service writes integers from here up as text, and picks its own seeds below it.
+SAFE_INTEGER_LIMIT = 2**53
+
+
+class Options(TypedDict, total=False):
+    """The optional fields of a draw, as the HTTP API has them."""
+
+    seed: int | str | None
+    stream: int | str
+    offset: int | str
+    generator: str
+    design: str
+    total: int | str | None
+    dtype: str | None
+    state: Any
+    return_state: bool
+
+
+def draw_request(distribution: Distribution, n: float, options: Mapping[str, Any]) -> Document:
+    """A request with its seed fixed, so that every try gives the same values.
+
+    Each sequential generator has its own range of seeds, so the server chooses one for those,
+    in a request that draws nothing.
+    """
+    if "format" in options:
+        raise _invalid("format", "is chosen by the client", options["format"])
+    request = {name: value for name, value in options.items() if value is not None}
+    request["distribution"] = distribution
+    request["n"] = count("n", n)
+    request["offset"] = count("offset", request.get("offset", 0))
+    if "state" not in request and not is_sequential(request):
+        request.setdefault("seed", secrets.randbelow(SAFE_INTEGER_LIMIT))
+    return request
+
+
+def is_sequential(request: Document) -> bool:
+    return "state" in request or request.get("generator", "philox") != "philox"
+
+
+def count(name: str, value: Any, least: int = 0) -> int:
+    """`value` as an integer, for the fields that the client does sums with. `1e6` is a count."""
+    try:
+        number = int(value)
+        if number >= least and not isinstance(value, bool) and value in (number, str(number)):
+            return number
+    except (TypeError, ValueError, OverflowError):
+        pass
+    raise _invalid(name, f"must be a whole number, at least {least}", value)
+
+
+def wire_integer(value: int) -> int | str:
+    return value if value < SAFE_INTEGER_LIMIT else str(value)
+
+
+def encode(request: Document) -> bytes:
+    return json.dumps(request, separators=(",", ":"), default=_plain).encode()
+
+
+def _plain(value: Any) -> Any:
+    """NumPy's arrays and scalars, the series of pandas and Polars, ranges and any mapping."""
+    for method in ("tolist", "to_list"):
+        if hasattr(value, method):
+            return getattr(value, method)()
+    if isinstance(value, Mapping):
+        return dict(value)
+    if isinstance(value, range):
+        return list(value)
+    raise TypeError(f"a {type(value).__name__} cannot be sent as JSON")
+
+
+def _invalid(name: str, rule: str, value: Any) -> InvalidRequest:
+    detail = f"{name} {rule}, got {value!r}"
+    return InvalidRequest(detail, errors=[FieldError(f"/{name}", detail)])

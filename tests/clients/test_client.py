@@ -1,0 +1,124 @@
+"""What a caller sees of the Python client."""
+
+import asyncio
+import pickle
+import threading
+from concurrent.futures import ThreadPoolExecutor
+
+import numpy as np
+import pytest
+from numpy.testing import assert_array_equal
+
+import variate
+from tests.clients.wire import KEY
+from variate_client import AsyncClient, Client, InvalidRequest, NotFound, Unauthorized
+
+GAMMA = {"name": "gamma", "shape": 2, "scale": 3}
+
+
+def test_a_small_draw_is_one_binary_request_that_its_recipe_repeats(client, wire):
+    sample = client.sample(GAMMA, 1e3)
+    assert [body["format"] for body in wire.bodies] == ["npy"]
+    assert sample.flags.writeable
+    assert sample.next_offset == 1000
+    assert_array_equal(sample, variate.sample(GAMMA, 1000, seed=sample.recipe["seed"]))
+    assert_array_equal(client.sample(**sample.recipe), sample)
+    assert client.sample(GAMMA).recipe["seed"] != sample.recipe["seed"]
+
+
+def test_what_is_made_from_a_sample_has_no_recipe(client):
+    sample = client.sample(GAMMA, 10)
+    assert type(sample.mean()) is np.float64
+    for derived in (sample * 2, sample[:3], sample.reshape(2, 5), np.sort(sample)):
+        assert not hasattr(derived, "recipe")
+        assert_array_equal(pickle.loads(pickle.dumps(derived)), derived)
+    assert pickle.loads(pickle.dumps(sample)).recipe == sample.recipe
+
+
+def test_parameters_may_be_numpy_values(client):
+    law = {"name": "normal", "mean": np.arange(3), "sd": np.float32(2)}
+    expected = variate.sample({"name": "normal", "mean": [0, 1, 2], "sd": 2}, 4, seed=2**64 - 1)
+    assert_array_equal(client.sample(law, np.int64(4), seed=np.uint64(2**64 - 1)), expected)
+
+
+def test_the_catalogue(client):
+    assert client.distribution("Gaussian") in client.distributions()
+    with pytest.raises(NotFound, match="did you mean 'gamma'"):
+        client.distribution("gama")
+
+
+def test_a_refusal_has_the_servers_message_and_is_not_retried(client, wire):
+    with pytest.raises(InvalidRequest, match="shape must be greater than 0, got -1") as caught:
+        client.sample({"name": "gamma", "shape": -1}, 10)
+    error = pickle.loads(pickle.dumps(caught.value))
+    assert (error.status, error.errors[0].pointer) == (422, "/distribution/shape")
+    assert error.request_id
+    assert len(wire.bodies) == 1
+
+
+@pytest.mark.parametrize(
+    "fields",
+    [
+        *({"n": n} for n in (-1, 2.5, True, "many", float("inf"), float("nan"), None)),
+        {"offset": -1},
+        {"offset": 2**63 - 1, "n": 10**7},
+        {"format": "csv"},
+        {"sead": 1},
+    ],
+)
+def test_a_bad_field_is_named(client, fields):
+    with pytest.raises(InvalidRequest) as caught:
+        client.sample("normal", **fields)
+    assert caught.value.concerns(next(iter(fields)))
+
+
+@pytest.mark.parametrize(
+    "settings", [{"url": "localhost:8000"}, {"url": []}, {"parallel": 0}, {"retries": -1}]
+)
+def test_a_bad_setting_is_named(settings):
+    with pytest.raises(ValueError, match=next(iter(settings))):
+        Client(**settings)
+
+
+def test_a_wrong_key(url):
+    with Client(url, api_key="wrong") as client, pytest.raises(Unauthorized, match="not valid"):
+        client.sample("normal")
+
+
+def test_progress_comes_on_the_callers_thread_and_can_stop_the_draw(client, wire):
+    def progress(done, n):
+        assert threading.current_thread() is caller
+        raise KeyboardInterrupt
+
+    caller = threading.current_thread()
+    with pytest.raises(KeyboardInterrupt):
+        client.sample("normal", 10**7, progress=progress)
+    assert len(wire.bodies) < 1000  # The whole draw takes over 2,000.
+    assert len(client.sample("normal", 3)) == 3
+
+
+def test_threads_share_a_client(client):
+    with ThreadPoolExecutor(4) as pool:
+        samples = list(pool.map(lambda seed: client.sample(GAMMA, 50, seed=seed), range(8)))
+    assert_array_equal(samples, [variate.sample(GAMMA, 50, seed=seed) for seed in range(8)])
+
+
+def test_a_closed_client_leaves_no_thread(url):
+    before = set(threading.enumerate())
+    with Client(url, api_key=KEY) as client:
+        client.sample("normal")
+    assert set(threading.enumerate()) <= before
+    with pytest.raises(RuntimeError, match="closed"):
+        client.sample("normal")
+
+
+def test_the_async_client_and_the_blocking_one_inside_its_loop(url, client):
+    async def main():
+        async with AsyncClient(url, api_key=KEY) as api:
+            whole, short = await asyncio.gather(*(api.sample(GAMMA, n, seed=3) for n in (9000, 5)))
+            chunks = [chunk async for chunk in api.chunks(GAMMA, 9000, rows=4000, seed=3)]
+        return whole, short, np.concatenate(chunks), client.sample(GAMMA, 9000, seed=3)
+
+    expected = variate.sample(GAMMA, 9000, seed=3)
+    for sample, n in zip(asyncio.run(main()), (9000, 5, 9000, 9000), strict=True):
+        assert_array_equal(sample, expected[:n])
