@@ -1,22 +1,46 @@
 """The beta law."""
 
+import math
+
 from variate.distributions.continuous.beta_family import BetaFamily
 from variate.distributions.law import Interval
-from variate.distributions.parameters import Positives, Reals, parameter, require_span
+from variate.distributions.parameters import Form, Positives, Reals, parameter, require_span
+from variate.distributions.quantile_search import gamma_shape, search
+from variate.distributions.quantiles import (
+    ByQuantiles,
+    Quantiles,
+    TwoQuantiles,
+    two_quantiles,
+)
+from variate.numerics import portable
 from variate.numerics.arrays import Numbers
 
 
-class Beta(BetaFamily):
+class Beta(BetaFamily, ByQuantiles):
     """A proportion or probability, or any quantity between two bounds."""
 
     name = "beta"
     aliases = {"a": "alpha", "b": "beta", "shape1": "alpha", "shape2": "beta"}
+    forms = (Form("alpha", "beta", min=0.0, max=1.0), Form("quantiles", min=0.0, max=1.0))
     example = {"alpha": 2, "beta": 5}
 
-    alpha: Positives = parameter("The shape that pulls the mass towards max.")
-    beta: Positives = parameter("The shape that pulls the mass towards min.")
+    alpha: Positives = parameter("The shape that pulls the mass towards max.", None)
+    beta: Positives = parameter("The shape that pulls the mass towards min.", None)
     min: Reals = parameter("The lower end.", 0.0)
     max: Reals = parameter("The upper end.", 1.0)
+    quantiles: TwoQuantiles = two_quantiles()
+
+    def solve(self, quantiles: Quantiles) -> dict[str, float]:
+        def family(centre: float, spread: float) -> dict[str, float]:
+            # The centre is about log(alpha / beta) + 1 / beta - 1 / alpha.
+            shape = gamma_shape(spread)
+            lean = centre * shape / (1 + shape)
+            odds = portable.exp(centre - lean / math.sqrt(1 + lean * lean) / shape)
+            return {"alpha": shape * (1 + odds), "beta": shape * (1 + 1 / odds)}
+
+        self.check()
+        points = quantiles.inside(self.min, self.max)
+        return search(self, portable.log((points - self.min) / (self.max - points)), family)
 
     def check(self) -> None:
         require_span(*self.support())

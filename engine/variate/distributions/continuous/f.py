@@ -6,8 +6,14 @@ import numpy as np
 
 from variate.distributions.law import Interval, Moments
 from variate.distributions.offers import method
-from variate.distributions.parameters import Positives, parameter
-from variate.distributions.univariate import Continuous
+from variate.distributions.parameters import Form, Positives, parameter
+from variate.distributions.quantile_search import gamma_shape, search
+from variate.distributions.quantiles import (
+    ByQuantiles,
+    Quantiles,
+    TwoQuantiles,
+    two_quantiles,
+)
 from variate.methods.density import Density, Exponential
 from variate.methods.gamma_ratio import ratio_of_gammas
 from variate.methods.lanes import LaneSampler
@@ -19,16 +25,26 @@ from variate.numerics.arrays import Numbers
 _MOST_DF = 1e40
 
 
-class F(Continuous):
+class F(ByQuantiles):
     """The ratio of two independent variance estimates."""
 
     name = "f"
     other_names = ("fisher_snedecor", "snedecor")
     aliases = {"dfn": "df1", "dfnum": "df1", "d1": "df1", "dfd": "df2", "dfden": "df2", "d2": "df2"}
+    forms = (Form("df1", "df2"), Form("quantiles"))
     example = {"df1": 5, "df2": 20}
 
-    df1: Positives = parameter("The numerator's degrees of freedom.")
-    df2: Positives = parameter("The denominator's degrees of freedom.")
+    df1: Positives = parameter("The numerator's degrees of freedom.", None)
+    df2: Positives = parameter("The denominator's degrees of freedom.", None)
+    quantiles: TwoQuantiles = two_quantiles()
+
+    def solve(self, quantiles: Quantiles) -> dict[str, float]:
+        def family(centre: float, spread: float) -> dict[str, float]:
+            # The law cannot move far from 1, so the centre only shares the spread out.
+            df, odds = 2 * gamma_shape(spread), portable.exp(centre / spread)
+            return {"df1": df * (1 + odds), "df2": df * (1 + 1 / odds)}
+
+        return search(self, quantiles.logs(), family)
 
     def _shapes(self) -> tuple[Numbers, Numbers]:
         first, second = tame_shapes(

@@ -5,18 +5,26 @@ import numpy as np
 from variate.distributions.continuous.gamma_family import GammaFamily, GammaSize
 from variate.distributions.law import Moments
 from variate.distributions.parameters import Form, NonNegatives, Positives, parameter
+from variate.distributions.quantile_search import gamma_shape, search
+from variate.distributions.quantiles import (
+    ByQuantiles,
+    Quantiles,
+    TwoQuantiles,
+    two_quantiles,
+)
+from variate.numerics import portable
 from variate.numerics.arrays import Numbers
 
 # At this shape the spread is far below the spacing of floats, as it is at any larger one.
 _CONSTANT_SHAPE = 1e40
 
 
-class Gamma(GammaFamily):
+class Gamma(GammaFamily, ByQuantiles):
     """A positive, right-skewed quantity, such as the wait for several events at a constant rate."""
 
     name = "gamma"
     aliases = {"alpha": "shape", "k": "shape", "theta": "scale"}
-    forms = (Form("shape", scale=1.0), Form("shape", "rate"), Form("mean", "sd"))
+    forms = (Form("shape", scale=1.0), Form("shape", "rate"), Form("mean", "sd"), Form("quantiles"))
     example = {"shape": 2, "scale": 3}
 
     shape: Positives = parameter("The larger it is, the more symmetric the law.", None)
@@ -24,6 +32,14 @@ class Gamma(GammaFamily):
     rate: Positives = parameter("1 / scale.", None)
     mean: Positives = parameter("The mean.", None)
     sd: NonNegatives = parameter("The standard deviation.", None)
+    quantiles: TwoQuantiles = two_quantiles()
+
+    def solve(self, quantiles: Quantiles) -> dict[str, float]:
+        def family(centre: float, spread: float) -> dict[str, float]:
+            shape = gamma_shape(spread)
+            return {"shape": shape, "scale": portable.exp(centre + 1 / shape) / (shape + 0.5)}
+
+        return search(self, quantiles.logs(), family)
 
     def gamma_size(self) -> GammaSize:
         if self.scale is not None:
@@ -36,10 +52,10 @@ class Gamma(GammaFamily):
         return GammaSize(np.minimum(ratio * ratio, _CONSTANT_SHAPE), np.maximum(mean, sd / ratio))
 
     def derived(self) -> dict[str, Numbers]:
+        if self.scale is not None:
+            return super().derived()
         shape, unit = self.gamma_size()
-        return (
-            {} if self.scale is not None else {"shape": shape, "scale": unit / np.maximum(shape, 1)}
-        )
+        return {"shape": shape, "scale": unit / np.maximum(shape, 1)}
 
     def moments(self) -> Moments:
         return super().moments() if self.mean is None else Moments(*self.numbers("mean", "sd"))

@@ -6,7 +6,13 @@ import numpy as np
 
 from variate.distributions.law import Interval, Moments
 from variate.distributions.parameters import Form, NonNegatives, Positives, Reals, parameter
-from variate.distributions.univariate import Continuous
+from variate.distributions.quantiles import (
+    ByQuantiles,
+    Quantiles,
+    TwoQuantiles,
+    line,
+    two_quantiles,
+)
 from variate.methods.density import Density, Exponential, exponential
 from variate.methods.lanes import LaneSampler, squeezed_by
 from variate.methods.sweep import Uniform
@@ -15,19 +21,24 @@ from variate.numerics.arrays import Numbers
 from variate.numerics.special import central_normal_quantile, normal_quantile
 
 
-class Lognormal(Continuous):
+class Lognormal(ByQuantiles):
     """A positive, right-skewed quantity whose logarithm is normal: costs, sizes, durations."""
 
     name = "lognormal"
     other_names = ("lognorm", "lnorm")
     aliases = {"mu": "log_mean", "meanlog": "log_mean", "sigma": "log_sd", "sdlog": "log_sd"}
-    forms = (Form(log_mean=0.0, log_sd=1.0), Form("mean", "sd"))
+    forms = (Form(log_mean=0.0, log_sd=1.0), Form("mean", "sd"), Form("quantiles"))
     example = {"mean": 20, "sd": 8}
 
     log_mean: Reals = parameter("The mean of the logarithm.", None)
     log_sd: NonNegatives = parameter("The standard deviation of the logarithm.", None)
     mean: Positives = parameter("The mean of the values.", None)
     sd: NonNegatives = parameter("The standard deviation of the values.", None)
+    quantiles: TwoQuantiles = two_quantiles()
+
+    def solve(self, quantiles: Quantiles) -> dict[str, float]:
+        log_mean, log_sd = line(portable.normal_quantile(quantiles.levels), quantiles.logs())
+        return {"log_mean": log_mean, "log_sd": log_sd}
 
     def _chart(self) -> tuple[Numbers, Numbers, Numbers]:
         """x = scale exp(rate z + shift). A small exponent keeps the digits of a narrow law."""
@@ -42,10 +53,10 @@ class Lognormal(Continuous):
         return mean, np.where(ratio < 1e-100, ratio, np.sqrt(variance))[()], -variance / 2
 
     def derived(self) -> dict[str, Numbers]:
+        if self.mean is None:
+            return super().derived()
         scale, rate, shift = self._chart()
-        return (
-            {} if self.mean is None else {"log_mean": portable.log(scale) + shift, "log_sd": rate}
-        )
+        return {"log_mean": portable.log(scale) + shift, "log_sd": rate}
 
     def support(self) -> Interval:
         scale, rate, shift = self._chart()

@@ -3,25 +3,38 @@
 import math
 
 from variate.distributions.law import Interval, Moments
-from variate.distributions.parameters import NonNegatives, Reals, parameter
-from variate.distributions.univariate import Continuous
+from variate.distributions.parameters import Form, NonNegatives, Reals, parameter
+from variate.distributions.quantiles import (
+    ByQuantiles,
+    Quantiles,
+    TwoQuantiles,
+    line,
+    two_quantiles,
+)
 from variate.methods.density import Density, Linear
 from variate.methods.lanes import LaneSampler, squeezed_by
 from variate.methods.sweep import Uniform
+from variate.numerics import portable
 from variate.numerics.intrinsics import fma
 from variate.numerics.special import central_normal_quantile, normal_quantile
 
 
-class Normal(Continuous):
+class Normal(ByQuantiles):
     """The bell curve: the sum of many small, independent effects."""
 
     name = "normal"
     other_names = ("gaussian", "gauss", "norm")
     aliases = {"loc": "mean", "scale": "sd"}
+    forms = (Form(mean=0.0, sd=1.0), Form("quantiles"))
     example = {"mean": 100, "sd": 15}
 
-    mean: Reals = parameter("The centre.", 0.0)
-    sd: NonNegatives = parameter("The standard deviation.", 1.0)
+    mean: Reals = parameter("The centre.", None)
+    sd: NonNegatives = parameter("The standard deviation.", None)
+    quantiles: TwoQuantiles = two_quantiles()
+
+    def solve(self, quantiles: Quantiles) -> dict[str, float]:
+        mean, sd = line(portable.normal_quantile(quantiles.levels), quantiles.points)
+        return {"mean": mean, "sd": sd}
 
     def support(self) -> Interval:
         mean, sd = self.moments()

@@ -5,23 +5,36 @@ import math
 import numpy as np
 
 from variate.distributions.law import Interval, Moments
-from variate.distributions.parameters import Positives, parameter
-from variate.distributions.univariate import Continuous
+from variate.distributions.parameters import Form, Positives, parameter
+from variate.distributions.quantiles import (
+    ByQuantiles,
+    Quantiles,
+    TwoQuantiles,
+    line,
+    two_quantiles,
+)
 from variate.methods.density import Density, Exponential
 from variate.methods.lanes import LaneSampler, lanes
 from variate.methods.sweep import Uniform
+from variate.numerics import portable
 from variate.numerics.elementary import log_complement, scaled_exp
 
 
-class Pareto(Continuous):
+class Pareto(ByQuantiles):
     """A power law from scale upwards: incomes, claim sizes, file sizes."""
 
     name = "pareto"
     aliases = {"alpha": "shape", "xm": "scale", "x_min": "scale"}
+    forms = (Form("shape", scale=1.0), Form("quantiles"))
     example = {"shape": 3, "scale": 1}
 
-    shape: Positives = parameter("The tail's exponent. The smaller it is, the heavier the tail.")
-    scale: Positives = parameter("The smallest value.", 1.0)
+    shape: Positives = parameter("The tail's exponent: the smaller, the heavier the tail.", None)
+    scale: Positives = parameter("The smallest value.", None)
+    quantiles: TwoQuantiles = two_quantiles()
+
+    def solve(self, quantiles: Quantiles) -> dict[str, float]:
+        log_scale, power = line(-portable.log1p(-quantiles.levels), quantiles.logs())
+        return {"shape": 1 / power, "scale": portable.exp(log_scale)}
 
     def support(self) -> Interval:
         return Interval(self.numbers("scale")[0], math.inf)

@@ -6,8 +6,21 @@ import numpy as np
 
 from variate.distributions.law import Interval, Moments
 from variate.distributions.offers import method
-from variate.distributions.parameters import NonNegatives, Positives, Reals, parameter, require
-from variate.distributions.univariate import Continuous
+from variate.distributions.parameters import (
+    Form,
+    NonNegatives,
+    Positives,
+    Reals,
+    parameter,
+    require,
+)
+from variate.distributions.quantiles import (
+    ByQuantiles,
+    Quantiles,
+    TwoQuantiles,
+    line,
+    two_quantiles,
+)
 from variate.methods.density import Density, Hyperbolic
 from variate.methods.lanes import LaneSampler, lanes
 from variate.methods.sweep import Uniform
@@ -21,16 +34,23 @@ _FEWEST_DF = 0.03
 _MOST_DF = 1e30
 
 
-class StudentT(Continuous):
+class StudentT(ByQuantiles):
     """A bell curve with heavy tails: a normal whose spread is itself uncertain."""
 
     name = "student_t"
     other_names = ("t", "student", "students_t")
+    forms = (Form("df", loc=0.0, scale=1.0), Form("df", "quantiles"))
     example = {"df": 5}
 
     df: Positives = parameter("The degrees of freedom. The fewer, the heavier the tails.")
-    loc: Reals = parameter("The centre.", 0.0)
-    scale: NonNegatives = parameter("The spread, which is less than the sd.", 1.0)
+    loc: Reals = parameter("The centre.", None)
+    scale: NonNegatives = parameter("The spread, which is less than the sd.", None)
+    quantiles: TwoQuantiles = two_quantiles()
+
+    def solve(self, quantiles: Quantiles) -> dict[str, float]:
+        standard = self.with_solution({}).inverse().quantile(quantiles.levels)
+        loc, scale = line(standard, quantiles.points)
+        return {"loc": loc, "scale": scale}
 
     def check(self) -> None:
         (df,) = self.numbers("df")

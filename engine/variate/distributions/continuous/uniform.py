@@ -3,25 +3,37 @@
 import numpy as np
 
 from variate.distributions.law import Interval, Moments
-from variate.distributions.parameters import Reals, parameter, require_span
-from variate.distributions.univariate import Continuous
+from variate.distributions.parameters import Form, Reals, parameter, require_span
+from variate.distributions.quantiles import (
+    ByQuantiles,
+    Quantiles,
+    TwoQuantiles,
+    line,
+    two_quantiles,
+)
 from variate.methods import sweep
 from variate.methods.density import Density, Linear
 from variate.methods.lanes import LaneSampler, lanes
 
 
-class Uniform(Continuous):
+class Uniform(ByQuantiles):
     """Every value from min up to max is equally likely. It never gives max itself."""
 
     name = "uniform"
     other_names = ("unif", "rectangular")
     aliases = {"a": "min", "b": "max"}
+    forms = (Form(min=0.0, max=1.0), Form("quantiles"))
     example = {"min": 0, "max": 10}
     open_above = True
     takes_zero = True
 
-    min: Reals = parameter("The lower end.", 0.0)
-    max: Reals = parameter("The upper end, which is never drawn.", 1.0)
+    min: Reals = parameter("The lower end.", None)
+    max: Reals = parameter("The upper end, which is never drawn.", None)
+    quantiles: TwoQuantiles = two_quantiles()
+
+    def solve(self, quantiles: Quantiles) -> dict[str, float]:
+        low, width = line(quantiles.levels, quantiles.points)
+        return {"min": low, "max": low + width}
 
     def check(self) -> None:
         require_span(*self.support())

@@ -5,8 +5,14 @@ import math
 import numpy as np
 
 from variate.distributions.law import Interval, Moments
-from variate.distributions.parameters import NonNegatives, Positives, parameter
-from variate.distributions.univariate import Continuous
+from variate.distributions.parameters import Form, NonNegatives, Positives, parameter
+from variate.distributions.quantiles import (
+    ByQuantiles,
+    Quantiles,
+    TwoQuantiles,
+    line,
+    two_quantiles,
+)
 from variate.methods.density import Density, Exponential
 from variate.methods.lanes import LaneSampler, lanes
 from variate.methods.sweep import Uniform
@@ -26,15 +32,21 @@ def relative_sd(h: Numbers) -> Numbers:
     return np.where(np.abs(h) < 2e-3, near, np.sqrt(portable.expm1(whole)))[()]
 
 
-class Weibull(Continuous):
+class Weibull(ByQuantiles):
     """A lifetime whose failure rate falls (shape below 1) or rises (above 1) with age."""
 
     name = "weibull"
     aliases = {"k": "shape", "lambda": "scale"}
+    forms = (Form("shape", scale=1.0), Form("quantiles"))
     example = {"shape": 1.5, "scale": 10}
 
-    shape: Positives = parameter("The exponent of the cumulative hazard.")
-    scale: NonNegatives = parameter("The age by which 63.2% have failed.", 1.0)
+    shape: Positives = parameter("The exponent of the cumulative hazard.", None)
+    scale: NonNegatives = parameter("The age by which 63.2% have failed.", None)
+    quantiles: TwoQuantiles = two_quantiles()
+
+    def solve(self, quantiles: Quantiles) -> dict[str, float]:
+        log_scale, power = line(portable.log(-portable.log1p(-quantiles.levels)), quantiles.logs())
+        return {"shape": 1 / power, "scale": portable.exp(log_scale)}
 
     def _scale_and_power(self) -> tuple[Numbers, Numbers]:
         shape, scale = self.numbers("shape", "scale")
