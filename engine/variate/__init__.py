@@ -1,5 +1,7 @@
 """Fast, reproducible random variates. Each law is a class here, such as `variate.Gamma`."""
 
+from variate.analysis.description import describe
+from variate.analysis.summary import summary
 from variate.distributions import registry
 from variate.distributions.law import Law
 from variate.plan import Plan
@@ -7,7 +9,7 @@ from variate.refusal import Refusal
 from variate.request import Request
 from variate.sampling import sample
 
-__all__ = ["Law", "Plan", "Refusal", "Request", "sample"]
+__all__ = ["Law", "Plan", "Refusal", "Request", "describe", "sample", "summary"]
 
 
 def _law_classes() -> dict[str, type[Law]]:

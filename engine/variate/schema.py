@@ -25,8 +25,17 @@ class _Plain(GenerateJsonSchema):
     def encode_default(self, dft: Any) -> Any:
         return super().encode_default(plain(dft))
 
+    def field_is_required(self, field: Any, total: bool) -> bool:
+        return self._always_whole() or super().field_is_required(field, total)
+
+    def _always_whole(self) -> bool:
+        """Whether the model is a reply that writes out every field, the null ones too."""
+        return self._config.json_schema_serialization_defaults_required
+
     def default_schema(self, schema: core_schema.WithDefaultSchema) -> Schema:
         """A field whose default is None is simply optional."""
+        if self._always_whole():
+            return self.generate_inner(schema["schema"])
         if schema.get("default") is None:
             inner = schema["schema"]
             return self.generate_inner(inner["schema"] if inner["type"] == "nullable" else inner)

@@ -2,6 +2,7 @@
 
 import contextlib
 
+from variate.analysis.summary import summary
 from variate.distributions import registry
 from variate.methods import drivers
 from variate.methods.lanes import Lanes
@@ -21,6 +22,8 @@ def warm(essential_only: bool = False) -> None:
     sample("normal")
     if essential_only:
         return
+    for dtype in ("int64", "float64"):
+        summary({"name": "bernoulli", "p": 0.5}, dtype=dtype)
     laws = registry.laws()
     for lanes in Lanes.every:
         lanes.loops()

@@ -19,7 +19,7 @@ from variate_service.http.metrics import Metrics
 from variate_service.lifecycle import Lifecycle
 from variate_service.limits import Limits
 from variate_service.problems import HttpProblem
-from variate_service.routes import catalogue, docs, probes
+from variate_service.routes import catalogue, describe, docs, probes, summary
 from variate_service.routes.sample import Sampling
 from variate_service.settings import Settings
 from variate_service.spec.sample import HEADERS
@@ -27,7 +27,7 @@ from variate_service.spec.sample import HEADERS
 # How long a thread that runs Python may keep the event loop waiting. The default is 5 ms, and a
 # request can wait several times.
 _SWITCH_SECONDS = 0.0005
-_JOBS: dict[str, Job] = {}
+_JOBS: dict[str, Job] = {"/v1/describe": describe.answer, "/v1/summary": summary.answer}
 
 
 def create_app(settings: Settings, log: logs.Log | None = None) -> ASGIApp:

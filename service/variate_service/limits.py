@@ -79,6 +79,13 @@ class Limits:
                 "n",
             )
 
+    def check_work(self, work: float) -> None:
+        """For a reply that draws nothing. `work` is in nanoseconds."""
+        if work > self._settings.max_work_seconds * 1e9:
+            rule = f"A request may take {self._at_most('max_work_seconds', 'seconds')}"
+            needed = f"this distribution needs at least {work / 1e9:,.3g}"
+            raise Refusal(f"{rule} of estimated work; {needed}.", "distribution")
+
     def _check_values(self, count: int, given: str) -> None:
         if count > self._settings.max_values:
             rule = self._at_most("max_values", "values")

@@ -5,7 +5,7 @@ import hashlib
 import inspect
 import threading
 from abc import abstractmethod
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, ClassVar, NamedTuple, Self
 
@@ -159,6 +159,11 @@ class Law(Model):
     def derived(self) -> dict[str, Numbers]:
         """Parameters that follow from the given ones, for a description of the law."""
         return {}
+
+    def marginals(self) -> "Iterable[Law | None] | None":
+        """The law of each column, or None for one that has no name. None if a draw is no row."""
+        shape = np.broadcast(*self.support(), *self.moments()).shape
+        return [None] * shape[0] if shape else None
 
     @abstractmethod
     def auto(self) -> str:

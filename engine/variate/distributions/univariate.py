@@ -2,6 +2,7 @@
 
 import functools
 from abc import abstractmethod
+from collections.abc import Iterable
 from typing import Any, ClassVar
 
 import numpy as np
@@ -53,6 +54,15 @@ class Univariate(Law):
 
     def model_post_init(self, context: Any) -> None:
         self.width  # noqa: B018 (lists of unequal length are refused before any other rule)
+
+    def marginals(self) -> Iterable[Law | None] | None:
+        if not self.width:
+            return None
+        lists = {name: x for name in self.listable() if isinstance(x := self.__dict__[name], Many)}
+        return (
+            self.model_copy(update={name: x[column % len(x)] for name, x in lists.items()})
+            for column in range(self.width)
+        )
 
     def auto(self) -> str:
         return "inversion"

@@ -29,7 +29,7 @@ _LARGEST_TABLE = 2**16
 _ATOMS = 4096
 # Past this spread one uniform no longer reaches every likely integer.
 WIDEST_INVERSION = 2.0**50
-_LAST_FLOAT = float(2**63 - 1024)
+LAST_FLOAT = float(2**63 - 1024)
 
 
 @dataclass(frozen=True)
@@ -70,8 +70,8 @@ class Mass:
 @inline
 def _nearest(y: float, centre: int, low: int, high: int) -> int:
     whole = floor(y)
-    offset = int(clamp(whole + 1.0 if y - whole > 0.5 else whole, -_LAST_FLOAT, _LAST_FLOAT))
-    return centre + (high if y >= _LAST_FLOAT else min(max(offset, low), high))
+    offset = int(clamp(whole + 1.0 if y - whole > 0.5 else whole, -LAST_FLOAT, LAST_FLOAT))
+    return centre + (high if y >= LAST_FLOAT else min(max(offset, low), high))
 
 
 def _quick(

@@ -1,0 +1,104 @@
+"""A law's quantiles and probabilities, all read from its `inversion`.
+
+Every law that has one can then be described, however it was composed, and the description is of
+the very numbers that are drawn.
+"""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from variate.analysis.steps import Steps
+from variate.distributions.law import Law
+from variate.distributions.univariate import Discrete
+from variate.methods.count_inversion import LAST_FLOAT
+from variate.methods.numerical_inversion import invert_density
+from variate.numerics.arrays import Array, Floats
+from variate.refusal import Refusal
+
+# Quantiles at the middles of this many equal parts outline the law, and start each search.
+GRID = 4096
+# These halvings take a part of the grid down to the spacing of the uniforms, 2^-53.
+HALVINGS = 41
+_SMALLEST_UNIFORM = 2.0**-53
+_GRID = (np.arange(GRID) + 0.5) / GRID
+_STEP_NANOSECONDS = 50e6
+
+
+class Cumulative:
+    """`quantile` maps uniforms to values, at about `cost` nanoseconds each."""
+
+    def __init__(self, quantile: Callable[[Floats], Array], cost: float) -> None:
+        self._quantile, self.cost = quantile, cost
+        self.grid: Array = np.empty(0)
+
+    @classmethod
+    def of(cls, law: Law) -> "Cumulative | None":
+        """None for a law that has no inversion."""
+        try:
+            inverse = law.inverse()
+        except Refusal:
+            return cls._smoothed(law) if isinstance(law, Discrete) else None
+        return cls(inverse.quantile, inverse.cost) if inverse.uniforms == 1 else None
+
+    @classmethod
+    def _smoothed(cls, law: Discrete) -> "Cumulative | None":
+        """Counts too widely spread for inversion to reach each one are as good as continuous."""
+        try:
+            mass = law.mass()
+            density = mass.as_density()
+            offsets = invert_density(density, density.low, density.high)
+        except Refusal:
+            return None
+
+        def quantile(u: Floats) -> Array:
+            values = np.clip(mass.centre + offsets.quantile(u), -LAST_FLOAT, np.inf)
+            whole = np.minimum(values, LAST_FLOAT).astype(np.int64)
+            return np.where(values > LAST_FLOAT, np.iinfo(np.int64).max, whole)
+
+        return cls(quantile, offsets.cost)
+
+    def at(self, u: Floats) -> Steps[Array]:
+        """The values for some uniforms."""
+        u = np.clip(u, _SMALLEST_UNIFORM, 1 - _SMALLEST_UNIFORM)
+        size = max(1, int(_STEP_NANOSECONDS / self.cost))
+        parts = []
+        for start in range(0, len(u), size):
+            parts.append(self._quantile(u[start : start + size]))
+            yield
+        return np.concatenate(parts)
+
+    def outline(self) -> Steps[None]:
+        """Fill `grid`, which the probabilities need."""
+        self.grid = yield from self.at(_GRID)
+
+    def quantiles(self, p: Floats) -> Steps[Array]:
+        """The least x with P(X <= x) >= p. Where p ends a step, rounding must not pass it."""
+        nudge = np.maximum(1e-14 * np.minimum(p, 1 - p), 2 * np.spacing(p))
+        values = yield from self.at(np.concatenate([p, p - nudge, p - 2 * nudge]))
+        plain, lower, lowest = values.reshape(3, -1)
+        # Rounding alone also makes steps, of a last digit or two.
+        jumps = np.abs(plain - lower) > (4 * np.spacing(np.abs(plain)) if self._real(plain) else 0)
+        return np.where((lower == lowest) & jumps, lower, plain)
+
+    @staticmethod
+    def _real(values: Array) -> bool:
+        return values.dtype.kind == "f"
+
+    def up_to(self, x: Array) -> Steps[Floats]:
+        """P(X <= x)"""
+        return self._search(x, np.less_equal, np.searchsorted(self.grid, x, "right"))
+
+    def below(self, x: Array) -> Steps[Floats]:
+        """P(X < x)"""
+        return self._search(x, np.less, np.searchsorted(self.grid, x, "left"))
+
+    def _search(self, x: Array, holds: Any, part: Array) -> Steps[Floats]:
+        ends = np.concatenate([[0.0], _GRID, [1.0]])
+        low, high = ends[part], ends[part + 1]
+        for _ in range(HALVINGS):
+            middle = (low + high) / 2
+            inside = holds((yield from self.at(middle)), x)
+            low, high = np.where(inside, middle, low), np.where(inside, high, middle)
+        return np.where(high == 1, high, low)

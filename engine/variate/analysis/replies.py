@@ -1,0 +1,145 @@
+"""What a description and a summary hold. A figure that does not exist is None."""
+
+import math
+from collections.abc import Iterable
+from typing import Any, Literal, TypeAlias
+
+import numpy as np
+from pydantic import BaseModel, ConfigDict, Field
+
+from variate.number import portable_integer
+
+# Text, or a number. Integers from 2^53 up are decimal text.
+Value: TypeAlias = int | float | str
+ValueType: TypeAlias = Literal["real", "integer", "text"]
+
+
+def figure(number: Any) -> float | None:
+    return float(number) if math.isfinite(number) else None
+
+
+def value(number: Any) -> Value:
+    plain: Value = number.item() if isinstance(number, np.generic | np.ndarray) else number
+    return portable_integer(plain) if isinstance(plain, int) else plain
+
+
+def by_probability(ps: Iterable[float], values: Iterable[Any]) -> dict[str, Any]:
+    """Quantiles as a law's own `quantiles` parameter takes them."""
+    return {repr(p).removesuffix(".0"): x for p, x in zip(ps, values, strict=True)}
+
+
+class Reply(BaseModel):
+    model_config = ConfigDict(
+        frozen=True,
+        allow_inf_nan=False,
+        defer_build=True,
+        json_schema_serialization_defaults_required=True,
+    )
+
+
+class Support(Reply):
+    """Where the values lie. An infinite end is null."""
+
+    min: Value | None
+    max: Value | None
+
+
+class Atoms(Reply):
+    """Values that have a probability of their own."""
+
+    x: list[Value]
+    y: list[float]
+
+
+class Curve(Reply):
+    """A law as points to plot."""
+
+    kind: Literal["density", "mass"] = Field(
+        description="density: a line, with y for each unit of x. mass: a bar of height y at each x."
+    )
+    x: list[Value]
+    y: list[float]
+    scale: Literal["linear", "log"] = Field(
+        default="linear",
+        description="log: x is spaced geometrically, so plot x times y on a log axis.",
+    )
+    atoms: Atoms | None = Field(default=None, description="Point masses that a density leaves out.")
+    outside: float = Field(description="The probability that is not shown.")
+
+
+class Theory(Reply):
+    """One number's law. Null marks what is undefined, infinite or not known."""
+
+    name: str | None = None
+    type: ValueType | None = None
+    support: Support | None = None
+    mean: float | None = None
+    sd: float | None = None
+    variance: float | None = None
+    quantiles: dict[str, Value | None] | None = Field(
+        default=None, description="For each probability p, the least x with P(X <= x) >= p."
+    )
+    curve: Curve | None = None
+
+
+class Description(Theory):
+    """A law from theory. One of several columns has its figures in `columns`."""
+
+    name: str
+    parameters: dict[str, Any] = Field(description="Those given, the defaults, and those derived.")
+    columns: list[Theory] | None = None
+
+
+class Histogram(Reply):
+    """Bin i counts edges[i] <= x < edges[i + 1]; the last bin also counts its upper edge, unless
+    the edges were chosen for integers."""
+
+    edges: list[Value]
+    counts: list[int]
+    below: int = Field(description="The draws below the first bin.")
+    above: int = Field(description="The draws above the last bin.")
+
+
+class Categories(Reply):
+    """The most frequent texts, in falling order."""
+
+    values: list[str]
+    counts: list[int]
+    other: int = Field(description="The draws of any other text.")
+
+
+class Statistics(Reply):
+    """One column's draws."""
+
+    name: str | None = None
+    type: ValueType | None = None
+    mean: float | None = None
+    sd: float | None = Field(default=None, description="With n - 1 as the divisor.")
+    min: Value | None = None
+    max: Value | None = None
+    quantiles: dict[str, Value] | None = Field(
+        default=None, description="Exact, from all the draws."
+    )
+    histogram: Histogram | None = None
+    categories: Categories | None = None
+
+
+class RankCorrelation(Reply):
+    """Spearman's correlations of the first `rows` rows; null for text and for a constant."""
+
+    rows: int
+    matrix: list[list[float | None]]
+
+
+class Summary(Statistics):
+    """Draws as figures. Those of several columns are in `columns`."""
+
+    recipe: dict[str, Any] = Field(description="Posted to /v1/sample, it gives the draws.")
+    count: int
+    exact: bool
+    portable: bool
+    state: Any = Field(
+        default=None, description="A sequential generator's state, if it was asked for."
+    )
+    columns: list[Statistics] | None = None
+    rank_correlation: RankCorrelation | None = None

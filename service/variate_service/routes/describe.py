@@ -1,0 +1,28 @@
+"""`POST /v1/describe`."""
+
+from typing import Any
+
+from variate.analysis.description import Describer
+from variate.analysis.replies import Description
+from variate.analysis.requests import DescribeRequest
+from variate_service.http.jobs import Steps
+from variate_service.limits import Limits
+from variate_service.spec.operation import Operation
+
+OPERATIONS = [
+    Operation(
+        "post",
+        "/v1/describe",
+        "describe",
+        "Describe a law from theory",
+        "Its resolved parameters, support, moments, quantiles and a curve to plot.",
+        body=DescribeRequest,
+        example={"distribution": {"name": "gamma", "shape": 2, "scale": 3}},
+        reply=Description,
+    )
+]
+
+
+def answer(data: Any, limits: Limits) -> Steps:
+    description = yield from Describer(DescribeRequest.parse(data), limits.check_work).steps()
+    return description.model_dump()

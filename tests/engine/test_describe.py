@@ -1,0 +1,157 @@
+import math
+
+import numpy as np
+import pytest
+from scipy import stats
+
+import variate
+from tests.engine.oracles import CASES
+from variate import Refusal
+from variate.analysis.curve import MOST_POINTS
+from variate.distributions import registry
+
+
+def points(curve):
+    return np.array(curve.x, float), np.array(curve.y)
+
+
+def agrees(theory, oracle):
+    if isinstance(oracle, dict):
+        assert dict(zip(theory.curve.x, theory.curve.y, strict=True)) == pytest.approx(oracle)
+        return
+    for p, x in (theory.quantiles or {}).items():
+        slack = 1e-9 * (abs(x) + 1e-3)
+        assert oracle.cdf(np.array([x - slack])) - 1e-7 <= float(p)
+        assert oracle.cdf(np.array([x + slack])) + 1e-7 >= float(p)
+    if theory.curve:
+        x, y = points(theory.curve)
+        shown = y.sum() if theory.curve.kind == "mass" else np.sum(y * np.gradient(x))
+        apart = sum(theory.curve.atoms.y) if theory.curve.atoms else 0
+        assert shown + apart + theory.curve.outside == pytest.approx(1, abs=0.02)
+        assert theory.curve.outside < 0.1
+
+
+@pytest.mark.parametrize("name", [name for name in registry.laws() if "." not in name])
+def test_every_law_against_its_oracle(name):
+    case = CASES[name][0]
+    description, expected = variate.describe(case.distribution), case.expected()
+    assert description.name == name
+    if description.columns is None:
+        assert description.curve or name == "sum"
+        agrees(description, expected)
+    else:
+        for column, oracle in zip(description.columns, expected, strict=False):
+            assert column.type
+            if oracle is not None:
+                agrees(column, oracle)
+
+
+def test_parameters_moments_and_support():
+    gamma = variate.describe({"name": "gamma", "mean": 6, "sd": 3})
+    assert gamma.parameters == pytest.approx({"mean": 6, "sd": 3, "shape": 4, "scale": 1.5})
+    assert (gamma.mean, gamma.sd, gamma.variance) == pytest.approx((6, 3, 9))
+    assert (gamma.type, gamma.support.min, gamma.support.max) == ("real", 0, None)
+
+
+@pytest.mark.parametrize(
+    ("law", "moments"),
+    [
+        ({"name": "student_t", "df": 1}, (None, None, None)),
+        ({"name": "pareto", "shape": 2}, (2, None, None)),
+        ({"name": "normal", "sd": 1e200}, (0, 1e200, None)),
+    ],
+)
+def test_what_is_undefined_or_overflows_is_null(law, moments):
+    description = variate.describe(law)
+    assert (description.mean, description.sd, description.variance) == moments
+
+
+@pytest.mark.parametrize(
+    ("law", "oracle", "scale"),
+    [
+        ("normal", stats.norm(), "linear"),
+        ({"name": "normal", "sd": 1e-300}, stats.norm(0, 1e-300), "linear"),
+        ({"name": "normal", "sd": 1e307}, stats.norm(0, 1e307), "linear"),
+        ({"name": "gamma", "shape": 2}, stats.gamma(2), "linear"),
+        ({"name": "student_t", "df": 1}, stats.cauchy(), "linear"),
+        ({"name": "lognormal", "log_sd": 2}, stats.lognorm(2), "linear"),
+        ({"name": "lognormal", "log_sd": 3}, stats.lognorm(3), "log"),
+        ({"name": "pareto", "shape": 0.1}, stats.pareto(0.1), "log"),
+    ],
+)
+def test_a_curve_is_the_density(law, oracle, scale):
+    curve = variate.describe(law).curve
+    x, y = points(curve)
+    assert (curve.kind, curve.scale, len(x)) == ("density", scale, MOST_POINTS)
+    assert y == pytest.approx(oracle.pdf(x), rel=1e-5, abs=0)
+    # The body of the law is not squeezed into a point or two.
+    assert np.diff(np.searchsorted(x, oracle.ppf([0.25, 0.75]))) >= 10
+
+
+def test_a_pole_is_shown_by_the_mean_of_its_cell():
+    x, y = points(variate.describe({"name": "beta", "alpha": 0.5, "beta": 0.5}).curve)
+    assert y[0] == pytest.approx(stats.arcsine.cdf(2 * x[0]) / (2 * x[0]))
+
+
+@pytest.mark.parametrize(
+    ("law", "oracle", "kind"),
+    [
+        ({"name": "bernoulli", "p": 1e-6}, stats.bernoulli(1e-6), "mass"),
+        ({"name": "poisson", "mean": 4}, stats.poisson(4), "mass"),
+        ({"name": "poisson", "mean": 2000}, stats.poisson(2000), "mass"),
+        ({"name": "poisson", "mean": 1e6}, stats.poisson(1e6), "density"),
+        ({"name": "geometric", "p": 2**-40}, stats.geom(2**-40), "density"),
+        ({"name": "integer", "min": 1, "max": 400}, stats.randint(1, 401), "mass"),
+        ({"name": "integer", "min": 1, "max": 401}, stats.randint(1, 402), "density"),
+    ],
+)
+def test_a_curve_of_integers_is_the_mass(law, oracle, kind):
+    curve = variate.describe(law).curve
+    assert curve.kind == kind
+    assert 2 <= len(curve.x) <= MOST_POINTS
+    assert curve.y == pytest.approx(oracle.pmf(curve.x), rel=1e-5, abs=1e-15 * (kind == "mass"))
+    beyond = oracle.cdf(curve.x[0] - 1) + oracle.sf(curve.x[-1])
+    assert curve.outside == pytest.approx(beyond, abs=1e-4)
+    assert beyond < 0.01
+
+
+def test_integers_too_widely_spread_for_inversion():
+    every = variate.describe({"name": "integer", "min": -(2**63), "max": 2**63 - 1})
+    assert every.support.max == "9223372036854775807"
+    assert int(every.quantiles["0.75"]) == pytest.approx(2**62, rel=1e-11)
+    assert every.curve.y == pytest.approx([2.0**-64] * len(every.curve.y), rel=1e-5, abs=0)
+
+
+def test_a_quantile_at_a_step_is_the_lower_value():
+    tenths = [k / 10 for k in range(11)]
+    found = variate.describe({"name": "integer", "min": 1, "max": 10}, quantiles=tenths).quantiles
+    assert list(found.values()) == [1, *range(1, 11)]
+    assert variate.describe("normal").quantiles["0.5"] == 0
+
+
+def test_far_quantiles():
+    found = variate.describe("exponential", quantiles=[0, 1e-15, 1]).quantiles
+    assert found == {"0": 0, "1e-15": pytest.approx(1e-15, rel=1e-9, abs=0), "1": None}
+    with pytest.raises(Refusal, match="at least 1e-15 from both"):
+        variate.describe("exponential", quantiles=[9e-16])
+
+
+def test_a_law_too_wide_to_draw_is_described_as_far_as_floats_go():
+    found = variate.describe({"name": "pareto", "shape": 0.001}).quantiles
+    assert math.log(found["0.25"]) == pytest.approx(-1000 * math.log(0.75))
+    assert found["0.75"] is None
+
+
+def test_a_constant():
+    constant = variate.describe({"name": "normal", "mean": 3, "sd": 0})
+    assert set(constant.quantiles.values()) == {3}
+    assert (constant.curve.kind, constant.curve.x, constant.curve.y) == ("mass", [3], [1])
+
+
+def test_lists_give_a_column_each():
+    both = variate.describe({"name": "gamma", "shape": [1, 5], "scale": [2]})
+    assert both.mean is None
+    for column, shape in zip(both.columns, (1, 5), strict=True):
+        assert column.quantiles["0.9"] == pytest.approx(stats.gamma.ppf(0.9, shape, scale=2))
+    with pytest.raises(Refusal, match="at most 500 columns"):
+        variate.describe({"name": "normal", "mean": [0] * 501})
