@@ -60,7 +60,7 @@ class Plan:
     def recipe(self) -> dict[str, Any]:
         """The request with its seed, defaults and method filled in. It gives the same values."""
         request = self.request
-        law = {**request.distribution.dump(), "method": self._prepared.method.dump()}
+        law = request.distribution.recipe(self._prepared.method)
         return {
             "distribution": law,
             "n": portable_integer(request.n),

@@ -169,6 +169,19 @@ class Law(Model):
     def auto(self) -> str:
         """The name of the default method, chosen from the parameters alone. It must be exact."""
 
+    def resolve(self, chosen: Method) -> Method:
+        """`chosen`, or the method that `auto` stands for."""
+        with np.errstate(all="ignore"):
+            return read_method(self.auto(), self.offers()) if chosen.name == "auto" else chosen
+
+    def recipe(self, chosen: Method) -> dict[str, Any]:
+        """The law as drawn by `chosen`, with `auto` resolved in it and in any law that it holds."""
+        return {**self.dump(), "method": self.resolve(chosen).dump()}
+
+    def estimate(self, rows: int) -> float:
+        """Nanoseconds of set-up and drawing that can be foreseen without doing either."""
+        return 0.0
+
     def check_range(self, dtype: np.dtype[Any]) -> None:
         """Refuse the law if over 1e-9 of its mass lies outside the range of `dtype`."""
         if not self.reach_fits(dtype):
@@ -236,8 +249,7 @@ class Law(Model):
 
     def _set_up(self, chosen: Method, key: bytes | None) -> Prepared:
         with np.errstate(all="ignore"):
-            if chosen.name == "auto":
-                chosen = read_method(self.auto(), self.offers())
+            chosen = self.resolve(chosen)
             sampler = self.build(chosen)
         exact = self.offers()[chosen.name].exact and sampler.exact
         prepared = Prepared(chosen, sampler, exact, self.portable)

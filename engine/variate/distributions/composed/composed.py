@@ -1,0 +1,173 @@
+"""What the laws made of other laws share."""
+
+import contextlib
+import functools
+from abc import abstractmethod
+from collections.abc import Iterator
+from typing import Any, ClassVar
+
+import numpy as np
+
+from variate.distributions.law import Law
+from variate.distributions.offers import Method
+from variate.distributions.univariate import Univariate
+from variate.methods.sampler import AttemptSampler, Sampler
+from variate.numerics.effort import announce_slow_step
+from variate.refusal import Refusal
+
+# Where a part lies in the law that holds it, such as ("components", 2).
+Place = tuple[str] | tuple[str, str | int]
+
+INVERSION = Method(name="inversion")
+# Nanoseconds: a plain law's set-up, which may fit a table, and one of its draws.
+PLAIN_SET_UP, PLAIN_DRAW = 2e6, 5.0
+# Set-up cannot be interrupted, and unlike drawing it cannot be split over several requests.
+LONGEST_SET_UP = 20e9
+# Even finding this many parts in the cache takes about a millisecond.
+_QUICK_PARTS = 32
+
+
+@contextlib.contextmanager
+def inside(*place: str | int) -> Iterator[None]:
+    """Points a part's refusal at that part."""
+    try:
+        yield
+    except Refusal as refusal:
+        raise refusal.under(*place) from None
+
+
+class Composed(Law):
+    """A law that holds other laws, its parts."""
+
+    kind: ClassVar[str] = "composed"
+
+    @abstractmethod
+    def parts(self) -> dict[Place, Law]: ...
+
+    @abstractmethod
+    def check_parts(self) -> None:
+        """Raise a `Refusal` if the parts and parameters do not go together."""
+
+    def check(self) -> None:
+        self.check_parts()
+        if self.set_up_time > LONGEST_SET_UP:
+            raise Refusal(
+                f"{self.name} must be ready within {LONGEST_SET_UP / 1e9:.0f} seconds of estimated "
+                f"set-up, got {self.set_up_time / 1e9:,.0f} for {self.leaves:,} laws: use fewer"
+            )
+
+    @property
+    def portable(self) -> bool:
+        return all(part.portable for part in self.parts().values())
+
+    @functools.cached_property
+    def row_shape(self) -> tuple[int, ...]:
+        return ()
+
+    @functools.cached_property
+    def invertible(self) -> bool:
+        return "inversion" in self.offers() and all(map(invertible, self.parts().values()))
+
+    @functools.cached_property
+    def leaves(self) -> int:
+        """How many plain laws it holds, at any depth."""
+        parts = self.parts().values()
+        return sum(part.leaves if isinstance(part, Composed) else 1 for part in parts)
+
+    @functools.cached_property
+    def set_up_time(self) -> float:
+        """Estimated nanoseconds, from the structure alone."""
+        return sum(map(set_up_time, self.parts().values()))
+
+    @abstractmethod
+    def row_time(self) -> float:
+        """Estimated nanoseconds, before any part is ready to give its own `cost`."""
+
+    def estimate(self, rows: int) -> float:
+        with np.errstate(all="ignore"):
+            return self.set_up_time + rows * self.row_time()
+
+    def build(self, chosen: Method) -> Sampler:
+        if self.leaves > _QUICK_PARTS:
+            announce_slow_step()
+        if chosen.name == "inversion":
+            self.check_inversion()
+        # A part may be invalid even where the support is one point, so there is no shortcut.
+        return Law.build(self, chosen)
+
+    def check_inversion(self) -> None:
+        """Refuse unless every part can be inverted, and none asks for another method."""
+        for place, part in self.parts().items():
+            if not invertible(part):
+                advice = f": use {self.auto()}" if self.auto() != "inversion" else ""
+                rule = f"{self.name} cannot be drawn by inversion here, since its {part.name}"
+                raise Refusal(f"{rule} has no inversion{advice}", *place)
+            if part.method.name not in ("auto", "inversion") and "inversion" in part.offers():
+                rule = f"method must be auto or inversion here, since {self.name} inverts its parts"
+                raise Refusal(f"{rule}, got '{part.method.name}'", *place, "method")
+            if isinstance(part, Composed):
+                with inside(*place):
+                    part.check_inversion()
+
+    def samplers(self) -> list[Sampler]:
+        """The parts, each ready to be drawn by its own method."""
+        samplers = []
+        for place, part in self.parts().items():
+            with inside(*place):
+                samplers.append(part.prepared.sampler)
+        return samplers
+
+    def exact_parts(self) -> bool:
+        return all(part.prepared.exact for part in self.parts().values())
+
+    def inverse(self) -> AttemptSampler:
+        if "inversion" not in self.offers():
+            return Law.inverse(self)
+        sampler = self.prepare(INVERSION).sampler
+        assert isinstance(sampler, AttemptSampler)
+        return sampler
+
+    def recipe(self, chosen: Method) -> dict[str, Any]:
+        recipe = super().recipe(chosen)
+        for (field, *key), part in self.parts().items():
+            inverted = recipe["method"] == "inversion" and "inversion" in part.offers()
+            holder, entry = (recipe[field], key[0]) if key else (recipe, field)
+            holder[entry] = part.recipe(INVERSION if inverted else part.method)
+        return recipe
+
+
+def row_shape(law: Law) -> tuple[int, ...]:
+    """The shape of one draw, without any set-up."""
+    if isinstance(law, Composed):
+        return law.row_shape
+    if isinstance(law, Univariate):
+        return (law.width,) if law.width else ()
+    return np.broadcast(*law.support()).shape or np.broadcast(*law.moments()).shape
+
+
+def invertible(law: Law) -> bool:
+    """Whether the law has an inverse at all. Some parameters may still be refused."""
+    return law.invertible if isinstance(law, Composed) else type(law).inverse is not Law.inverse
+
+
+def textual(law: Law) -> bool:
+    return bool(getattr(law, "textual", False))
+
+
+def set_up_time(law: Law) -> float:
+    return law.set_up_time if isinstance(law, Composed) else PLAIN_SET_UP
+
+
+def row_time(law: Law) -> float:
+    if isinstance(law, Composed):
+        return law.row_time()
+    return PLAIN_DRAW * int(np.prod(row_shape(law)))
+
+
+def require_one_number(law: Law, *place: str | int) -> None:
+    """Refuse a part that draws rows or text."""
+    if row_shape(law) or textual(law):
+        label = f"{place[0]}" + "".join(f"[{step!r}]" for step in place[1:])
+        drawn = "text" if textual(law) else f"rows of {row_shape(law)[0]}"
+        rule = f"{label} must be a law of one number, got {law.name}, which draws {drawn}"
+        raise Refusal(rule, *place)

@@ -1,0 +1,161 @@
+"""Several laws side by side, as the named columns of a table."""
+
+import functools
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import Annotated, Any
+
+import numpy as np
+from pydantic import PlainValidator, WithJsonSchema
+
+from variate.distributions.composed.composed import (
+    Composed,
+    Place,
+    inside,
+    row_shape,
+    row_time,
+    textual,
+)
+from variate.distributions.law import Interval, Law, Moments
+from variate.distributions.narrowing import Output
+from variate.distributions.offers import method
+from variate.distributions.parameters import parameter
+from variate.distributions.registry import parse_law
+from variate.methods.records import Group, Inverted, SideBySide, place, record_type, split
+from variate.numerics.arrays import Array, Numbers
+from variate.refusal import Refusal, show
+
+# Every column is a field of a record, and takes some microseconds in every block of rows.
+MOST_COLUMNS = 10_000
+# Names are repeated in every row of NDJSON, and a nested law's are joined to them.
+LONGEST_NAME = 256
+
+
+def _read_columns(value: Any) -> dict[str, Law]:
+    if not isinstance(value, dict) or not value:
+        raise Refusal(f"columns must be an object from names to laws, got {show(value)}")
+    columns = {}
+    for name, law in value.items():
+        sized = isinstance(name, str) and 0 < len(name) <= LONGEST_NAME
+        if not sized or any(letter == "\0" or "\ud800" <= letter <= "\udfff" for letter in name):
+            rule = f"be text of 1 to {LONGEST_NAME} characters, with no NUL or lone surrogate"
+            raise Refusal(f"a column's name must {rule}, got {show(name)}", name)
+        with inside(name):
+            columns[name] = parse_law(law)
+    return columns
+
+
+Columns = Annotated[
+    dict[str, Law],
+    PlainValidator(_read_columns),
+    WithJsonSchema(
+        {"type": "object", "additionalProperties": {"x-distribution": True}, "minProperties": 1}
+    ),
+]
+
+
+def _names(name: str, law: Law) -> list[str]:
+    """A law of rows gives several columns: name.0, name.1, ..., or its own names after the dot."""
+    shape = row_shape(law)
+    return [f"{name}.{own}" for own in law.column_names or range(*shape)] if shape else [name]
+
+
+class Joint(Composed):
+    """A table of named columns, each with its own law: a whole model's inputs in one request.
+
+    Without a copula the columns are independent, and each one's values depend on its name, not on
+    the other columns. A law of rows gives the columns name.0, name.1 and so on.
+    """
+
+    name = "joint"
+    example = {
+        "columns": {
+            "cost": {"name": "lognormal", "mean": 20, "sd": 8},
+            "delays": {"name": "poisson", "mean": 2},
+        }
+    }
+
+    columns: Columns = parameter("The law of each column, by name, in the order of the columns.")
+
+    def parts(self) -> dict[Place, Law]:
+        return {("columns", name): law for name, law in self.columns.items()}
+
+    def check_parts(self) -> None:
+        if self.row_shape[0] > MOST_COLUMNS:
+            rule = f"columns must hold at most {MOST_COLUMNS:,} values a row"
+            raise Refusal(f"{rule}, got {self.row_shape[0]:,}", "columns")
+        name, count = Counter(self.column_names).most_common(1)[0]
+        if count > 1:
+            raise Refusal(f"columns must have distinct names, got {show(name)} twice", "columns")
+
+    @functools.cached_property
+    def row_shape(self) -> tuple[int, ...]:
+        return (sum((row_shape(law) or (1,))[0] for law in self.columns.values()),)
+
+    @property
+    def column_names(self) -> tuple[str, ...]:
+        return tuple(column for name, law in self.columns.items() for column in _names(name, law))
+
+    def _by_column(self, pairs: Sequence[tuple[Numbers, Numbers]]) -> list[Array]:
+        """Each part's pair of numbers, such as its support, spread over its columns."""
+        widths = [row_shape(law) or 1 for law in self.columns.values()]
+        return [
+            np.concatenate(list(map(np.broadcast_to, side, widths)))
+            for side in zip(*pairs, strict=True)
+        ]
+
+    def support(self) -> Interval:
+        return Interval(*self._by_column([law.support() for law in self.columns.values()]))
+
+    def moments(self) -> Moments:
+        return Moments(*self._by_column([law.moments() for law in self.columns.values()]))
+
+    def marginals(self) -> Iterator[Law | None]:
+        for law in self.columns.values():
+            yield from law.marginals() or [law]
+
+    def row_time(self) -> float:
+        return sum(map(row_time, self.columns.values()))
+
+    def output(self, dtype: str | None) -> Output:
+        """A `dtype` applies to every column of numbers, as it would to that column alone."""
+        groups = []
+        for name, law in self.columns.items():
+            with inside("columns", name):
+                output = law.output(None if textual(law) else dtype)
+            groups.append((_names(name, law), row_shape(law), output))
+        narrowed = record_type((names, output.dtype) for names, _, output in groups)
+        if not any(output.convert for _, _, output in groups):
+            return Output(narrowed)
+
+        def convert(records: Array) -> Array:
+            out, columns = np.empty(len(records), narrowed), iter(split(records))
+            for names, shape, output in groups:
+                own = [next(columns) for _ in names]
+                if output.dtype.names:
+                    values: Array = np.rec.fromarrays(own)
+                else:
+                    values = np.stack(own, axis=1) if shape else own[0]
+                place(out, names, output.convert(values) if output.convert else values)
+            return out
+
+        return Output(narrowed, convert)
+
+    def auto(self) -> str:
+        return "by_column"
+
+    @method("by_column")
+    def by_column(self) -> SideBySide:
+        """Each column by its own method, from a source of its own."""
+        pairs = zip(self.columns.items(), self.samplers(), strict=True)
+        groups = [Group(name, _names(name, law), sampler) for (name, law), sampler in pairs]
+        return SideBySide(groups, self.exact_parts())
+
+    @method("inversion")
+    def inversion(self) -> Inverted:
+        """Each column by inversion, as copulas and designs need."""
+        groups = []
+        for name, law in self.columns.items():
+            with inside("columns", name):
+                groups.append(Group(name, _names(name, law), law.inverse()))
+        return Inverted(groups)
