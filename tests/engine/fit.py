@@ -18,7 +18,9 @@ _LEAST_EXPECTED = 200
 
 def cdf_of(law, points):
     with np.errstate(all="ignore"):
-        return np.asarray(law.cdf(points), float)
+        below = np.asarray(law.cdf(points), float)
+        # Some of SciPy's CDFs lose digits near 1 that its survival functions keep.
+        return np.where(below > 0.99, 1 - law.sf(points), below) if hasattr(law, "sf") else below
 
 
 def sharp_edges(law, edges):

@@ -73,8 +73,9 @@ def significant_edges(density: Density, depth: float = 50.0) -> Floats:
         ladders += [mark - steps[steps < mark - low], mark + steps[steps < high - mark]]
     edges = np.unique(np.concatenate(ladders))
     edges = edges[np.abs(edges) < 1e307] if np.isinf(edges).any() else edges
-    # Far out a log-density may overflow into NaN, where there is no mass anyway.
-    heights, widths = np.fmax(density.log(edges), -np.inf), portable.log(np.diff(edges))
+    # Far out a log-density may overflow into NaN or infinity, where there is no mass anyway.
+    heights, widths = density.log(edges), portable.log(np.diff(edges))
+    heights = np.where(heights < np.inf, heights, -np.inf)
     least = np.max(np.minimum(heights[:-1], heights[1:]) + widths, initial=-np.inf)
     kept = np.flatnonzero(np.maximum(heights[:-1], heights[1:]) + widths > least - depth)
     return edges[kept[0] : kept[-1] + 2] if kept.size else edges

@@ -66,7 +66,7 @@ _SHAPES = [(0.01, 0.02), (0.2, 0.8), (1, 1), (1.001, 0.9), (0.8, 2), (1.5, 3), (
 @oracle(
     "beta",
     *({"alpha": alpha, "beta": beta} for alpha, beta in _SHAPES),
-    {"alpha": 4, "beta": 0.7, "min": -5, "max": 0},
+    {"alpha": 4, "beta": 0.7, "min": -5, "max": 3},
 )
 def beta(alpha, beta, min=0, max=1):
     return stats.beta(alpha, beta, min, max - min)
