@@ -1,0 +1,98 @@
+"""The engine beside NumPy's `Generator`, and beside Intel MKL where mkl-random is installed."""
+
+import importlib.util
+import itertools
+import statistics
+import time
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+import variate
+from benchmarks.laws import FIFTEEN, Entry
+from benchmarks.timing import VALUES, machine, mean_ratio, print_table, race, times
+
+_SMALL_CALLS = 2000
+
+
+def _peers() -> dict[str, Any]:
+    peers = {"NumPy": np.random.default_rng(1)}
+    if importlib.util.find_spec("mkl_random"):
+        import mkl_random
+
+        peers["MKL"] = mkl_random.MKLRandomState(1, brng="SFMT19937")
+    return peers
+
+
+def _set_up_microseconds(entry: Entry) -> float:
+    """The median time of a first draw at parameters not seen before, validation included."""
+    given, spent = entry.law.dump(), []
+    varied = [name for name, value in given.items() if type(value) is float][-1:] or ["population"]
+    for step in range(1, 32):
+        name = varied[0]
+        moved = given[name] + (step if name == "population" else step * 1e-6)
+        start = time.perf_counter()
+        variate.sample({**given, name: moved}, seed=1)
+        spent.append(time.perf_counter() - start)
+    return 1e6 * statistics.median(spent)
+
+
+def _bulk_rows(peers: dict[str, Any]) -> Iterator[list[object]]:
+    ratios = []
+    for entry in FIFTEEN:
+        ours, *theirs = race(
+            partial(variate.sample, entry.law, VALUES, seed=1),
+            *(partial(entry.by, generator, VALUES) for generator in peers.values()),
+        )
+        ratios.append([seconds / ours for seconds in theirs])
+        nanoseconds = [1e9 * seconds / VALUES for seconds in (ours, *theirs)]
+        yield [entry.label, *nanoseconds, *map(times, ratios[-1]), _set_up_microseconds(entry)]
+    means = map(mean_ratio, zip(*ratios, strict=True))
+    yield ["geometric mean", "", *[""] * len(peers), *means, ""]
+
+
+def _thread_rows() -> Iterator[list[object]]:
+    for n in VALUES, 16 * VALUES:
+        gains = []
+        for entry in FIFTEEN:
+            draw = partial(variate.sample, entry.law, n, seed=1)
+            one, two = race(draw, partial(draw, threads=2), rounds=30, seconds=0.4)
+            gains.append(one / two)
+        yield [f"{n:,}", mean_ratio(gains), times(min(gains))]
+
+
+def _small_call_row() -> list[object]:
+    law, seeds = variate.Normal(), itertools.count()
+
+    def ours() -> None:
+        for seed in itertools.islice(seeds, _SMALL_CALLS):
+            variate.sample(law, 10, seed=seed)
+
+    def theirs() -> None:
+        for seed in itertools.islice(seeds, _SMALL_CALLS):
+            np.random.default_rng(seed).normal(size=10)
+
+    first, second = (1e6 * seconds / _SMALL_CALLS for seconds in race(ours, theirs))
+    return ["normal", first, second, times(second / first)]
+
+
+def main() -> None:
+    print(machine())
+    peers = _peers()
+    print_table(
+        "One thread, 2^20 values, default method: ns a value, and µs for new parameters",
+        ["law", "Variate", *peers, *(f"to {name}" for name in peers), "set-up"],
+        _bulk_rows(peers),
+    )
+    print_table("Two threads to one", ["values", "geometric mean", "least"], _thread_rows())
+    print_table(
+        "A call for 10 values with a new seed, in µs",
+        ["law", "Variate", "NumPy", "to NumPy"],
+        [_small_call_row()],
+    )
+
+
+if __name__ == "__main__":
+    main()
