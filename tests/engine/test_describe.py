@@ -111,8 +111,9 @@ def test_a_curve_of_integers_is_the_mass(law, oracle, kind):
     assert 2 <= len(curve.x) <= MOST_POINTS
     assert curve.y == pytest.approx(oracle.pmf(curve.x), rel=1e-5, abs=1e-15 * (kind == "mass"))
     beyond = oracle.cdf(curve.x[0] - 1) + oracle.sf(curve.x[-1])
-    assert curve.outside == pytest.approx(beyond, abs=1e-4)
-    assert beyond < 0.01
+    half_cells = (curve.y[0] + curve.y[-1]) * (curve.x[1] - curve.x[0]) * (kind == "density")
+    assert curve.outside == pytest.approx(beyond, abs=half_cells + 1e-12)
+    assert curve.outside < 0.01
 
 
 def test_integers_too_widely_spread_for_inversion():
