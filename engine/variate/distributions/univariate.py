@@ -16,7 +16,8 @@ from variate.methods.density import Density
 from variate.methods.numerical_inversion import invert_density
 from variate.methods.sampler import AttemptSampler, Sampler
 from variate.number import INT64_MAX, Many, Number
-from variate.refusal import Refusal
+from variate.numerics.arrays import Numbers
+from variate.refusal import Refusal, show
 
 _INVERSION = Method(name="inversion")
 _STRAY_MASS = 1e-9
@@ -107,6 +108,14 @@ class Univariate(Law):
         both = outside(_STRAY_MASS / 2) & outside(1 - _STRAY_MASS / 2)
         if np.any(outside(_STRAY_MASS) | outside(1 - _STRAY_MASS) | both):
             raise self.too_wide(dtype)
+
+    def needs(self, name: str, holds: Numbers, rule: str, value: Numbers) -> None:
+        """Refuse method `name` unless `holds` in every column. The rule is about `value`."""
+        if np.all(holds):
+            return
+        column = int(np.argmin(holds))
+        got = f"{show(value[column])} in column {column}" if np.ndim(holds) else show(value)
+        raise Refusal(f"method {name} needs {rule}, got {got}: use {self.auto()}", "method")
 
     def refuse_lists(self, name: str) -> None:
         """Call from a method that builds a table, which lists would need for every column."""

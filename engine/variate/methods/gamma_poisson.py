@@ -16,14 +16,14 @@ from variate.numerics.intrinsics import floor
 from variate.numerics.jit import inline
 
 # Below this mean, 32 terms of the CDF leave out under 1e-17.
-_SMALL_MEAN, _TERMS = 4.0, 32
+SMALL_MEAN, _TERMS = 4.0, 32
 # From that mean up, the ratio of uniforms needs at most 1.774 attempts a draw.
 _ATTEMPTS = 1.8
 _LARGEST_MEAN = 2.0**63 - 1024
 
 
 @inline
-def _invert_small(u: float, mean: float) -> float:
+def invert_small(u: float, mean: float) -> float:
     term = cdf = exp(-mean)
     count = 0.0
     for k in range(1, _TERMS):
@@ -42,8 +42,8 @@ def attempt_poisson(u: float, v: float, mean: float) -> tuple[int, bool]:
     under = log_ordinary(u * u * _ATTEMPTS / (4.0 * width)) <= log_cell(
         step, centre, mean, centre - mean
     )
-    small = mean < _SMALL_MEAN
-    step = _invert_small(v, min(mean, _SMALL_MEAN)) - centre if small else step
+    small = mean < SMALL_MEAN
+    step = invert_small(v, min(mean, SMALL_MEAN)) - centre if small else step
     return count_at(int(centre), step), u * _ATTEMPTS < 1.0 if small else under
 
 

@@ -7,13 +7,14 @@ tests are left out, since vector code computes the logarithm in every lane anywa
 
 import numpy as np
 
-from variate.methods.cells import Cells, log_cell
+from variate.methods.cell_heights import Heights, bend, bend_of_four
+from variate.methods.cells import Cells
 from variate.methods.lanes import LaneSampler, lanes
 from variate.methods.sweep import Uniform
 from variate.number import INT64_MAX
 from variate.numerics.arrays import Numbers
 from variate.numerics.elementary import clamp, log_ordinary
-from variate.numerics.intrinsics import floor
+from variate.numerics.intrinsics import floor, fma
 from variate.numerics.jit import inline
 
 # 2 / e, and 3/2 - sqrt(3 / e).
@@ -40,6 +41,11 @@ def count_at(centre: int, step: float) -> int:
     return centre + min(int(step), INT64_MAX - centre)
 
 
+@inline
+def is_under(u: float, step: float, level: float, slope: float, bent: float) -> bool:
+    return 2.0 * log_ordinary(u) <= fma(slope, step, level) - bent
+
+
 @lanes
 def _one_cell(
     u: Uniform,
@@ -47,13 +53,12 @@ def _one_cell(
     centre: int,
     width: float,
     excess: float,
-    peak: float,
+    level: float,
+    slope: float,
     a: float,
-    mean_a: float,
 ) -> tuple[int, bool]:
     step = propose(u, v, width, excess)
-    height = log_cell(step, a, mean_a, excess)
-    return count_at(centre, step), 2.0 * log_ordinary(u) <= height - peak
+    return count_at(centre, step), is_under(u, step, level, slope, bend(step, a))
 
 
 @lanes
@@ -63,15 +68,13 @@ def _two_cells(
     centre: int,
     width: float,
     excess: float,
-    peak: float,
+    level: float,
+    slope: float,
     a: float,
-    mean_a: float,
     b: float,
-    mean_b: float,
 ) -> tuple[int, bool]:
     step = propose(u, v, width, excess)
-    height = log_cell(step, a, mean_a, excess) + log_cell(-step, b, mean_b, -excess)
-    return count_at(centre, step), 2.0 * log_ordinary(u) <= height - peak
+    return count_at(centre, step), is_under(u, step, level, slope, bend(step, a) + bend(-step, b))
 
 
 @lanes
@@ -81,26 +84,21 @@ def _four_cells(
     centre: int,
     width: float,
     excess: float,
-    peak: float,
+    level: float,
+    slope: float,
     a: float,
-    mean_a: float,
     b: float,
-    mean_b: float,
     c: float,
-    mean_c: float,
     d: float,
-    mean_d: float,
 ) -> tuple[int, bool]:
     step = propose(u, v, width, excess)
-    height = log_cell(step, a, mean_a, excess) + log_cell(-step, b, mean_b, -excess)
-    height += log_cell(-step, c, mean_c, -excess) + log_cell(step, d, mean_d, excess)
-    return count_at(centre, step), 2.0 * log_ordinary(u) <= height - peak
+    return count_at(centre, step), is_under(u, step, level, slope, bend_of_four(step, a, b, c, d))
 
 
 _BY_CELLS = {1: _one_cell, 2: _two_cells, 4: _four_cells}
 
 
 def ratio_of_uniforms(cells: Cells) -> LaneSampler:
-    each = [number for pair in zip(cells.counts, cells.means, strict=True) for number in pair]
-    shared = cells.centre, hat_width(cells.variance), cells.excess, cells.log_peak()
-    return _BY_CELLS[len(cells.counts)].bind(*shared, *each, cost=10 * len(cells.counts))
+    size = len(cells.counts)
+    hat = cells.centre, hat_width(cells.variance), cells.excess
+    return _BY_CELLS[size].bind(*hat, *Heights.of(cells)[: 2 + size], cost=6 + 2 * size)

@@ -7,19 +7,41 @@ import numpy as np
 from variate.distributions.law import Interval
 from variate.distributions.offers import method
 from variate.distributions.univariate import Discrete
+from variate.methods import chop_down, patchwork
+from variate.methods.alias import alias_table
 from variate.methods.cells import Cells
-from variate.methods.count_inversion import QUICK_TABLE, Mass
+from variate.methods.chop_down import Recurrence
+from variate.methods.count_inversion import QUICK_TABLE, WIDEST_INVERSION, Mass, too_wide_to_invert
+from variate.methods.count_search import invert_cells
 from variate.methods.lanes import LaneSampler
 from variate.methods.ratio_of_uniforms import ratio_of_uniforms
+from variate.methods.reflection import Reflection
+from variate.methods.sampler import AttemptSampler
+from variate.numerics import portable
 from variate.numerics.arrays import Numbers
+from variate.numerics.effort import announce_slow_step
 
 # A table reaches about ten standard deviations to either side.
 _WIDEST_TABLE_SD = QUICK_TABLE / 20
+# An alias table for this sd has a million entries.
+_WIDEST_ALIAS_SD = 50_000
+# Below this sd the ratio of uniforms needs more than two attempts a draw, and a search few steps.
+_WIDEST_SEARCH_SD = 1.25
+# Summing the terms of lists with this much sd in all takes about a second.
+_MOST_SEARCHED = 50_000_000
+_REFLECTED = "(counted from the nearer end of the support)"
 
 
 def bernstein_margin(sd: Numbers) -> Numbers:
     """A sum of independent 0s and 1s strays this far from its mean with a chance below 1e-9."""
     return 6.6 * sd + 15
+
+
+def require_searchable(law: Discrete, name: str, sd: Numbers) -> None:
+    """For a method whose set-up and draws take time in proportion to the sd."""
+    law.needs(name, sd <= chop_down.WIDEST_SD, f"an sd of at most {chop_down.WIDEST_SD}", sd)
+    total, limit = np.sum(sd), _MOST_SEARCHED
+    law.needs(name, total <= limit, f"sds that add up to at most {limit}", total)
 
 
 class Counting(Discrete):
@@ -38,10 +60,54 @@ class Counting(Discrete):
         return Mass(cells.log_pmf, int(cells.centre), *ends, float(np.sqrt(cells.variance)))
 
     def auto(self) -> str:
-        narrow = not self.width and self.moments().sd <= _WIDEST_TABLE_SD
-        return "inversion" if narrow else "ratio_of_uniforms"
+        sd = self.moments().sd
+        if self.width:
+            return "chop_down" if sd.max() < _WIDEST_SEARCH_SD else "ratio_of_uniforms"
+        return "inversion" if sd <= _WIDEST_TABLE_SD else "ratio_of_uniforms"
+
+    def inversion(self) -> AttemptSampler:
+        if not self.width:
+            return super().inversion()
+        if self.moments().sd.max() > WIDEST_INVERSION:
+            raise too_wide_to_invert()
+        return invert_cells(self.cells())
 
     @method("ratio_of_uniforms")
     def ratio_of_uniforms(self) -> LaneSampler:
         """Stadlober's ratio of uniforms, which needs no table."""
         return ratio_of_uniforms(self.cells())
+
+    @method("chop_down")
+    def chop_down(self) -> LaneSampler:
+        """Subtracts f(0), f(1), ... from a uniform. For small means."""
+        reflection = Reflection.of(self.cells())
+        mean, limit = reflection.cells.means[0], chop_down.LARGEST_MEAN
+        self.needs("chop_down", mean <= limit, f"a mean of at most {limit} {_REFLECTED}", mean)
+        return chop_down.chop_down(Recurrence.of(reflection))
+
+    @method("chop_down_mode")
+    def chop_down_mode(self) -> LaneSampler:
+        """Subtracts probabilities from a uniform, from the mode to either side in turn."""
+        require_searchable(self, "chop_down_mode", self.moments().sd)
+        return chop_down.chop_down_mode(Recurrence.of(Reflection.of(self.cells())))
+
+    @method("patchwork")
+    def patchwork(self) -> LaneSampler:
+        """Stadlober and Zechner's patchwork rejection, for a mode of 10 or more."""
+        reflection = Reflection.of(self.cells())
+        mode, limit = patchwork.reflected_mode(reflection), patchwork.SMALLEST_MODE
+        self.needs("patchwork", mode >= limit, f"a mode of at least {limit} {_REFLECTED}", mode)
+        return patchwork.patchwork(reflection)
+
+    @method("alias")
+    def alias(self) -> LaneSampler:
+        """Walker's alias table, over the values that hold all but 1e-19 of the mass."""
+        self.refuse_lists("alias")
+        sd = self.moments().sd
+        self.needs("alias", sd <= _WIDEST_ALIAS_SD, f"an sd of at most {_WIDEST_ALIAS_SD}", sd)
+        if sd > _WIDEST_TABLE_SD:
+            announce_slow_step()
+        mass = self.mass()
+        first, last = mass.window()
+        logs = mass.log(np.arange(first, last + 1))
+        return alias_table(portable.exp(logs - logs.max()), mass.centre + int(first))

@@ -4,10 +4,13 @@ import math
 
 import numpy as np
 
-from variate.distributions.discrete.counting import Counting
+from variate.distributions.discrete.counting import Counting, bernstein_margin
 from variate.distributions.law import Interval, Moments
+from variate.distributions.offers import method
 from variate.distributions.parameters import NonNegatives, parameter, require_countable
 from variate.methods.cells import Cells
+from variate.methods.lanes import LaneSampler
+from variate.methods.poisson_hybrid import poisson_hybrid
 
 
 class Poisson(Counting):
@@ -30,7 +33,19 @@ class Poisson(Counting):
         (mean,) = self.numbers("mean")
         return Moments(mean, np.sqrt(mean))
 
+    def reach(self) -> Interval:
+        largest = np.max(self.numbers("mean")[0])
+        return Interval(0, largest + bernstein_margin(np.sqrt(largest)))
+
     def cells(self) -> Cells:
         (mean,) = self.numbers("mean")
         mode = np.floor(mean)
         return Cells(mode.astype(np.int64), (mode,), (mean,), mode - mean, mean)
+
+    def auto(self) -> str:
+        return "hybrid" if self.width else super().auto()
+
+    @method("hybrid")
+    def hybrid(self) -> LaneSampler:
+        """Chop-down for a mean below 4 and the ratio of uniforms above, with no set-up at all."""
+        return poisson_hybrid(*self.numbers("mean"))

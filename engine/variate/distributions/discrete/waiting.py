@@ -6,11 +6,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from variate.distributions.discrete.counting import bernstein_margin
+from variate.distributions.discrete.counting import bernstein_margin, require_searchable
 from variate.distributions.law import Interval, Moments
 from variate.distributions.offers import method
 from variate.distributions.univariate import Discrete
+from variate.methods.chop_down import WIDEST_SD, Recurrence
 from variate.methods.count_inversion import QUICK_TABLE, WIDEST_INVERSION, Mass, too_wide_to_invert
+from variate.methods.count_search import invert_recurrence
 from variate.methods.gamma_poisson import gamma_poisson
 from variate.methods.lanes import LaneSampler
 from variate.methods.sampler import AttemptSampler
@@ -73,7 +75,15 @@ class Waiting(Discrete):
     def inversion(self) -> AttemptSampler:
         if np.max(np.maximum(self.moments().sd, self.wait().odds)) > WIDEST_INVERSION:
             raise too_wide_to_invert()
-        return super().inversion()
+        if not self.width:
+            return super().inversion()
+        # With few successes the tail is long although the sd is small.
+        successes, odds, first = self.wait()
+        tail = np.where(successes < 1, odds, 0.0)
+        rule = f"(1 - p) / p of at most {WIDEST_SD} in lists"
+        self.needs("inversion", tail <= WIDEST_SD, rule, tail)
+        require_searchable(self, "inversion", np.maximum(self.moments().sd, tail))
+        return invert_recurrence(Recurrence.waiting(successes, odds, first))
 
     @method("characterization")
     def characterization(self) -> LaneSampler:
