@@ -67,19 +67,30 @@ def _look_up(
     return first + entry, entry >= 0
 
 
-@squeezed_by(_look_up)
-def _search(u: Uniform, first: int, cells: float, cdf: Table, guide: IndexTable) -> int:
+@inline
+def find_entry(u: float, cells: float, cdf: Table, guide: IndexTable) -> int:
+    """The least i with u <= cdf[i]."""
     entry: int = guide[small_int(u * cells)]
     entry = max(entry, ~entry)
     while cdf[entry] < u:
         entry += 1
-    return first + entry
+    return entry
+
+
+@squeezed_by(_look_up)
+def _search(u: Uniform, first: int, cells: float, cdf: Table, guide: IndexTable) -> int:
+    return first + find_entry(u, cells, cdf, guide)
+
+
+def guide_to(cdf: Floats) -> Array:
+    wanted = max(min(_CELLS_PER_ENTRY * len(cdf), _MOST_CELLS), len(cdf), 4096)
+    guide = np.empty(1 << (wanted - 1).bit_length(), np.int32)
+    _fill_guide(cdf, guide)
+    return guide
 
 
 def guide_table(weights: Floats, first: int = 0) -> LaneSampler:
     """Draws first + i with probability proportional to weights[i]: the least i with u <= F(i)."""
     cdf = cumulative(weights)
-    wanted = max(min(_CELLS_PER_ENTRY * len(cdf), _MOST_CELLS), len(cdf), 4096)
-    guide = np.empty(1 << (wanted - 1).bit_length(), np.int32)
-    _fill_guide(cdf, guide)
+    guide = guide_to(cdf)
     return _search.bind(first, len(guide), cdf, guide, cost=2 if len(cdf) < 2**14 else 20)

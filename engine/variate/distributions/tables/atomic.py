@@ -1,0 +1,130 @@
+"""Laws on a finite set of values, which may be integers, real numbers or text."""
+
+import functools
+import math
+from abc import abstractmethod
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from variate.distributions.law import Interval, Moments
+from variate.distributions.narrowing import Output
+from variate.distributions.offers import method
+from variate.distributions.tables.table import Part, Tabulated, announce_table, weighted_moments
+from variate.distributions.weights import rescaled, shares
+from variate.methods.alias import alias_table
+from variate.methods.guide_table import cumulative, guide_table
+from variate.methods.look_up import LookUp
+from variate.methods.sampler import AttemptSampler
+from variate.number import SAFE_INTEGER_LIMIT, Many, Number
+from variate.numerics.arrays import Array, Floats, Numbers
+from variate.refusal import Refusal
+
+
+class Entries(NamedTuple):
+    values: Array
+    weights: Floats
+
+
+class Atomic(Tabulated):
+    """A table of values and their weights."""
+
+    @abstractmethod
+    def entries(self) -> Entries:
+        """The table as it was given: unsorted, perhaps with repeats and weights of 0."""
+
+    @functools.cached_property
+    def _distinct(self) -> Entries:
+        """The values that can be drawn: numbers in rising order, and text in the order given."""
+        values, weights = self.entries()
+        announce_table(len(values))
+        values, weights = values[weights > 0], rescaled(weights)[weights > 0]
+        if values.dtype.hasobject:
+            places = {text: place for place, text in enumerate(dict.fromkeys(values))}
+            distinct, which = np.array(list(places), object), np.array([places[v] for v in values])
+        else:
+            distinct, which = np.unique(values, return_inverse=True)
+        return Entries(distinct, np.bincount(which, weights).astype(np.float64))
+
+    @property
+    def discrete(self) -> bool:
+        return self._distinct.values.dtype.kind == "i"
+
+    @property
+    def textual(self) -> bool:
+        return self._distinct.values.dtype.hasobject
+
+    def atoms(self) -> Entries:
+        """The distinct values, and their probabilities."""
+        values, weights = self._distinct
+        return Entries(values, shares(weights)[0])
+
+    def support(self) -> Interval:
+        return Interval(*((math.nan,) * 2 if self.textual else self._distinct.values[[0, -1]]))
+
+    def moments(self) -> Moments:
+        if self.textual:
+            return Moments(math.nan, math.nan)
+        values, weights = self._distinct
+        # Integers that are large and close together would round to one float.
+        origin = values[np.argmax(weights)] if values[0] > 0 or values[-1] < 0 else 0
+        return weighted_moments(origin, (values - origin) * 1.0, weights)
+
+    def _numbers(self) -> Entries:
+        if self.textual:
+            raise Refusal(f"this {self.name} draws text, where numbers are needed")
+        return self._distinct
+
+    def cumulative(self, x: Numbers) -> Numbers:
+        values, weights = self._numbers()
+        return np.append(0.0, cumulative(weights))[np.searchsorted(values, x, side="right")]
+
+    def between(self, low: float, high: float) -> "Atomic":
+        values, weights = self._numbers()
+        # Python compares an integer with a float exactly, and NumPy does not.
+        inside = np.array([low <= value <= high for value in values.tolist()])
+        if not inside.any():
+            raise self.no_mass(low, high)
+        return _Some(part=Entries(values[inside], weights[inside]))
+
+    def output(self, dtype: str | None) -> Output:
+        if not self.textual:
+            return super().output(dtype)
+        if dtype is not None:
+            raise Refusal(f"dtype must be left out when {self.name} draws text, got '{dtype}'")
+        return Output(np.dtype(object))
+
+    def inversion(self) -> AttemptSampler:
+        return _draw(guide_table, self._distinct)
+
+    @method("alias")
+    def alias(self) -> AttemptSampler:
+        """Walker's alias table, on the entries in the order given."""
+        return _draw(alias_table, self.entries())
+
+
+class _Some(Part, Atomic):
+    def entries(self) -> Entries:
+        return Entries(*self.part)
+
+
+def _draw(indices: Callable[[Floats, int], AttemptSampler], table: Entries) -> AttemptSampler:
+    values, weights = table
+    counting = values.dtype.kind == "i" and int(values[-1]) - int(values[0]) == len(values) - 1
+    if counting and (np.diff(values) == 1).all():
+        return indices(weights, values[0])
+    return LookUp(indices(weights, 0), values)
+
+
+def read_numbers(given: Any, name: str) -> Many:
+    """Integers if every number is one. The values decide, since JavaScript writes 1.0 as 1."""
+    reals = Number().read_many(given, name)
+    if (reals.array != np.floor(reals.array)).any():
+        return reals
+    if np.abs(reals.array).max() < SAFE_INTEGER_LIMIT:
+        return Many.of(reals.array.astype(np.int64))
+    try:
+        return Number(whole=True).read_many(given, name)
+    except Refusal:
+        return reals

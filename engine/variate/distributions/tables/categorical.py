@@ -1,0 +1,82 @@
+"""The categorical law."""
+
+import re
+from typing import Annotated, Any
+
+import numpy as np
+from pydantic import PlainValidator, WithJsonSchema
+
+from variate.distributions.parameters import parameter
+from variate.distributions.tables.atomic import Atomic, Entries, read_numbers
+from variate.distributions.weights import Weights, require_length, require_some_weight
+from variate.number import Many
+from variate.refusal import Refusal, show
+
+# Half of a surrogate pair can be written in JSON, but not in any reply.
+_BROKEN = re.compile("[\ud800-\udfff]")
+
+
+def _read_values(values: Any) -> Many:
+    values = values.tolist() if isinstance(values, np.ndarray) else values
+    if not isinstance(values, list | tuple | range) or not values:
+        raise Refusal(f"values must be a list of numbers or of texts, got {show(values)}")
+    text = isinstance(values[0], str)
+    for index, value in enumerate(values):
+        if isinstance(value, str) != text:
+            rule = f"must be {'text' if text else 'a number'}, as values[0] is"
+            raise Refusal(f"values[{index}] {rule}, got {show(value)}", index)
+        if text and _BROKEN.search(value):
+            raise Refusal(f"values[{index}] must be valid Unicode, got {show(value)}", index)
+    return (
+        Many.of(np.array(list(map(str, values)), object))
+        if text
+        else read_numbers(values, "values")
+    )
+
+
+_LISTS = [
+    {"type": "array", "items": {"type": kind}, "minItems": 1} for kind in ("number", "string")
+]
+Values = Annotated[Many, PlainValidator(_read_values), WithJsonSchema({"anyOf": _LISTS})]
+
+
+class Categorical(Atomic):
+    """One of a list of values, numbers or text, each as likely as its weight.
+
+    Use it for a loaded die, a choice among scenarios or any finite table. Whole numbers are drawn
+    as integers, and text stays text even if it looks like a number. It replaces NumPy's
+    `choice(values, p=weights)`; for a choice without replacement, see `subset`.
+    """
+
+    name = "categorical"
+    other_names = ("choice", "discrete")
+    aliases = {"p": "weights", "labels": "values", "categories": "values"}
+    example = {"weights": [5, 3, 2]}
+
+    weights: Weights | None = parameter(
+        "The relative chance of each value. Left out, the values are equally likely.", None
+    )
+    values: Values | None = parameter(
+        "All numbers or all text. Left out, they are 0, 1, 2...", None
+    )
+
+    def check(self) -> None:
+        if self.weights is not None:
+            require_some_weight(self.weights)
+            if self.values is not None:
+                require_length(
+                    "values", self.values, len(self.weights), "as many entries as weights"
+                )
+        elif self.values is None:
+            raise Refusal("weights is required, unless there are values to choose from", "weights")
+
+    def entries(self) -> Entries:
+        size = len(self.weights or self.values or ())
+        return Entries(
+            self.values.array if self.values else np.arange(size),
+            self.weights.array if self.weights else np.ones(size),
+        )
+
+    def dump(self) -> dict[str, Any]:
+        # Large integers stay numbers here, since their digits in quotes would be read as text.
+        return super().dump() | ({"values": list(self.values)} if self.values else {})

@@ -1,0 +1,76 @@
+"""What the laws given by a table share: they are inverted, summed and truncated exactly."""
+
+import math
+from abc import abstractmethod
+from typing import Any, ClassVar
+
+import numpy as np
+
+from variate.distributions.law import Interval, Moments
+from variate.distributions.offers import Method
+from variate.distributions.parameters import require
+from variate.distributions.univariate import Univariate
+from variate.distributions.weights import shares
+from variate.inputs import Model
+from variate.number import Many
+from variate.numerics.arrays import Floats, Numbers
+from variate.numerics.effort import announce_slow_step
+from variate.refusal import Refusal, show
+
+# A table of up to this many entries is sorted and set up within a millisecond.
+_QUICK_ENTRIES = 4096
+
+
+class Tabulated(Univariate):
+    """A law of one value that is given by a table."""
+
+    kind: ClassVar[str] = "table"
+
+    def reach(self) -> Interval:
+        return self.support()
+
+    @abstractmethod
+    def cumulative(self, x: Numbers) -> Numbers:
+        """The chance of a value of at most x."""
+
+    @abstractmethod
+    def between(self, low: float, high: float) -> "Tabulated":
+        """The law given that the value lies in [low, high]."""
+
+    def no_mass(self, low: float, high: float) -> Refusal:
+        return Refusal(f"{self.name} has no mass between {show(low)} and {show(high)}")
+
+
+class Part(Model):
+    """Makes a law of what `between` leaves of a table. It is never on the wire."""
+
+    name: ClassVar[str] = "table"
+
+    part: Any
+
+    def _key(self, chosen: Method) -> None:
+        return None
+
+
+def announce_table(entries: int) -> None:
+    if entries > _QUICK_ENTRIES:
+        announce_slow_step()
+
+
+def require_sorted(name: str, entries: Many) -> None:
+    values = entries.array
+    if len(values) < 2:
+        raise Refusal(f"{name} must have at least 2 entries, got {len(values)}", name)
+    before = np.append(values[0], values[:-1])
+    require(values >= before, name, values, "be at least the entry before it ({})", before)
+    rule = "be within 1.8e308 of the entry before it ({})"
+    require(values - before < np.inf, name, values, rule, before)
+
+
+def weighted_moments(origin: Numbers, offsets: Floats, weights: Floats) -> Moments:
+    """Of the values origin + offsets. Scaling keeps their squares in range."""
+    power, chances = math.frexp(np.abs(offsets).max())[1], shares(weights)[0]
+    scaled = np.ldexp(offsets, -power)
+    mean = np.sum(chances * scaled)
+    sd = np.sqrt(np.sum(chances * np.square(scaled - mean)))
+    return Moments(origin + np.ldexp(mean, power), np.ldexp(sd, power))
