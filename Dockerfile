@@ -1,0 +1,36 @@
+# Any Debian image with Python 3.11 or later and its venv module will do as the base.
+ARG BASE=python:3.11-slim-bookworm
+
+FROM ${BASE} AS build
+ENV PIP_NO_CACHE_DIR=1 PIP_DISABLE_PIP_VERSION_CHECK=1
+WORKDIR /source
+COPY requirements/run.txt requirements/
+RUN python3 -m venv /opt/variate/venv \
+    && /opt/variate/venv/bin/pip install --only-binary :all: -r requirements/run.txt
+COPY pyproject.toml README.m[d] ./
+COPY engine engine
+COPY service service
+COPY deploy/image /opt/variate/bin
+# The x86-64 levels to compile kernels for. Left empty, it is all that the builder can run.
+ARG CPU_LEVELS=
+RUN /opt/variate/venv/bin/pip install --no-deps . \
+    && /opt/variate/venv/bin/pip uninstall --yes pip setuptools \
+    && /opt/variate/venv/bin/python -B /opt/variate/bin/precompile.py ${CPU_LEVELS} \
+    && chmod -R a+rX,go-w /opt/variate \
+    && chmod a+x /opt/variate/bin/launch.py
+
+FROM ${BASE}
+LABEL org.opencontainers.image.title="Variate" \
+      org.opencontainers.image.description="Fast, reproducible random variates over HTTP"
+COPY --from=build /opt/variate /opt/variate
+RUN ln -s /opt/variate/bin/launch.py /usr/local/bin/variate \
+    && useradd --uid 10001 --user-group --home-dir /nonexistent --shell /usr/sbin/nologin variate
+# Only rank correlations use BLAS, and its threads would number the node's CPUs, not ours.
+ENV VARIATE_HOST=0.0.0.0 VARIATE_PORT=8000 VARIATE_PRECOMPILE=false OPENBLAS_NUM_THREADS=1
+# By number, so that Kubernetes can tell that it is not root.
+USER 10001:10001
+EXPOSE 8000
+HEALTHCHECK --interval=10s --timeout=3s --start-period=10s \
+    CMD ["python3", "-I", "-S", "/opt/variate/bin/healthcheck.py"]
+ENTRYPOINT ["variate"]
+CMD ["serve"]
