@@ -1,7 +1,6 @@
 """Puts the service together."""
 
 import gc
-import sys
 from functools import partial
 
 from fastapi import FastAPI, Request, Response
@@ -9,6 +8,7 @@ from starlette.exceptions import HTTPException
 from starlette.middleware.cors import CORSMiddleware
 from starlette.types import ASGIApp
 
+from variate.distributions import registry
 from variate.refusal import show
 from variate_service.http import logs
 from variate_service.http.body import BodyReader
@@ -23,10 +23,8 @@ from variate_service.routes import catalogue, describe, docs, probes, summary
 from variate_service.routes.sample import Sampling
 from variate_service.settings import Settings
 from variate_service.spec.sample import HEADERS
+from variate_service.tuning import tune_process
 
-# How long a thread that runs Python may keep the event loop waiting. The default is 5 ms, and a
-# request can wait several times.
-_SWITCH_SECONDS = 0.0005
 _JOBS: dict[str, Job] = {"/v1/describe": describe.answer, "/v1/summary": summary.answer}
 
 
@@ -42,15 +40,15 @@ def create_app(settings: Settings, log: logs.Log | None = None) -> ASGIApp:
     api.include_router(catalogue.router)
     api.include_router(docs.router(settings.root_path))
 
-    read = BodyReader(limits, lanes.upload, settings.receive_timeout)
+    read = BodyReader(limits, lanes.upload)
     sampling = Sampling(limits, lanes, metrics)
     drawing = {
-        "/v1/sample": Route(("POST",), partial(read, answer=sampling.post)),
+        "/v1/sample": Route(("POST",), partial(read, sampling.post)),
         "/v1/sample/{name}": Route(("GET", "HEAD"), sampling.get),
     }
     jobs = Jobs(limits, lanes)
     for path, job in _JOBS.items():
-        drawing[path] = Route(("POST",), partial(read, answer=partial(jobs.answer, job)))
+        drawing[path] = Route(("POST",), partial(read, partial(jobs.answer, job)))
     app = Front(drawing, api, settings, metrics, log)
     if not settings.cors_origins:
         return app
@@ -66,7 +64,8 @@ def create_app(settings: Settings, log: logs.Log | None = None) -> ASGIApp:
 def create_worker() -> ASGIApp:
     """The application of a process that is given over to serving it."""
     settings = Settings()
-    sys.setswitchinterval(_SWITCH_SECONDS)
+    tune_process()
+    registry.laws()  # Imports them, which no request should wait for on the event loop.
     app = create_app(settings, logs.install(settings))
     gc.freeze()  # A full collection would otherwise stop to walk all of numba, again and again.
     return app

@@ -3,6 +3,7 @@
 from itertools import accumulate
 
 from variate import Plan, Refusal
+from variate_service.formats.table import Table
 from variate_service.problems import HttpProblem
 from variate_service.settings import Settings, variable
 
@@ -58,8 +59,9 @@ class Limits:
     def check_plan(self, plan: Plan, work: float) -> None:
         """`work` is the estimate for the whole reply, in nanoseconds."""
         settings = self._settings
-        if len(plan.shape) == 2:
-            n, width = plan.shape
+        table = Table(plan)
+        if not table.flat:
+            n, width = table.shape
             if width > settings.max_columns:
                 rule = self._at_most("max_columns", "values")
                 raise Refusal(f"A row may have {rule}, not {width:,}.", "distribution")

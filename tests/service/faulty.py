@@ -1,9 +1,6 @@
-"""`variate`, with faults that a request's stream sets off: no honest input can cause them.
+"""`variate`, with faults that a request's stream sets off: no honest input can cause them."""
 
-"fail" raises after the first piece, "crash" before it, and "hold:PATH" makes set-up a slow step
-that lasts until PATH exists.
-"""
-
+import os
 import sys
 import time
 from pathlib import Path
@@ -12,28 +9,32 @@ from variate import Plan
 from variate.numerics.effort import announce_slow_step
 from variate_service.cli import main
 
-honest_of, honest_chunks = Plan.of, Plan.chunks
+COMMAND = (sys.executable, __file__)
+# Raise after the first piece; raise in set-up; make set-up last until the file GATE exists.
+FAIL, CRASH, HOLD = 901, 902, 903
+GATE = "VARIATE_TEST_GATE"
+
+honest_init, honest_chunks = Plan.__init__, Plan.chunks
 
 
-def of(request):
-    fault, _, path = str(request.stream).partition(":")
-    if fault == "crash":
+def init(plan, request):
+    if request.stream == CRASH:
         raise ZeroDivisionError("a secret of the inside")
-    if fault == "hold":
+    if request.stream == HOLD:
         announce_slow_step()
         deadline = time.monotonic() + 60
-        while not Path(path).exists() and time.monotonic() < deadline:
+        while not Path(os.environ[GATE]).exists() and time.monotonic() < deadline:
             time.sleep(0.01)
-    return honest_of(request)
+    honest_init(plan, request)
 
 
 def chunks(plan, rows):
     for block in honest_chunks(plan, rows):
         yield block
-        if plan.request.stream == "fail":
+        if plan.request.stream == FAIL:
             raise MemoryError
 
 
 if __name__ == "__main__":
-    Plan.of, Plan.chunks = staticmethod(of), chunks
+    Plan.__init__, Plan.chunks = init, chunks
     sys.exit(main())

@@ -74,6 +74,7 @@ class Server:
 
     def is_ready(self):
         assert self.process.poll() is None, self.log()
+        assert "will not be ready" not in self.log(), self.log()
         try:
             return self.client.get("/readyz").status_code == 200
         except httpx.TransportError:

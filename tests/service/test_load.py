@@ -3,19 +3,17 @@
 import contextlib
 import http.client
 import signal
-import sys
-from pathlib import Path
 
 import httpx
 import numpy as np
 import pytest
 
 import variate
+from tests.service import faulty
 from tests.service.process import Server, wait_for
 from tests.service.replies import problem
 from variate_service.formats import FORMATS
 
-FAULTY = (sys.executable, str(Path(__file__).with_name("faulty.py")))
 DOWNLOAD = "/v1/sample/uniform?n=1e8&seed=1&format=raw"
 MIB = 2**20
 
@@ -48,8 +46,14 @@ def is_cut(connection):
 
 
 @pytest.fixture(scope="module")
-def small():
-    with Server(command=FAULTY, max_concurrency=2, max_queue=1, queue_timeout=100) as server:
+def gate(tmp_path_factory):
+    return tmp_path_factory.mktemp("gate") / "open"
+
+
+@pytest.fixture(scope="module")
+def small(gate):
+    settings = {"max_concurrency": 2, "max_queue": 1, "queue_timeout": 100}
+    with Server(command=faulty.COMMAND, test_gate=gate, **settings) as server:
         yield server
 
 
@@ -88,9 +92,9 @@ def test_a_request_that_waits_too_long_is_503(impatient):
         assert "no place" in problem(impatient.client.get(DOWNLOAD), 503)["detail"]
 
 
-def test_slow_set_up_is_off_the_event_loop(idle, tmp_path):
-    gate = tmp_path / "open"
-    with idle.get(f"/v1/sample/normal?stream=hold:{gate}") as held:
+def test_slow_set_up_is_off_the_event_loop(idle, gate):
+    idle.client.get("/v1/sample/uniform")
+    with idle.get(f"/v1/sample/normal?stream={faulty.HOLD}") as held:
         wait_for(lambda: active(idle, "short") == 1)
         assert idle.client.get("/healthz").status_code == 200
         assert idle.client.get("/v1/sample/uniform").status_code == 200
@@ -111,9 +115,11 @@ def test_a_client_that_leaves_frees_its_place_and_stops_the_draw(idle):
 
 def test_a_client_that_leaves_the_queue_frees_its_room(idle):
     with idle.get(DOWNLOAD), idle.get(DOWNLOAD):
+        wait_for(lambda: active(idle, "bulk") == 2)
         with idle.get(DOWNLOAD):
             wait_for(lambda: queued(idle, "bulk") == 1)
-        wait_for(lambda: active(idle, "bulk") < 2 or not queued(idle, "bulk"), seconds=1)
+        wait_for(lambda: not queued(idle, "bulk"), seconds=1)
+        assert active(idle, "bulk") == 2
 
 
 def test_large_uploads_are_bounded_and_leave_small_ones_alone(idle):
@@ -179,14 +185,22 @@ def test_what_is_not_a_request_gets_a_problem(idle, data, status):
         assert reply.getheader("content-type") == "application/problem+json"
 
 
+def test_an_offer_of_http_2_is_declined_and_the_body_is_read(idle):
+    offer = {"connection": "Upgrade, HTTP2-Settings", "upgrade": "h2c", "http2-settings": ""}
+    request = {"distribution": "normal", "seed": 1}
+    replies = [idle.client.post("/v1/sample", json=request, headers=h) for h in (offer, offer, {})]
+    assert replies[0].json()["values"]
+    assert replies[0].content == replies[1].content == replies[2].content
+
+
 @pytest.mark.parametrize("format", FORMATS)
 def test_a_reply_that_fails_midway_never_looks_complete(idle, format):
     with pytest.raises(httpx.RemoteProtocolError, match="without sending complete message body"):
-        idle.client.get(f"/v1/sample/uniform?n=1e6&stream=fail&format={format}")
+        idle.client.get(f"/v1/sample/uniform?n=1e6&stream={faulty.FAIL}&format={format}")
 
 
 def test_a_failure_before_the_reply_is_a_500_that_the_log_explains(idle):
-    reply = idle.client.get("/v1/sample/uniform?stream=crash")
+    reply = idle.client.get(f"/v1/sample/uniform?stream={faulty.CRASH}")
     assert "secret" not in str(problem(reply, 500))
     wait_for(
         lambda: any(

@@ -75,9 +75,9 @@ def _write(encoder: Encoder, sink: BinaryIO) -> None:
     with tqdm(
         total=rows, unit=" rows", unit_scale=True, delay=_QUIET_SECONDS, disable=hidden
     ) as bar:
-        for piece, left in encoder.pieces():
-            sink.write(piece)
-            bar.update(rows - left - bar.n)
+        for piece in encoder.pieces():
+            sink.write(piece.data)
+            bar.update(piece.rows)
     if isinstance(encoder, Json):
         sink.write(b"\n")
     sink.flush()

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
-from typing import ClassVar
+from typing import ClassVar, NamedTuple
 
 from variate import Plan, Refusal
 from variate_service.formats.table import Block, Table
@@ -12,6 +12,17 @@ from variate_service.formats.table import Block, Table
 # download stop soon after its client has gone.
 PIECE_BYTES = 2**20
 PIECE_NANOSECONDS = 10e6
+
+# A view spares a copy of the values.
+Buffer = bytes | memoryview
+
+
+class Piece(NamedTuple):
+    """A piece of a reply, and the number of rows in it."""
+
+    data: Buffer
+    rows: int
+    final: bool = False
 
 
 class Encoder(ABC):
@@ -70,30 +81,34 @@ class Encoder(ABC):
         return b""
 
     @abstractmethod
-    def encode(self, block: Block, first: bool) -> bytes:
+    def encode(self, block: Block, first: bool) -> Buffer:
         """The bytes of one or more rows."""
 
     def tail(self) -> bytes:
         return b""
 
-    def pieces(self) -> Iterator[tuple[bytes, int]]:
-        """The reply in order, each piece with the number of rows still to come after it."""
-        left = self.table.rows
-        if left <= self.piece_rows:
-            yield self.whole(), 0
-            return
-        head = self.head()
-        blocks = self.plan.chunks(self.piece_rows)
-        for block in blocks:
-            piece = head + self.encode(block, first=left == self.table.rows)
-            head = b""
+    def pieces(self) -> Iterator[Piece]:
+        """The reply in order. Pieces are empty while a generator replays its way to the offset."""
+        left, last = self.table.rows, Piece(b"", 0)
+        for block in self.plan.chunks(self.piece_rows):
+            if not len(block):
+                yield Piece(b"", 0)
+                continue
+            first = left == self.table.rows
+            rows = self.encode(block, first)
+            last = Piece(_joined(self.head(), rows) if first else rows, len(block))
             left -= len(block)
-            if not left:
-                next(blocks, None)  # A sequential generator's state is final once it has ended.
-                piece += self.tail()
-            yield piece, left
+            if left:
+                yield last
+        # Only now is a sequential generator's state final.
+        opening = last.data if self.table.rows else self.head()
+        yield Piece(_joined(opening, self.tail()), last.rows, final=True)
 
     def whole(self) -> bytes:
         block = self.plan.values()
         rows = self.encode(block, first=True) if len(block) else b""
         return b"".join((self.head(), rows, self.tail()))
+
+
+def _joined(one: Buffer, other: Buffer) -> Buffer:
+    return b"".join((one, other)) if one and other else one or other

@@ -2,9 +2,10 @@
 
 import struct
 
+import numpy as np
 from numpy.lib import format as npy
 
-from variate_service.formats.base import Encoder
+from variate_service.formats.base import Buffer, Encoder
 from variate_service.formats.table import Block, matrix_of
 
 
@@ -32,7 +33,7 @@ class Raw(_Packed):
     def row_bytes(self) -> int:
         return self.table.width * (8 if self.dtype.endswith("64") else 4)
 
-    def encode(self, block: Block, first: bool) -> bytes:
+    def encode(self, block: Block, first: bool) -> Buffer:
         return _little_endian(matrix_of(block, self.dtype))
 
 
@@ -57,9 +58,9 @@ class Npy(_Packed):
         text += b" " * (-(len(magic) + struct.calcsize(size) + len(text) + 1) % 64) + b"\n"
         return magic + struct.pack(size, len(text)) + text
 
-    def encode(self, block: Block, first: bool) -> bytes:
+    def encode(self, block: Block, first: bool) -> Buffer:
         return _little_endian(block)
 
 
-def _little_endian(block: Block) -> bytes:
-    return block.astype(block.dtype.newbyteorder("<"), copy=False).tobytes()
+def _little_endian(block: Block) -> Buffer:
+    return np.ascontiguousarray(block, block.dtype.newbyteorder("<")).view(np.uint8).ravel().data

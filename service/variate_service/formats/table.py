@@ -18,8 +18,9 @@ class Table:
     def __init__(self, plan: Plan) -> None:
         self._plan = plan
         self.rows: int = plan.shape[0]
-        self.flat = len(plan.shape) == 1
-        self.width: int = 1 if self.flat else plan.shape[1]
+        self.shape = (self.rows, len(plan.dtype.names)) if plan.dtype.names else plan.shape
+        self.flat = len(self.shape) == 1
+        self.width: int = 1 if self.flat else self.shape[1]
         self.has_text: bool = plan.dtype.hasobject
         self.mixed = False
         if plan.dtype.names is None:

@@ -7,7 +7,7 @@ from functools import cached_property
 
 import orjson
 
-from variate_service.formats.base import Encoder
+from variate_service.formats.base import Buffer, Encoder
 from variate_service.formats.table import Block, columns_of, matrix_of
 
 # The shortest digits of a float32 name another number to a reader of doubles, perhaps one outside
@@ -92,7 +92,7 @@ class Json(_Text):
         plan = self.plan
         fields = {
             "recipe": plan.recipe,
-            "shape": plan.shape,
+            "shape": self.table.shape,
             "dtype": self.dtype,
             "next_offset": wire_integer(plan.next_offset),
             "exact": plan.exact,
@@ -103,9 +103,10 @@ class Json(_Text):
             fields["column_dtypes"] = self.table.column_dtypes()
         return dump_json(fields)[:-1] + b',"values":['
 
-    def encode(self, block: Block, first: bool) -> bytes:
-        rows = _numbers(block, self.dtype) if self._in_bulk else orjson.dumps(block.tolist())
-        return rows[1:-1] if first else b"".join((b",", memoryview(rows)[1:-1]))
+    def encode(self, block: Block, first: bool) -> Buffer:
+        listed = _numbers(block, self.dtype) if self._in_bulk else orjson.dumps(block.tolist())
+        rows = memoryview(listed)[1:-1]
+        return rows if first else b"," + rows
 
     def tail(self) -> bytes:
         if self.plan.request.return_state:

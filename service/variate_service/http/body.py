@@ -1,6 +1,5 @@
-"""Reads a request body within its limits on size and time."""
+"""Reads a request body within its limit on size. The connection limits its time."""
 
-import asyncio
 from collections.abc import Awaitable, Callable
 
 from variate.refusal import show
@@ -14,17 +13,16 @@ FREE_BYTES = 64 * 1024
 
 
 class BodyReader:
-    def __init__(self, limits: Limits, uploads: Lane, timeout: float) -> None:
+    def __init__(self, limits: Limits, uploads: Lane) -> None:
         self._limits = limits
         self._uploads = uploads
-        self._timeout = timeout
 
     async def __call__(
-        self, exchange: Exchange, answer: Callable[[Exchange, bytes], Awaitable[None]]
+        self, answer: Callable[[Exchange, bytes], Awaitable[None]], exchange: Exchange
     ) -> None:
         """Reads the body and has it answered. A large one keeps its place until then."""
-        encoding = exchange.headers.get(b"content-encoding", b"identity")
-        if encoding.lower() != b"identity":
+        encoding = exchange.headers.get(b"content-encoding")
+        if encoding and encoding.lower() != b"identity":
             given = show(encoding.decode("latin-1"))
             raise HttpProblem(
                 415, f"Send the body uncompressed, not with Content-Encoding {given}."
@@ -41,20 +39,12 @@ class BodyReader:
 
     async def _read(self, exchange: Exchange, body: bytearray, pause_at: float) -> bool:
         """Whether the body ended before growing past `pause_at`."""
-        try:
-            async with asyncio.timeout(self._timeout):
-                while len(body) <= pause_at:
-                    message = await exchange.receive()
-                    if message["type"] == "http.disconnect":
-                        raise Disconnected
-                    body += message.get("body", b"")
-                    self._limits.check_body_size(len(body))
-                    if not message.get("more_body"):
-                        return True
-        except TimeoutError:
-            raise HttpProblem(
-                408,
-                f"The body must arrive within {self._timeout:g} s (VARIATE_RECEIVE_TIMEOUT).",
-                headers=[(b"connection", b"close")],
-            ) from None
+        while len(body) <= pause_at:
+            message = await exchange.receive()
+            if message["type"] == "http.disconnect":
+                raise Disconnected
+            body += message["body"]
+            self._limits.check_body_size(len(body))
+            if not message.get("more_body"):
+                return True
         return False

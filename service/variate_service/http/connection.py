@@ -3,12 +3,14 @@
 import asyncio
 from functools import cache
 
+import httptools
 from uvicorn.protocols.http.httptools_impl import STATUS_LINE, HttpToolsProtocol
 
-from variate_service.problems import HttpProblem
+from variate_service.problems import Headers, HttpProblem
 from variate_service.settings import Settings
 
 MAX_HEAD_BYTES = 64 * 1024
+_NOT_HTTP = "The request is not valid HTTP/1.1, or its URL is over 64 KiB."
 
 
 @cache
@@ -25,6 +27,7 @@ class Connection(HttpToolsProtocol):
         super().connection_made(transport)
         self._receive_timeout, self._send_timeout = _timeouts()
         self._period = min(self._receive_timeout, self._send_timeout) / 8
+        self._declining = False
         self._head_bytes = 0
         self._receiving = 0.0
         self._sending = 0.0
@@ -35,8 +38,14 @@ class Connection(HttpToolsProtocol):
         super().connection_lost(exc)
 
     def data_received(self, data: bytes) -> None:
+        self._unset_keepalive_if_required()
         self._head_bytes += len(data)
-        super().data_received(data)
+        try:
+            self.parser.feed_data(data)
+        except httptools.HttpParserUpgrade as upgrade:
+            self._decline_upgrade(data[upgrade.args[0] :])
+        except httptools.HttpParserError:
+            self._refuse(400, _NOT_HTTP)
         if self._head_bytes > MAX_HEAD_BYTES:
             self._refuse(431, f"The URL and headers may have at most {MAX_HEAD_BYTES:,} bytes.")
 
@@ -53,23 +62,43 @@ class Connection(HttpToolsProtocol):
         self._sending = 0.0
         super().resume_writing()
 
-    def send_400_response(self, msg: str) -> None:
-        self._refuse(400, "The request is not valid HTTP/1.1, or its URL is over 64 KiB.")
+    def _should_upgrade(self) -> bool:
+        return True  # So that uvicorn leaves such a request to `_decline_upgrade`.
+
+    def _decline_upgrade(self, rest: bytes) -> None:
+        """Java's client and `curl --http2` offer HTTP/2, and the parser then skips the body.
+
+        The request is read again without the offer.
+        """
+        kept = [header for header in self.headers if header[0] != b"upgrade"]
+        if len(kept) == len(self.headers) or self._declining:  # CONNECT, or a pipeline of offers.
+            self._refuse(400, _NOT_HTTP)
+            return
+        line = b"%b %b HTTP/1.1\r\n" % (self.scope["method"].encode(), self.url)
+        self.parser = httptools.HttpRequestParser(self)
+        self._declining = True
+        self.data_received(line + _head(kept) + rest)
+        self._declining = False
 
     def _look_for_stall(self) -> None:
-        # Between requests with no keep-alive timer set, the client owes us a head, or the rest of
-        # a body that was refused. A body that is wanted is timed by its reader.
-        between = self.cycle is None or self.cycle.response_complete
-        owed = between and self.timeout_keep_alive_task is None
-        self._receiving = self._receiving + self._period if owed else 0.0
         unsent = self.transport.get_write_buffer_size()
         self._sending = self._sending + self._period if unsent else 0.0
-        if self._sending > self._send_timeout or (
-            self._receiving > self._receive_timeout and not unsent
-        ):
+        if not unsent and self._waits_for_client():
+            self._receiving += self._period
+        if self._sending > self._send_timeout:
             self.transport.abort()  # Closing would wait for the client to read.
-        else:
-            self._watch = self.loop.call_later(self._period, self._look_for_stall)
+            return
+        if self._receiving > self._receive_timeout:
+            limit = f"{self._receive_timeout:g} s (VARIATE_RECEIVE_TIMEOUT)"
+            self._refuse(408, f"A request must arrive within {limit}.")
+        self._watch = self.loop.call_later(self._period, self._look_for_stall)
+
+    def _waits_for_client(self) -> bool:
+        cycle = self.cycle
+        if cycle is None or cycle.response_complete:
+            # With no keep-alive timer set, it owes a head, or the rest of a body that was refused.
+            return self.timeout_keep_alive_task is None
+        return cycle.more_body and not (self.flow.read_paused or cycle.waiting_for_100_continue)
 
     def _refuse(self, status: int, detail: str) -> None:
         if self.transport.is_closing():
@@ -79,8 +108,11 @@ class Connection(HttpToolsProtocol):
             problem = HttpProblem(status, detail, headers=[(b"connection", b"close")])
             body = problem.body()
             headers = [*problem.headers, (b"content-length", b"%d" % len(body))]
-            head = b"".join(b"%b: %b\r\n" % header for header in headers)
-            self.transport.write(STATUS_LINE[status] + head + b"\r\n" + body)
+            self.transport.write(STATUS_LINE[status] + _head(headers) + body)
         if cycle is not None and not cycle.response_complete:
             cycle.disconnected = True  # Nothing of its reply may follow ours.
         self.transport.close()
+
+
+def _head(headers: Headers) -> bytes:
+    return b"".join(b"%b: %b\r\n" % header for header in headers) + b"\r\n"

@@ -17,6 +17,7 @@ T = TypeVar("T")
 _TAME_ID = re.compile(rb"[\w.:=-]{1,128}")
 _ID_PREFIX = secrets.token_hex(6).encode()
 _counter = itertools.count(1)
+_LARGE_REPLY_BYTES = 2**20
 
 
 class Disconnected(Exception):
@@ -56,7 +57,7 @@ class Exchange:
         headers.append((b"x-request-id", self.id))
         await self._send({"type": "http.response.start", "status": status, "headers": headers})
 
-    async def write(self, body: bytes, *, more: bool) -> None:
+    async def write(self, body: bytes | memoryview, *, more: bool) -> None:
         """Waits while the client is behind, which is what bounds a download's memory."""
         await self._send({"type": "http.response.body", "body": body, "more_body": more})
         self.sent += len(body)
@@ -64,6 +65,10 @@ class Exchange:
     async def reply(self, status: int, headers: Headers, body: bytes) -> None:
         headers.append((b"content-length", b"%d" % len(body)))
         await self.start(status, headers)
+        if len(body) > _LARGE_REPLY_BYTES:
+            # The next write waits for this one, so a request that holds memory keeps its place.
+            await self.write(body, more=True)
+            body = b""
         await self.write(body, more=False)
 
     async def refuse(self, problem: HttpProblem) -> None:

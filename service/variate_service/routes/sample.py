@@ -21,6 +21,7 @@ from variate_service.http.lanes import Lanes
 from variate_service.http.metrics import Metrics
 from variate_service.limits import Limits
 from variate_service.problems import Headers
+from variate_service.recent_laws import RecentLaws
 from variate_service.request import SampleRequest
 from variate_service.routes.catalogue import law_in_path
 from variate_service.spec.sample import operations
@@ -41,6 +42,7 @@ class Sampling:
         self._limits = limits
         self._lanes = lanes
         self._values = metrics.values
+        self._recent = RecentLaws()
 
     async def post(self, exchange: Exchange, body: bytes) -> None:
         content_type = exchange.headers.get(b"content-type", b"")
@@ -63,13 +65,13 @@ class Sampling:
         if size <= INLINE_INPUT_BYTES:
             try:
                 with quick_only():
-                    encoder, headers = self._prepare(exchange, decode)
+                    encoder, headers = self._prepare(exchange, decode, size)
                     if encoder.work <= INLINE_NANOSECONDS:
                         body = encoder.whole()
             except SlowStep:
                 encoder = None
         if encoder is None or headers is None:
-            job = partial(self._prepare, exchange, decode)
+            job = partial(self._prepare, exchange, decode, size)
             encoder, headers = await exchange.while_connected(self._lanes.short.call(job))
 
         if exchange.scope["method"] != "POST" and await _answered_bodiless(
@@ -84,15 +86,21 @@ class Sampling:
         self._count(encoder, encoder.table.rows)
         await exchange.reply(200, headers, body)
 
-    def _prepare(self, exchange: Exchange, decode: Callable[[], Any]) -> tuple[Encoder, Headers]:
+    def _prepare(
+        self, exchange: Exchange, decode: Callable[[], Any], size: int
+    ) -> tuple[Encoder, Headers]:
         """Every check is made here, before the first byte of the reply."""
-        request = SampleRequest.parse(decode())
+        data = decode()
+        new_law = self._recent.substitute(data) if size <= INLINE_INPUT_BYTES else None
+        request = SampleRequest.parse(data)
         if request.format:
             encoding = FORMATS[request.format]
         else:
             encoding = negotiate(exchange.headers.get(b"accept", b""))
         self._limits.check_rows(request.n)
         plan = Plan.of(request)
+        if new_law:
+            self._recent.keep(new_law, request.distribution)
         encoder = encoding(plan)
         self._limits.check_plan(plan, encoder.work)
         return encoder, self._headers(encoder, exchange)
@@ -101,11 +109,12 @@ class Sampling:
         plan = encoder.plan
         headers = [
             (b"content-type", encoder.media_type.encode()),
-            (b"variate-seed", b"%d" % plan.seed),
-            (b"variate-shape", (b"%d" if encoder.table.flat else b"%d,%d") % plan.shape),
+            (b"variate-shape", (b"%d" if encoder.table.flat else b"%d,%d") % encoder.table.shape),
             (b"variate-dtype", encoder.dtype.encode()),
             (b"variate-next-offset", b"%d" % plan.next_offset),
         ]
+        if plan.seed is not None:  # A state has none.
+            headers.append((b"variate-seed", b"%d" % plan.seed))
         if type(encoder) is not Json and (recipe := _recipe_header(plan)):
             headers.append((b"variate-recipe", recipe))
         if exchange.scope["method"] == "POST" or not plan.seeded:
@@ -123,18 +132,18 @@ class Sampling:
         lane = self._lanes.bulk
         async with lane.place():
             draw = partial(next, encoder.pieces())
-            left = encoder.table.rows
             while True:
-                piece, still_left = await lane.run(draw)
-                self._count(encoder, left - still_left)
-                left = still_left
+                data, rows, final = await lane.run(draw)
+                if not (data or final):
+                    continue
+                self._count(encoder, rows)
                 if not exchange.status:
                     # With a length or in chunks, a reply that stops early cannot look complete.
-                    if (length := encoder.length() if left else len(piece)) is not None:
+                    if (length := len(data) if final else encoder.length()) is not None:
                         headers.append((b"content-length", b"%d" % length))
                     await exchange.start(200, headers)
-                await exchange.write(piece, more=left > 0)
-                if not left:
+                await exchange.write(data, more=not final)
+                if final:
                     return
 
     def _count(self, encoder: Encoder, rows: int) -> None:

@@ -1,0 +1,140 @@
+"""Requests a second, beside a plain FastAPI service that draws with NumPy. It needs wrk and Linux.
+
+wrk has one core and the server another. Every request draws normal values under a new seed.
+Variate has its default settings, so metrics and the access log are on. The peers have neither.
+"""
+
+import argparse
+import contextlib
+import json
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+from typing import NamedTuple
+
+import httpx
+
+from benchmarks.timing import machine, print_table, times
+from tests.service.process import ROOT, Server, free_port, wait_for
+
+
+class Case(NamedTuple):
+    title: str
+    n: int
+    format: str
+    # Enough to keep the server busy, and few enough that the slowest peer answers each in time.
+    connections: int
+
+
+class Result(NamedTuple):
+    rate: float
+    p50: float
+    p99: float
+
+
+CASES = [
+    Case("100 values, JSON", 100, "json", 16),
+    Case("100,000 values, JSON", 100_000, "json", 2),
+    Case("2^20 values, raw", 2**20, "raw", 2),
+]
+
+_SCRIPT = """
+local template, seed
+function init(args) template, seed = args[1], tonumber(args[2]) end
+function request()
+  seed = seed + 1
+  local headers = {["Content-Type"] = "application/json"}
+  return wrk.format("POST", nil, headers, string.format(template, seed))
+end
+function done(summary, latency)
+  local e = summary.errors
+  print(summary.requests / summary.duration * 1e6, latency:percentile(50) / 1000,
+        latency:percentile(99) / 1000, e.connect + e.read + e.write + e.status + e.timeout)
+end
+"""
+
+
+def body(case):
+    """With %d in place of the seed."""
+    request = {"distribution": {"name": "normal"}, "n": case.n, "format": case.format, "seed": "?"}
+    return json.dumps(request).replace('"?"', "%d")
+
+
+def load(url, case, seconds, script, core):
+    first_seed = int.from_bytes(os.urandom(4))
+    wrk = ["wrk", "-t1", f"-c{case.connections}", f"-d{seconds}", "--timeout", "30", "-s", script]
+    command = [*on(core), *wrk, f"{url}/v1/sample", "--", body(case), str(first_seed)]
+    *figures, errors = subprocess.check_output(command, text=True).splitlines()[-1].split()
+    if int(errors):
+        sys.exit(f"{errors} requests to {url} failed.")
+    return Result(*map(float, figures))
+
+
+def on(core):
+    return ["taskset", "--cpu-list", str(core)]
+
+
+def answers(url, case):
+    with contextlib.suppress(httpx.ConnectError):
+        headers = {"content-type": "application/json"}
+        post = {"content": body(case) % 0, "headers": headers, "trust_env": False, "timeout": 60}
+        return httpx.post(f"{url}/v1/sample", **post).raise_for_status()
+
+
+@contextlib.contextmanager
+def peer(name, core):
+    port = free_port()
+    uvicorn = [sys.executable, "-m", "uvicorn", f"benchmarks.peer_services:{name}"]
+    options = ["--port", str(port), "--log-level", "error", "--no-access-log", "--lifespan", "off"]
+    with subprocess.Popen([*on(core), *uvicorn, *options], cwd=ROOT) as process:
+        try:
+            yield f"http://127.0.0.1:{port}"
+        finally:
+            process.terminate()
+
+
+def rows(urls, cases, arguments, script, core):
+    for case in cases:
+        for url in urls:
+            wait_for(lambda url=url, case=case: answers(url, case))
+        # The servers take turns, so that a busy moment hits all alike.
+        rounds = [
+            [load(url, case, arguments.seconds, script, core) for url in urls]
+            for _ in range(arguments.rounds)
+        ]
+        ours, usual, ceiling = (max(results) for results in zip(*rounds, strict=True))
+        yield case.title, *ours, *usual, times(ours.rate / usual.rate), ceiling.rate
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--seconds", type=int, default=2, help="length of each measurement")
+    parser.add_argument("--rounds", type=int, default=2, help="measurements to take the best of")
+    parser.add_argument("--only", default="", help="run the cases with this in their title")
+    arguments = parser.parse_args()
+    cores = sorted(os.sched_getaffinity(0))
+    if not shutil.which("wrk") or len(cores) < 2:
+        sys.exit("This benchmark needs wrk, and two cores.")
+    serving, loading = cores[0], cores[-1]
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        Server(command=(*on(serving), sys.executable, "-m", "variate_service")) as ours,
+        peer("usual", serving) as usual,
+        peer("ceiling", serving) as ceiling,
+    ):
+        script = Path(folder, "requests.lua")
+        script.write_text(_SCRIPT)
+        cases = [case for case in CASES if arguments.only in case.title]
+        latency = ["p50 ms", "p99 ms"]
+        print_table(
+            f"HTTP, requests a second on one core. {machine()}",
+            ["reply", "Variate", *latency, "FastAPI and NumPy", *latency, "ratio", "ceiling"],
+            rows((ours.url, usual, ceiling), cases, arguments, script, loading),
+        )
+
+
+if __name__ == "__main__":
+    main()
