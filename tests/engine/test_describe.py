@@ -156,3 +156,26 @@ def test_lists_give_a_column_each():
         assert column.quantiles["0.9"] == pytest.approx(stats.gamma.ppf(0.9, shape, scale=2))
     with pytest.raises(Refusal, match="at most 500 columns"):
         variate.describe({"name": "normal", "mean": [0] * 501})
+
+
+def test_named_columns_keep_their_types():
+    site = {"name": "categorical", "values": ["south", "north"], "weights": [1, 3]}
+    law = {"name": "joint", "columns": {"site": site, "load": {"name": "normal", "mean": [1, 2]}}}
+    text, *numbers = variate.describe(law).columns
+    assert (text.name, text.type, text.mean, text.quantiles) == ("site", "text", None, None)
+    assert (text.curve.x, text.curve.y) == (["south", "north"], [0.25, 0.75])
+    assert [(one.name, one.quantiles["0.5"]) for one in numbers] == [("load.0", 1), ("load.1", 2)]
+
+
+def test_a_long_list_of_texts_shows_the_likeliest():
+    weights = range(1, MOST_POINTS + 2)
+    law = {"name": "categorical", "weights": weights, "values": list(map(str, weights))}
+    curve = variate.describe(law).curve
+    assert curve.x == law["values"][1:]
+    assert curve.outside == pytest.approx(1 / sum(weights))
+
+
+def test_a_large_data_set_gives_a_histogram():
+    data = stats.norm.ppf((np.arange(20_000) + 0.5) / 20_000).tolist()
+    x, y = points(variate.describe({"name": "empirical", "data": data}).curve)
+    assert y == pytest.approx(stats.norm.pdf(x), rel=0.1, abs=0.004)

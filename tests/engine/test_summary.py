@@ -1,8 +1,10 @@
 """A summary is checked against NumPy's and SciPy's figures for the very same draws."""
 
+import doctest
 import statistics
 import tracemalloc
 from fractions import Fraction
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -213,3 +215,32 @@ def test_refusals(fields, pointer, words):
     with pytest.raises(Refusal, match=words) as refusal:
         variate.summary(**{"distribution": "normal", **fields})
     assert refusal.value.problems[0].pointer == pointer
+
+
+MODEL = {
+    "name": "joint",
+    "columns": {
+        "site": {"name": "categorical", "values": ["north", "=south", "1"], "weights": [5, 3, 2]},
+        "load": "exponential",
+        "faults": {"name": "poisson", "mean": 2},
+    },
+}
+
+
+def test_named_columns_keep_their_types():
+    draws = variate.sample(MODEL, 70_000, seed=12)
+    summary = variate.summary(MODEL, 70_000, seed=12, bins=2, quantiles=PS)
+    named = [(column.name, column.type) for column in summary.columns]
+    assert named == [("site", "text"), ("load", "real"), ("faults", "integer")]
+    assert summary.columns[0].categories.values == ["north", "=south"]
+    for column in summary.columns:
+        agrees(column, draws[column.name])
+    rho = stats.spearmanr(draws["load"], draws["faults"]).statistic
+    assert summary.rank_correlation.matrix[1] == [None, 1, pytest.approx(rho)]
+
+
+def test_the_examples_in_the_docs():
+    page = Path(__file__).parents[2] / "docs" / "analysis.md"
+    results = doctest.testfile(str(page), module_relative=False, encoding="utf-8")
+    assert results.attempted > 0
+    assert results.failed == 0

@@ -1,4 +1,4 @@
-"""The Kubernetes and Compose files, as far as they can be checked without a cluster or an engine."""
+"""The Kubernetes and Compose files, as far as they can be checked without running them."""
 
 import os
 import re

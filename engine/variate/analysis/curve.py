@@ -83,8 +83,14 @@ def _outside(shown: float) -> float:
     return max(0.0, 1 - float(shown))
 
 
-def bars(x: list[Any], y: Floats) -> Curve:
+def _bars(x: list[Any], y: Floats) -> Curve:
     return Curve(kind="mass", x=list(map(value, x)), y=y.tolist(), outside=_outside(y.sum()))
+
+
+def likeliest(x: Array, y: Floats) -> Curve:
+    """A table in its own order, without the least likely entries if it is too long."""
+    shown = np.sort(np.argsort(-y, kind="stable")[:MOST_POINTS])
+    return _bars(x[shown].tolist(), y[shown])
 
 
 def _whole_edges(window: _Window) -> Array:
@@ -148,17 +154,17 @@ def curve(law: Cumulative, bottom: Any, top: Any) -> Steps[Curve | None]:
     few = (yield from _all_atoms(law)) if len(values) == GRID else None
     # Integers that lie close together are shown in a row, without the far tails.
     if few and not (whole and int(few[0][-1]) - int(few[0][0]) < 2 * len(few[0]) > 40):
-        return bars(few[0].tolist(), few[1])
+        return _bars(few[0].tolist(), few[1])
     if whole and window.high - window.low < MOST_POINTS:
         x = window.low + np.arange(window.high - window.low + 1)
         starts, ends = yield from _masses(law, x)
-        return bars(x.tolist(), ends - starts)
+        return _bars(x.tolist(), ends - starts)
     distinct, times = np.unique(values, return_counts=True)
     atoms, masses = distinct[(times >= _HEAVY_ATOM * GRID) & (not whole)], np.empty(0)
     if len(atoms):
         starts, ends = yield from _masses(law, atoms)
         masses, rest = ends - starts, values[~np.isin(values, atoms)]
         if not len(rest) or rest[0] == rest[-1]:
-            return bars(atoms.tolist(), masses)
+            return _bars(atoms.tolist(), masses)
         window = _window(rest, bottom, top)
     return (yield from _density(law, window, atoms, masses))

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from variate.analysis.cumulative import Cumulative
-from variate.analysis.curve import EVALUATIONS, curve
+from variate.analysis.curve import EVALUATIONS, MOST_POINTS, curve, likeliest
 from variate.analysis.replies import (
     Description,
     Support,
@@ -21,6 +21,7 @@ from variate.analysis.replies import (
 from variate.analysis.requests import MOST_COLUMNS, DescribeRequest, check_size
 from variate.analysis.steps import Steps, finish, quietly
 from variate.distributions.law import Law
+from variate.distributions.tables.atomic import Atomic
 from variate.number import INT64_MAX
 from variate.numerics.arrays import Numbers
 from variate.numerics.elementary import LARGEST
@@ -103,6 +104,8 @@ class Describer:
 
     def _theory(self, law: Law) -> Steps[dict[str, Any]]:
         """The figures for a law of one number."""
+        if isinstance(law, Atomic) and law.textual:
+            return {"type": "text", "curve": likeliest(*law.atoms())}
         low, high = (_end(end, law.discrete) for end in law.support())
         figures = _closed_forms(low, high, *law.moments(), law.discrete)
         if cumulative := Cumulative.of(law):
@@ -111,7 +114,10 @@ class Describer:
             xs = (yield from cumulative.quantiles(np.array(ps))).tolist() if ps else []
             found = (_quantile(p, x, low, high) for p, x in zip(ps, xs, strict=True))
             figures["quantiles"] = by_probability(ps, found)
-            figures["curve"] = yield from curve(cumulative, low, high)
+            if isinstance(law, Atomic) and len((atoms := law.atoms()).values) <= MOST_POINTS:
+                figures["curve"] = likeliest(*atoms)
+            else:
+                figures["curve"] = yield from curve(cumulative, low, high)
         return figures
 
 

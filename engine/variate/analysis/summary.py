@@ -37,7 +37,7 @@ class Summariser:
 
     def __init__(self, request: SummaryRequest, room: int = ROOM) -> None:
         self.request, self.plan = request, Plan(request)
-        self._width = math.prod(self.plan.shape[1:])
+        self._width = len(self.plan.columns or ()) or math.prod(self.plan.shape[1:])
         figures = request.bin_count + len(request.quantiles)
         check_size(self._width, figures)
         self._room = max(1, room // self._width)
@@ -59,7 +59,7 @@ class Summariser:
         return quietly(self._summarise())
 
     def _summarise(self) -> Steps[Summary]:
-        plan, flat = self.plan, len(self.plan.shape) == 1
+        plan, flat = self.plan, len(self.plan.shape) == 1 and not self.plan.columns
         names = plan.columns or [None] * self._width
         figures: dict[str, Any] = {}
         if self.request.n:
