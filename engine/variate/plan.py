@@ -2,20 +2,29 @@
 
 import functools
 import secrets
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any, Self
 
 import numpy as np
 
+from variate.designs.registry import DESIGNS, RANDOM
 from variate.generators.philox import Philox
+from variate.generators.registry import PHILOX
+from variate.inputs import plain
+from variate.methods.in_order import Reader
 from variate.number import SAFE_INTEGER_LIMIT, portable_integer
 from variate.numerics.arrays import Array
 from variate.refusal import Refusal
 from variate.request import Request
+from variate.supply.designed import Designed
+from variate.supply.run import Run
 from variate.threads import fill_in_parts
 
 # Values on their way to another dtype are drawn in pieces that stay in the CPU's cache.
 _PIECE_VALUES = 2**15
+
+# Writes the rows from an index on into an array of the sampler's own dtype.
+Draw = Callable[[int, Array], None]
 
 
 def fresh_seed() -> int:
@@ -26,30 +35,48 @@ def fresh_seed() -> int:
 class Plan:
     """What a request will give, known before anything is drawn, and the draws themselves."""
 
+    # None where a state takes its place.
+    seed: int | None
+    # Roughly the nanoseconds that drawing takes, any replay included.
+    work: float
+    # The draws that are made and dropped on the way to the offset.
+    replay = 0
+    # A sequential generator draws through a run, and Philox through `_draw`.
+    _run: Run | None = None
+    _ended: Reader | None = None
+    _draw: Draw
+
     def __init__(self, request: Request) -> None:
         self.request = request
-        if request.return_state:
-            rule = "philox has no state: carry on with the same seed and offset = next_offset"
-            raise Refusal(rule, "return_state")
+        law = request.distribution
         try:
-            self._prepared, self._output = request.distribution.ready(request.dtype)
+            self._prepared, self._output = law.ready(request.dtype)
         except Refusal as refusal:
-            raise refusal.under("distribution") from None
-        self.seeded = request.seed is not None
-        self.seed = fresh_seed() if request.seed is None else request.seed
-        self._source = Philox.seeded(self.seed, request.stream)
-        sampler = self._prepared.sampler
+            raise _placed(refusal) from None
+        self._method, sampler = self._prepared.method, self._prepared.sampler
+        self.seeded = request.seed is not None or request.state is not None
+        self.next_offset = request.offset + request.n
+        self._total = request.total or self.next_offset
+        if request.generator != PHILOX:
+            run = self._run = Run(request, self._prepared)
+            self._method, sampler = run.method, run.sampler
+            self.seed, self._stream = run.seed, run.stream
+            self.work, self.replay = run.work, run.replay
+        else:
+            self.seed = fresh_seed() if request.seed is None else int(request.seed)
+            self._stream = int(request.stream)
+            source = Philox.seeded(self.seed, self._stream)
+            if request.design == RANDOM:
+                self._draw, cost = functools.partial(sampler.fill, source), sampler.cost
+            else:
+                designed = Designed(request.design, law, source, self._total)
+                self._method, sampler = designed.method, designed.sampler
+                self._draw, cost = designed.fill, designed.cost
+            self.work = request.n * cost
         self.shape = (request.n, *sampler.row_shape)
         self.dtype = self._output.dtype
-        self.columns = request.distribution.column_names
-        self.exact, self.portable = self._prepared.exact, self._prepared.portable
-        self.next_offset = request.offset + request.n
-        # Roughly the nanoseconds that drawing takes.
-        self.work = request.n * sampler.cost
-        # The draws that are made and dropped on the way to the offset.
-        self.replay = 0
-        # A sequential generator's state after the last draw.
-        self.state: Any = None
+        self.columns = law.column_names
+        self.exact, self.portable = self._prepared.exact and sampler.exact, self._prepared.portable
 
     @classmethod
     def of(cls, request: Any) -> Self:
@@ -59,43 +86,84 @@ class Plan:
     @functools.cached_property
     def recipe(self) -> dict[str, Any]:
         """The request with its seed, defaults and method filled in. It gives the same values."""
-        request = self.request
-        law = request.distribution.recipe(self._prepared.method)
-        return {
-            "distribution": law,
+        request, design = self.request, DESIGNS.get(self.request.design)
+        recipe = {
+            "distribution": request.distribution.recipe(self._method),
             "n": portable_integer(request.n),
-            "seed": portable_integer(self.seed),
-            "stream": portable_integer(request.stream),
+            "seed": None if self.seed is None else portable_integer(self.seed),
+            "stream": portable_integer(self._stream),
             "offset": portable_integer(request.offset),
             "generator": request.generator,
             "design": request.design,
             "dtype": request.dtype or _DTYPE_NAMES.get(self.dtype),
         }
+        if design and design.uses_total:
+            recipe["total"] = portable_integer(self._total)
+        if self.seed is None:
+            del recipe["seed"]
+            recipe["state"] = plain(request.state)
+        return recipe
+
+    @property
+    def state(self) -> str | None:
+        """A sequential generator's state after the last draw. It is free once they are drawn."""
+        if self._run and not self._ended:
+            reader = self._run.reader()
+            for _ in reader.skip(self.next_offset):
+                pass
+            self._ended = reader
+        return self._ended.state().text() if self._ended else None
 
     def values(self, threads: int = 1) -> Array:
-        """All the draws."""
+        """All the draws. A sequential generator uses one thread."""
+        if self._run:
+            *_, out = self._rows(0), *self.chunks(max(1, self.request.n))
+            return out
         out = np.empty(self.shape, self.dtype)
-        fill_in_parts(self._fill, self.request.offset, out, threads, self.work)
+        fill_in_parts(self._narrowing(self._draw), self.request.offset, out, threads, self.work)
         return out
 
     def chunks(self, rows: int) -> Iterator[Array]:
-        """The same draws, `rows` at a time."""
-        for start in range(self.request.offset, self.next_offset, rows):
-            out = np.empty((min(rows, self.next_offset - start), *self.shape[1:]), self.dtype)
-            self._fill(start, out)
-            yield out
+        """The same draws, `rows` at a time.
 
-    def _fill(self, start: int, out: Array) -> None:
-        sampler, convert = self._prepared.sampler, self._output.convert
+        A sequential generator first gives empty chunks, one every few milliseconds on its way to
+        the offset, so that the caller can stop.
+        """
+        reader = self._run.reader() if self._run else None
+        if reader:
+            for _ in reader.skip(self.request.offset):
+                yield self._rows(0)
+        fill = self._narrowing((lambda _, out: reader.fill(out)) if reader else self._draw)
+        for start in range(self.request.offset, self.next_offset, rows):
+            out = self._rows(min(rows, self.next_offset - start))
+            fill(start, out)
+            yield out
+        self._ended = reader
+
+    def _rows(self, count: int) -> Array:
+        return np.empty((count, *self.shape[1:]), self.dtype)
+
+    def _narrowing(self, draw: Draw) -> Draw:
+        """`draw`, into the dtype that was asked for."""
+        own, convert = self._prepared.sampler.dtype, self._output.convert
         if convert is None:
-            sampler.fill(self._source, start, out)
-            return
-        step = max(1, _PIECE_VALUES * len(out) // max(1, out.size))
-        for first in range(0, len(out), step):
-            piece = out[first : first + step]
-            drawn = np.empty(piece.shape, sampler.dtype)
-            sampler.fill(self._source, start + first, drawn)
-            piece[...] = convert(drawn)
+            return draw
+
+        def narrowed(start: int, out: Array) -> None:
+            step = max(1, _PIECE_VALUES * len(out) // max(1, out.size))
+            for first in range(0, len(out), step):
+                piece = out[first : first + step]
+                drawn = np.empty(piece.shape, own)
+                draw(start + first, drawn)
+                piece[...] = convert(drawn)
+
+        return narrowed
+
+
+def _placed(refusal: Refusal) -> Refusal:
+    """A law's refusal, seen from the request. What it says of the dtype is about that field."""
+    about_dtype = refusal.problems[0].detail.startswith("dtype ")
+    return refusal.under("dtype" if about_dtype else "distribution")
 
 
 _DTYPE_NAMES = {np.dtype(name): name for name in ("float64", "int64")}

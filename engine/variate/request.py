@@ -4,37 +4,70 @@ import hashlib
 import re
 from typing import Annotated, Any, Self
 
+import numpy as np
 from pydantic import Field, PlainValidator, ValidationInfo, WithJsonSchema, model_validator
 
+from variate.designs.registry import DESIGNS, RANDOM
 from variate.distributions.parameters import Count
 from variate.distributions.registry import AnyLaw
+from variate.generators.registry import NAMES, PHILOX, SEQUENTIAL
+from variate.generators.state import generator_named_in
 from variate.inputs import Choice, Model
 from variate.number import INT64_MAX, SAFE_INTEGER_LIMIT, Number
 from variate.refusal import Refusal, show
 
 SEED_LIMIT = 2**64
 _WORD = Number(whole=True, ge=0, le=SEED_LIMIT - 1)
+_STATE_WORDS = Number(whole=True, ge=0, le=2**32 - 1, lists="only")
 _DIGITS = re.compile(r"[0-9]+")
+
+
+class Hashed(int):
+    """A seed or a stream that was given as text, which each generator brings into its own range."""
 
 
 def _read_seed(value: Any, info: ValidationInfo) -> int:
     """An integer below 2^64. Digits are that integer, and other text is hashed into one."""
     name = info.field_name or "seed"
+    if type(value) is Hashed or (type(value) is int and 0 <= value < SEED_LIMIT):
+        return value
     if isinstance(value, str) and not _DIGITS.fullmatch(value.strip()):
         if not value.strip():
             raise Refusal(f"{name} must be an integer or some text, got {show(value)}")
         digest = hashlib.sha256(value.encode(errors="surrogatepass")).digest()
-        return int.from_bytes(digest[:8], "little")
+        return Hashed.from_bytes(digest[:8], "little")
     if isinstance(value, float) and SAFE_INTEGER_LIMIT <= value < SEED_LIMIT:
         rule = "must be written in plain digits from 2^53 up, or its last digits are lost"
         raise Refusal(f"{name} {rule}, got {show(value)}")
     return int(_WORD.read_one(value, name))
 
 
+def _read_state(value: Any) -> str | tuple[int, ...]:
+    if isinstance(value, str):
+        return value
+    if not isinstance(value, list | tuple | np.ndarray):
+        rule = "must be the text that return_state gave, or a list of the generator's words"
+        raise Refusal(f"state {rule}, got {show(value)}")
+    return _STATE_WORDS.read_many(value, "state")
+
+
 Seed = Annotated[
     int,
     PlainValidator(_read_seed),
     WithJsonSchema({"type": ["integer", "string"], "minimum": 0, "minLength": 1}),
+]
+SavedState = Annotated[
+    str | tuple[int, ...],
+    PlainValidator(_read_state),
+    WithJsonSchema({"anyOf": [{"type": "string"}, _STATE_WORDS.schema()]}),
+]
+GeneratorName = Annotated[
+    str,
+    Choice(*NAMES, aliases={"mersenne_twister": "mt19937", "philox4x32": PHILOX}),
+]
+DesignName = Annotated[
+    str,
+    Choice(RANDOM, *DESIGNS, aliases={"lhs": "latin_hypercube", "monte_carlo": RANDOM}),
 ]
 Dtype = Annotated[
     str,
@@ -58,20 +91,41 @@ class Request(Model):
     )
     stream: Seed = Field(0, description="An independent sequence under the same seed.")
     offset: Count = Field(0, description="The index of the first draw.")
-    generator: Annotated[str, Choice("philox")] = Field(
-        "philox", description="The source of uniforms."
-    )
-    design: Annotated[str, Choice("random")] = Field(
-        "random", description="How the uniforms are spread."
+    generator: GeneratorName = Field(PHILOX, description="The source of uniforms.")
+    design: DesignName = Field(RANDOM, description="How the uniforms are spread.")
+    total: Count | None = Field(
+        None, description="The rows of the whole Latin hypercube. Left out, it is offset + n."
     )
     dtype: Dtype | None = Field(
         None, description="The same draws, narrowed. Left out, it is float64 or int64."
     )
+    state: SavedState | None = Field(
+        None, description="In place of seed: where a sequential generator carries on from."
+    )
     return_state: bool = Field(False, description="Add a sequential generator's state.")
 
+    @classmethod
+    def complete(cls, given: dict[str, Any]) -> dict[str, Any]:
+        """A state names its own generator."""
+        state = given.get("state")
+        if isinstance(state, str) and (name := generator_named_in(state)) in SEQUENTIAL:
+            given.setdefault("generator", name)
+        return given
+
     @model_validator(mode="after")
-    def _check_end(self) -> Self:
+    def _apply_rules(self) -> Self:
         if self.offset + self.n > INT64_MAX:
             rule = "offset + n must be at most 2^63 - 1"
             raise Refusal(f"{rule}, got {self.offset} + {self.n}", "offset")
+        if self.total is not None and self.total < self.offset + self.n:
+            rule = f"total must be at least offset + n ({self.offset + self.n})"
+            raise Refusal(f"{rule}, got {self.total}", "total")
+        if self.state is not None and self.seed is not None:
+            raise Refusal("state takes the place of seed: give one of them", "state")
+        if self.generator == PHILOX and self.state is not None:
+            rule = "state must be the whole text that return_state gave, or come with the name of"
+            raise Refusal(f"{rule} its sequential generator, since philox has none", "state")
+        if self.generator == PHILOX and self.return_state:
+            rule = "philox has no state: carry on with the same seed and offset = next_offset"
+            raise Refusal(rule, "return_state")
         return self

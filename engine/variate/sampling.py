@@ -9,6 +9,7 @@ from variate.generators.philox import Philox
 from variate.number import INT64_MAX, Number
 from variate.numerics.arrays import Array
 from variate.plan import Plan
+from variate.refusal import Refusal
 from variate.request import SEED_LIMIT
 from variate.threads import MOST_THREADS
 
@@ -48,4 +49,7 @@ def sample(
             return out
     place = {"n": n, "seed": seed, "stream": stream, "offset": offset}
     plan = Plan.of({"distribution": distribution, **place, **fields})
+    if plan.request.return_state:
+        rule = "sample returns the values alone: use Plan.of(request), then its values() and state"
+        raise Refusal(rule, "return_state")
     return plan.values(_THREADS.read_one(threads, "threads"))

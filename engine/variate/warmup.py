@@ -3,7 +3,9 @@
 import contextlib
 
 from variate.analysis.summary import summary
+from variate.designs.registry import DESIGNS
 from variate.distributions import registry
+from variate.generators.registry import SEQUENTIAL
 from variate.methods import drivers
 from variate.methods.lanes import Lanes
 from variate.numerics import elementwise
@@ -24,6 +26,10 @@ def warm(essential_only: bool = False) -> None:
         return
     for dtype in ("int64", "float64"):
         summary({"name": "bernoulli", "p": 0.5}, dtype=dtype)
+    for design in DESIGNS:
+        sample("uniform", design=design)
+    for generator in SEQUENTIAL:
+        sample({"name": "gamma", "shape": [1, 2]}, generator=generator, stream=1)
     laws = registry.laws()
     for lanes in Lanes.every:
         lanes.loops()

@@ -51,7 +51,7 @@ class Summariser:
 
     def _chunks(self) -> Iterator[list[Array]]:
         if self.request.n > self._rows:
-            return map(_columns, self.plan.chunks(self._rows))
+            return map(_columns, filter(len, self.plan.chunks(self._rows)))
         self._only_chunk = self._only_chunk or _columns(self.plan.values())
         return iter([self._only_chunk])
 

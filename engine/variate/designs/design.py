@@ -1,0 +1,68 @@
+"""What every design declares, and the randomness that it is given."""
+
+from abc import ABC, abstractmethod
+from typing import ClassVar
+
+import numpy as np
+
+from variate.generators.philox import Philox, write_run
+from variate.generators.state import LEAST_UNIFORM
+from variate.numerics.arrays import Floats, Ints
+from variate.numerics.elementary import clamp
+from variate.numerics.intrinsics import floats_at
+from variate.numerics.jit import inline, kernel
+
+
+class Dimensions:
+    """Independent Philox uniforms for each dimension, keyed by its label or else by its place."""
+
+    def __init__(self, source: Philox, count: int, labels: tuple[str, ...] | None) -> None:
+        self.count = count
+        if labels:
+            self._keys = np.array([source.child(label).key for label in labels])
+        else:
+            # Dimension j is the source's column j.
+            self._keys = np.tile(source.key, (count, 1))
+            self._keys[:, 2] ^= np.arange(count)
+
+    def uniforms(self, start: int, rows: int, slot: int = 0) -> Floats:
+        """Those of rows start, start + 1, ..., with shape (dimensions, rows)."""
+        odd = start & 1
+        out = np.empty((self.count, (odd + rows + 1) // 2 * 2))
+        _write_runs(self._keys, start >> 1, slot, out)
+        return np.ascontiguousarray(out[:, odd : odd + rows])
+
+    def scrambles(self, count: int) -> Floats:
+        """Uniforms for set-up, independent of those of the rows."""
+        return self.uniforms(0, count, slot=1)
+
+
+@kernel
+def _write_runs(keys: Ints, first_pair: int, slot: int, out: Floats) -> None:
+    for j in range(out.shape[0]):
+        key = keys[j, 0], keys[j, 1], keys[j, 2]
+        write_run(key, first_pair, out.shape[1] >> 1, slot, floats_at(out[j].ctypes.data))
+
+
+@inline
+def inside(u: float) -> float:
+    """A point that rounding may have taken to an end of (0, 1), brought back."""
+    return clamp(u, LEAST_UNIFORM, 1.0 - LEAST_UNIFORM)
+
+
+class Design(ABC):
+    """A sequence of points of the unit cube, each uniform on it, with a free choice of index."""
+
+    name: ClassVar[str]
+    most_dimensions: ClassVar[int | None] = None
+    # Whether the points depend on the size of the whole design.
+    uses_total: ClassVar[bool] = False
+    # Roughly the nanoseconds that one coordinate takes.
+    cost: ClassVar[float] = 3.0
+
+    def __init__(self, dimensions: Dimensions, total: int) -> None:
+        self.dimensions = dimensions
+
+    @abstractmethod
+    def points(self, start: int, rows: int) -> Floats:
+        """Points start, start + 1, ..., with shape (dimensions, rows)."""

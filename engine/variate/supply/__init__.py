@@ -1,0 +1,1 @@
+"""Feeds a law with the uniforms of a design or of a sequential generator."""
