@@ -10,7 +10,7 @@ import struct
 import numpy as np
 
 from variate.numerics.arrays import Floats, Ints, Pointer
-from variate.numerics.intrinsics import from_bits, shift_right, vector_loop, wrapping_multiply
+from variate.numerics.intrinsics import from_bits, shift_right, short_vector_loop, wrapping_multiply
 from variate.numerics.jit import inline, kernel
 
 # The last counter word holds the attempt above the slot.
@@ -96,7 +96,7 @@ def _write_pair(j: int, key: Key, first_pair: int, slot: int, out: Pointer) -> N
 @inline
 def write_run(key: Key, first_pair: int, pairs: int, slot: int, out: Pointer) -> None:
     """The first attempt's uniforms for consecutive pairs of rows, in column 0."""
-    vector_loop(_write_pair, pairs, (key, first_pair, slot, out))
+    short_vector_loop(_write_pair, pairs, (key, first_pair, slot, out))
 
 
 @kernel

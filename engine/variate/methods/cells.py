@@ -29,7 +29,7 @@ _log_cell = elementwise(log_cell)
 
 @dataclass(frozen=True)
 class Cells:
-    """The cells at `centre`, a count within 1 of the mode. Each field may be an array of columns."""
+    """The cells at `centre`, a count within 1 of the mode. Any field may be an array."""
 
     centre: Numbers
     counts: tuple[Numbers, ...]

@@ -5,7 +5,14 @@ import numpy as np
 from variate.generators.philox import ATTEMPTS, Key, uniform_at, write_run
 from variate.methods.sweep import LANES, STRIDE, call_sweep, undecided
 from variate.numerics.arrays import Array, Flags, Floats, Ints
-from variate.numerics.intrinsics import bits_of, floats_at, lowest_set_bit, shift_right, words_at
+from variate.numerics.intrinsics import (
+    bits_of,
+    floats_at,
+    lowest_set_bit,
+    prefetch,
+    shift_right,
+    words_at,
+)
 from variate.numerics.jit import inline, kernel
 
 # The addresses of a method's full loop and of its squeeze (0 for none), and its uniforms a try.
@@ -92,10 +99,13 @@ def draw(
                     positions[waiting + lane] = done + lane
                 left, attempt = count, 0
             else:
+                # The output comes into the cache while the uniforms are made.
+                target = np.int64(out.ctypes.data) + 8 * done
+                for line in range(0, 8 * count, 64):
+                    prefetch(target + line)  # type: ignore[arg-type]
                 for slot in range(slots):
                     plane = floats_at(_plane(planes, slot))
                     write_run(key, (start + done) >> 1, (count + 1) >> 1, slot, plane)
-                target = np.int64(out.ctypes.data) + 8 * done
                 call_sweep(squeeze if squeeze else full, count, planes, target, verdicts)  # type: ignore[arg-type]
                 left = _list_undecided(verdicts, count, done, queue + 8 * waiting)
                 attempt = 0 if squeeze else 1

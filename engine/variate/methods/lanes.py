@@ -53,11 +53,15 @@ class Lanes:
         self.compiled: list[Any] = []
         self.every.append(self)
 
+    def compile(self) -> list[Any]:
+        """The function's loop, and its squeeze's if it has one."""
+        return [compile_sweep(function) for function in self.functions]
+
     def loops(self) -> drivers.Loops:
         if not self.compiled:
             announce_slow_step()
             with _compiling:
-                self.compiled = self.compiled or [compile_sweep(f) for f in self.functions]
+                self.compiled = self.compiled or self.compile()
         full, *squeeze = self.compiled
         return full.address, squeeze[0].address if squeeze else 0, self.uniforms
 

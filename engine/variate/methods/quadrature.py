@@ -6,7 +6,8 @@ from dataclasses import replace
 import numpy as np
 
 from variate.methods.density import Density
-from variate.methods.quantile_fit import _quadrature, significant_edges
+from variate.methods.quantile_fit import significant_edges
+from variate.methods.quantile_pieces import quadrature
 from variate.numerics import portable
 
 # Each round halves the pieces. The rule is of order 16, so agreement to 1e-10 means about 1e-14.
@@ -18,7 +19,7 @@ def log_mass(density: Density, low: float, high: float) -> float:
     low, high = max(low, density.low), min(high, density.high)
     if not low < high:
         return -math.inf
-    nodes, weights = _quadrature()
+    nodes, weights = quadrature()
     edges = significant_edges(replace(density, low=low, high=high))
     result = -math.inf
     for halvings in range(1, _MOST_ROUNDS + 1):

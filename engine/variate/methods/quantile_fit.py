@@ -5,27 +5,19 @@ the density is known", 2010), the density is integrated between nodes and the in
 so no equation is solved. Interpolating in t rather than u keeps both tails to a relative error.
 """
 
-import functools
 import math
 from typing import NamedTuple
 
 import numpy as np
 
 from variate.methods.density import Density
+from variate.methods.quantile_pieces import COARSE, FARTHEST, FITTED, fit_pieces, quadrature
 from variate.numerics import portable
 from variate.numerics.arrays import Flags, Floats
 from variate.numerics.effort import announce_slow_step
+from variate.numerics.interpolation import TERMS
 from variate.refusal import Refusal
 
-TERMS = 8
-# Every second node is interpolated, and those between measure the error.
-_NODES = 2 * TERMS - 1
-# A fifth of the 1e-12 that we promise, since the error is sampled rather than bounded.
-_U_ERROR = 2e-13
-# The relative error of a tail probability.
-_TAIL_ERROR = 1e-10
-# The fit ends 2^11 times further out than the smallest uniform.
-_TAIL = 2.0**-64
 _MOST_PIECES, _MOST_ROUNDS = 30_000, 100
 _DOUBLINGS = np.ldexp(1.0, np.arange(1024))
 _NO_MASS = np.empty(0)
@@ -38,22 +30,6 @@ class Fit(NamedTuple):
     coefficients: Floats
     # The log of the integral of the density as it was given.
     log_total: float
-
-
-@functools.cache
-def _quadrature() -> tuple[Floats, Floats]:
-    """Chebyshev-Lobatto nodes on [0, 1], and the weights of the integral from 0 to each."""
-    last = _NODES - 1
-    order = np.arange(_NODES + 1)
-    chebyshev = portable.cos_pi(np.outer(order, last - order[:-1]) / last)
-    rises = chebyshev - chebyshev[:, :1]
-    integrals = [rises[1], rises[2] / 4]
-    integrals += [(rises[k + 1] / (k + 1) - rises[k - 1] / (k - 1)) / 2 for k in range(2, _NODES)]
-    ends = np.where(order[:-1] % last == 0, 0.5, 1.0)
-    weights = sum(
-        np.outer(chebyshev[k] * ends, integrals[k]) * (ends[k] / last) for k in range(_NODES)
-    )
-    return (1 + chebyshev[1]) / 2, np.asarray(weights)
 
 
 def _failure() -> Refusal:
@@ -105,16 +81,6 @@ def _running_sum(start: float, masses: Floats) -> Floats:
     return np.cumsum(np.concatenate([[start], masses]))
 
 
-def _interpolate(t: Floats, y: Floats) -> Floats:
-    """The polynomial through the points of each column, in powers of t. The first t is 0."""
-    table = y.copy()
-    for level in range(1, TERMS):
-        table[level:] = (table[level:] - table[level - 1 : -1]) / (t[level:] - t[:-level])
-    for level in range(TERMS - 2, 0, -1):
-        table[level:-1] -= t[level] * table[level + 1 :]
-    return table
-
-
 def fit_quantile(density: Density, below: Floats = _NO_MASS, above: Floats = _NO_MASS) -> Fit:
     """Refine pieces until each meets the error bounds.
 
@@ -122,56 +88,31 @@ def fit_quantile(density: Density, below: Floats = _NO_MASS, above: Floats = _NO
     half a step from its ends. Each becomes a constant piece.
     """
     announce_slow_step()
-    nodes, weights = _quadrature()
-    edges = _first_edges(density)
+    nodes, edges = quadrature()[0], _first_edges(density)
+    highest_atom = np.concatenate([below, above]).max(initial=-np.inf)
     for _ in range(_MOST_ROUNDS):
         widths = np.diff(edges)
-        offsets = nodes[:, None] * widths
-        logs = density.log(np.minimum(edges[:-1] + offsets, edges[1:]))
-        peak = np.max(np.concatenate([logs.ravel(), below, above]))
+        logs = density.log(np.minimum(edges[:-1, None] + widths[:, None] * nodes, edges[1:, None]))
+        peak = max(logs.max(), highest_atom)
         if not np.isfinite(peak) or len(edges) > _MOST_PIECES:
             break
-        heights, lower, upper = (portable.exp(part - peak) for part in (logs, below, above))
-        inside = np.zeros_like(heights)
-        for row, height in zip(weights, heights * widths, strict=True):
-            inside += row[:, None] * height
-        masses = inside[-1]
-        before = _running_sum(math.fsum(lower), masses)
-        after = _running_sum(math.fsum(upper), masses[::-1])[::-1]
-        total = before[0] + after[0]
-        left, right = before[:-1] + inside, after[1:] + (masses - inside)
-        t = portable.log(left / right)
-        t[-1, :-1] = t[0, 1:]
-        steps = t - t[0]
-        coefficients = _interpolate(steps[::2], offsets[::2])
-        fitted = functools.reduce(lambda sum_, term: sum_ * steps + term, coefficients[::-1])
-        error = np.abs(fitted - offsets)
-
-        # The mass that may be misplaced. A large log-density is itself rounded by about its ulp.
-        tail = np.minimum(left, right)
-        allowed = np.minimum(_U_ERROR * total, _TAIL_ERROR * tail) + 4e-16 * abs(peak) * tail
-        # The second bound keeps the polynomial monotone where there is little mass to misplace.
-        close = np.all((error * heights <= allowed) & (error <= 1e-3 * widths), axis=0)
-        most = heights.max(axis=0) * widths
-        beyond = np.minimum(before[:-1], after[1:]) + most < _TAIL * total
-        finest = widths <= 4 * np.spacing(np.maximum(np.abs(edges[:-1]), np.abs(edges[1:])))
-        settled = close | beyond | finest | (most <= allowed.min(axis=0))
-        if not settled.all():
-            edges = _split(edges, ~settled, 3)
+        lower, upper = (portable.exp(part - peak) if len(part) else part for part in (below, above))
+        outside = math.fsum(lower), math.fsum(upper)
+        pieces = fit_pieces(edges, logs, peak, outside)
+        if (pieces.verdicts == COARSE).any():
+            edges = _split(edges, pieces.verdicts == COARSE, 3)
             continue
-
-        # What is too light or too narrow to matter becomes a straight line.
-        coefficients[:, ~close] = 0.0
-        coefficients[1, ~close] = np.nan_to_num(widths / steps[-1], posinf=0.0)[~close]
-        coefficients[0] = edges[:-1]
-        knots = np.where(close | np.isfinite(t[0]), t[0], np.sign(t[0]) * 800)
-        kept = ~beyond
-        head = _atoms(lower, 0.0, after[0], density.low - len(lower) + 0.5)
-        foot = _atoms(upper, before[-1], 0.0, density.high + 0.5)
-        end = 800.0 if len(upper) else min(t[-1, kept][-1:].sum(), 800.0)
-        knots = np.concatenate([head[0], knots[kept], foot[0], [end if kept.any() else 800.0]])
-        table = np.concatenate([head[1], coefficients[:, kept].T, foot[1]])
-        return Fit(np.maximum.accumulate(knots), table, peak + portable.log(total))
+        kept = pieces.verdicts == FITTED
+        parts = [(pieces.ends[kept, 0], pieces.coefficients[kept])]
+        if len(lower):
+            first = density.low - len(lower) + 0.5
+            parts.insert(0, _atoms(lower, 0.0, pieces.mass + outside[1], first))
+        if len(upper):
+            parts.append(_atoms(upper, outside[0] + pieces.mass, 0.0, density.high + 0.5))
+        end = pieces.ends[kept, 1][-1] if kept.any() and not len(upper) else FARTHEST
+        knots = np.maximum.accumulate(np.concatenate([*(part[0] for part in parts), [end]]))
+        table = np.concatenate([part[1] for part in parts])
+        return Fit(knots, table, peak + portable.log(math.fsum([pieces.mass, *outside])))
     raise _failure()
 
 
@@ -180,4 +121,4 @@ def _atoms(masses: Floats, before: float, after: float, first: float) -> tuple[F
     odds = _running_sum(before, masses)[:-1] / _running_sum(after, masses[::-1])[:0:-1]
     coefficients = np.zeros((len(masses), TERMS))
     coefficients[:, 0] = first + np.arange(len(masses))
-    return np.clip(portable.log(odds), -800.0, 800.0), coefficients
+    return np.clip(portable.log(odds), -FARTHEST, FARTHEST), coefficients

@@ -108,7 +108,12 @@ def compile_sweep(function: Callable[..., Any]) -> Any:
         declare_no_aliasing()
         vector_loop(step, count, (planes, out, verdicts))
 
-    return callback(named_after(sweep, function), _SIGNATURE)
+    return compile_loop(named_after(sweep, function))
+
+
+def compile_loop(loop: Callable[[int, Pointer, Pointer, Pointer], None]) -> Any:
+    """Compile a loop(count, planes, out, verdicts) for the drivers to call."""
+    return callback(loop, _SIGNATURE)
 
 
 def _call_sweep(typing: Any, loop: Any, count: Any, planes: Any, out: Any, verdicts: Any) -> Any:

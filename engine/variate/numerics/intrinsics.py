@@ -11,7 +11,6 @@ from numba.extending import intrinsic
 from variate.numerics.arrays import Pointer
 
 _DOUBLE, _WORD = ir.DoubleType(), ir.IntType(64)
-_INTERLEAVE = 8
 
 
 def operation(typer: Callable[..., Any]) -> Callable[..., Any]:
@@ -41,25 +40,31 @@ def _fma(typing: Any, a: Any, b: Any, c: Any) -> Any:
     return signature, lambda _, builder, __, args: _call(builder, "llvm.fma.f64", _DOUBLE, args)
 
 
-def _polynomial(typing: Any, x: Any, coefficients: Any) -> Any:
-    """The polynomial with these coefficients, lowest power first, unrolled.
+def emit_polynomial(builder: Any, at: Any, terms: list[Any]) -> Any:
+    """The instructions of `polynomial`, for a float or for a vector of them.
 
     Past four terms the odd and even powers from x^2 up run as two chains, which halves the latency;
     the two leading terms are added last, which keeps the error of Horner's rule.
     """
+    name = f"llvm.fma.v{at.type.count}f64" if isinstance(at.type, ir.VectorType) else "llvm.fma.f64"
+
+    def horner(at: Any, terms: list[Any]) -> Any:
+        total = terms[-1]
+        for term in reversed(terms[:-1]):
+            total = _call(builder, name, at.type, [total, at, term])
+        return total
+
+    if len(terms) > 4:
+        square = builder.fmul(at, at)
+        terms = [*terms[:2], horner(square, terms[2::2]), horner(square, terms[3::2])]
+    return horner(at, terms)
+
+
+def _polynomial(typing: Any, x: Any, coefficients: Any) -> Any:
+    """The polynomial with these coefficients, lowest power first, unrolled."""
 
     def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        def horner(at: Any, terms: list[Any]) -> Any:
-            total = terms[-1]
-            for term in reversed(terms[:-1]):
-                total = _call(builder, "llvm.fma.f64", _DOUBLE, [total, at, term])
-            return total
-
-        at, terms = args[0], cgutils.unpack_tuple(builder, args[1])
-        if len(terms) > 4:
-            square = builder.fmul(at, at)
-            terms = [*terms[:2], horner(square, terms[2::2]), horner(square, terms[3::2])]
-        return horner(at, terms)
+        return emit_polynomial(builder, args[0], cgutils.unpack_tuple(builder, args[1]))
 
     return types.float64(types.float64, coefficients), build
 
@@ -125,31 +130,49 @@ def _declare_no_aliasing(typing: Any) -> Any:
     return types.none(), build
 
 
-def _vector_loop(typing: Any, body: Any, count: Any, arguments: Any) -> Any:
-    """Call body(i, *arguments) for i below `count`, several vectors at a time.
+def _prefetch(typing: Any, address: Any) -> Any:
+    """Start to fetch a cache line that is about to be written. A bad address is harmless."""
+
+    def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        line = builder.inttoptr(args[0], cgutils.voidptr_t)
+        _call(builder, "llvm.prefetch.p0", ir.VoidType(), [line, *map(ir.IntType(32), (1, 3, 1))])
+        return context.get_dummy_value()
+
+    return types.none(types.int64), build
+
+
+def _loop_of(vectors: int) -> Callable[[Callable[..., None], int, tuple[Any, ...]], None]:
+    """Calls body(i, *arguments) for i below `count`, so many vectors at a time.
 
     A lane is one long chain of dependent operations. Left to itself LLVM runs one vector an
     iteration and the CPU waits on latency; interleaved vectors fill the gaps.
     """
-    called = typing.resolve_function_type(body, (types.int64, *arguments), {})
 
-    def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        values = cgutils.unpack_tuple(builder, args[2])
-        with cgutils.for_range(builder, args[1]) as loop:
-            context.get_function(body, called)(builder, [loop.index, *values])
-            latch = builder.block
-        module = builder.module
-        hint = module.add_metadata(["llvm.loop.interleave.count", ir.IntType(32)(_INTERLEAVE)])
-        # A loop's identity is a node that names itself first.
-        identity = ir.MDValue(module, [], str(len(module.metadata)))
-        identity.operands = (identity, hint)
-        latch.terminator.set_metadata("llvm.loop", identity)
-        return context.get_dummy_value()
+    def typer(typing: Any, body: Any, count: Any, arguments: Any) -> Any:
+        called = typing.resolve_function_type(body, (types.int64, *arguments), {})
 
-    return types.none(body, types.int64, arguments), build
+        def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+            values = cgutils.unpack_tuple(builder, args[2])
+            with cgutils.for_range(builder, args[1]) as loop:
+                context.get_function(body, called)(builder, [loop.index, *values])
+                latch = builder.block
+            module = builder.module
+            hint = module.add_metadata(["llvm.loop.interleave.count", ir.IntType(32)(vectors)])
+            # A loop's identity is a node that names itself first.
+            identity = ir.MDValue(module, [], str(len(module.metadata)))
+            identity.operands = (identity, hint)
+            latch.terminator.set_metadata("llvm.loop", identity)
+            return context.get_dummy_value()
+
+        return types.none(body, types.int64, arguments), build
+
+    return operation(typer)
 
 
-vector_loop: Callable[[Callable[..., None], int, tuple[Any, ...]], None] = operation(_vector_loop)
+vector_loop = _loop_of(8)
+# For a body that holds so many values at once that eight vectors would spill out of the registers.
+short_vector_loop = _loop_of(4)
+prefetch: Callable[[int], None] = operation(_prefetch)
 fma: Callable[[float, float, float], float] = operation(_fma)
 polynomial: Callable[[float, tuple[float, ...]], float] = operation(_polynomial)
 bits_of: Callable[[float], int] = operation(_bits_of)
