@@ -88,8 +88,11 @@ def _invert(
     return _nearest(locate(u, knots, terms, guide), centre, low, high)
 
 
-def _invert_wide(mass: Mass, first: float, last: float) -> LaneSampler:
-    """By Euler-Maclaurin, the sum of f up to k is the integral of f - f''/24 up to k + 1/2."""
+def smooth_between_atoms(mass: Mass, first: float, last: float) -> tuple[Floats, Density, Floats]:
+    """The offsets kept as atoms at either end of a wide law, and a density for those between.
+
+    By Euler-Maclaurin, the sum of f up to k is the integral of f - f''/24 up to k + 1/2.
+    """
 
     def smoothed(y: Floats) -> Floats:
         here = mass.log(y)
@@ -101,7 +104,11 @@ def _invert_wide(mass: Mass, first: float, last: float) -> LaneSampler:
     above = np.arange(1 - _ATOMS if last > whole.high - _ATOMS else 1, 1) + whole.high
     low = below[-1] + 0.5 if below.size else max(whole.low + _ATOMS, first - (last - first))
     high = above[0] - 0.5 if above.size else min(whole.high - _ATOMS, last + (last - first))
-    between = Density(smoothed, whole.chart, low, high, whole.landmarks, whole.scale)
+    return below, Density(smoothed, whole.chart, low, high, whole.landmarks, whole.scale), above
+
+
+def _invert_wide(mass: Mass, first: float, last: float) -> LaneSampler:
+    below, between, above = smooth_between_atoms(mass, first, last)
     fit = fit_quantile(between, mass.log(below), mass.log(above))
     least = max(max(mass.low, -INT64_MAX) - mass.centre, -INT64_MAX)
     most = min(min(mass.high, INT64_MAX) - mass.centre, INT64_MAX)
