@@ -4,6 +4,7 @@ import json
 from collections.abc import Callable
 from pathlib import Path
 
+from tools import reference
 from variate_service.spec.document import document
 
 ROOT = Path(__file__).parents[1]
@@ -13,7 +14,10 @@ def _spec() -> str:
     return json.dumps(document(), indent=1, ensure_ascii=False) + "\n"
 
 
-FILES: dict[Path, Callable[[], str]] = {ROOT / "openapi" / "openapi.json": _spec}
+FILES: dict[Path, Callable[[], str]] = {
+    ROOT / "openapi" / "openapi.json": _spec,
+    ROOT / "docs" / "distributions.md": reference.page,
+}
 
 
 def main() -> None:

@@ -1,6 +1,12 @@
 """Compiles kernels, or loads them from disk, before a request has to wait for them."""
 
 import contextlib
+import hashlib
+import os
+from pathlib import Path
+
+import numba
+from numba.core.registry import cpu_target
 
 from variate.analysis.summary import summary
 from variate.designs.registry import DESIGNS
@@ -10,6 +16,7 @@ from variate.methods import drivers
 from variate.methods.lanes import Lanes
 from variate.numerics import elementwise
 from variate.numerics.jit import is_stored
+from variate.numerics.kernel_cache import folder
 from variate.refusal import Refusal
 from variate.sampling import sample
 
@@ -19,8 +26,27 @@ def is_cached() -> bool:
     return is_stored(drivers.draw)
 
 
+def is_complete() -> bool:
+    """Whether `warm` has run to its end for this source, compiler and kind of machine."""
+    return is_cached() and _receipt().exists()
+
+
+def can_store() -> bool:
+    """Whether compiled kernels can be written to disk."""
+    with contextlib.suppress(OSError):
+        folder().mkdir(parents=True, exist_ok=True)
+    return os.access(folder(), os.W_OK)
+
+
+def _receipt() -> Path:
+    sources = sorted(path.read_bytes() for path in Path(__file__).parent.rglob("*.py"))
+    target = numba.__version__, cpu_target.target_context.codegen().magic_tuple()
+    digest = hashlib.sha256(b"".join([repr(target).encode(), *sources]))
+    return folder() / f"complete-{digest.hexdigest()[:16]}"
+
+
 def warm(essential_only: bool = False) -> None:
-    """The essential kernels are those that every draw needs. Others can wait for their first use."""
+    """The essential kernels are those that every draw needs. Others can wait until first used."""
     sample("normal")
     if essential_only:
         return
@@ -41,3 +67,5 @@ def warm(essential_only: bool = False) -> None:
         for method in law.offers():
             with contextlib.suppress(Refusal):
                 sample({"name": name, **law.example, "method": method}, 2)
+    with contextlib.suppress(OSError):
+        _receipt().touch()

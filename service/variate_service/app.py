@@ -1,6 +1,5 @@
 """Puts the service together."""
 
-import gc
 from functools import partial
 
 from fastapi import FastAPI, Request, Response
@@ -67,9 +66,7 @@ def create_worker() -> ASGIApp:
     settings = Settings()
     tune_process()
     registry.laws()  # Imports them, which no request should wait for on the event loop.
-    app = create_app(settings, logs.install(settings))
-    gc.freeze()  # A full collection would otherwise stop to walk all of numba, again and again.
-    return app
+    return create_app(settings, logs.install(settings))
 
 
 async def _problem_response(request: Request, error: Exception) -> Response:

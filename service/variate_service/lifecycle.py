@@ -1,6 +1,7 @@
 """A worker's life: not ready while its kernels load, ready, and not ready again once told to go."""
 
 import asyncio
+import gc
 import signal
 import threading
 import time
@@ -44,6 +45,7 @@ class Lifecycle:
         except Exception:
             logger.exception("The kernels could not be loaded, so this worker will not be ready.")
         else:
+            gc.freeze()  # A full collection would otherwise stop to walk all of numba, every time.
             self._warm = True
             logger.info("Ready: kernels loaded in %.1f s.", time.perf_counter() - started)
 

@@ -2,7 +2,7 @@
 
 from itertools import accumulate
 
-from variate import Plan, Refusal
+from variate import Plan, Refusal, Request
 from variate_service.formats.table import Table
 from variate_service.problems import HttpProblem
 from variate_service.settings import Settings, variable
@@ -52,9 +52,14 @@ class Limits:
         if len(marks) >= settings.max_table_size and b"," * settings.max_table_size in marks:
             raise Refusal(f"A list may have {self._at_most('max_table_size', 'entries')}.")
 
-    def check_rows(self, n: int) -> None:
+    def check_request(self, request: Request) -> None:
         """What can be said before any set-up is done."""
-        self._check_values(n, f"n is {n:,}")
+        self._check_values(request.n, 1)
+        try:
+            foreseen = request.distribution.estimate(request.n)
+        except Refusal as refusal:
+            raise refusal.under("distribution") from None
+        self.check_work(foreseen, request.n)
 
     def check_plan(self, plan: Plan, work: float) -> None:
         """`work` is the estimate for the whole reply, in nanoseconds."""
@@ -65,7 +70,7 @@ class Limits:
             if width > settings.max_columns:
                 rule = self._at_most("max_columns", "values")
                 raise Refusal(f"A row may have {rule}, not {width:,}.", "distribution")
-            self._check_values(n * width, f"n is {n:,} rows of {width:,}")
+            self._check_values(n, width)
         if plan.replay > settings.max_replay:
             raise Refusal(
                 f"This generator and method reach an offset by replay, of "
@@ -73,25 +78,23 @@ class Limits:
                 "Carry on from a saved state, or use philox.",
                 "offset",
             )
-        if work > settings.max_work_seconds * 1e9:
-            raise Refusal(
-                f"A request may take {self._at_most('max_work_seconds', 'seconds')} of estimated "
-                f"work; n = {plan.shape[0]:,} of this distribution needs {work / 1e9:,.3g}. "
-                + _SLICE,
-                "n",
-            )
+        self.check_work(work, table.rows)
 
-    def check_work(self, work: float) -> None:
-        """For a reply that draws nothing. `work` is in nanoseconds."""
+    def check_work(self, work: float, n: int = 0) -> None:
+        """`work` is the estimate for a reply of `n` rows, in nanoseconds."""
         if work > self._settings.max_work_seconds * 1e9:
             rule = f"A request may take {self._at_most('max_work_seconds', 'seconds')}"
-            needed = f"this distribution needs at least {work / 1e9:,.3g}"
-            raise Refusal(f"{rule} of estimated work; {needed}.", "distribution")
+            rule += " of estimated work"
+            needs = f"this distribution needs {work / 1e9:,.3g}"
+            if n > 1:
+                raise Refusal(f"{rule}; n = {n:,} of {needs}. {_SLICE}", "n")
+            raise Refusal(f"{rule}; {needs}.", "distribution")
 
-    def _check_values(self, count: int, given: str) -> None:
-        if count > self._settings.max_values:
+    def _check_values(self, n: int, width: int) -> None:
+        if n * width > self._settings.max_values:
             rule = self._at_most("max_values", "values")
-            raise Refusal(f"A request may draw {rule}; {given}. {_SLICE}", "n")
+            rows = f" rows of {width:,}" if width > 1 else ""
+            raise Refusal(f"A request may draw {rule}; n is {n:,}{rows}. {_SLICE}", "n")
 
     def _at_most(self, setting: str, unit: str) -> str:
         return f"at most {getattr(self._settings, setting):,.15g} {unit} ({variable(setting)})"

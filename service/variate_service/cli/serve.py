@@ -14,6 +14,7 @@ import uvicorn
 from pydantic import ValidationError
 
 from variate import warmup
+from variate.numerics import kernel_cache
 from variate_service.cli import EXIT_REFUSED, complain
 from variate_service.http import logs
 from variate_service.http.metrics import SHARED_FOLDER
@@ -45,15 +46,27 @@ def run(arguments: Namespace) -> int:
     # uvicorn drains and then raises the signal again. A stop that was asked for is a success.
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
     with ExitStack() as stack:
-        if not warmup.is_cached():
-            logs.logger.info("Compiling kernels. They are cached, so later starts are quicker.")
-            if settings.precompile:
-                stack.enter_context(_compiling_in_background())
+        _arrange_compiling(settings, stack)
         if settings.workers > 1 and SHARED_FOLDER not in os.environ:
             scratch = tempfile.TemporaryDirectory(prefix="variate-metrics-")
             os.environ[SHARED_FOLDER] = stack.enter_context(scratch)
         _serve(settings)
     return 0
+
+
+def _arrange_compiling(settings: Settings, stack: ExitStack) -> None:
+    if warmup.is_complete():
+        return
+    if not warmup.can_store():
+        logs.logger.warning(
+            "Kernels are compiled as they are needed, and again at every start, because %s "
+            "cannot be written. Set VARIATE_CACHE_DIR.",
+            kernel_cache.folder(),
+        )
+    elif settings.precompile or not warmup.is_cached():
+        logs.logger.info("Compiling kernels. They are cached, so later starts are quicker.")
+        if settings.precompile:
+            stack.enter_context(_compiling_in_background())
 
 
 def _serve(settings: Settings) -> None:

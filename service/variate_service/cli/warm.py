@@ -3,8 +3,13 @@
 from argparse import Namespace
 
 from variate import warmup
+from variate.numerics import kernel_cache
+from variate_service.cli import EXIT_FAILED, complain
 
 
 def run(_: Namespace) -> int:
-    warmup.warm(essential_only=False)
+    if not warmup.can_store():
+        complain(f"cannot write kernels to {kernel_cache.folder()}: set VARIATE_CACHE_DIR.")
+        return EXIT_FAILED
+    warmup.warm()
     return 0

@@ -5,6 +5,7 @@ import struct
 import numpy as np
 from numpy.lib import format as npy
 
+from variate import Plan, Refusal
 from variate_service.formats.base import Buffer, Encoder
 from variate_service.formats.table import Block, matrix_of
 
@@ -25,6 +26,19 @@ class Raw(_Packed):
 
     name = "raw"
     media_type = "application/octet-stream"
+
+    def __init__(self, plan: Plan) -> None:
+        super().__init__(plan)
+        if self.table.mixed:
+            try:
+                with np.errstate(all="ignore"):
+                    plan.request.distribution.output("float64")
+            except Refusal:
+                raise Refusal(
+                    "format raw sends mixed columns as float64, which would round the integers "
+                    "of this distribution past 2^53: use npy or arrow.",
+                    "format",
+                ) from None
 
     @property
     def dtype(self) -> str:

@@ -97,7 +97,7 @@ class Sampling:
             encoding = FORMATS[request.format]
         else:
             encoding = negotiate(exchange.headers.get(b"accept", b""))
-        self._limits.check_rows(request.n)
+        self._limits.check_request(request)
         plan = Plan.of(request)
         if new_law:
             self._recent.keep(new_law, request.distribution)

@@ -35,7 +35,7 @@ OPERATIONS = [
 
 def answer(data: Any, limits: Limits) -> Steps:
     request = SummaryRequest.parse(data)
-    limits.check_rows(request.n)
+    limits.check_request(request)
     summariser = Summariser(request)
     limits.check_plan(summariser.plan, summariser.work)
     summary = yield from summariser.steps()
