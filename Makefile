@@ -1,4 +1,5 @@
-# Needs only make and Python 3.11 or later: each target sets up what it uses in .venv.
+# Needs make and Python 3.11 or later: each target sets up what it uses in .venv.
+# The system tests and `generated` also need Node.js 20.
 PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/bin
@@ -35,6 +36,7 @@ bench: $(RUN_READY) ## Time the engine beside NumPy
 
 generated: $(RUN_READY) ## Rewrite the files that are made from the registry
 	$(BIN)/python -m tools.generate
+	$(NPM) run generate
 
 pins: $(DEV_READY) ## Pin the versions now in .venv of all that pyproject.toml names
 	$(BIN)/python -m tools.pin

@@ -18,7 +18,15 @@ from variate_service.http.metrics import Metrics
 from variate_service.lifecycle import Lifecycle
 from variate_service.limits import Limits
 from variate_service.problems import HttpProblem
-from variate_service.routes import catalogue, describe, docs, generators, probes, summary
+from variate_service.routes import (
+    catalogue,
+    describe,
+    docs,
+    generators,
+    playground,
+    probes,
+    summary,
+)
 from variate_service.routes.sample import Sampling
 from variate_service.settings import Settings
 from variate_service.spec.sample import HEADERS
@@ -39,6 +47,7 @@ def create_app(settings: Settings, log: logs.Log | None = None) -> ASGIApp:
     api.include_router(catalogue.router)
     api.include_router(generators.router)
     api.include_router(docs.router(settings.root_path))
+    api.include_router(playground.router)
 
     read = BodyReader(limits, lanes.upload)
     sampling = Sampling(limits, lanes, metrics)

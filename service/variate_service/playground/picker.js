@@ -1,0 +1,89 @@
+// The search box and its list of laws: a combobox, worked by mouse or by arrow keys.
+
+import { searchLaws } from "./catalogue.js";
+import { byId, html } from "./dom.js";
+
+/** Calls `pick` with a catalogue entry. Returns a function that shows the current law's name. */
+export function setUpPicker(laws, pick) {
+  const [input, list] = [byId("search"), byId("laws")];
+  let current = "";
+  let shown = [];
+  let active = 0;
+
+  const option = (law) =>
+    html(
+      "div",
+      { role: "option", id: `law-${law.name}`, click: () => choose(law) },
+      html("strong", {}, law.name),
+      html("p", { class: "help" }, law.summary),
+    );
+
+  function open(query) {
+    const groups = searchLaws(laws, query);
+    shown = groups.flatMap(([, members]) => members);
+    const sections = groups.map(([heading, members]) =>
+      html(
+        "div",
+        { role: "group", "aria-label": heading },
+        html("p", { class: "kind", "aria-hidden": true }, heading),
+        members.map(option),
+      ),
+    );
+    list.replaceChildren(...sections);
+    if (!shown.length) list.append(html("p", { class: "help" }, `No law matches “${query}”.`));
+    input.value = query;
+    input.ariaExpanded = true;
+    list.hidden = false;
+    list.scrollTop = 0;
+    highlight(
+      query
+        ? 0
+        : Math.max(
+            0,
+            shown.findIndex((law) => law.name === current),
+          ),
+    );
+  }
+
+  function highlight(index) {
+    active = (index + shown.length) % shown.length;
+    list.querySelector('[aria-selected="true"]')?.removeAttribute("aria-selected");
+    const element = shown[active] && byId(`law-${shown[active].name}`);
+    input.setAttribute("aria-activedescendant", element?.id ?? "");
+    element?.setAttribute("aria-selected", true);
+    element?.scrollIntoView({ block: "nearest" });
+  }
+
+  function close() {
+    list.hidden = true;
+    input.ariaExpanded = false;
+    input.removeAttribute("aria-activedescendant");
+    input.value = current;
+  }
+
+  function choose(law) {
+    pick(law);
+    close();
+    input.select();
+  }
+
+  const keys = {
+    ArrowDown: () => (list.hidden ? open("") : highlight(active + 1)),
+    ArrowUp: () => (list.hidden ? open("") : highlight(active - 1)),
+    Enter: () => (list.hidden ? open("") : shown[active] && choose(shown[active])),
+    Escape: close,
+  };
+  input.placeholder = `Search ${laws.length} laws`;
+  input.addEventListener("click", () => list.hidden && open(""));
+  input.addEventListener("input", () => open(input.value));
+  input.addEventListener("blur", close);
+  input.addEventListener("keydown", (event) => {
+    if (!Object.hasOwn(keys, event.key) || event.isComposing) return;
+    event.preventDefault();
+    keys[event.key]();
+  });
+  // The focus stays in the box, or its blur would close the list before a click lands.
+  list.addEventListener("mousedown", (event) => event.preventDefault());
+
+  return (name) => (input.value = current = name);
+}
