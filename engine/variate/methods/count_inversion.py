@@ -10,7 +10,7 @@ from variate.methods.density import Density, Linear
 from variate.methods.guide_table import guide_table
 from variate.methods.lanes import LaneSampler, squeezed_by
 from variate.methods.numerical_inversion import guess, locate, tables
-from variate.methods.quantile_fit import fit_quantile, significant_edges
+from variate.methods.quantile_fit import distinct, fit_quantile, significant_edges
 from variate.methods.sweep import IndexTable, Table, Uniform
 from variate.number import INT64_MAX
 from variate.numerics import portable
@@ -60,7 +60,7 @@ class Mass:
             # Doublings overshoot, so the outer steps are looked at more closely.
             parts = np.arange(16) / 16
             inner = np.floor(edges[:-1, None] + np.diff(edges)[:, None] * parts)
-            edges = np.unique(np.append(inner, edges[-1]))
+            edges = distinct(inner.ravel(), edges[-1:])
             weights = np.fmax(self.log(edges), -np.inf) + portable.log(np.gradient(edges))
             kept = np.flatnonzero(weights >= weights.max() - 46.0)
             edges = edges[max(kept[0] - 1, 0) : kept[-1] + 2]

@@ -5,6 +5,7 @@ the density is known", 2010), the density is integrated between nodes and the in
 so no equation is solved. Interpolating in t rather than u keeps both tails to a relative error.
 """
 
+import itertools
 import math
 from typing import NamedTuple
 
@@ -20,6 +21,9 @@ from variate.refusal import Refusal
 
 _MOST_PIECES, _MOST_ROUNDS = 30_000, 100
 _DOUBLINGS = np.ldexp(1.0, np.arange(1024))
+_FEW_RUNGS = 24
+# Starting with quarters saves a round on most laws.
+_FIRST_CUTS, _CUTS = np.arange(1, 4)[:, None] / 4, np.arange(1, 3)[:, None] / 3
 _NO_MASS = np.empty(0)
 
 
@@ -36,45 +40,61 @@ def _failure() -> Refusal:
     return Refusal("numerical inversion cannot reach its accuracy at these parameters")
 
 
+def distinct(*parts: Floats) -> Floats:
+    """Their values in order, each once. `np.unique` takes several times as long on few values."""
+    values = np.concatenate(parts)
+    values.sort()
+    return np.concatenate((values[:1], values[1:][values[1:] != values[:-1]]))
+
+
+def _ladder(density: Density, rungs: int) -> Floats:
+    """Doublings from each landmark: all that fit, but only `rungs` towards an infinite end."""
+    marks = sorted({float(min(max(mark, density.low), density.high)) for mark in density.landmarks})
+    limits = [density.low, *(a / 2 + b / 2 for a, b in itertools.pairwise(marks)), density.high]
+    steps = density.scale * _DOUBLINGS
+    parts = [np.array([*marks, *limits])]
+    for mark, low, high in zip(marks, limits, limits[1:], strict=False):
+        down, up = (steps[:rungs] if math.isinf(limit) else steps for limit in (low, high))
+        parts += [mark - down[down < mark - low], mark + up[up < high - mark]]
+    edges = distinct(*parts)
+    return edges[np.abs(edges) < 1e307] if math.isinf(edges[0]) or math.isinf(edges[-1]) else edges
+
+
 def significant_edges(density: Density, depth: float = 50.0) -> Floats:
     """Points that step away from each landmark by doublings, as far as the mass reaches.
 
     What is left out weighs less than exp(-depth) of the whole.
     """
-    marks = np.unique(np.clip(density.landmarks, density.low, density.high))
-    limits = [density.low, *(marks[:-1] / 2 + marks[1:] / 2), density.high]
-    steps = density.scale * _DOUBLINGS
-    ladders = [marks, np.array(limits)]
-    for mark, low, high in zip(marks, limits, limits[1:], strict=False):
-        ladders += [mark - steps[steps < mark - low], mark + steps[steps < high - mark]]
-    edges = np.unique(np.concatenate(ladders))
-    edges = edges[np.abs(edges) < 1e307] if np.isinf(edges).any() else edges
-    # Far out a log-density may overflow into NaN or infinity, where there is no mass anyway.
-    heights, widths = density.log(edges), portable.log(np.diff(edges))
-    heights = np.where(heights < np.inf, heights, -np.inf)
-    least = np.max(np.minimum(heights[:-1], heights[1:]) + widths, initial=-np.inf)
-    kept = np.flatnonzero(np.maximum(heights[:-1], heights[1:]) + widths > least - depth)
+    for rungs in _FEW_RUNGS, len(_DOUBLINGS):
+        edges = _ladder(density, rungs)
+        # Far out a log-density may overflow into NaN or infinity, where there is no mass anyway.
+        heights, widths = density.log(edges), portable.log(edges[1:] - edges[:-1])
+        heights = np.where(heights < np.inf, heights, -np.inf)
+        least = (np.minimum(heights[:-1], heights[1:]) + widths).max(initial=-np.inf) - depth
+        # A tail only falls, and is shorter than exp(710), so a low last rung ends the search.
+        ends = zip((density.low, density.high), (*heights[:1], *heights[-1:]), strict=False)
+        if all(height + 710 < least for end, height in ends if math.isinf(end)):
+            break
+    kept = np.flatnonzero(np.maximum(heights[:-1], heights[1:]) + widths > least)
     return edges[kept[0] : kept[-1] + 2] if kept.size else edges
 
 
 def _first_edges(density: Density) -> Floats:
     edges = significant_edges(density)
-    if len(edges) < 2 or np.abs(edges).max() > 1e300:
+    if len(edges) < 2 or max(-edges[0], edges[-1]) > 1e300:
         raise _failure()
     # Towards a finite end t runs off to infinity, so pieces must shrink geometrically.
-    halvings = 1 / _DOUBLINGS[1:70]
-    graded = [edges]
-    if edges[0] == density.low:
-        graded.append(edges[0] + (edges[1] - edges[0]) * halvings)
-    if edges[-1] == density.high:
-        graded.append(edges[-1] - (edges[-1] - edges[-2]) * halvings)
-    edges = np.unique(np.concatenate(graded))
-    return _split(edges, np.ones(len(edges) - 1, np.bool_), 2)
+    if edges[0] == density.low or edges[-1] == density.high:
+        halvings = 1 / _DOUBLINGS[1:70]
+        first = edges[0] + (edges[1] - edges[0]) * halvings * (edges[0] == density.low)
+        last = edges[-1] - (edges[-1] - edges[-2]) * halvings * (edges[-1] == density.high)
+        edges = distinct(edges, first, last)
+    return _split(edges, slice(None), _FIRST_CUTS)
 
 
-def _split(edges: Floats, which: Flags, parts: int) -> Floats:
-    cuts = edges[:-1][which] + np.diff(edges)[which] * (np.arange(1, parts)[:, None] / parts)
-    return np.unique(np.concatenate([edges, cuts.ravel()]))
+def _split(edges: Floats, which: Flags | slice, cuts: Floats) -> Floats:
+    starts = edges[:-1][which]
+    return distinct(edges, (starts + (edges[1:][which] - starts) * cuts).ravel())
 
 
 def _running_sum(start: float, masses: Floats) -> Floats:
@@ -91,7 +111,7 @@ def fit_quantile(density: Density, below: Floats = _NO_MASS, above: Floats = _NO
     nodes, edges = quadrature()[0], _first_edges(density)
     highest_atom = np.concatenate([below, above]).max(initial=-np.inf)
     for _ in range(_MOST_ROUNDS):
-        widths = np.diff(edges)
+        widths = edges[1:] - edges[:-1]
         logs = density.log(np.minimum(edges[:-1, None] + widths[:, None] * nodes, edges[1:, None]))
         peak = max(logs.max(), highest_atom)
         if not np.isfinite(peak) or len(edges) > _MOST_PIECES:
@@ -100,7 +120,7 @@ def fit_quantile(density: Density, below: Floats = _NO_MASS, above: Floats = _NO
         outside = math.fsum(lower), math.fsum(upper)
         pieces = fit_pieces(edges, logs, peak, outside)
         if (pieces.verdicts == COARSE).any():
-            edges = _split(edges, pieces.verdicts == COARSE, 3)
+            edges = _split(edges, pieces.verdicts == COARSE, _CUTS)
             continue
         kept = pieces.verdicts == FITTED
         parts = [(pieces.ends[kept, 0], pieces.coefficients[kept])]
