@@ -21,6 +21,8 @@ from variate.refusal import Refusal, show
 
 _INVERSION = Method(name="inversion")
 _STRAY_MASS = 1e-9
+# Below these the quantile is too steep for a direct table, and above them too flat.
+_TABLE_SHAPES = 0.1, 1e9
 
 
 class Univariate(Law):
@@ -135,6 +137,10 @@ class Continuous(Univariate):
     @abstractmethod
     def density(self) -> Density:
         """The portable log-density, for a law of some width and without list parameters."""
+
+    def suits_table(self, *shapes: Numbers) -> bool:
+        """For a law made of gammas with these shapes, whether inversion is its fastest method."""
+        return not self.width and all(_TABLE_SHAPES[0] <= s <= _TABLE_SHAPES[1] for s in shapes)
 
     def inversion(self) -> AttemptSampler:
         self.refuse_lists("inversion")

@@ -30,7 +30,7 @@ def exponential(rate=1, mean=None):
 
 @oracle(
     "gamma",
-    *({"shape": shape} for shape in (0.001, 0.1, 0.999, 1, 1.001, 5, 1e5)),
+    *({"shape": shape} for shape in (0.001, 0.099, 0.1, 0.999, 1, 1.001, 5, 1e5)),
     {"shape": 0.5, "rate": 1e100},
     {"mean": 10, "sd": 2},
 )

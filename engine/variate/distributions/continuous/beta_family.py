@@ -35,6 +35,8 @@ class BetaFamily(Continuous):
         return log_odds_density(alpha, beta, Logistic(*self.support(), alpha / beta))
 
     def auto(self) -> str:
+        if self.suits_table(*self.shapes()):
+            return "inversion"
         return "rejection" if np.max(self.shapes()) <= 1 else "characterization"
 
     @method("characterization")

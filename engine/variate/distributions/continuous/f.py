@@ -69,7 +69,7 @@ class F(ByQuantiles):
         return log_odds_density(*self._shapes(), Exponential())
 
     def auto(self) -> str:
-        return "characterization"
+        return "inversion" if self.suits_table(*self._shapes()) else "characterization"
 
     @method("characterization")
     def characterization(self) -> LaneSampler:

@@ -59,7 +59,7 @@ class GammaFamily(Continuous):
         return Density(lambda y: -shape * portable.expm1mx(y), chart, scale=width)
 
     def auto(self) -> str:
-        return "rejection"
+        return "inversion" if self.suits_table(self.gamma_size().shape) else "rejection"
 
     @method("rejection")
     def rejection(self) -> LaneSampler:

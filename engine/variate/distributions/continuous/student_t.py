@@ -83,7 +83,7 @@ class StudentT(ByQuantiles):
         return Density(lambda y: -df * _log_cosh(y), chart, scale=1 / math.sqrt(max(df, 1.0)))
 
     def auto(self) -> str:
-        return "polar"
+        return "inversion" if self.suits_table(self.bounded_df() / 2) else "polar"
 
     @method("polar")
     def polar(self) -> LaneSampler:
