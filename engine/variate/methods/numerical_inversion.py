@@ -1,11 +1,13 @@
 """Draws through a fitted quantile function: find the piece, evaluate it, and map it to a value."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 
 from variate.methods import density
 from variate.methods.density import Density
+<<<<<<< HEAD
 from variate.methods.direct_table import DirectLanes, look_up
 from variate.methods.lanes import LaneSampler
 from variate.methods.quantile_fit import Fit, fit_quantile
@@ -14,6 +16,16 @@ from variate.numerics.arrays import Array
 from variate.numerics.elementary import clamp, log_ordinary
 from variate.numerics.interpolation import evaluate
 from variate.numerics.intrinsics import small_int
+=======
+from variate.methods.lanes import Lanes
+from variate.methods.mapped import Mapped
+from variate.methods.quantile_fit import TERMS, Fit, fit_quantile
+from variate.methods.sampler import AttemptSampler
+from variate.methods.sweep import IndexTable, Table, Uniform
+from variate.numerics.arrays import Array
+from variate.numerics.elementary import LARGEST, clamp, log_ordinary
+from variate.numerics.intrinsics import polynomial, small_int
+>>>>>>> b542b00 (Add nineteen more univariate laws)
 from variate.numerics.jit import inline, named_after
 
 # The guide covers |t| < 46, past which no fit reaches, in cells far narrower than most pieces.
@@ -102,7 +114,24 @@ _INVERTERS: dict[type[density.Chart], DirectLanes] = {
 }
 
 
-def invert_density(law: Density, low: float, high: float) -> LaneSampler:
+class OwnChart(density.Chart):
+    """A chart that one law alone uses. It is applied to arrays, so it costs no kernel."""
+
+    def invert(self, law: Density, low: float, high: float) -> AttemptSampler:
+        coordinates = invert_density(replace(law, chart=density.Linear()), law.low, law.high)
+        return self.applied_to(coordinates, low, high)
+
+    def applied_to(self, coordinates: AttemptSampler, low: float, high: float) -> AttemptSampler:
+        def value(y: Array) -> Array:
+            with np.errstate(all="ignore"):
+                return np.asarray(np.clip(self.value(y), max(low, -LARGEST), min(high, LARGEST)))
+
+        return Mapped(coordinates, value, cost=30)
+
+
+def invert_density(law: Density, low: float, high: float) -> AttemptSampler:
     """Inversion to a u-error of 1e-12. Values are kept within [low, high] against rounding."""
+    if isinstance(law.chart, OwnChart):
+        return law.chart.invert(law, low, high)
     fit = tables(fit_quantile(law))
     return _INVERTERS[type(law.chart)].tabulate(*fit, *law.chart.parameters, low, high)

@@ -61,7 +61,7 @@ class Waiting(Discrete):
         excess = mode - successes * odds
         width = np.sqrt(mode * (1 + odds)) if successes > 2 else 1.0
         return Mass(
-            lambda step: _log_pmf(mode + step, excess + step, successes, odds),
+            lambda step: log_waiting_pmf(mode + step, excess + step, successes, odds),
             int(first) + int(mode),
             int(first),
             math.inf,
@@ -93,7 +93,7 @@ class Waiting(Discrete):
 
 @elementwise
 @inline
-def _log_pmf(failures: float, excess: float, successes: float, odds: float) -> float:
+def log_waiting_pmf(failures: float, excess: float, successes: float, odds: float) -> float:
     """Up to a constant: the binomial pmf over failures + successes trials, divided by that number.
 
     `excess` is the failures less their mean.

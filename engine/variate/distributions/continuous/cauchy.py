@@ -1,0 +1,41 @@
+"""The Cauchy law."""
+
+import math
+
+from variate.distributions.continuous.location_scale import LocationScale
+from variate.distributions.continuous.student_t import StudentT
+from variate.distributions.law import Moments
+from variate.methods.density import Density
+from variate.methods.lanes import LaneSampler, lanes
+from variate.methods.sweep import Uniform
+from variate.numerics.elementary import (
+    cos_pi,
+    sin_pi,
+)
+from variate.numerics.intrinsics import fma
+
+
+class Cauchy(LocationScale):
+    """A bell curve with tails so heavy that it has no mean: the ratio of two normals.
+
+    loc is the median, and the quartiles lie scale to either side of it.
+    """
+
+    name = "cauchy"
+    other_names = ("lorentz", "lorentzian")
+    aliases = {"median": "loc", "x0": "loc", "gamma": "scale"}
+    example = {"loc": 0, "scale": 2}
+
+    def standard_moments(self) -> Moments:
+        return Moments(math.nan, math.nan)
+
+    def density(self) -> Density:
+        return StudentT(df=1, loc=self.loc, scale=self.scale).density()
+
+    def inversion(self) -> LaneSampler:
+        return _invert.bind(self.loc, self.scale, cost=2)
+
+
+@lanes
+def _invert(u: Uniform, loc: float, scale: float) -> float:
+    return fma(scale, -cos_pi(u) / sin_pi(u), loc)

@@ -1,0 +1,75 @@
+"""What the two laws of extreme values share."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from variate.distributions.continuous.location_scale import WITH_SHAPE, LocationScale
+from variate.distributions.law import Interval
+from variate.distributions.parameters import (
+    Real,
+    parameter,
+)
+from variate.methods.numerical_inversion import OwnChart
+from variate.numerics import portable
+from variate.numerics.arrays import Numbers
+from variate.numerics.elementary import (
+    expm1,
+    scaled_exp,
+)
+from variate.numerics.elementwise import elementwise
+from variate.numerics.intrinsics import fma
+from variate.numerics.jit import inline
+
+# Below this, expm1(x) and log1p(x) are x to every digit.
+_STRAIGHT = 1e-17
+
+
+@inline
+def bend(y: float, loc: float, scale: float, shape: float) -> float:
+    """loc + scale (exp(shape y) - 1) / shape, which is a straight line at a shape of 0."""
+    power = shape * y
+    near = fma(scale, y if abs(power) < _STRAIGHT else expm1(power) / shape, loc)
+    return near if power < 700.0 else loc + scaled_exp(scale / shape, power)
+
+
+_bend = elementwise(bend)
+
+
+@dataclass(frozen=True)
+class Bent(OwnChart):
+    """x = bend(y)"""
+
+    loc: float
+    scale: float
+    shape: float
+
+    def value(self, y: Numbers) -> Numbers:
+        return _bend(y, *self.parameters)
+
+    def coordinate(self, x: Numbers) -> Numbers:
+        z = (np.asarray(x) - self.loc) / self.scale
+        grown = np.maximum(self.shape * z, -1.0)
+        straight = (np.abs(grown) < _STRAIGHT) | (self.shape == 0)
+        return np.where(straight, z, portable.log1p(grown) / self.shape)[()]
+
+    def log_slope(self, y: Numbers) -> Numbers:
+        return portable.log(self.scale) + self.shape * y
+
+
+class Extreme(LocationScale):
+    """A light-tailed standard law, bent into a power tail or towards an upper end."""
+
+    forms = WITH_SHAPE
+    aliases = {"xi": "shape", "mu": "loc", "sigma": "scale"}
+
+    shape: Real = parameter("Above 0 the upper tail is heavy, and below 0 it has an end.")
+
+    def chart(self) -> Bent:
+        return Bent(self.loc, self.scale, self.shape)
+
+    def support(self) -> Interval:
+        end = self.loc - self.scale / self.shape if self.shape else math.nan
+        ends = Interval(end if self.shape > 0 else -math.inf, end if self.shape < 0 else math.inf)
+        return ends.or_point(self.scale == 0, self.loc)

@@ -1,0 +1,37 @@
+"""The generalised Pareto law."""
+
+import numpy as np
+
+from variate.distributions.continuous.extremes import Extreme, bend
+from variate.distributions.law import Interval, Moments
+from variate.methods.density import Density
+from variate.methods.lanes import LaneSampler, lanes
+from variate.methods.sweep import Uniform
+from variate.numerics.elementary import log_complement
+
+
+class GeneralizedPareto(Extreme):
+    """The values that exceed a high threshold, loc. At shape 0 their excess is exponential."""
+
+    name = "generalized_pareto"
+    other_names = ("generalised_pareto", "gpd", "genpareto")
+    example = {"shape": 0.2, "loc": 100, "scale": 10}
+
+    def support(self) -> Interval:
+        return Interval(self.loc, super().support().high)
+
+    def standard_moments(self) -> Moments:
+        (shape,) = self.numbers("shape")
+        mean = 1 / np.maximum(1 - shape, 0)
+        return Moments(mean, mean / np.sqrt(np.maximum(1 - 2 * shape, 0)))
+
+    def density(self) -> Density:
+        return Density(lambda y: -y, self.chart(), low=0.0)
+
+    def inversion(self) -> LaneSampler:
+        return _invert.bind(*self.chart().parameters, self.support().high, cost=3)
+
+
+@lanes
+def _invert(u: Uniform, loc: float, scale: float, shape: float, high: float) -> float:
+    return min(bend(-log_complement(u), loc, scale, shape), high)

@@ -1,0 +1,55 @@
+"""The generalised extreme value law."""
+
+import math
+
+import numpy as np
+
+from variate.distributions.continuous.extremes import Extreme, bend
+from variate.distributions.continuous.gumbel import Gumbel
+from variate.distributions.continuous.weibull import relative_sd
+from variate.distributions.law import Moments
+from variate.methods.density import Density
+from variate.methods.lanes import LaneSampler, lanes
+from variate.methods.sweep import Uniform
+from variate.numerics import portable
+from variate.numerics.elementary import (
+    clamp,
+    log_ordinary,
+)
+
+# Below this shape the log-gamma in the mean cancels, and three terms of its series are exact.
+_SMALL_SHAPE = 1e-4
+_SERIES = (np.euler_gamma, 0.8224670334241132, 0.4006856343865314)
+
+
+class Gev(Extreme):
+    """The largest of many values: Gumbel at shape 0, Fréchet above it, reversed Weibull below it.
+
+    The shape has the opposite sign to the c of SciPy's genextreme.
+    """
+
+    name = "gev"
+    other_names = ("generalized_extreme_value", "generalised_extreme_value")
+    example = {"shape": 0.1, "loc": 30, "scale": 5}
+
+    def standard_moments(self) -> Moments:
+        shape = max(self.shape, -1e300)
+        if abs(shape) < 1e-100:
+            return Gumbel().standard_moments()
+        if shape >= 1:
+            return Moments(math.inf, math.inf)
+        series = shape * (_SERIES[0] + shape * (_SERIES[1] + shape * _SERIES[2]))
+        log_mean = series if abs(shape) < _SMALL_SHAPE else portable.log_gamma(1 - shape)
+        sd = portable.exp(log_mean) * relative_sd(-shape) / abs(shape) if shape < 0.5 else math.inf
+        return Moments(portable.expm1(log_mean) / shape, sd)
+
+    def density(self) -> Density:
+        return Density(Gumbel().density().log, self.chart())
+
+    def inversion(self) -> LaneSampler:
+        return _invert.bind(*self.chart().parameters, *self.support(), cost=4)
+
+
+@lanes
+def _invert(u: Uniform, loc: float, scale: float, shape: float, low: float, high: float) -> float:
+    return clamp(bend(-log_ordinary(-log_ordinary(u)), loc, scale, shape), low, high)

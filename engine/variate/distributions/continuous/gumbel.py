@@ -1,0 +1,39 @@
+"""The Gumbel law."""
+
+import math
+
+import numpy as np
+
+from variate.distributions.continuous.location_scale import LocationScale
+from variate.distributions.law import Moments
+from variate.methods.density import Density, Linear
+from variate.methods.lanes import LaneSampler, lanes
+from variate.methods.sweep import Uniform
+from variate.numerics import portable
+from variate.numerics.elementary import (
+    log_ordinary,
+)
+from variate.numerics.intrinsics import fma
+
+
+class Gumbel(LocationScale):
+    """The largest of many values with light tails: a year's highest flood. loc is the mode."""
+
+    name = "gumbel"
+    other_names = ("gumbel_r", "gumbel_max")
+    aliases = {"mu": "loc", "mode": "loc", "beta": "scale"}
+    example = {"loc": 30, "scale": 5}
+
+    def standard_moments(self) -> Moments:
+        return Moments(np.euler_gamma, math.pi / math.sqrt(6))
+
+    def density(self) -> Density:
+        return Density(lambda z: -portable.expm1mx(-z), Linear(self.loc, self.scale))
+
+    def inversion(self) -> LaneSampler:
+        return _invert.bind(self.loc, self.scale, cost=3)
+
+
+@lanes
+def _invert(u: Uniform, loc: float, scale: float) -> float:
+    return fma(-scale, log_ordinary(-log_ordinary(u)), loc)

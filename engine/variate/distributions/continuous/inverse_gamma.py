@@ -1,0 +1,59 @@
+"""The inverse gamma law."""
+
+import math
+
+import numpy as np
+
+from variate.distributions.continuous.gamma import Gamma
+from variate.distributions.law import Interval, Moments
+from variate.distributions.parameters import (
+    Form,
+    NonNegative,
+    Positive,
+    parameter,
+)
+from variate.distributions.quantile_search import gamma_shape, search
+from variate.distributions.quantiles import (
+    ByQuantiles,
+    Quantiles,
+    TwoQuantiles,
+    two_quantiles,
+)
+from variate.methods.density import Density, Exponential
+from variate.numerics import portable
+
+
+class InverseGamma(ByQuantiles):
+    """scale divided by a gamma variate: the usual prior for an unknown variance."""
+
+    name = "inverse_gamma"
+    other_names = ("invgamma",)
+    aliases = {"alpha": "shape", "beta": "scale"}
+    forms = (Form("shape", scale=1.0), Form("quantiles"))
+    example = {"shape": 5, "scale": 8}
+
+    shape: Positive = parameter("The tail's exponent: the smaller, the heavier the tail.", None)
+    scale: NonNegative = parameter("The mode is scale / (shape + 1).", None)
+    quantiles: TwoQuantiles = two_quantiles()
+
+    def solve(self, quantiles: Quantiles) -> dict[str, float]:
+        def family(centre: float, spread: float) -> dict[str, float]:
+            shape = gamma_shape(spread)
+            return {"shape": shape, "scale": portable.exp(centre - 1 / shape) * (shape + 0.5)}
+
+        return search(self, quantiles.logs(), family)
+
+    def support(self) -> Interval:
+        return Interval(0.0, math.inf if self.scale else 0.0)
+
+    def moments(self) -> Moments:
+        if self.scale == 0:
+            return Moments(0.0, 0.0)
+        shape, scale = self.numbers("shape", "scale")
+        mean = scale / np.maximum(shape - 1, 0)
+        return Moments(mean, mean / np.sqrt(shape - 2) if shape > 2 else math.inf)
+
+    def density(self) -> Density:
+        gamma = Gamma(shape=self.shape).density()
+        unit, shift = self.scale / max(self.shape, 1.0), -portable.log(min(self.shape, 1.0))
+        return Density(lambda y: gamma.log(-y), Exponential(unit, 1.0, shift), scale=gamma.scale)

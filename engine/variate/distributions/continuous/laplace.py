@@ -1,0 +1,38 @@
+"""The Laplace law."""
+
+import math
+
+import numpy as np
+
+from variate.distributions.continuous.location_scale import LocationScale
+from variate.distributions.law import Moments
+from variate.methods.density import Density, Linear
+from variate.methods.lanes import LaneSampler, lanes
+from variate.methods.sweep import Uniform
+from variate.numerics.elementary import (
+    log_ordinary,
+)
+from variate.numerics.intrinsics import fma
+
+
+class Laplace(LocationScale):
+    """A sharp peak with an exponential tail on each side: the difference of two waiting times."""
+
+    name = "laplace"
+    other_names = ("double_exponential",)
+    aliases = {"mu": "loc", "mean": "loc", "b": "scale"}
+    example = {"loc": 0, "scale": 2}
+
+    def standard_moments(self) -> Moments:
+        return Moments(0.0, math.sqrt(2))
+
+    def density(self) -> Density:
+        return Density(lambda z: -np.abs(z), Linear(self.loc, self.scale))
+
+    def inversion(self) -> LaneSampler:
+        return _invert.bind(self.loc, self.scale, cost=2)
+
+
+@lanes
+def _invert(u: Uniform, loc: float, scale: float) -> float:
+    return fma(scale if u < 0.5 else -scale, log_ordinary(2.0 * min(u, 1.0 - u)), loc)

@@ -1,0 +1,45 @@
+"""What the laws share that are a standard law, stretched and moved."""
+
+import math
+from abc import abstractmethod
+
+from variate.distributions.law import Interval, Moments
+from variate.distributions.parameters import Form, NonNegative, Real, parameter
+from variate.distributions.quantiles import (
+    ByQuantiles,
+    Quantiles,
+    TwoQuantiles,
+    line,
+    two_quantiles,
+)
+
+# The forms of a law that also has a shape, which two quantiles cannot settle.
+WITH_SHAPE = (Form("shape", loc=0.0, scale=1.0), Form("shape", "quantiles"))
+
+
+class LocationScale(ByQuantiles):
+    """loc + scale z, for a standard variate z."""
+
+    forms = (Form(loc=0.0, scale=1.0), Form("quantiles"))
+
+    loc: Real = parameter("The location, which moves the law.", None)
+    scale: NonNegative = parameter("The spread, which stretches the law about loc.", None)
+    quantiles: TwoQuantiles = two_quantiles()
+
+    def solve(self, quantiles: Quantiles) -> dict[str, float]:
+        standard = self.with_solution({}).inverse().quantile(quantiles.levels)
+        loc, scale = line(standard, quantiles.points)
+        return {"loc": loc, "scale": scale}
+
+    @abstractmethod
+    def standard_moments(self) -> Moments:
+        """Those of z."""
+
+    def support(self) -> Interval:
+        return Interval(-math.inf, math.inf).or_point(self.scale == 0, self.loc)
+
+    def moments(self) -> Moments:
+        if self.scale == 0:
+            return Moments(self.loc, 0.0)
+        mean, sd = self.standard_moments()
+        return Moments(self.loc + self.scale * mean, self.scale * sd)

@@ -1,0 +1,77 @@
+"""The log-logistic law."""
+
+import math
+
+import numpy as np
+
+from variate.distributions.continuous.logistic import standard_log_density
+from variate.distributions.law import Interval, Moments
+from variate.distributions.parameters import (
+    Form,
+    NonNegative,
+    Positive,
+    parameter,
+)
+from variate.distributions.quantiles import (
+    ByQuantiles,
+    Quantiles,
+    TwoQuantiles,
+    line,
+    two_quantiles,
+)
+from variate.methods.density import Density, Exponential
+from variate.methods.lanes import LaneSampler, lanes
+from variate.methods.sweep import Uniform
+from variate.numerics import portable
+from variate.numerics.elementary import (
+    LARGEST,
+    log_ordinary,
+    scaled_exp,
+)
+
+
+class LogLogistic(ByQuantiles):
+    """A positive quantity whose logarithm is logistic: like the lognormal, with power tails."""
+
+    name = "log_logistic"
+    other_names = ("fisk",)
+    aliases = {"median": "scale", "alpha": "scale", "beta": "shape"}
+    forms = (Form("shape", scale=1.0), Form("quantiles"))
+    example = {"shape": 5, "scale": 10}
+
+    shape: Positive = parameter("The tails' exponent: the smaller, the heavier the tails.", None)
+    scale: NonNegative = parameter("The median.", None)
+    quantiles: TwoQuantiles = two_quantiles()
+
+    def solve(self, quantiles: Quantiles) -> dict[str, float]:
+        levels = quantiles.levels
+        log_scale, power = line(portable.log(levels / (1 - levels)), quantiles.logs())
+        return {"shape": 1 / power, "scale": portable.exp(log_scale)}
+
+    def _power(self) -> float:
+        return min(1 / self.shape, LARGEST)
+
+    def support(self) -> Interval:
+        return Interval(0.0, math.inf if self.scale else 0.0)
+
+    def moments(self) -> Moments:
+        if self.scale == 0:
+            return Moments(0.0, 0.0)
+        power = min(self._power(), 1.0)
+        angle, sine = math.pi * power, abs(portable.sin_pi(power))
+        mean = self.scale * (angle / sine)
+        # The variance over the squared mean is tan(angle) / angle - 1, which cancels near 0.
+        series = angle * math.sqrt(1 / 3 + 2 * angle * angle / 15)
+        whole = np.sqrt(sine / portable.cos_pi(power) / angle - 1) if power < 0.5 else math.inf
+        return Moments(mean, mean * (series if angle < 3e-3 else whole))
+
+    def density(self) -> Density:
+        return Density(standard_log_density, Exponential(self.scale, self._power()))
+
+    def inversion(self) -> LaneSampler:
+        return _invert.bind(self.scale, self._power(), cost=3)
+
+
+@lanes
+def _invert(u: Uniform, scale: float, power: float) -> float:
+    return scaled_exp(scale, power * log_ordinary(u / (1.0 - u)))

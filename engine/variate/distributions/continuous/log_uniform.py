@@ -1,0 +1,77 @@
+"""The log-uniform law."""
+
+import math
+
+import numpy as np
+
+from variate.distributions.law import Interval, Moments
+from variate.distributions.parameters import (
+    Form,
+    Positive,
+    parameter,
+    require_span,
+)
+from variate.distributions.quantiles import (
+    ByQuantiles,
+    Quantiles,
+    TwoQuantiles,
+    line,
+    two_quantiles,
+)
+from variate.methods.density import Density, Exponential
+from variate.methods.lanes import LaneSampler, lanes
+from variate.methods.sweep import Uniform
+from variate.numerics import portable
+from variate.numerics.elementary import (
+    clamp,
+    scaled_exp,
+)
+
+
+class LogUniform(ByQuantiles):
+    """Every order of magnitude from min to max is equally likely: learning rates, vague priors."""
+
+    name = "log_uniform"
+    other_names = ("reciprocal",)
+    aliases = {"a": "min", "b": "max"}
+    forms = (Form("min", "max"), Form("quantiles"))
+    example = {"min": 0.001, "max": 10}
+
+    min: Positive = parameter("The lower end.", None)
+    max: Positive = parameter("The upper end.", None)
+    quantiles: TwoQuantiles = two_quantiles()
+
+    def solve(self, quantiles: Quantiles) -> dict[str, float]:
+        low, width = line(quantiles.levels, quantiles.logs())
+        return {"min": portable.exp(low), "max": portable.exp(low + width)}
+
+    def check(self) -> None:
+        require_span(self.min, self.max)
+
+    def support(self) -> Interval:
+        return Interval(self.min, self.max)
+
+    def _chart(self) -> Exponential:
+        """From -1/2 to 1/2 about the median, since max / min may overflow."""
+        median = math.sqrt(self.min) * math.sqrt(self.max)
+        return Exponential(median, Exponential(self.min).coordinate(self.max))
+
+    def moments(self) -> Moments:
+        half = self._chart().rate / 2
+        mean = (self.max - self.min) / (2 * half) if half else self.min
+        # The variance over the squared mean is half coth(half) - 1, which cancels near 0.
+        series = half * half * (1 / 3 - half * half / 45)
+        whole = half + 2 * half / portable.expm1(2 * half) - 1
+        return Moments(mean, mean * np.sqrt(series if half < 3e-3 else whole))
+
+    def density(self) -> Density:
+        return Density(np.zeros_like, self._chart(), -0.5, 0.5)
+
+    def inversion(self) -> LaneSampler:
+        chart = self._chart()
+        return _invert.bind(chart.scale, chart.rate, self.min, self.max, cost=2)
+
+
+@lanes
+def _invert(u: Uniform, median: float, span: float, low: float, high: float) -> float:
+    return clamp(scaled_exp(median, span * (u - 0.5)), low, high)

@@ -1,0 +1,44 @@
+"""The logistic law."""
+
+import math
+
+import numpy as np
+
+from variate.distributions.continuous.location_scale import LocationScale
+from variate.distributions.law import Moments
+from variate.methods.density import Density, Linear
+from variate.methods.lanes import LaneSampler, lanes
+from variate.methods.sweep import Uniform
+from variate.numerics import portable
+from variate.numerics.arrays import Floats
+from variate.numerics.elementary import (
+    log_ordinary,
+)
+from variate.numerics.intrinsics import fma
+
+
+class Logistic(LocationScale):
+    """A bell curve with exponential tails: the log-odds of a uniform variate."""
+
+    name = "logistic"
+    aliases = {"mu": "loc", "mean": "loc", "s": "scale"}
+    example = {"loc": 5, "scale": 2}
+
+    def standard_moments(self) -> Moments:
+        return Moments(0.0, math.pi / math.sqrt(3))
+
+    def density(self) -> Density:
+        return Density(standard_log_density, Linear(self.loc, self.scale))
+
+    def inversion(self) -> LaneSampler:
+        return _invert.bind(self.loc, self.scale, cost=2)
+
+
+def standard_log_density(z: Floats) -> Floats:
+    size = np.abs(z)
+    return np.asarray(-size - 2 * portable.log1p(portable.exp(-size)))
+
+
+@lanes
+def _invert(u: Uniform, loc: float, scale: float) -> float:
+    return fma(scale, log_ordinary(u / (1.0 - u)), loc)

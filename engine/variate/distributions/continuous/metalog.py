@@ -1,0 +1,84 @@
+"""The metalog law."""
+
+import functools
+import math
+from typing import Annotated
+
+import numpy as np
+
+from variate.distributions.continuous.logistic import Logistic, standard_log_density
+from variate.distributions.law import Interval, Moments
+from variate.distributions.parameters import (
+    Real,
+    parameter,
+    require_span,
+)
+from variate.distributions.quantiles import (
+    QuantileCount,
+    Quantiles,
+)
+from variate.distributions.univariate import Continuous
+from variate.methods.density import Density, Hyperbolic
+from variate.methods.metalog_chart import Bounds, MetalogChart
+from variate.methods.sampler import AttemptSampler
+from variate.numerics import portable
+from variate.numerics.arrays import Numbers
+from variate.numerics.metalog_curve import MOST_TERMS, fit_curve
+from variate.refusal import Refusal, show
+
+# The moments are sums over the log-odds sinh(w), which reach the slowest of tails.
+_GRID = np.arange(-2000, 2001) / 100
+
+
+class Metalog(Continuous):
+    """A smooth law that passes through all of the given quantiles (Keelin, 2016).
+
+    It has a term for each quantile, and may be bounded on either side. Some sets of quantiles have
+    no metalog, and are refused.
+    """
+
+    name = "metalog"
+    example = {"quantiles": {"0.1": 5, "0.5": 12, "0.9": 40}, "min": 0, "max": 200}
+
+    quantiles: Annotated[Quantiles, QuantileCount(MOST_TERMS)] = parameter(
+        f"From 2 to {MOST_TERMS} values by their cumulative probability."
+    )
+    min: Real = parameter("The lower bound, if there is one.", None)
+    max: Real = parameter("The upper bound, if there is one.", None)
+
+    def check(self) -> None:
+        if self.min is not None and self.max is not None:
+            require_span(self.min, self.max)
+        self._chart  # noqa: B018 (an infeasible set is refused with the other parameters)
+
+    @functools.cached_property
+    def _chart(self) -> MetalogChart:
+        bounds = Bounds(
+            -math.inf if self.min is None else self.min, math.inf if self.max is None else self.max
+        )
+        try:
+            places = bounds.unfold(self.quantiles.inside(*bounds))
+            return MetalogChart(fit_curve(self.quantiles.levels, places), bounds)
+        except ArithmeticError as fault:
+            raise Refusal(
+                f"quantiles must be feasible for a metalog, got {show(dict(self.quantiles))}: "
+                f"{fault}. Try fewer quantiles, other bounds, or a cdf_table",
+                "quantiles",
+            ) from None
+
+    def derived(self) -> dict[str, Numbers]:
+        return {"coefficients": self._chart.curve.coefficients()}
+
+    def support(self) -> Interval:
+        return Interval(*self._chart.bounds)
+
+    def moments(self) -> Moments:
+        t = Hyperbolic().value(_GRID)
+        log_weights = standard_log_density(t) + Hyperbolic().log_slope(_GRID) - portable.log(100.0)
+        return Moments(*self._chart.moments(t, log_weights))
+
+    def density(self) -> Density:
+        return Density(standard_log_density, self._chart)
+
+    def inversion(self) -> AttemptSampler:
+        return self._chart.applied_to(Logistic().inverse(), *self.support())

@@ -1,0 +1,67 @@
+"""The noncentral chi-square law."""
+
+import math
+
+from variate.distributions.law import Interval, Moments
+from variate.distributions.offers import method
+from variate.distributions.parameters import (
+    Form,
+    NonNegative,
+    Positive,
+    parameter,
+)
+from variate.distributions.quantile_search import gamma_shape, search
+from variate.distributions.quantiles import (
+    ByQuantiles,
+    Quantiles,
+    TwoQuantiles,
+    two_quantiles,
+)
+from variate.methods.density import Density, Exponential
+from variate.methods.lanes import LaneSampler
+from variate.methods.noncentral import NO_DENOMINATOR, by_shifted_normal, noncentral_density, tame
+from variate.numerics import portable
+
+
+class NoncentralChiSquare(ByQuantiles):
+    """The sum of df squared normals whose means are not 0: a test's statistic under an effect."""
+
+    name = "noncentral_chi_square"
+    other_names = ("noncentral_chi_squared", "ncx2")
+    aliases = dict.fromkeys(["nonc", "nc", "ncp", "lambda"], "noncentrality")
+    forms = (Form("df", "noncentrality"), Form("quantiles"))
+    example = {"df": 4, "noncentrality": 3}
+
+    df: Positive = parameter("The degrees of freedom, which need not be whole.", None)
+    noncentrality: NonNegative = parameter("The sum of the squared means.", None)
+    quantiles: TwoQuantiles = two_quantiles()
+
+    def solve(self, quantiles: Quantiles) -> dict[str, float]:
+        def family(centre: float, spread: float) -> dict[str, float]:
+            # The variance runs from 2 to 4 times the mean, as the noncentrality takes over.
+            mean = portable.exp(centre + spread * spread / (2 + spread))
+            width = mean / (3 * gamma_shape(spread))
+            odds = width * width * width * width
+            return {"df": mean / (1 + odds), "noncentrality": mean / (1 + 1 / odds)}
+
+        return search(self, quantiles.logs(), family)
+
+    def support(self) -> Interval:
+        return Interval(0.0, math.inf)
+
+    def moments(self) -> Moments:
+        return Moments(
+            self.df + self.noncentrality, 2 * math.sqrt(self.df / 2 + self.noncentrality)
+        )
+
+    def density(self) -> Density:
+        chart = Exponential(self.df + self.noncentrality)
+        return noncentral_density(*tame(self.df, self.noncentrality), NO_DENOMINATOR, chart)
+
+    def auto(self) -> str:
+        return "characterization" if self.df >= 1 else "inversion"
+
+    @method("characterization")
+    def characterization(self) -> LaneSampler:
+        """A shifted normal, squared, plus a chi-square with the other degrees of freedom."""
+        return by_shifted_normal(self.df, self.noncentrality)

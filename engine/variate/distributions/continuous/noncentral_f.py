@@ -1,0 +1,59 @@
+"""The noncentral F law."""
+
+import math
+
+import numpy as np
+
+from variate.distributions.continuous.f import F
+from variate.distributions.continuous.noncentral_chi_square import NoncentralChiSquare
+from variate.distributions.law import Interval, Moments
+from variate.distributions.offers import method
+from variate.distributions.parameters import (
+    NonNegative,
+    Positive,
+    parameter,
+)
+from variate.distributions.univariate import Continuous
+from variate.methods.density import Density, Exponential
+from variate.methods.lanes import LaneSampler
+from variate.methods.noncentral import by_shifted_normal, noncentral_density, tame
+
+
+class NoncentralF(Continuous):
+    """The F ratio when the numerator carries an effect: the power of an analysis of variance."""
+
+    name = "noncentral_f"
+    other_names = ("ncf",)
+    aliases = {**F.aliases, **NoncentralChiSquare.aliases}
+    example = {"df1": 5, "df2": 20, "noncentrality": 3}
+
+    df1: Positive = parameter("The numerator's degrees of freedom.")
+    df2: Positive = parameter("The denominator's degrees of freedom.")
+    noncentrality: NonNegative = parameter("The sum of the numerator's squared means.")
+
+    def _numerator_mean(self) -> float:
+        return 1 + self.noncentrality / self.df1
+
+    def support(self) -> Interval:
+        return Interval(0.0, math.inf)
+
+    def moments(self) -> Moments:
+        (a, m), (df2,) = tame(self.df1, self.noncentrality), self.numbers("df2")
+        mean = self._numerator_mean() * (df2 / np.maximum(df2 - 2, 0))
+        top, bottom = (a + 2 * m) / (a + m) / (a + m), 2 / (df2 - 4)
+        return Moments(mean, mean * np.sqrt(top + bottom + top * bottom) if df2 > 4 else math.inf)
+
+    def reach(self) -> Interval:
+        return Interval(0.0, self._numerator_mean() * F(df1=self.df1, df2=self.df2).reach().high)
+
+    def density(self) -> Density:
+        b, chart = tame(self.df2, 0.0)[0], Exponential(self._numerator_mean())
+        return noncentral_density(*tame(self.df1, self.noncentrality), b, chart)
+
+    def auto(self) -> str:
+        return "characterization" if self.df1 >= 1 else "inversion"
+
+    @method("characterization")
+    def characterization(self) -> LaneSampler:
+        """A noncentral chi-square over a central one, each divided by its df."""
+        return by_shifted_normal(self.df1, self.noncentrality, self.df2)

@@ -1,0 +1,46 @@
+"""The Rayleigh law."""
+
+import math
+
+from variate.distributions.law import Interval, Moments
+from variate.distributions.parameters import (
+    NonNegative,
+    parameter,
+)
+from variate.distributions.univariate import Continuous
+from variate.methods.density import Density, Exponential
+from variate.methods.lanes import LaneSampler, lanes
+from variate.methods.sweep import Uniform
+from variate.numerics import portable
+from variate.numerics.elementary import (
+    log_complement,
+)
+from variate.numerics.intrinsics import sqrt
+
+
+class Rayleigh(Continuous):
+    """The length of a vector of two independent normals: wave heights, miss distances."""
+
+    name = "rayleigh"
+    aliases = {"sigma": "scale", "mode": "scale"}
+    example = {"scale": 2}
+
+    scale: NonNegative = parameter("The mode, which is the sd of each normal.", 1.0)
+
+    def support(self) -> Interval:
+        return Interval(0.0, math.inf if self.scale else 0.0)
+
+    def moments(self) -> Moments:
+        return Moments(self.scale * math.sqrt(math.pi / 2), self.scale * math.sqrt(2 - math.pi / 2))
+
+    def density(self) -> Density:
+        chart = Exponential(self.scale, 0.5, portable.log(2.0) / 2)
+        return Density(lambda y: -portable.expm1mx(y), chart)
+
+    def inversion(self) -> LaneSampler:
+        return _invert.bind(self.scale, cost=2)
+
+
+@lanes
+def _invert(u: Uniform, scale: float) -> float:
+    return scale * sqrt(-2.0 * log_complement(u))

@@ -1,0 +1,67 @@
+"""The skew-normal law."""
+
+import math
+
+from variate.distributions.continuous.location_scale import WITH_SHAPE, LocationScale
+from variate.distributions.law import Moments
+from variate.distributions.offers import method
+from variate.distributions.parameters import (
+    Real,
+    parameter,
+)
+from variate.methods.density import Density, Linear
+from variate.methods.lanes import LaneSampler, squeezed_by
+from variate.methods.sweep import Uniform
+from variate.numerics.intrinsics import fma
+from variate.numerics.normal_tail import log_normal_cdf
+from variate.numerics.special import central_normal_quantile, normal_quantile
+
+
+class SkewNormal(LocationScale):
+    """A bell curve that leans to one side (Azzalini, 1985). loc is not its mean."""
+
+    name = "skew_normal"
+    other_names = ("skewnorm",)
+    aliases = {"alpha": "shape", "a": "shape", "xi": "loc", "omega": "scale"}
+    forms = WITH_SHAPE
+    example = {"shape": 4, "loc": 10, "scale": 3}
+
+    shape: Real = parameter("The slant: 0 is the normal, and above 0 the right tail is longer.")
+
+    def _weights(self) -> tuple[float, float]:
+        """Those of the folded and of the plain normal. Their squares sum to 1."""
+        size = max(abs(self.shape), 1.0)
+        folded, plain = self.shape / size, 1 / size
+        length = math.sqrt(folded * folded + plain * plain)
+        return folded / length, plain / length
+
+    def standard_moments(self) -> Moments:
+        mean = self._weights()[0] * math.sqrt(2 / math.pi)
+        return Moments(mean, math.sqrt(1 - mean * mean))
+
+    def density(self) -> Density:
+        return Density(
+            lambda z: log_normal_cdf(self.shape * z) - 0.5 * z * z,
+            Linear(self.loc, self.scale),
+            scale=self._weights()[1],
+        )
+
+    def auto(self) -> str:
+        return "characterization"
+
+    @method("characterization")
+    def characterization(self) -> LaneSampler:
+        """A weighted sum of a folded normal and a plain one."""
+        return _draw.bind(*self._weights(), self.loc, self.scale, cost=5)
+
+
+def _draw_centre(
+    u: Uniform, v: Uniform, folded: float, plain: float, loc: float, scale: float
+) -> tuple[float, bool]:
+    (first, central), (second, also) = central_normal_quantile(u), central_normal_quantile(v)
+    return fma(scale, fma(folded, abs(first), plain * second), loc), central & also
+
+
+@squeezed_by(_draw_centre)
+def _draw(u: Uniform, v: Uniform, folded: float, plain: float, loc: float, scale: float) -> float:
+    return fma(scale, fma(folded, abs(normal_quantile(u)), plain * normal_quantile(v)), loc)

@@ -1,0 +1,74 @@
+"""The von Mises law."""
+
+import math
+
+import numpy as np
+
+from variate.distributions.law import Interval, Moments
+from variate.distributions.parameters import (
+    Form,
+    NonNegative,
+    Real,
+    parameter,
+)
+from variate.distributions.quantile_search import search
+from variate.distributions.quantiles import (
+    ByQuantiles,
+    Quantiles,
+    TwoQuantiles,
+    two_quantiles,
+)
+from variate.methods.density import Density, Linear
+from variate.numerics import portable
+from variate.numerics.arrays import Floats
+
+# In the units of the density, under 1e-20 of the mass lies further out than this.
+_REACH = 16.0
+# Simpson's rule on this many steps gives the variance to 1e-12.
+_STEPS = 1024
+
+
+class VonMises(ByQuantiles):
+    """An angle in radians, with a bell curve about its mean direction.
+
+    The values lie within pi of the mean. They are not wrapped into [-pi, pi], as NumPy's are.
+    """
+
+    name = "von_mises"
+    other_names = ("circular_normal",)
+    aliases = {"loc": "mean", "concentration": "kappa"}
+    forms = (Form("kappa", mean=0.0), Form("quantiles"))
+    example = {"mean": 0, "kappa": 4}
+
+    mean: Real = parameter("The mean direction.", None)
+    kappa: NonNegative = parameter("The concentration: 0 is uniform, and 1 / sd^2 if large.", None)
+    quantiles: TwoQuantiles = two_quantiles()
+
+    def solve(self, quantiles: Quantiles) -> dict[str, float]:
+        return search(self, quantiles.points, lambda mean, sd: {"mean": mean, "kappa": 1 / sd / sd})
+
+    def _unit(self) -> float:
+        return 1 / math.sqrt(max(self.kappa, 1.0))
+
+    def support(self) -> Interval:
+        return Interval(self.mean - math.pi, self.mean + math.pi)
+
+    def moments(self) -> Moments:
+        density = self.density()
+        y = np.arange(_STEPS + 1) * (min(density.high, _REACH) / _STEPS)
+        weights = portable.exp(density.log(y)) * [1, *[4, 2] * (_STEPS // 2 - 1), 4, 1]
+        variance = math.fsum(weights * y * y) / math.fsum(weights)
+        return Moments(self.mean, self._unit() * math.sqrt(variance))
+
+    def reach(self) -> Interval:
+        return self.support()
+
+    def density(self) -> Density:
+        unit, root = self._unit(), math.sqrt(self.kappa)
+
+        def log(y: Floats) -> Floats:
+            # kappa (cos - 1) would cancel when the law is narrow.
+            sine = root * portable.sin_pi(y * (unit / math.tau))
+            return np.asarray(-2 * sine * sine)
+
+        return Density(log, Linear(self.mean, unit), -math.pi / unit, math.pi / unit)

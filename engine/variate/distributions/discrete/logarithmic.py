@@ -1,0 +1,45 @@
+"""The logarithmic series law."""
+
+import math
+from typing import Annotated
+
+import numpy as np
+
+from variate.distributions.discrete.decaying import Decaying
+from variate.distributions.law import Interval, Moments
+from variate.distributions.parameters import (
+    parameter,
+)
+from variate.methods.count_inversion import Mass
+from variate.number import Number
+from variate.numerics import portable
+
+
+class Logarithmic(Decaying):
+    """A count k from 1 up, with a chance in proportion to p^k / k: the individuals of a species."""
+
+    name = "logarithmic"
+    other_names = ("log_series", "logser", "logarithmic_series")
+    aliases = {"theta": "p"}
+    example = {"p": 0.8}
+
+    p: Annotated[float, Number(ge=0, lt=1)] = parameter("The nearer to 1, the longer the tail.")
+
+    def support(self) -> Interval:
+        return Interval(1, math.inf if self.p else 1)
+
+    def moments(self) -> Moments:
+        # Below this p the square in log1pmx underflows, and the first order is exact.
+        if self.p < 1e-100:
+            return Moments(1.0, math.sqrt(self.p / 2))
+        total = -portable.log1p(-self.p)
+        mean = self.p / total / (1 - self.p)
+        return Moments(mean, mean * np.sqrt(-portable.log1pmx(-self.p) / self.p))
+
+    def bound(self, chance: float) -> float:
+        # Each count is less than p times as likely as the one before.
+        return float(1 + portable.log(chance) / portable.log(self.p))
+
+    def mass(self) -> Mass:
+        log_p = portable.log(self.p)
+        return Mass(lambda step: log_p * step - portable.log1p(step), 1, 1, math.inf, 1.0)

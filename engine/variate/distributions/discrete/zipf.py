@@ -1,0 +1,79 @@
+"""Zipf's law."""
+
+import math
+from typing import Annotated, Any
+
+import numpy as np
+
+from variate.distributions.discrete.decaying import Decaying
+from variate.distributions.law import Interval, Moments
+from variate.distributions.parameters import (
+    NonNegative,
+    parameter,
+    require,
+)
+from variate.methods.count_inversion import Mass
+from variate.number import Number
+from variate.numerics import portable
+from variate.refusal import Refusal
+
+# After this many terms, the rest of a sum is an integral and one correction, to 1e-13.
+_HEAD = 2048
+
+
+class Zipf(Decaying):
+    """A rank k, with a chance in proportion to k^-exponent: word counts, page hits, cache keys.
+
+    Without a max, an exponent below 1.47 overflows int64 too often, and is refused.
+    """
+
+    name = "zipf"
+    other_names = ("zeta", "zipfian")
+    aliases = {"a": "exponent", "s": "exponent", "alpha": "exponent", "n": "max"}
+    example = {"exponent": 1.2, "max": 1000}
+
+    exponent: NonNegative = parameter("The larger it is, the more the first ranks dominate.")
+    max: Annotated[int, Number(whole=True, ge=1)] = parameter("The last rank, if any.", None)
+
+    def check(self) -> None:
+        converges = self.max is not None or self.exponent > 1
+        require(converges, "exponent", self.exponent, "be greater than 1 unless max is given")
+
+    def support(self) -> Interval:
+        return Interval(1, self.max or math.inf)
+
+    def _tail_sum(self, power: float) -> float:
+        """The sum of k^power over the ranks after the head, by the midpoint rule."""
+        if self.max is not None and self.max <= _HEAD:
+            return 0.0
+        start, end = _HEAD + 0.5, (self.max or math.inf) + 0.5
+        span, rise = portable.log(end / start), power + 1
+        integral = portable.expm1(rise * span) / rise if rise else span
+        bend = power / 24 * portable.expm1((power - 1) * span) if power < 1 or self.max else 0.0
+        return float(portable.exp(rise * portable.log(start)) * (integral - bend / start / start))
+
+    def moments(self) -> Moments:
+        # About the first rank, where a steep law has nearly all its mass.
+        steps = np.arange(min(self.max or _HEAD, _HEAD), dtype=float)
+        weights = portable.exp(self.mass().log(steps))
+        zeroth, first, second = (self._tail_sum(k - self.exponent) for k in range(3))
+        total = math.fsum(weights) + zeroth
+        mean = (math.fsum(weights * steps) + first - zeroth) / total
+        square = (math.fsum(weights * steps * steps) + second - 2 * first + zeroth) / total
+        return Moments(1 + mean, np.sqrt(square - mean * mean) if second < math.inf else math.inf)
+
+    def bound(self, chance: float) -> float:
+        # The ranks after k weigh less than the integral from k, and the first weighs 1.
+        excess = np.maximum(self.exponent - 1, 0.0)
+        far = portable.exp(-portable.log(chance * excess) / excess) + 1
+        return min(float(far), self.max or math.inf)
+
+    def too_wide(self, dtype: np.dtype[Any]) -> Refusal:
+        return (
+            super().too_wide(dtype)
+            if self.max
+            else Refusal(f"{super().too_wide(dtype)}, or give max")
+        )
+
+    def mass(self) -> Mass:
+        return Mass(lambda step: -self.exponent * portable.log1p(step), 1, *self.support(), 1.0)

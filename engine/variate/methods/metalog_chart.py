@@ -1,0 +1,96 @@
+"""The way from the log-odds of a uniform to the value of a metalog, within its bounds."""
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from variate.methods.density import Hyperbolic, Logistic
+from variate.methods.numerical_inversion import OwnChart
+from variate.numerics import portable
+from variate.numerics.arrays import Floats, Numbers
+from variate.numerics.metalog_curve import Curve
+
+# The search for a value spans log-odds up to sinh(_FARTHEST), 1e17, and finds them to every digit.
+_FARTHEST, _HALVINGS = 40.0, 64
+
+
+class Bounds(NamedTuple):
+    """Folds the whole line into an interval, by a logarithm at each end that is finite."""
+
+    low: float
+    high: float
+
+    @property
+    def side(self) -> int:
+        """1 with a lower bound alone, -1 with an upper one alone, and else 0."""
+        return math.isfinite(self.low) - math.isfinite(self.high)
+
+    @property
+    def end(self) -> float:
+        """The one bound that `side` speaks of."""
+        return self.low if self.side > 0 else self.high
+
+    def fold(self, z: Numbers) -> Numbers:
+        if self.side:
+            return self.end + self.side * portable.exp(self.side * z)
+        return Logistic(*self).value(z) if math.isfinite(self.low) else z
+
+    def unfold(self, x: Numbers) -> Numbers:
+        if self.side:
+            return self.side * portable.log(np.maximum(self.side * (x - self.end), 0.0))
+        return Logistic(*self).coordinate(x) if math.isfinite(self.low) else x
+
+    def log_slope(self, z: Numbers) -> Numbers:
+        if self.side:
+            return self.side * z
+        return Logistic(*self).log_slope(z) if math.isfinite(self.low) else 0.0
+
+
+def _log_sum(logs: Floats) -> float:
+    top = logs.max()
+    return float(top + portable.log(math.fsum(portable.exp(logs - top))))
+
+
+@dataclass(frozen=True, eq=False)
+class MetalogChart(OwnChart):
+    """x = bounds.fold(curve(y))"""
+
+    curve: Curve
+    bounds: Bounds
+
+    def value(self, y: Numbers) -> Numbers:
+        return self.bounds.fold(self.curve(y))
+
+    def coordinate(self, x: Numbers) -> Numbers:
+        z, spread = self.bounds.unfold(np.asarray(x, float)), Hyperbolic().value
+        low, high = np.full(np.shape(z), -_FARTHEST), np.full(np.shape(z), _FARTHEST)
+        for _ in range(_HALVINGS):
+            middle = (low + high) / 2
+            short = self.curve(spread(middle)) < z
+            low, high = np.where(short, middle, low), np.where(short, high, middle)
+        beyond = (low == -_FARTHEST) | (high == _FARTHEST)
+        return np.where(beyond, np.sign(low) * np.inf, spread(high))[()]
+
+    def log_slope(self, y: Numbers) -> Numbers:
+        own = portable.log(self.curve.unit) + portable.log(self.curve.slope(y))
+        return own + self.bounds.log_slope(self.curve(y))
+
+    def moments(self, y: Floats, log_weights: Floats) -> tuple[float, float]:
+        """The mean and sd by a rule of quadrature."""
+        if side := self.bounds.side:
+            # In logarithms, since the tail is a power of the uniform and may overflow.
+            power = self.curve.unit * self.curve.slope(side * 1e3)
+            logs = side * self.curve(y)
+            log_mean = _log_sum(logs + log_weights) if power < 1 else math.inf
+            gap = logs - log_mean
+            log_gap = np.maximum(gap, 0) + portable.log(-portable.expm1(-np.abs(gap)))
+            log_sd = log_mean + _log_sum(2 * log_gap + log_weights) / 2 if power < 0.5 else math.inf
+            return self.bounds.end + side * portable.exp(log_mean), portable.exp(log_sd)
+        weights = portable.exp(log_weights)
+        # Over the size of the values, so that no square overflows.
+        values, weights = self.value(y[weights > 1e-30]), weights[weights > 1e-30]
+        size = np.abs(values).max()
+        mean = np.sum(weights * (values / size))
+        return size * mean, size * np.sqrt(np.sum(weights * np.square(values / size - mean)))
