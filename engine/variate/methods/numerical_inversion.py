@@ -7,25 +7,15 @@ import numpy as np
 
 from variate.methods import density
 from variate.methods.density import Density
-<<<<<<< HEAD
 from variate.methods.direct_table import DirectLanes, look_up
-from variate.methods.lanes import LaneSampler
-from variate.methods.quantile_fit import Fit, fit_quantile
-from variate.methods.sweep import IndexTable, Table, Uniform
-from variate.numerics.arrays import Array
-from variate.numerics.elementary import clamp, log_ordinary
-from variate.numerics.interpolation import evaluate
-from variate.numerics.intrinsics import small_int
-=======
-from variate.methods.lanes import Lanes
 from variate.methods.mapped import Mapped
-from variate.methods.quantile_fit import TERMS, Fit, fit_quantile
+from variate.methods.quantile_fit import Fit, fit_quantile
 from variate.methods.sampler import AttemptSampler
 from variate.methods.sweep import IndexTable, Table, Uniform
 from variate.numerics.arrays import Array
 from variate.numerics.elementary import LARGEST, clamp, log_ordinary
-from variate.numerics.intrinsics import polynomial, small_int
->>>>>>> b542b00 (Add nineteen more univariate laws)
+from variate.numerics.interpolation import evaluate
+from variate.numerics.intrinsics import small_int
 from variate.numerics.jit import inline, named_after
 
 # The guide covers |t| < 46, past which no fit reaches, in cells far narrower than most pieces.
