@@ -10,13 +10,16 @@ import numpy as np
 from variate.distributions.law import Law
 from variate.distributions.narrowing import within_range
 from variate.distributions.offers import Method, method
+from variate.distributions.ufp_options import UfpExactOptions, UfpOptions
 from variate.methods.constant import constant
 from variate.methods.count_inversion import Mass, invert_mass
 from variate.methods.density import Density
 from variate.methods.numerical_inversion import invert_density
 from variate.methods.sampler import AttemptSampler, Sampler
+from variate.methods.ufp import FractionalPart, equal_cells
+from variate.methods.ufp_exact import ExactFractionalPart
 from variate.number import INT64_MAX, Many, Number
-from variate.numerics.arrays import Numbers
+from variate.numerics.arrays import Floats, Numbers
 from variate.refusal import Refusal, show
 
 _INVERSION = Method(name="inversion")
@@ -145,6 +148,24 @@ class Continuous(Univariate):
     def inversion(self) -> AttemptSampler:
         self.refuse_lists("inversion")
         return invert_density(self.density(), *self.support())
+
+    @method("ufp", exact=False, options=UfpOptions)
+    def ufp(self, options: UfpOptions) -> AttemptSampler:
+        """The law's histogram in cells of equal mass. The error of its CDF is below 1 / cells."""
+        edges = self._cell_edges(options)
+        return FractionalPart(self.inverse(), edges, options.uniforms)
+
+    @method("ufp_exact", options=UfpExactOptions)
+    def ufp_exact(self, options: UfpExactOptions) -> AttemptSampler:
+        """Rejection under a flat hat in each cell of equal mass."""
+        edges = self._cell_edges(options)
+        return ExactFractionalPart(self.inverse(), self.density(), edges)
+
+    def _cell_edges(self, options: UfpExactOptions) -> Floats:
+        self.refuse_lists(options.name)
+        low, high = self.support()
+        top = np.nextafter(high, low) if self.open_above else high
+        return equal_cells(self.inverse(), low, top, options.cells)
 
 
 class Discrete(Univariate):

@@ -12,6 +12,8 @@ from variate.methods.density import Density, Logistic
 from variate.methods.gamma_ratio import beta_by_gammas
 from variate.methods.lanes import LaneSampler
 from variate.methods.log_odds import log_odds_density, tame_shapes
+from variate.methods.log_odds_search import LogOddsSearch
+from variate.methods.sampler import AttemptSampler
 from variate.numerics.arrays import Numbers
 
 
@@ -33,6 +35,12 @@ class BetaFamily(Continuous):
     def density(self) -> Density:
         alpha, beta = tame_shapes(*self.shapes())
         return log_odds_density(alpha, beta, Logistic(*self.support(), alpha / beta))
+
+    def inversion(self) -> AttemptSampler:
+        if not self.width:
+            return super().inversion()
+        alpha, beta = tame_shapes(*self.shapes())
+        return LogOddsSearch(alpha, beta, Logistic(*self.support(), alpha / beta))
 
     def auto(self) -> str:
         if self.suits_table(*self.shapes()):

@@ -1,7 +1,16 @@
 """The chi-square law."""
 
+import numpy as np
+
 from variate.distributions.continuous.gamma_family import GammaFamily, GammaSize
+from variate.distributions.offers import method
 from variate.distributions.parameters import Positives, parameter
+from variate.distributions.terms import count_terms
+from variate.methods.convolution import Convolution, exponential, squared_normal
+from variate.methods.sampler import AttemptSampler
+
+# Past this many degrees of freedom, the product is over ten times slower than rejection.
+_LONGEST_PRODUCT_DF = 20
 
 
 class ChiSquare(GammaFamily):
@@ -16,3 +25,16 @@ class ChiSquare(GammaFamily):
 
     def gamma_size(self) -> GammaSize:
         return GammaSize.of(self.numbers("df")[0] / 2, 2.0)
+
+    @method("convolution")
+    def convolution(self) -> Convolution:
+        """The sum of df squared normals."""
+        return Convolution(squared_normal.bind(), count_terms(self, "df"))
+
+    @method("characterization")
+    def characterization(self) -> AttemptSampler:
+        """Twice a gamma variate: for a small, even df, -2 log of a product of df / 2 uniforms."""
+        (df,) = self.numbers("df")
+        if np.all((df % 2 == 0) & (df <= _LONGEST_PRODUCT_DF)):
+            return Convolution(exponential.bind(), df / 2, 2.0)
+        return self.rejection()

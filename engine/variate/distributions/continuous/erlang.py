@@ -1,6 +1,7 @@
 """The Erlang law."""
 
 from variate.distributions.continuous.gamma_family import GammaFamily, GammaSize
+from variate.distributions.offers import method
 from variate.distributions.parameters import (
     Form,
     NonNegatives,
@@ -8,6 +9,8 @@ from variate.distributions.parameters import (
     Positives,
     parameter,
 )
+from variate.distributions.terms import count_terms
+from variate.methods.convolution import Convolution, exponential
 
 
 class Erlang(GammaFamily):
@@ -27,3 +30,9 @@ class Erlang(GammaFamily):
             return GammaSize.of(*self.numbers("shape", "scale"))
         shape, rate = self.numbers("shape", "rate")
         return GammaSize.of(shape, rate=rate)
+
+    @method("convolution")
+    def convolution(self) -> Convolution:
+        """The sum of the exponential stages."""
+        stages = count_terms(self, "shape")
+        return Convolution(exponential.bind(), stages, self.gamma_size().unit / stages)

@@ -18,6 +18,8 @@ from variate.methods.density import Density, Exponential
 from variate.methods.gamma_ratio import ratio_of_gammas
 from variate.methods.lanes import LaneSampler
 from variate.methods.log_odds import log_odds_density, tame_shapes
+from variate.methods.log_odds_search import LogOddsSearch
+from variate.methods.sampler import AttemptSampler
 from variate.numerics import portable
 from variate.numerics.arrays import Numbers
 
@@ -67,6 +69,9 @@ class F(ByQuantiles):
 
     def density(self) -> Density:
         return log_odds_density(*self._shapes(), Exponential())
+
+    def inversion(self) -> AttemptSampler:
+        return LogOddsSearch(*self._shapes(), Exponential()) if self.width else super().inversion()
 
     def auto(self) -> str:
         return "inversion" if self.suits_table(*self._shapes()) else "characterization"

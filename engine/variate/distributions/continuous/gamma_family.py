@@ -11,12 +11,16 @@ from variate.distributions.offers import method
 from variate.distributions.univariate import Continuous
 from variate.methods.density import Density, Exponential
 from variate.methods.lanes import LaneSampler
+from variate.methods.log_odds_search import LogOddsSearch
 from variate.methods.marsaglia_tsang import gamma_sampler
+from variate.methods.sampler import AttemptSampler
 from variate.numerics import portable
 from variate.numerics.arrays import Numbers
 
-# Below this shape all but 1e-97 of the mass rounds to 0, so smaller ones need no table of their own.
+# Below this shape all but 1e-97 of the mass rounds to 0, so smaller ones are drawn as this one.
 _SMALLEST_SHAPE = 1e-100
+# A gamma law of this shape is a constant, and the odds of a beta law with its square are gamma.
+_HUGE = 1e40
 
 
 class GammaSize(NamedTuple):
@@ -51,12 +55,21 @@ class GammaFamily(Continuous):
         inverse = 1 / np.maximum(shape, 1)
         return Interval(0.0, unit * (1 + 6.5 * np.sqrt(inverse) + 21 * inverse))
 
-    def density(self) -> Density:
+    def _shape_and_chart(self) -> tuple[Numbers, Exponential]:
         shape, unit = self.gamma_size()
-        shape = max(shape, _SMALLEST_SHAPE)
-        chart = Exponential(unit, 1.0, portable.log(min(shape, 1.0)))
+        shape = np.maximum(shape, _SMALLEST_SHAPE)
+        return shape, Exponential(unit, 1.0, portable.log(np.minimum(shape, 1.0)))
+
+    def density(self) -> Density:
+        shape, chart = self._shape_and_chart()
         width = 1 / math.sqrt(max(shape, 1.0))
         return Density(lambda y: -shape * portable.expm1mx(y), chart, scale=width)
+
+    def inversion(self) -> AttemptSampler:
+        if not self.width:
+            return super().inversion()
+        shape, chart = self._shape_and_chart()
+        return LogOddsSearch(np.minimum(shape, _HUGE), np.full(self.width, _HUGE * _HUGE), chart)
 
     def auto(self) -> str:
         return "inversion" if self.suits_table(self.gamma_size().shape) else "rejection"

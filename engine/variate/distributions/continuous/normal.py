@@ -2,7 +2,10 @@
 
 import math
 
+import numpy as np
+
 from variate.distributions.law import Interval, Moments
+from variate.distributions.offers import method
 from variate.distributions.parameters import Form, NonNegatives, Reals, parameter
 from variate.distributions.quantiles import (
     ByQuantiles,
@@ -11,11 +14,13 @@ from variate.distributions.quantiles import (
     line,
     two_quantiles,
 )
+from variate.methods.convolution import Convolution, centred_uniform
 from variate.methods.density import Density, Linear
-from variate.methods.lanes import LaneSampler, squeezed_by
+from variate.methods.lanes import LaneSampler, lanes, squeezed_by
 from variate.methods.sweep import Uniform
 from variate.numerics import portable
-from variate.numerics.intrinsics import fma
+from variate.numerics.elementary import log_ordinary
+from variate.numerics.intrinsics import fma, sqrt
 from variate.numerics.special import central_normal_quantile, normal_quantile
 
 
@@ -49,6 +54,19 @@ class Normal(ByQuantiles):
     def inversion(self) -> LaneSampler:
         return _invert.bind(*self.moments(), cost=2)
 
+    @method("polar")
+    def polar(self) -> LaneSampler:
+        """Marsaglia's polar method. A sequential generator delivers both values of each point."""
+        sampler = _polar.bind(*self.moments(), cost=6)
+        sampler.twin = None if self.width else np.flipud
+        return sampler
+
+    @method("convolution", exact=False)
+    def convolution(self) -> Convolution:
+        """The sum of 12 uniforms, less 6. Its CDF is off by up to 0.0024, and it ends at 6 sd."""
+        mean, sd = self.moments()
+        return Convolution(centred_uniform.bind(), np.full(np.shape(mean), 12), sd, mean)
+
 
 def _invert_centre(u: Uniform, mean: float, sd: float) -> tuple[float, bool]:
     z, central = central_normal_quantile(u)
@@ -58,3 +76,11 @@ def _invert_centre(u: Uniform, mean: float, sd: float) -> tuple[float, bool]:
 @squeezed_by(_invert_centre)
 def _invert(u: Uniform, mean: float, sd: float) -> float:
     return fma(sd, normal_quantile(u), mean)
+
+
+@lanes
+def _polar(u: Uniform, v: Uniform, mean: float, sd: float) -> tuple[float, bool]:
+    x, y = 2.0 * u - 1.0, 2.0 * v - 1.0
+    inside = (x * x + y * y > 0.0) & (x * x + y * y < 1.0)
+    square = x * x + y * y if inside else 1.0
+    return fma(sd, x * sqrt(-2.0 * log_ordinary(square) / square), mean), inside

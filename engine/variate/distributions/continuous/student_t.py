@@ -23,11 +23,15 @@ from variate.distributions.quantiles import (
 )
 from variate.methods.density import Density, Hyperbolic
 from variate.methods.lanes import LaneSampler, lanes
+from variate.methods.log_odds_search import LogOddsSearch
+from variate.methods.marsaglia_tsang import Hat, attempt_gamma
+from variate.methods.sampler import AttemptSampler
 from variate.methods.sweep import Uniform
 from variate.numerics import portable
 from variate.numerics.arrays import Floats, Numbers
-from variate.numerics.elementary import LARGEST, cos_pi, expm1, log_ordinary
+from variate.numerics.elementary import LARGEST, clamp, cos_pi, expm1, log_ordinary, scaled_exp
 from variate.numerics.intrinsics import fma, sqrt
+from variate.numerics.special import normal_quantile
 
 _FEWEST_DF = 0.03
 # From here on the law is the normal to every digit.
@@ -77,10 +81,21 @@ class StudentT(ByQuantiles):
         radius = scale * (np.sqrt(df * grown) * np.sqrt(grown + 2))
         return Interval(loc - radius, loc + radius)
 
+    def _chart(self) -> Hyperbolic:
+        loc, scale = self.numbers("loc", "scale")
+        return Hyperbolic(loc, scale, np.sqrt(self.bounded_df()))
+
     def density(self) -> Density:
         df = self.bounded_df()
-        chart = Hyperbolic(self.loc, self.scale, math.sqrt(df))
-        return Density(lambda y: -df * _log_cosh(y), chart, scale=1 / math.sqrt(max(df, 1.0)))
+        width = 1 / math.sqrt(max(df, 1.0))
+        return Density(lambda y: -df * _log_cosh(y), self._chart(), scale=width)
+
+    def inversion(self) -> AttemptSampler:
+        if not self.width:
+            return super().inversion()
+        # The coordinate is half the log-odds of a symmetric beta variate.
+        shape = self.bounded_df() / 2
+        return LogOddsSearch(shape, shape, self._chart(), rate=0.5)
 
     def auto(self) -> str:
         return "inversion" if self.suits_table(self.bounded_df() / 2) else "polar"
@@ -90,6 +105,13 @@ class StudentT(ByQuantiles):
         """Bailey's polar method (1994), with the angle drawn directly, so nothing is rejected."""
         df = self.bounded_df()
         return _polar.bind(*self.numbers("loc", "scale"), df, 1 / df, np.sqrt(df), cost=4)
+
+    @method("characterization")
+    def characterization(self) -> LaneSampler:
+        """A normal variate over the root of a chi-square variate divided by its df."""
+        shape = self.bounded_df() / 2
+        hat = Hat.of(shape)
+        return _quotient.bind(*self.numbers("loc", "scale"), *hat, hat.d / shape, cost=12)
 
 
 def _log_cosh(y: Floats) -> Floats:
@@ -107,3 +129,22 @@ def _polar(
     grown = min(expm1(-per_df * log_ordinary(u)), LARGEST)
     radius = sqrt(df * grown * (grown + 2.0)) if grown < 1e100 else root_df * grown
     return fma(scale, radius * cos_pi(v), loc)
+
+
+@lanes
+def _quotient(
+    z: Uniform,
+    u: Uniform,
+    v: Uniform,
+    w: Uniform,
+    loc: float,
+    scale: float,
+    d: float,
+    c: float,
+    boost: float,
+    ratio: float,
+) -> tuple[float, bool]:
+    cube, accepted = attempt_gamma(u, v, d, c)
+    # The gamma variate may underflow where its root does not, so its boost stays a logarithm.
+    t = scaled_exp(normal_quantile(z) / sqrt(ratio * cube), -0.5 * boost * log_ordinary(w))
+    return fma(scale, clamp(t, -LARGEST, LARGEST), loc), accepted

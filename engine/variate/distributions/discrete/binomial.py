@@ -2,10 +2,14 @@
 
 import numpy as np
 
+from variate.distributions.discrete.bernoulli import Bernoulli
 from variate.distributions.discrete.counting import Counting
 from variate.distributions.law import Interval, Moments
+from variate.distributions.offers import method
 from variate.distributions.parameters import Counts, Probabilities, parameter
+from variate.distributions.terms import count_terms
 from variate.methods.cells import Cells
+from variate.methods.convolution import Convolution
 from variate.numerics import portable
 from variate.numerics.arrays import Numbers
 
@@ -31,6 +35,11 @@ class Binomial(Counting):
 
     def cells(self) -> Cells:
         return binomial_cells(*self.numbers("trials", "p"))
+
+    @method("convolution")
+    def convolution(self) -> Convolution:
+        """The sum of the trials, each a Bernoulli variate."""
+        return Convolution(Bernoulli(p=self.p).inversion(), count_terms(self, "trials"))
 
 
 def binomial_cells(trials: Numbers, p: Numbers) -> Cells:

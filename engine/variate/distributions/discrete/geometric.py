@@ -19,7 +19,7 @@ from variate.numerics.elementary import clamp, log1p, log_complement
 from variate.numerics.intrinsics import floor
 
 # Below this p one uniform skips integers in the tail.
-_SMALL_P = 2.0**-40
+SMALL_P = 2.0**-40
 _BLOCK = 2**30
 
 
@@ -56,7 +56,7 @@ class Geometric(Discrete):
         return Mass(lambda step: -rate * step, self.start, self.start, math.inf, 1 / rate)
 
     def auto(self) -> str:
-        return "inversion" if np.min(self.numbers("p")[0]) >= _SMALL_P else "characterization"
+        return "inversion" if np.min(self.numbers("p")[0]) >= SMALL_P else "characterization"
 
     def inversion(self) -> LaneSampler:
         spread = 1 / self._rate()
@@ -66,7 +66,7 @@ class Geometric(Discrete):
 
     @method("characterization")
     def characterization(self) -> LaneSampler:
-        """Whole blocks of 2^30 failures and the rest, which are independent, from a uniform each."""
+        """Whole blocks of 2^30 failures and the rest, which are independent, one uniform each."""
         rate = self._rate()
         return _split.bind(1 / rate, portable.expm1(-rate * _BLOCK), *self.numbers("start"))
 

@@ -1,12 +1,16 @@
 """The Pascal law."""
 
+from variate.distributions.discrete.geometric import SMALL_P, Geometric
 from variate.distributions.discrete.waiting import Wait, Waiting
+from variate.distributions.offers import method
 from variate.distributions.parameters import (
     PositiveCounts,
     SuccessRates,
     parameter,
     require_countable,
 )
+from variate.distributions.terms import count_terms
+from variate.methods.convolution import Convolution
 
 
 class Pascal(Waiting):
@@ -25,3 +29,10 @@ class Pascal(Waiting):
     def wait(self) -> Wait:
         successes, p = self.numbers("successes", "p")
         return Wait(successes * 1.0, (1 - p) / p, successes)
+
+    @method("convolution")
+    def convolution(self) -> Convolution:
+        """The sum of the geometric waits for each success."""
+        (p,) = self.numbers("p")
+        self.needs("convolution", p >= SMALL_P, f"p to be at least {SMALL_P:.2g}", p)
+        return Convolution(Geometric(p=self.p).inversion(), count_terms(self, "successes"))
