@@ -1,0 +1,76 @@
+"""Designs on single laws, tables and vectors."""
+
+import numpy as np
+import orjson
+import pytest
+from numpy.testing import assert_allclose, assert_array_equal
+from scipy import stats
+
+import variate
+from tests.engine.generators.drawing import plan, refusal
+from tests.engine.pairs import OWN_LAWS, assert_in_support
+from variate.designs.registry import DESIGNS
+from variate.distributions import registry
+
+COST, DELAYS = {"name": "gamma", "shape": 2}, {"name": "poisson", "mean": 3}
+
+
+def draw(law, design, n=256):
+    return variate.sample(law, n, seed=1, design=design)
+
+
+def joint(**columns):
+    return {"name": "joint", "columns": columns}
+
+
+@pytest.mark.parametrize("name", OWN_LAWS)
+def test_every_law_takes_a_design_or_says_why_not(name):
+    law = registry.find(name)(**registry.find(name).example)
+    try:
+        law.inverse()
+    except variate.Refusal:
+        assert "inversion" in refusal("/design", law, design="sobol")
+        return
+    first = plan(law, design="sobol", n=20, seed=1)
+    assert_in_support(law, first.values())
+    recipe = {**orjson.loads(orjson.dumps(first.recipe)), "offset": 7, "n": 13}
+    assert_array_equal(plan(**recipe).values(), first.values()[7:])
+
+
+@pytest.mark.parametrize("design", DESIGNS)
+def test_a_law_is_its_quantile_function_at_the_points(design):
+    u = draw("uniform", design)
+    assert_allclose(stats.gamma(2).cdf(draw(COST, design)), u, atol=1e-11)
+    assert_array_equal(draw(DELAYS, design), stats.poisson(3).ppf(u))
+
+
+@pytest.mark.parametrize("design", DESIGNS)
+def test_each_entry_of_a_list_has_a_dimension(design):
+    u = draw({"name": "uniform", "min": [0, 0]}, design)
+    normal = draw({"name": "normal", "mean": [0, 10], "sd": [1, 2]}, design)
+    assert_allclose(normal, stats.norm([0, 10], [1, 2]).ppf(u), atol=1e-13)
+
+
+@pytest.mark.parametrize("design", ["antithetic", "latin_hypercube"])
+def test_a_column_depends_on_its_name_alone(design):
+    both = draw(joint(delays=DELAYS, cost=COST, again=COST), design)
+    assert_array_equal(both["cost"], draw(joint(cost=COST), design)["cost"])
+    assert not np.isin(both["again"], both["cost"]).any()
+
+
+@pytest.mark.parametrize("design", ["sobol", "halton"])
+def test_a_column_added_last_leaves_a_sequence_as_it_was(design):
+    both = draw(joint(cost=COST, delays=DELAYS), design)
+    assert_array_equal(both["cost"], draw(joint(cost=COST), design)["cost"])
+
+
+@pytest.mark.parametrize(
+    ("pointer", "law", "fields", "words"),
+    [
+        ("/design", {**COST, "method": "rejection"}, {}, "auto or inversion, got 'rejection'"),
+        ("/design", joint(a={**COST, "method": "rejection"}), {}, "auto or inversion"),
+        ("/generator", COST, {"generator": "mt19937"}, "must be philox"),
+    ],
+)
+def test_what_a_design_would_override_is_refused(pointer, law, fields, words):
+    assert words in refusal(pointer, law, design="halton", **fields)
