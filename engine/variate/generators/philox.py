@@ -10,7 +10,14 @@ import struct
 import numpy as np
 
 from variate.numerics.arrays import Floats, Ints, Pointer
-from variate.numerics.intrinsics import from_bits, shift_right, short_vector_loop, wrapping_multiply
+from variate.numerics.intrinsics import (
+    address_of,
+    floats_at,
+    from_bits,
+    shift_right,
+    short_vector_loop,
+    wrapping_multiply,
+)
 from variate.numerics.jit import inline, kernel
 
 # The last counter word holds the attempt above the slot.
@@ -20,6 +27,7 @@ Words = tuple[int, int, int, int]
 # The Philox key, then the mask over the low and the high half of the counter.
 Key = tuple[int, int, int]
 
+_FIRST_FACTOR, _SECOND_FACTOR = 0xD2511F53, 0xCD9E8D57
 _LOW = 0xFFFFFFFF
 _ONE_BITS = 0x3FF0000000000000
 _pack_seed = struct.Struct("<QQ").pack
@@ -51,52 +59,60 @@ class Philox:
 
 
 @inline
-def block(counter: Words, key_low: int, key_high: int) -> Words:
-    """The ten rounds. Only the low 32 bits of each word count, in and out."""
+def block(counter: Words, key_low: int, key_high: int) -> tuple[int, int]:
+    """The ten rounds, on the low 32 bits of each word. Output words 0 and 2 are the high halves."""
     a, b, c, d = counter
-    for _ in range(10):
-        first = wrapping_multiply(a & _LOW, 0xD2511F53)
-        second = wrapping_multiply(c & _LOW, 0xCD9E8D57)
+    for _ in range(9):
+        first = wrapping_multiply(a & _LOW, _FIRST_FACTOR)
+        second = wrapping_multiply(c & _LOW, _SECOND_FACTOR)
         a, c = shift_right(second, 32) ^ b ^ key_low, shift_right(first, 32) ^ d ^ key_high
         b, d = second, first
         key_low += 0x9E3779B9
         key_high += 0xBB67AE85
-    return a, b, c, d
+    # The last round leaves each product whole, since its halves are two output words in order.
+    return (
+        wrapping_multiply(c & _LOW, _SECOND_FACTOR) ^ (b << 32) ^ (key_low << 32),
+        wrapping_multiply(a & _LOW, _FIRST_FACTOR) ^ (d << 32) ^ (key_high << 32),
+    )
 
 
 @inline
-def _to_uniform(high: int, low: int) -> float:
+def _to_uniform(word: int) -> float:
     """(k + 1/2) / 2^52 for the top 52 bits k: never 0 or 1, and 1 - u is exact."""
-    fraction = ((high & _LOW) << 20) | ((low & _LOW) >> 12)
-    return from_bits(_ONE_BITS | fraction) - (1.0 - 2.0**-53)
+    return from_bits(_ONE_BITS | shift_right(word, 12)) - (1.0 - 2.0**-53)
 
 
 @inline
-def _pair_block(key: Key, pair: int, column: int, attempt: int, slot: int) -> Words:
-    low, high = pair ^ key[1], (column | (slot << 32) | (attempt << 48)) ^ key[2]
-    counter = (low, shift_right(low, 32), high, shift_right(high, 32))
+def _pair_block(key: Key, pair: int, upper: int, place: int) -> tuple[int, int]:
+    """`upper` is pair >> 32. Where that is constant, so is a good part of the first two rounds."""
+    high = place ^ key[2]
+    counter = (pair ^ key[1], upper ^ shift_right(key[1], 32), high, shift_right(high, 32))
     return block(counter, key[0] & _LOW, shift_right(key[0], 32))
 
 
 @inline
 def uniform_at(key: Key, row: int, column: int, attempt: int, slot: int) -> float:
     """Rows 2j and 2j + 1 take the two halves of one block."""
-    a, b, c, d = _pair_block(key, row >> 1, column, attempt, slot)
-    odd = row & 1
-    return _to_uniform(c if odd else a, d if odd else b)
+    even, odd = _pair_block(key, row >> 1, row >> 33, column | (slot << 32) | (attempt << 48))
+    return _to_uniform(odd if row & 1 else even)
 
 
 @inline
 def _write_pair(j: int, key: Key, first_pair: int, slot: int, out: Pointer) -> None:
-    a, b, c, d = _pair_block(key, first_pair + j, 0, 0, slot)
-    out[2 * j] = _to_uniform(a, b)
-    out[2 * j + 1] = _to_uniform(c, d)
+    even, odd = _pair_block(key, first_pair + j, first_pair >> 32, slot << 32)
+    out[2 * j], out[2 * j + 1] = _to_uniform(even), _to_uniform(odd)
 
 
 @inline
 def write_run(key: Key, first_pair: int, pairs: int, slot: int, out: Pointer) -> None:
     """The first attempt's uniforms for consecutive pairs of rows, in column 0."""
-    short_vector_loop(_write_pair, pairs, (key, first_pair, slot, out))
+    done = 0
+    while done < pairs:
+        # Each stretch stays below the next carry into the second counter word.
+        count = min(pairs - done, (_LOW ^ ((first_pair + done) & _LOW)) + 1)
+        target = floats_at(address_of(out) + 16 * done)
+        short_vector_loop(_write_pair, count, (key, first_pair + done, slot, target))
+        done += count
 
 
 @kernel

@@ -18,6 +18,7 @@ from variate.methods.sweep import STRIDE, Table, compile_loop
 from variate.numerics.arrays import Floats, Numbers, Pointer
 from variate.numerics.interpolation import NODES, TERMS, evaluate, interpolate
 from variate.numerics.intrinsics import (
+    address_of,
     bits_of,
     emit_polynomial,
     floats_at,
@@ -120,16 +121,12 @@ def _evaluate_eight(typing: Any, table: Any, rows: Any, out: Any) -> Any:
     return types.none(table, rows, out), build
 
 
-def _address(typing: Any, pointer: Any) -> Any:
-    return types.int64(pointer), lambda _, b, __, args: b.ptrtoint(args[0], ir.IntType(64))
-
-
-_evaluate_lanes, _address_of = operation(_evaluate_eight), operation(_address)
+_evaluate_lanes = operation(_evaluate_eight)
 
 
 def _sweep(count: int, planes: Pointer, out: Pointer, verdicts: Pointer) -> None:
     """`look_up` as a squeeze. Its plane of table addresses lends all but one line to the rows."""
-    base, target = _address_of(planes), _address_of(out)
+    base, target = address_of(planes), address_of(out)
     uniforms, table, values = floats_at(base), floats_at(planes[STRIDE]), floats_at(target)
     rows = base + 8 * (STRIDE + 8)
     for lane in range(count):

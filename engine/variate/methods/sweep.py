@@ -13,7 +13,12 @@ from numba import types
 
 from variate.numerics.arrays import Pointer
 from variate.numerics.elementary import LARGEST
-from variate.numerics.intrinsics import declare_no_aliasing, operation, vector_loop
+from variate.numerics.intrinsics import (
+    declare_no_aliasing,
+    operation,
+    short_vector_loop,
+    vector_loop,
+)
 from variate.numerics.jit import callback, inline, named_after
 
 # All the planes of the widest method fit in a 32 KiB level-1 cache.
@@ -97,6 +102,7 @@ def compile_sweep(function: Callable[..., Any]) -> Any:
     """Compile the loop that applies an `inline` lane function to `count` lanes."""
     layout = Layout.of(function)
     read, write = _reader(layout), _writer(layout)
+    loop = vector_loop if layout.arguments.count(Uniform) == 1 else short_vector_loop
 
     @inline
     def step(lane: int, planes: Pointer, out: Pointer, verdicts: Pointer) -> None:
@@ -106,7 +112,7 @@ def compile_sweep(function: Callable[..., Any]) -> Any:
 
     def sweep(count: int, planes: Pointer, out: Pointer, verdicts: Pointer) -> None:
         declare_no_aliasing()
-        vector_loop(step, count, (planes, out, verdicts))
+        loop(step, count, (planes, out, verdicts))
 
     return compile_loop(named_after(sweep, function))
 

@@ -118,6 +118,10 @@ def _pointer_to(element: Any) -> Callable[[int], Pointer]:
     return operation(typer)
 
 
+def _address_of(typing: Any, pointer: Any) -> Any:
+    return types.int64(pointer), lambda _, builder, __, args: builder.ptrtoint(args[0], _WORD)
+
+
 def _declare_no_aliasing(typing: Any) -> Any:
     """Promise that the calling function's pointer arguments never overlap."""
 
@@ -183,5 +187,6 @@ wrapping_multiply: Callable[[int, int], int] = operation(_wrapping_multiply)
 small_int: Callable[[float], int] = operation(_small_int)
 lowest_set_bit: Callable[[int], int] = operation(_lowest_set_bit)
 declare_no_aliasing: Callable[[], None] = operation(_declare_no_aliasing)
+address_of: Callable[[Pointer], int] = operation(_address_of)
 floats_at = _pointer_to(types.float64)
 words_at = _pointer_to(types.int64)

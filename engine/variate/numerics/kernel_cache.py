@@ -74,6 +74,10 @@ class KernelCache:
             function = function.wrapped
             self._files.append(Path(function.__code__.co_filename))
 
+    @property
+    def cache_path(self) -> str:
+        return str(folder())
+
     def _stem(self, codegen: Any) -> str:
         sources = [source_digest(file) for file in self._files]
         return f"{self._name}-{_short_hash((sources, _TOOLCHAIN, codegen.magic_tuple()))}"

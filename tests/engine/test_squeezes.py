@@ -1,0 +1,38 @@
+"""A squeeze or a direct table changes the time and never a value."""
+
+import copy
+
+import numpy as np
+import pytest
+from numpy.testing import assert_array_equal
+
+import variate
+from tests.engine.pairs import PAIRS, accepted_cases
+from variate.generators.philox import Philox
+from variate.methods.lanes import LaneSampler
+
+
+@pytest.mark.parametrize(("name", "method"), PAIRS)
+def test_a_run_equals_its_rows_drawn_one_by_one(name, method):
+    """Scattered rows skip every squeeze, and the plain retry loop skips the drivers' queue."""
+    source = Philox.seeded(5)
+    for _, law in accepted_cases(name, method):
+        sampler = law.prepared.sampler
+        rows = np.arange(3, 5003 if sampler.cost < 200 else 23)
+        run = np.empty((len(rows), *sampler.row_shape), sampler.dtype)
+        sampler.fill(source, 3, run)
+        assert_array_equal(sampler.at(source, rows[::-1].copy(), 0 * rows)[::-1], run, str(law))
+        if isinstance(sampler, LaneSampler) and not sampler.row_shape:
+            plain = copy.copy(sampler)
+            plain.loops = (sampler.loops[0], 0, sampler.loops[2])
+            for each in sampler, plain:
+                assert_array_equal(super(LaneSampler, each).at(source, rows, 0 * rows), run)
+
+
+@pytest.mark.parametrize("law", [variate.Gamma(shape=0.1), variate.Beta(alpha=1.5, beta=3)])
+def test_a_direct_table_is_monotone_across_its_pieces(law):
+    edges = np.concatenate([np.arange(16, 32) / 2**octave for octave in range(6, 16)])
+    near = edges[:, None] + np.arange(-3, 4) * 2.0**-50
+    values = law.inverse().quantile(np.sort(np.concatenate([near, 1 - near], axis=None)))
+    steps = np.diff(values) / np.spacing(values[1:])
+    assert steps.min() >= 0
