@@ -16,6 +16,7 @@ import time
 
 import numpy as np
 
+from benchmarks.timing import machine, print_table
 from tests.service.process import Server, wait_for
 from variate_service.settings import Settings
 
@@ -66,33 +67,40 @@ def latencies(port, seconds):
     return 1000 * np.array(times)
 
 
-def report(load, times, megabytes):
-    p50, p99, worst = np.percentile(times, [50, 99, 100])
-    print(f"| {load} | {p50:.1f} | {p99:.1f} | {worst:.1f} | {megabytes:,.0f} |", flush=True)
+def row(load, times, megabytes):
+    return load, *map(float, np.percentile(times, [50, 99, 100])), float(megabytes)
+
+
+def rows(server, seconds):
+    latencies(server.port, 0.2)
+    yield row("none", latencies(server.port, seconds), 0)
+    for format in ("raw", "json", "csv"):
+        received = multiprocessing.Value("q", 0, lock=False)
+        job = (server.port, format, seconds + 30, received)
+        downloader = multiprocessing.Process(target=download, args=job)
+        downloader.start()
+        try:
+            wait_for(lambda: server.metric('variate_queued_requests{lane="bulk"}') == QUEUED)
+            before = received.value
+            times = latencies(server.port, seconds)
+            yield row(format, times, (received.value - before) / seconds / 1e6)
+        finally:
+            downloader.terminate()
+            downloader.join()
+        wait_for(lambda: not server.metric('variate_active_requests{lane="bulk"}'))
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--seconds", type=float, default=5, help="length of each measurement")
     seconds = parser.parse_args().seconds
-    print("| downloads | p50 ms | p99 ms | max ms | download MB/s |\n|---|--:|--:|--:|--:|")
-    with Server() as server:
-        latencies(server.port, 0.2)
-        report("none", latencies(server.port, seconds), 0)
-        for format in ("raw", "json", "csv"):
-            received = multiprocessing.Value("q", 0, lock=False)
-            job = (server.port, format, seconds + 30, received)
-            downloader = multiprocessing.Process(target=download, args=job)
-            downloader.start()
-            try:
-                wait_for(lambda: server.metric('variate_queued_requests{lane="bulk"}') == QUEUED)
-                before = received.value
-                times = latencies(server.port, seconds)
-                report(format, times, (received.value - before) / seconds / 1e6)
-            finally:
-                downloader.terminate()
-                downloader.join()
-            wait_for(lambda: not server.metric('variate_active_requests{lane="bulk"}'))
+    # However slow the downloads are, those in the queue stay there.
+    with Server(queue_timeout=600) as server:
+        print_table(
+            f"Small requests beside {PLACES} downloads, with {QUEUED} more queued. {machine()}",
+            ["downloads", "p50 ms", "p99 ms", "max ms", "download MB/s"],
+            rows(server, seconds),
+        )
 
 
 if __name__ == "__main__":

@@ -1,24 +1,23 @@
-"""From the bytes that people send to plain data: JSON bodies, and flat `name=value` pairs."""
+"""From a JSON body as people send it to plain data."""
 
 import codecs
 import json
 import re
-from collections.abc import Iterable
 from typing import Any
-from urllib.parse import parse_qsl
 
 import jiter
 
-from variate.inputs import fold
-from variate.refusal import Refusal, show
+from variate.refusal import show
 from variate_service.limits import Limits
 from variate_service.problems import HttpProblem
-from variate_service.request import SampleRequest
 
 _EXAMPLE = '{"distribution": "normal", "n": 5}'
 _CHARSET = re.compile(rb'charset="?([\w-]{1,40})', re.IGNORECASE)
 # What Windows tools declare. An open choice would reach codecs such as zlib and punycode.
-_CODE_PAGES = re.compile(r"cp125\d|iso8859-\d+")
+_CODE_PAGES = re.compile(
+    r"(cp|windows-)(125\d|932|936|949|950)|iso-?8859-1?\d|latin-?1"
+    r"|gbk|gb2312|gb18030|big5|shift[_-]jis|euc-(jp|kr)"
+)
 _POSITION = re.compile(r" at line (\d+) column (\d+)$")
 _DUPLICATE = "Detected duplicate key "
 # Ctrl-Z from DOS copy, NUL from a C string.
@@ -30,6 +29,7 @@ _CAUSES = [
         (r"\d,", r"\d", "Write a number with a decimal point and no comma, as in 2.5."),
         ("", "['\u201c\u201d\u201e\u2018\u2019]", 'Quote names and text with a plain ".'),
         ("", "/[/*]|#", "JSON has no comments."),
+        ("", "```", "Remove the Markdown fence around it."),
         ("", "True|False|None", "JSON spells these true, false and null."),
         ("", r"\.\d", "Write a digit before the decimal point, as in 0.5."),
         ("", "[\u2212\u2013]", "Write a minus sign as a plain hyphen."),
@@ -37,10 +37,6 @@ _CAUSES = [
         (r"\{\s*", "[A-Za-z]", "Names need double quotes, which a shell may have removed."),
     ]
 ]
-# An unescaped + in a URL arrives as a space.
-_LOST_PLUS = re.compile(r"(-?[\d.]+[eE]) (\d+)")
-_TEXT_FIELDS = frozenset({"seed", "stream"})
-_REQUEST_FIELDS = frozenset(SampleRequest.model_fields) - {"distribution"}
 
 
 def decode_body(body: bytes, content_type: bytes, limits: Limits) -> Any:
@@ -63,51 +59,9 @@ def parse_json(text: bytes) -> Any:
         raise ValueError(_explain(str(error), text)) from None
 
 
-def decode_query(name: str, query: bytes, limits: Limits) -> dict[str, Any]:
-    """The request that `GET /v1/sample/{name}?query` stands for."""
-    try:
-        pairs = parse_qsl(query.decode(), keep_blank_values=True, errors="strict")
-    except UnicodeDecodeError:
-        raise HttpProblem(400, "The query string must be percent-encoded UTF-8.") from None
-    return nest({"name": name}, pairs, limits)
-
-
-def nest(
-    law: dict[str, Any], pairs: Iterable[tuple[str, str]], limits: Limits | None = None
-) -> dict[str, Any]:
-    """Sorts flat pairs into fields of the request and parameters of `law`."""
-    request: dict[str, Any] = {"distribution": law}
-    for key, text in pairs:
-        field = fold(key)
-        if field in _REQUEST_FIELDS:
-            target, name, path = request, field, [field]
-        else:
-            target, name, path = law, key, ["distribution", key]
-        if name in target:
-            raise Refusal(f"{show(key)} is given twice; write a list as [1,2,3].", *path)
-        try:
-            target[name] = text if field in _TEXT_FIELDS else _flat_value(text, limits)
-        except Refusal as refusal:
-            raise Refusal(refusal.problems[0].detail, *path) from None
-        except ValueError as error:
-            raise Refusal(f"{show(key)} {error}", *path) from None
-    return request
-
-
-def _flat_value(text: str, limits: Limits | None) -> Any:
-    if text.startswith(("[", "{")):
-        encoded = text.encode()
-        if limits:
-            limits.check_structure(encoded)
-        return parse_json(encoded)
-    if " " in text and (number := _LOST_PLUS.fullmatch(text)):
-        return "+".join(number.groups())
-    return text
-
-
 def _to_utf8(body: bytes, content_type: bytes) -> bytes:
     # Without a mark, JSON's ASCII opening gives UTF-16 and UTF-32 away by its zero bytes.
-    encoding = json.detect_encoding(body)
+    encoding: str = json.detect_encoding(body)
     if encoding == "utf-8":
         if body.isascii():
             return body
@@ -127,10 +81,8 @@ def _declared_code_page(content_type: bytes) -> str | None:
     if not (declared := _CHARSET.search(content_type)):
         return None
     label = declared[1].decode().lower()
-    name = re.sub(r"^windows-", "cp", label).replace("iso-8859", "iso8859")
-    name = {"latin1": "iso8859-1", "latin-1": "iso8859-1"}.get(name, name)
     try:
-        return codecs.lookup(name).name if _CODE_PAGES.fullmatch(name) else None
+        return codecs.lookup(label).name if _CODE_PAGES.fullmatch(label) else None
     except LookupError:
         return None
 

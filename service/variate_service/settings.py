@@ -40,9 +40,9 @@ class Settings(BaseSettings):
     )
 
     host: str = "127.0.0.1"
-    port: int = Field(DEFAULT_PORT, ge=0, le=65535)
+    port: int = Field(default=DEFAULT_PORT, ge=0, le=65535)
     workers: PositiveInt = 1
-    root_path: str = Field("", pattern=r"^(/[A-Za-z0-9._~-]+)*$")
+    root_path: str = Field(default="", pattern=r"^(/[A-Za-z0-9._~-]+)*$")
     precompile: bool = True
 
     api_keys: Annotated[tuple[SecretStr, ...], NoDecode, CommaSeparated] = ()
@@ -52,7 +52,7 @@ class Settings(BaseSettings):
     access_log: bool = True
 
     max_body_bytes: PositiveInt = 8 * 2**20
-    max_depth: int = Field(32, ge=2, le=128)  # The JSON parser itself stops at 200.
+    max_depth: int = Field(default=32, ge=2, le=128)  # The JSON parser itself stops at 200.
     max_fields: PositiveInt = 10_000
     max_table_size: PositiveInt = 1_000_000
     max_matrix_size: PositiveInt = 500

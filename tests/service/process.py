@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import socket
 import subprocess
 import sys
@@ -107,6 +108,18 @@ class Server:
 
     def memory(self):
         return psutil.Process(self.process.pid).memory_info().rss
+
+    def watch_peak(self):
+        """Gives a function that tells the most that memory has risen since now. Linux only."""
+        proc = Path(f"/proc/{self.process.pid}")
+        (proc / "clear_refs").write_text("5")  # Resets the high-water mark.
+        before = self.memory()
+
+        def growth():
+            kibibytes = re.search(r"VmHWM:\s*(\d+)", (proc / "status").read_text())[1]
+            return int(kibibytes) * 1024 - before
+
+        return growth
 
     def connect(self, data=b""):
         """A bare connection that has sent `data`, and holds little of what it leaves unread."""

@@ -1,19 +1,13 @@
 import json
 import os
-import pty
-import signal
-import subprocess
-import termios
 
 import numpy as np
 import pytest
 
 import variate
-from tests.service.process import COMMAND, PATIENCE, environment, wait_for
 from variate_service.cli import main
 
 GAMMA = {"name": "gamma", "shape": 2}
-ENDLESS = ["sample", "uniform", "-n", "1e12", "--seed", "1"]
 
 
 @pytest.mark.parametrize(
@@ -29,6 +23,12 @@ def test_sample_prints_the_services_reply(client, capsysbinary, words):
     assert main(["sample", *words]) == 0
     reply = client.get("/v1/sample/gamma?shape=2&n=3&seed=1")
     assert capsysbinary.readouterr() == (reply.content + b"\n", b"")
+
+
+def test_a_state_is_returned_and_taken(capsys):
+    main(["sample", "uniform", "--generator", "mt19937", "--seed", "1", "--return-state"])
+    main(["sample", "uniform", "--state", json.loads(capsys.readouterr().out)["state"]])
+    assert json.loads(capsys.readouterr().out)["values"] == [np.random.RandomState(1).rand(2)[1]]
 
 
 def test_the_outputs_suffix_chooses_the_format(tmp_path):
@@ -70,31 +70,6 @@ def test_a_refusal_is_a_message_and_leaves_the_output_alone(capsys, tmp_path, wo
 def test_an_output_that_cannot_be_written_is_a_message(capsys, tmp_path):
     assert main(["sample", "normal", "-o", str(tmp_path / "missing" / "a.json")]) == 1
     assert "No such file" in capsys.readouterr().err
-
-
-def test_a_reader_that_leaves_ends_the_command_quietly():
-    with subprocess.Popen(
-        [*COMMAND, *ENDLESS], env=environment(), stdout=subprocess.PIPE, stderr=subprocess.PIPE
-    ) as command:
-        assert command.stdout.read(10) == b'{"recipe":'
-        command.stdout.close()
-        assert command.stderr.read() == b""
-        assert command.wait(PATIENCE) == 141
-
-
-def test_a_long_job_shows_progress_and_an_interrupt_leaves_no_file(tmp_path):
-    screen, terminal = pty.openpty()
-    termios.tcsetwinsize(terminal, (24, 100))
-    words = [*COMMAND, *ENDLESS, "-o", str(tmp_path / "values.csv")]
-    with subprocess.Popen(words, env=environment(), stderr=terminal) as command:
-        os.close(terminal)
-        try:
-            wait_for(lambda: b"rows/s" in os.read(screen, 4096))
-        finally:
-            command.send_signal(signal.SIGINT)
-        assert command.wait(PATIENCE) == 130
-    os.close(screen)
-    assert not list(tmp_path.iterdir())
 
 
 @pytest.mark.parametrize(

@@ -26,6 +26,7 @@ def clean(client):
         (codecs.BOM_UTF16_BE + TEXT.encode("utf-16-be"), ""),
         (TEXT.encode("utf-16-le"), ""),
         (TEXT.encode("utf-32"), ""),
+        (TEXT.encode("gbk"), "text/plain; charset=GBK"),
         (TEXT.encode("cp1252"), 'application/json; charset="Windows-1252"'),
         (TEXT.encode("latin-1"), "application/json;charset=ISO-8859-1"),
         (TEXT.replace("\n", "\r\n").encode() + b"\r\n\x1a", ""),
@@ -34,7 +35,7 @@ def clean(client):
         (TEXT.replace("1000", '"1000"').encode(), ""),
         (TEXT.replace("normal", "Gaussian").replace('"sd"', '"Sigma"').encode(), ""),
     ],
-    ids=range(16),
+    ids=range(17),
 )
 def test_a_body_as_people_send_it_gives_the_clean_result(client, clean, body, content_type):
     reply = client.post("/v1/sample", content=body, headers={"content-type": content_type})
@@ -51,6 +52,7 @@ def test_a_chunked_body_gives_the_clean_result(client, clean):
     "target",
     [
         "normal?mean=2.5&sd=3&n=1000&seed=caf%C3%A9",
+        "normal?distribution.mean=2.5&sd=3&n=1000&seed=caf%C3%A9&return_state=false",
         "Gaussian/?Mean=2.5&sigma=3&N=1e3&Seed=caf%C3%A9&",
         "normal?mean=0.25e+1&sd=3&n=1e+3&seed=caf%C3%A9",
     ],
@@ -118,12 +120,15 @@ def test_a_body_that_is_no_object_is_refused(client, body):
         ("sd=1&sd=2", 422, "twice"),
         ("name=gamma", 422, "twice"),
         ("sd=2,5", 422, "comma"),
+        ("mean=1,2,3", 422, "[1,2,3]"),
+        ("sead=1", 422, "did you mean 'seed'"),
+        ("maen=1", 422, "did you mean 'mean'"),
         ("sd=", 422, "sd"),
         ("sd=[1,", 422, "not valid JSON"),
         ("sd=" + "[" * 300, 422, "VARIATE_MAX_DEPTH"),
         ("seed=%E9", 400, "UTF-8"),
     ],
-    ids=range(8),
+    ids=range(11),
 )
 def test_an_ambiguous_query_names_the_cause(client, query, status, words):
     assert words in problem(client.get(f"/v1/sample/normal?{query}"), status)["detail"]

@@ -10,14 +10,20 @@ from variate import Refusal
 from variate_service.limits import Limits
 from variate_service.settings import Settings
 
+SMALL = {
+    "max_body_bytes": 1000,
+    "max_depth": 4,
+    "max_values": 10**6,
+    "max_columns": 5,
+    "max_work_seconds": 0.02,
+    "max_replay": 1000,
+}
 STRUCTURE = {"max_depth": 4, "max_fields": 20, "max_table_size": 30, "max_matrix_size": 5}
 
 
 @pytest.fixture(scope="module")
 def client():
-    with Server(
-        max_body_bytes=1000, max_values=10**6, max_work_seconds=0.02, max_depth=4
-    ) as server:
+    with Server(**SMALL) as server:
         yield server.client
 
 
@@ -77,3 +83,21 @@ def test_work_counts_the_encoding_too(client):
     assert client.head("/v1/sample/uniform?n=1e5&format=json").status_code == 200
     reply = client.get("/v1/sample/uniform?n=1e6&format=json")
     assert "VARIATE_MAX_WORK_SECONDS" in problem(reply, 422)["detail"]
+
+
+def test_columns_and_their_values(client):
+    def draw(width, n):
+        return client.get(f"/v1/sample/uniform?max={[1] * width}&n={n}&format=raw")
+
+    assert draw(5, 200_000).status_code == 200
+    assert "VARIATE_MAX_COLUMNS" in problem(draw(6, 1), 422)["detail"]
+    assert "200,001 rows of 5" in problem(draw(5, 200_001), 422)["detail"]
+
+
+def test_replay_is_limited_and_a_jump_is_not(client):
+    def draw(generator, offset):
+        return client.get(f"/v1/sample/uniform?generator={generator}&seed=1&offset={offset}")
+
+    assert draw("mcg16807_shuffled", 1000).status_code == 200
+    assert "VARIATE_MAX_REPLAY" in problem(draw("mcg16807_shuffled", 1001), 422)["detail"]
+    assert draw("mcg16807", 10**12).status_code == 200

@@ -12,7 +12,7 @@ from tests.service.replies import csv_rows, numbers, problem
 from variate_service.formats import FORMATS
 
 LISTED = {"name": "normal", "mean": [0, 10, 20]}
-LABELS = ["plain", 'a "quote", and\na line', "\u00e9t\u00e9 ],[ %b", "=1+1"]
+LABELS = ["plain", 'a "quote", and\na line', "\u00e9t\u00e9 ],[ %b \U0001f3b2\x00\x1b[0m", "=1+1"]
 AS_CELLS = {"=1+1": "'=1+1"}
 TEXT = {"name": "categorical", "weights": [1] * 4, "values": LABELS}
 NUMERIC = {"cost": "normal", "co\u00fbt, %s": {"name": "poisson", "mean": 4}}

@@ -1,3 +1,4 @@
+import numpy as np
 import pytest
 
 import variate
@@ -99,7 +100,8 @@ def test_head_gives_the_headers_without_drawing(server):
         ({"distribution": "normal", "n": True}, "/n", ["true"]),
         ({"distribution": "normal", "seed": 2**64}, "/seed", [str(2**64)]),
         ({"distribution": "normal", "sead": 1}, "/sead", ["seed"]),
-        ({"distribution": "normal", "dtype": "int32"}, "/d", ["int32"]),
+        ({"distribution": "normal", "dtype": "int32"}, "/dtype", ["int32"]),
+        ({"name": "normal"}, "/name", ["inside distribution"]),
         ({"n": 1}, "/distribution", ["distribution"]),
     ],
 )
@@ -124,3 +126,32 @@ def test_other_paths_and_methods_get_problems_too(client):
         reply = client.request(method, path)
         problem(reply, 405)
         assert reply.headers["allow"] == allowed
+
+
+@pytest.mark.parametrize("n", [0, 5, 50_000])
+def test_a_returned_state_carries_on_where_the_reply_ended(client, n):
+    query = {"generator": "mt19937", "seed": 1, "offset": 3, "n": n, "return_state": "true"}
+    state = client.get("/v1/sample/uniform", params=query).json()["state"]
+    rest = client.get("/v1/sample/uniform", params={"state": state, "n": 4})
+    assert rest.json()["values"] == np.random.RandomState(1).random_sample(n + 7)[-4:].tolist()
+    assert post(client, **rest.json()["recipe"]).content == rest.content
+
+
+def test_only_json_has_a_place_for_the_state(client):
+    reply = client.get("/v1/sample/uniform?generator=mt19937&return_state=true&format=csv")
+    assert problem(reply, 422)["errors"][0]["pointer"] == "/return_state"
+
+
+def test_a_latin_hypercube_is_paged_by_its_recipe(client):
+    whole = client.get("/v1/sample/uniform?design=latin_hypercube&n=10&seed=1").json()
+    assert sorted(int(10 * value) for value in whole["values"]) == list(range(10))
+    page = post(client, **whole["recipe"] | {"n": 3, "offset": 4})
+    assert page.json()["values"] == whole["values"][4:7]
+
+
+def test_a_recent_law_is_not_taken_for_one_that_looks_like_it(client):
+    def status(sd):
+        body = '{"distribution": {"name": "normal", "sd": ' + sd + "}}"
+        return client.post("/v1/sample", content=body).status_code
+
+    assert [status(sd) for sd in ("1", "1", "true", "null", "NaN")] == [200, 200, 422, 200, 422]

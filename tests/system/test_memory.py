@@ -1,18 +1,14 @@
 """Memory, at the real limits. Linux only: it reads the peak from /proc and sets an rlimit."""
 
-import json
 import resource
-from pathlib import Path
 
 import psutil
 import pytest
 
 from tests.service.process import Server
 from tests.service.replies import problem
+from tests.system.oversized import MIB, PAST_A_LIMIT
 from variate_service.formats import FORMATS
-
-MIB = 2**20
-BODY = 8 * MIB - 100
 
 
 @pytest.fixture(scope="module")
@@ -20,26 +16,17 @@ def server():
     with Server(access_log=False) as running:
         for format in FORMATS:
             running.client.get(f"/v1/sample/normal?n=1e6&format={format}")
+        for law in ("subset?size=3", "sum?of=lognormal&count=2"):  # Compiles ahead of the cap.
+            running.client.get(f"/v1/sample/{law}").raise_for_status()
         yield running
-
-
-def peak_growth(server, action):
-    """How far `action` takes the server's resident memory above where it stood."""
-    proc = Path(f"/proc/{server.process.pid}")
-    (proc / "clear_refs").write_text("5")  # Resets the high-water mark.
-    before = server.memory()
-    action()
-    [line] = [line for line in (proc / "status").read_text().splitlines() if "VmHWM" in line]
-    return int(line.split()[1]) * 1024 - before
 
 
 @pytest.mark.parametrize("format", FORMATS)
 def test_a_hundred_million_values_stream_in_constant_memory(server, format):
-    def download():
-        with server.client.stream("GET", f"/v1/sample/normal?n=1e8&format={format}") as reply:
-            assert sum(map(len, reply.iter_raw())) >= 8 * 10**8
-
-    assert peak_growth(server, download) < 100 * MIB
+    growth = server.watch_peak()
+    with server.client.stream("GET", f"/v1/sample/normal?n=1e8&format={format}") as reply:
+        assert sum(map(len, reply.iter_raw())) >= 8 * 10**8
+    assert growth() < 100 * MIB
 
 
 @pytest.fixture
@@ -50,23 +37,6 @@ def capped(server):
     process.rlimit(resource.RLIMIT_DATA, (process.memory_info().data + 256 * MIB, hard))
     yield server
     process.rlimit(resource.RLIMIT_DATA, (soft, hard))
-
-
-def repeated(item):
-    return b'{"distribution": [' + item * (BODY // len(item)) + b"1]}"
-
-
-PAST_A_LIMIT = {
-    "MAX_BODY_BYTES": lambda: b" " * (64 * MIB),
-    "MAX_BODY_BYTES, chunked": lambda: (b" " * MIB for _ in range(512)),
-    "MAX_DEPTH": lambda: b"[" * BODY,
-    "MAX_DEPTH, objects": lambda: b'{"of":' * (BODY // 6),
-    "MAX_FIELDS": lambda: repeated(b"{},"),
-    "MAX_TABLE_SIZE": lambda: repeated(b"1,"),
-    "MAX_TABLE_SIZE, text": lambda: repeated(b'",",'),
-    "MAX_MATRIX_SIZE": lambda: repeated(b"[1],"),
-    "MAX_VALUES": lambda: json.dumps({"distribution": "normal", "n": 10**18}),
-}
 
 
 @pytest.mark.parametrize("case", PAST_A_LIMIT)

@@ -65,6 +65,7 @@ def _parser() -> argparse.ArgumentParser:
     sample.add_argument(
         "parameters", nargs="*", default=[], metavar="NAME=VALUE", help="write a list as [1,2,3]"
     )
+    sample.add_argument("--method", help="the algorithm (default auto)")
     sample.add_argument("-n", help="number of draws (default 1)")
     sample.add_argument("--seed", help="an integer or text (default: a fresh one)")
     sample.add_argument("--stream", help="an independent sequence under the same seed")
@@ -72,6 +73,10 @@ def _parser() -> argparse.ArgumentParser:
     sample.add_argument("--generator", help="source of the uniforms (default philox)")
     sample.add_argument("--design", help="random, antithetic, latin_hypercube, sobol or halton")
     sample.add_argument("--total", help="size of the whole Latin hypercube")
+    sample.add_argument("--state", help="in place of --seed: carry on from a returned state")
+    sample.add_argument(
+        "--return-state", action="store_const", const="true", help="add the state to a JSON reply"
+    )
     sample.add_argument("--dtype", help="float64, float32, int64 or int32")
     sample.add_argument(
         "--format", help="json, ndjson, csv, raw, npy or arrow (default: by --output, else json)"

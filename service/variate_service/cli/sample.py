@@ -11,13 +11,16 @@ from typing import Any, BinaryIO
 from tqdm import tqdm
 
 from variate import Plan, Refusal
+from variate.distributions import registry
+from variate.inputs import fold
 from variate.refusal import show
 from variate_service.cli import EXIT_FAILED, EXIT_REFUSED, complain
-from variate_service.decoding import nest, parse_json
+from variate_service.decoding import parse_json
+from variate_service.flat import OF_LAW, nest
 from variate_service.formats import FORMATS, Encoder, Json
 from variate_service.request import SampleRequest
 
-_OPTIONS = ("n", "seed", "stream", "offset", "generator", "design", "total", "dtype", "format")
+_OPTIONS = ("method", *(name for name in SampleRequest.model_fields if name != "distribution"))
 _BY_SUFFIX = {f".{name}": name for name in FORMATS} | {
     ".jsonl": "ndjson",
     ".bin": "raw",
@@ -53,19 +56,20 @@ def run(arguments: Namespace) -> int:
 
 
 def _request(arguments: Namespace) -> dict[str, Any]:
-    law = {"name": arguments.distribution}
+    given = {"name": arguments.distribution}
     if arguments.distribution.lstrip().startswith("{"):
         try:
-            law = parse_json(os.fsencode(arguments.distribution))
+            given = parse_json(os.fsencode(arguments.distribution))
         except ValueError as error:
             raise Refusal(f"The distribution {error}") from None
+    law = registry.find(next((value for key, value in given.items() if fold(key) == "name"), None))
     pairs = [(name, value) for name in _OPTIONS if (value := getattr(arguments, name)) is not None]
     for parameter in arguments.parameters:
         name, equals, value = parameter.partition("=")
         if not equals:
             raise Refusal(f"Write a parameter as NAME=VALUE, not {show(parameter)}.")
-        pairs.append((name, value))
-    return nest(law, pairs)
+        pairs.append((OF_LAW + name if name in law.model_fields else name, value))
+    return nest(law, given, pairs)
 
 
 def _write(encoder: Encoder, sink: BinaryIO) -> None:

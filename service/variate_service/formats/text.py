@@ -90,7 +90,7 @@ class Json(_Text):
 
     def head(self) -> bytes:
         plan = self.plan
-        fields = {
+        fields: dict[str, object] = {
             "recipe": plan.recipe,
             "shape": self.table.shape,
             "dtype": self.dtype,

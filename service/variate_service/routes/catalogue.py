@@ -7,7 +7,7 @@ from fastapi import APIRouter, Response
 from pydantic import WithJsonSchema
 from typing_extensions import TypedDict
 
-from variate import Refusal, catalogue
+from variate import Law, Refusal, catalogue
 from variate.distributions import registry
 from variate_service.formats.text import dump_json
 from variate_service.problems import HttpProblem
@@ -36,10 +36,10 @@ OPERATIONS = [
 router = APIRouter()
 
 
-def law_in_path(name: str) -> str:
+def law_in_path(name: str) -> type[Law]:
     """The law that a path names. A path with an unknown one leads nowhere, so it gets a 404."""
     try:
-        return registry.find(name).name
+        return registry.find(name)
     except Refusal as refusal:
         raise HttpProblem(404, refusal.problems[0].detail) from None
 
@@ -51,7 +51,9 @@ def distributions() -> Response:
 
 @router.get("/v1/distributions/{name}")
 def distribution(name: str) -> Response:
-    return Response(dump_json(catalogue.entry(law_in_path(name))), media_type="application/json")
+    return Response(
+        dump_json(catalogue.entry(law_in_path(name).name)), media_type="application/json"
+    )
 
 
 @cache

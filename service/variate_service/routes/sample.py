@@ -13,7 +13,8 @@ from typing import Any
 from variate import Plan
 from variate.numerics.effort import SlowStep, quick_only
 from variate_service import __version__
-from variate_service.decoding import decode_body, decode_query
+from variate_service.decoding import decode_body
+from variate_service.flat import decode_query
 from variate_service.formats import FORMATS, Encoder, Json, negotiate
 from variate_service.formats.text import dump_json
 from variate_service.http.exchange import Exchange
@@ -55,8 +56,7 @@ class Sampling:
         query = exchange.scope["query_string"]
 
         def decode() -> Any:
-            law_in_path(name)
-            return decode_query(name, query, self._limits)
+            return decode_query(law_in_path(name), query, self._limits)
 
         await self._answer(exchange, decode, len(query) + len(name))
 

@@ -9,9 +9,9 @@ import numpy as np
 import pytest
 
 import variate
-from tests.service import faulty
 from tests.service.process import Server, wait_for
 from tests.service.replies import problem
+from tests.system import faulty
 from variate_service.formats import FORMATS
 
 DOWNLOAD = "/v1/sample/uniform?n=1e8&seed=1&format=raw"
