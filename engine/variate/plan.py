@@ -88,7 +88,7 @@ class Plan:
         """The request with its seed, defaults and method filled in. It gives the same values."""
         request, design = self.request, DESIGNS.get(self.request.design)
         recipe = {
-            "distribution": request.distribution.recipe(self._method),
+            "distribution": self._law_recipe(),
             "n": portable_integer(request.n),
             "seed": None if self.seed is None else portable_integer(self.seed),
             "stream": portable_integer(self._stream),
@@ -102,6 +102,17 @@ class Plan:
         if self.seed is None:
             del recipe["seed"]
             recipe["state"] = plain(request.state)
+        return recipe
+
+    def _law_recipe(self) -> dict[str, Any]:
+        """Writing out a law costs more than a small draw, so a flat one is kept and copied."""
+        prepared = self._prepared
+        own = self._method is prepared.method
+        if own and prepared.flat_recipe:
+            return prepared.flat_recipe.copy()
+        recipe = self.request.distribution.recipe(self._method)
+        if own and not any(isinstance(value, list | dict) for value in recipe.values()):
+            prepared.flat_recipe = recipe.copy()
         return recipe
 
     @property

@@ -56,6 +56,8 @@ class Prepared:
     portable: bool
     # The dtypes, by the name asked for, whose range has been checked.
     outputs: dict[str | None, Output] = field(default_factory=dict)
+    # The law's recipe under this method, once it is known to hold no list or object.
+    flat_recipe: dict[str, Any] | None = None
 
 
 _cache: LRUCache[bytes, Prepared] = LRUCache(

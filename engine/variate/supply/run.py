@@ -21,8 +21,8 @@ from variate.supply.inverses import Drawing, inverse_for, inverse_of
 
 # The uniforms that a replay may pass over: about a minute's work. The service stops far sooner.
 MOST_REPLAYED = 10**10
-# What it costs to deliver a value that is read in order, and to try one lane alone.
-_HANDLING, _ONE_LANE = 4.0, 150.0
+# Nanoseconds to bring a uniform to a method, and to try one element of a row alone.
+_HANDLING, _ONE_LANE = 4.0, 100.0
 
 Reading = tuple[Drawing, Callable[[State], Reader]]
 
@@ -37,18 +37,20 @@ class Run:
         self.stream = self._start.stream
 
         sampler, offset = self.sampler, request.offset
-        elements = sampler.row_shape[0] if sampler.by_element else 1
-        reading = sampler.uniforms * elements * kind.cost
-        drawing = reading + sampler.cost + elements * (_ONE_LANE if elements > 1 else _HANDLING)
+        alone = sampler.row_shape[0] if sampler.by_element else 0
+        uniforms = sampler.uniforms * (alone or 1)
+        reading = uniforms * kind.cost
+        drawing = reading + uniforms * _HANDLING + sampler.cost + alone * _ONE_LANE
         if sampler.rejects or not issubclass(kind, Jumping):
             self.replay, skipping = offset, offset * (drawing if sampler.rejects else reading)
         else:
             self.replay, skipping = 0, min(offset * reading, kind.jump_cost)
         self.work = skipping + request.n * drawing
-        if self.replay > (most := MOST_REPLAYED // (sampler.uniforms * elements)):
+        if self.replay * uniforms > MOST_REPLAYED:
             raise Refusal(
-                f"offset must be at most {most:,}, since {kind.name} reaches it by replay for this "
-                f"method, got {offset}: carry on from a saved state, or use philox",
+                f"offset must be at most {MOST_REPLAYED // uniforms:,}, since {kind.name} reaches "
+                f"it by replay for this method, got {offset}: carry on from a saved state, or use "
+                "philox",
                 "offset",
             )
 

@@ -110,6 +110,12 @@ def test_laws_that_match_numpys_legacy_generator(law, peer):
     assert_allclose(ours, peer(np.random.RandomState(1), 2000), CLOSE)
 
 
+def test_polar_gives_numpys_legacy_normals_with_each_pair_swapped():
+    ours = variate.sample(variate.Normal(method="polar"), 2000, seed=1, generator="mt19937")
+    peer = np.random.RandomState(1).standard_normal((1000, 2))
+    assert_allclose(ours.reshape(-1, 2)[:, ::-1], peer, CLOSE)
+
+
 @pytest.mark.parametrize(
     ("law", "peer", "tolerance"),
     [
