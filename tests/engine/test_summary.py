@@ -244,3 +244,19 @@ def test_the_examples_in_the_docs():
     results = doctest.testfile(str(page), module_relative=False, encoding="utf-8")
     assert results.attempted > 0
     assert results.failed == 0
+
+
+@pytest.mark.parametrize("n", [0, 100, 70_000])
+def test_a_sequential_generator_is_replayed_for_each_pass(n):
+    fields = {"n": n, "seed": 13, "offset": 200_000, "generator": "mcg16807_shuffled"}
+    plan = variate.Plan.of({"distribution": "normal", **fields})
+    summary = variate.summary("normal", **fields, quantiles=PS, return_state=True)
+    if n:
+        agrees(summary, plan.values())
+    assert summary.state == plan.state
+    assert variate.summary("normal", **fields).state is None
+
+
+def test_a_design_is_summarised_as_it_is_drawn():
+    summary = variate.summary("uniform", 70_000, design="latin_hypercube", bins=7, range=[0, 1])
+    assert summary.histogram.counts == [10_000] * 7

@@ -69,7 +69,7 @@ class Container:
         try:
             wait_for(is_ready)
             family = runner.children(recursive=True)
-            service = next(one for one in family if one.cmdline()[-1] == "serve")
+            service = next(one for one in family if "python" in one.cmdline()[0])
             yield client, service
             service.terminate()
             assert runner.wait(PATIENCE) == 0

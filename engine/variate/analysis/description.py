@@ -78,6 +78,7 @@ class Describer:
 
     def _describe(self) -> Steps[Description]:
         law = self._law
+        self._spend(law.estimate(0))
         if (marginals := law.marginals()) is None:
             figures = yield from self._theory(law)
         else:

@@ -138,7 +138,7 @@ class Summary(Statistics):
     count: int
     exact: bool
     portable: bool
-    state: Any = Field(
+    state: str | None = Field(
         default=None, description="A sequential generator's state, if it was asked for."
     )
     columns: list[Statistics] | None = None

@@ -50,10 +50,15 @@ class Summariser:
         self.work = passes * a_pass + self._width * figures * _FIGURE_NANOSECONDS
 
     def _chunks(self) -> Iterator[list[Array]]:
-        if self.request.n > self._rows:
-            return map(_columns, filter(len, self.plan.chunks(self._rows)))
-        self._only_chunk = self._only_chunk or _columns(self.plan.values())
-        return iter([self._only_chunk])
+        """The columns of each chunk. There are none while a generator replays to the offset."""
+        if self._only_chunk:
+            yield self._only_chunk
+            return
+        for block in self.plan.chunks(self._rows):
+            columns = _columns(block) if len(block) else []
+            if len(block) == self.request.n:
+                self._only_chunk = columns
+            yield columns
 
     def steps(self) -> Steps[Summary]:
         return quietly(self._summarise())
@@ -61,25 +66,20 @@ class Summariser:
     def _summarise(self) -> Steps[Summary]:
         plan, flat = self.plan, len(self.plan.shape) == 1 and not self.plan.columns
         names = plan.columns or [None] * self._width
-        figures: dict[str, Any] = {}
-        if self.request.n:
-            tallies, head = yield from self._first_pass(ranked=not flat)
-            yield from self._later_passes(tallies)
-            columns = []
-            for tally, name in zip(tallies, names, strict=True):
-                columns.append(tally.result(name))
-                yield
-            if head:
-                figures["rank_correlation"] = yield from correlation.rank_correlation(head)
-        else:
-            columns = [Statistics(name=name) for name in names]
+        tallies, head = yield from self._first_pass(ranked=not flat)
+        yield from self._later_passes(tallies)
+        columns = [Statistics(name=name) for name in names]
+        for index, tally in enumerate(tallies):
+            columns[index] = tally.result(names[index])
+            yield
+        matrix = (yield from correlation.rank_correlation(head)) if head else None
         return Summary(
             recipe=plan.recipe,
             count=self.request.n,
             exact=plan.exact,
             portable=plan.portable,
-            state=plan.state,
-            **(dict(columns[0]) if flat else {"columns": columns, **figures}),
+            state=plan.state if self.request.return_state else None,
+            **(dict(columns[0]) if flat else {"columns": columns, "rank_correlation": matrix}),
         )
 
     def _first_pass(self, ranked: bool) -> Steps[tuple[list[NumberTally | TextTally], list[Array]]]:
@@ -87,16 +87,19 @@ class Summariser:
         tallies: list[NumberTally | TextTally] = []
         head: list[Array] = []
         wanted = min(self.request.n, correlation.MOST_ROWS, self._room)
-        for number, columns in enumerate(self._chunks()):
+        start = 0
+        for columns in self._chunks():
             for index, values in enumerate(columns):
-                if number == 0:
+                if start == 0:
                     tallies.append(self._tally(values))
                     head += [np.empty(wanted, values.dtype)] if ranked else []
                 tallies[index].feed(values)
                 if ranked:
-                    place = head[index][number * self._rows :][: len(values)]
+                    place = head[index][start : start + len(values)]
                     place[:] = values[: len(place)]
                 yield
+            start += len(columns[0]) if columns else 0
+            yield
         return tallies, head
 
     def _tally(self, first: Array) -> NumberTally | TextTally:
@@ -114,7 +117,7 @@ class Summariser:
             if not busy:
                 return
             for columns in self._chunks():
-                for index, tally in busy.items():
+                for index, tally in busy.items() if columns else ():
                     tally.feed(columns[index])
                 yield
 
