@@ -21,8 +21,9 @@ def agrees(theory, oracle):
         return
     for p, x in (theory.quantiles or {}).items():
         slack = 1e-9 * (abs(x) + 1e-3)
-        assert oracle.cdf(np.array([x - slack])) - 1e-7 <= float(p)
-        assert oracle.cdf(np.array([x + slack])) + 1e-7 >= float(p)
+        around = [x - 1, x] if theory.type == "integer" else [x - slack, x + slack]
+        below, reached = oracle.cdf(np.array(around))
+        assert below - 1e-7 <= float(p) <= reached + 1e-7
     if theory.curve:
         x, y = points(theory.curve)
         shown = y.sum() if theory.curve.kind == "mass" else np.sum(y * np.gradient(x))
