@@ -83,6 +83,22 @@ class Plan:
         """The plan for a `Request`, or for the same as decoded JSON."""
         return cls(request if isinstance(request, Request) else Request.parse(request))
 
+    @property
+    def can_reseed(self) -> bool:
+        """Whether the seed has no bearing on the checks and the set-up."""
+        return self.request.generator == PHILOX and self.request.design == RANDOM
+
+    def reseeded(self, seed: int | None) -> Self:
+        """This plan under another valid seed, or a fresh one. `request` keeps the old seed."""
+        twin = object.__new__(type(self))
+        twin.__dict__.update(self.__dict__)
+        twin.seeded = seed is not None
+        twin.seed = fresh_seed() if seed is None else int(seed)
+        source = Philox.seeded(twin.seed, self._stream)
+        twin._draw = functools.partial(self._prepared.sampler.fill, source)
+        twin.__dict__["recipe"] = {**self.recipe, "seed": portable_integer(twin.seed)}
+        return twin
+
     @functools.cached_property
     def recipe(self) -> dict[str, Any]:
         """The request with its seed, defaults and method filled in. It gives the same values."""

@@ -60,11 +60,11 @@ def parse_json(text: bytes) -> Any:
 
 
 def _to_utf8(body: bytes, content_type: bytes) -> bytes:
+    if body.isascii() and b"\0" not in body[:4]:
+        return body
     # Without a mark, JSON's ASCII opening gives UTF-16 and UTF-32 away by its zero bytes.
     encoding: str = json.detect_encoding(body)
     if encoding == "utf-8":
-        if body.isascii():
-            return body
         encoding = _declared_code_page(content_type) or encoding
     try:
         return body.decode(encoding).lstrip("\ufeff").encode()

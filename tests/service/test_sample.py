@@ -149,9 +149,23 @@ def test_a_latin_hypercube_is_paged_by_its_recipe(client):
     assert page.json()["values"] == whole["values"][4:7]
 
 
-def test_a_recent_law_is_not_taken_for_one_that_looks_like_it(client):
+def test_a_recent_request_is_not_taken_for_one_that_looks_like_it(client):
     def status(sd):
         body = '{"distribution": {"name": "normal", "sd": ' + sd + "}}"
         return client.post("/v1/sample", content=body).status_code
 
     assert [status(sd) for sd in ("1", "1", "true", "null", "NaN")] == [200, 200, 422, 200, 422]
+
+
+@pytest.mark.parametrize(
+    "fields", [{}, {"dtype": "float32"}, {"design": "sobol"}, {"generator": "pcg64"}], ids=str
+)
+def test_a_repeated_request_follows_its_own_seed(client, fields):
+    fields = {"distribution": "exponential", "n": 3, "stream": 9, "offset": 2, **fields}
+    for seeding in [{"Seed": 1}, {"Seed": 1}, {"seed": 2}, {"seed": "3"}, {"seed": "run"}, {}, {}]:
+        plan = variate.Plan.of(fields | seeding)
+        reply = post(client, **fields, **seeding).json()
+        assert (reply["recipe"] == plan.recipe) == bool(seeding)
+        assert reply["values"] == variate.Plan.of(reply["recipe"]).values().tolist()
+    for wrong in (-1, True, 1.5, 2**64):
+        problem(post(client, **fields, seed=wrong), 422)

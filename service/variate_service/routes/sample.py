@@ -8,7 +8,7 @@ import hashlib
 import json
 from collections.abc import Callable
 from functools import partial
-from typing import Any
+from typing import Any, cast
 
 from variate import Plan
 from variate.numerics.effort import SlowStep, quick_only
@@ -22,7 +22,7 @@ from variate_service.http.lanes import Lanes
 from variate_service.http.metrics import Metrics
 from variate_service.limits import Limits
 from variate_service.problems import Headers
-from variate_service.recent_laws import RecentLaws
+from variate_service.recent import RecentPlans
 from variate_service.request import SampleRequest
 from variate_service.routes.catalogue import law_in_path
 from variate_service.spec.sample import operations
@@ -43,7 +43,7 @@ class Sampling:
         self._limits = limits
         self._lanes = lanes
         self._values = metrics.values
-        self._recent = RecentLaws()
+        self._recent = RecentPlans()
 
     async def post(self, exchange: Exchange, body: bytes) -> None:
         content_type = exchange.headers.get(b"content-type", b"")
@@ -91,18 +91,20 @@ class Sampling:
     ) -> tuple[Encoder, Headers]:
         """Every check is made here, before the first byte of the reply."""
         data = decode()
-        new_law = self._recent.substitute(data) if size <= INLINE_INPUT_BYTES else None
-        request = SampleRequest.parse(data)
+        short = size <= INLINE_INPUT_BYTES
+        plan = known = self._recent.find(data) if short else None
+        request = cast(SampleRequest, plan.request) if plan else SampleRequest.parse(data)
         if request.format:
             encoding = FORMATS[request.format]
         else:
             encoding = negotiate(exchange.headers.get(b"accept", b""))
-        self._limits.check_request(request)
-        plan = Plan.of(request)
-        if new_law:
-            self._recent.keep(new_law, request.distribution)
+        if plan is None:
+            self._limits.check_request(request)
+            plan = Plan(request)
         encoder = encoding(plan)
         self._limits.check_plan(plan, encoder.work)
+        if short and not known:
+            self._recent.keep(data, plan)
         return encoder, self._headers(encoder, exchange)
 
     def _headers(self, encoder: Encoder, exchange: Exchange) -> Headers:
