@@ -1,11 +1,13 @@
 """Admission: a bounded number of requests at work, a bounded queue behind them, and then 503."""
 
 import asyncio
+import threading
 from collections.abc import AsyncIterator, Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import asynccontextmanager
 from typing import TypeVar
 
+from variate.numerics.abandon import run_until
 from variate_service.http.metrics import Metrics
 from variate_service.problems import HttpProblem
 from variate_service.settings import Settings
@@ -43,7 +45,13 @@ class Lane:
 
     async def run(self, job: Callable[[], T]) -> T:
         """Does `job` off the event loop, for a request that holds a place."""
-        return await asyncio.get_running_loop().run_in_executor(self._threads, job)
+        abandoned = threading.Event()
+        try:
+            loop = asyncio.get_running_loop()
+            return await loop.run_in_executor(self._threads, run_until, abandoned, job)
+        except asyncio.CancelledError:
+            abandoned.set()
+            raise
 
     async def call(self, job: Callable[[], T]) -> T:
         """Takes a place for the length of one job."""
