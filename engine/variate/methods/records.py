@@ -71,10 +71,6 @@ class _Records(Sampler):
 class SideBySide(_Records):
     """Each group is drawn from a source of its own, which depends on its label alone."""
 
-    def __init__(self, groups: Sequence[Group], exact: bool) -> None:
-        super().__init__(groups)
-        self.exact = exact
-
     def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
         out = np.empty(len(rows), self.dtype)
         for label, names, sampler in self.groups:

@@ -4,16 +4,18 @@ import contextlib
 import functools
 from abc import abstractmethod
 from collections.abc import Iterator
-from typing import Any, ClassVar
+from typing import Annotated, Any, ClassVar
 
 import numpy as np
+from pydantic import PlainValidator, ValidationInfo, WithJsonSchema
 
 from variate.distributions.law import Law
 from variate.distributions.offers import Method
+from variate.distributions.registry import parse_law
 from variate.distributions.univariate import Univariate
 from variate.methods.sampler import AttemptSampler, Sampler
 from variate.numerics.effort import announce_slow_step
-from variate.refusal import Refusal
+from variate.refusal import Refusal, show
 
 # Where a part lies in the law that holds it, such as ("components", 2).
 Place = tuple[str] | tuple[str, str | int]
@@ -23,6 +25,10 @@ INVERSION = Method(name="inversion")
 PLAIN_SET_UP, PLAIN_DRAW = 2e6, 5.0
 # Set-up cannot be interrupted, and unlike drawing it cannot be split over several requests.
 LONGEST_SET_UP = 20e9
+# One row cannot be interrupted either.
+LONGEST_ROW = 5e9
+# A row's draws from one source lie in columns, which Philox numbers in 32 bits.
+MOST_DRAWS = 2**32
 # Even finding this many parts in the cache takes about a millisecond.
 _QUICK_PARTS = 32
 
@@ -34,6 +40,23 @@ def inside(*place: str | int) -> Iterator[None]:
         yield
     except Refusal as refusal:
         raise refusal.under(*place) from None
+
+
+def _read_laws(value: Any, info: ValidationInfo) -> tuple[Law, ...]:
+    if not isinstance(value, list | tuple) or not value:
+        raise Refusal(f"{info.field_name} must be a list of at least one law, got {show(value)}")
+    laws = []
+    for index, law in enumerate(value):
+        with inside(index):
+            laws.append(parse_law(law))
+    return tuple(laws)
+
+
+Laws = Annotated[
+    tuple[Law, ...],
+    PlainValidator(_read_laws),
+    WithJsonSchema({"type": "array", "items": {"x-distribution": True}, "minItems": 1}),
+]
 
 
 class Composed(Law):
@@ -50,11 +73,13 @@ class Composed(Law):
 
     def check(self) -> None:
         self.check_parts()
-        if self.set_up_time > LONGEST_SET_UP:
-            raise Refusal(
-                f"{self.name} must be ready within {LONGEST_SET_UP / 1e9:.0f} seconds of estimated "
-                f"set-up, got {self.set_up_time / 1e9:,.0f} for {self.leaves:,} laws: use fewer"
-            )
+        self._require_quick(self.set_up_time)
+
+    def _require_quick(self, nanoseconds: float) -> None:
+        if nanoseconds > LONGEST_SET_UP:
+            rule = f"{self.name} must need at most {LONGEST_SET_UP / 1e9:.0f} seconds of set-up"
+            got = f"an estimated {nanoseconds / 1e9:,.0f} for {self.leaves:,} laws"
+            raise Refusal(f"{rule}, got {got}: use fewer, or nest them less deeply")
 
     @property
     def portable(self) -> bool:
@@ -74,10 +99,23 @@ class Composed(Law):
         parts = self.parts().values()
         return sum(part.leaves if isinstance(part, Composed) else 1 for part in parts)
 
+    @property
+    def inverted(self) -> bool:
+        """Whether its own method is inversion."""
+        return self.resolve(self.method).name == "inversion"
+
+    @functools.cached_property
+    def inversion_time(self) -> float:
+        """Estimated nanoseconds to set up its inversion, from the structure alone."""
+        return sum(map(inversion_time, self.parts().values()))
+
     @functools.cached_property
     def set_up_time(self) -> float:
-        """Estimated nanoseconds, from the structure alone."""
-        return sum(map(set_up_time, self.parts().values()))
+        """The same for its own method."""
+        if self.inverted:
+            return self.inversion_time
+        parts = self.parts().values()
+        return sum(p.set_up_time if isinstance(p, Composed) else PLAIN_SET_UP for p in parts)
 
     @abstractmethod
     def row_time(self) -> float:
@@ -92,8 +130,27 @@ class Composed(Law):
             announce_slow_step()
         if chosen.name == "inversion":
             self.check_inversion()
+            self._require_quick(self.inversion_time)
         # A part may be invalid even where the support is one point, so there is no shortcut.
-        return Law.build(self, chosen)
+        sampler = Law.build(self, chosen)
+        if chosen.name != "inversion":
+            sampler.exact = all(part.prepared.exact for part in self.parts().values())
+        if sampler.cost > LONGEST_ROW:
+            rule = f"one draw of {self.name} must take under {LONGEST_ROW / 1e9:.0f} seconds"
+            raise Refusal(f"{rule}, got an estimated {sampler.cost / 1e9:,.3g}: use fewer terms")
+        return sampler
+
+    @functools.cached_property
+    def most_draws(self) -> float:
+        """How many columns of one source a draw may take."""
+        return max(map(most_draws, self.parts().values()))
+
+    def require_addresses(self, draws: float) -> None:
+        if draws > MOST_DRAWS:
+            raise Refusal(
+                f"one draw of {self.name} may have at most {MOST_DRAWS:,} terms at any depth, got "
+                f"up to {draws:.3g}: use a smaller count, or bound it with 'truncated'"
+            )
 
     def check_inversion(self) -> None:
         """Refuse unless every part can be inverted, and none asks for another method."""
@@ -116,9 +173,6 @@ class Composed(Law):
             with inside(*place):
                 samplers.append(part.prepared.sampler)
         return samplers
-
-    def exact_parts(self) -> bool:
-        return all(part.prepared.exact for part in self.parts().values())
 
     def inverse(self) -> AttemptSampler:
         if "inversion" not in self.offers():
@@ -154,8 +208,8 @@ def textual(law: Law) -> bool:
     return bool(getattr(law, "textual", False))
 
 
-def set_up_time(law: Law) -> float:
-    return law.set_up_time if isinstance(law, Composed) else PLAIN_SET_UP
+def inversion_time(law: Law) -> float:
+    return law.inversion_time if isinstance(law, Composed) else PLAIN_SET_UP
 
 
 def row_time(law: Law) -> float:
@@ -164,10 +218,22 @@ def row_time(law: Law) -> float:
     return PLAIN_DRAW * int(np.prod(row_shape(law)))
 
 
+def most_draws(law: Law) -> float:
+    return law.most_draws if isinstance(law, Composed) else int(np.prod(row_shape(law)))
+
+
+def drawn_by(law: Law) -> str:
+    """What a law draws, in words."""
+    if law.column_names:
+        return f"the columns {show(list(law.column_names))}"
+    if row_shape(law):
+        return f"rows of {row_shape(law)[0]}"
+    return "text" if textual(law) else "one number"
+
+
 def require_one_number(law: Law, *place: str | int) -> None:
     """Refuse a part that draws rows or text."""
     if row_shape(law) or textual(law):
         label = f"{place[0]}" + "".join(f"[{step!r}]" for step in place[1:])
-        drawn = "text" if textual(law) else f"rows of {row_shape(law)[0]}"
-        rule = f"{label} must be a law of one number, got {law.name}, which draws {drawn}"
+        rule = f"{label} must be a law of one number, got {law.name}, which draws {drawn_by(law)}"
         raise Refusal(rule, *place)

@@ -149,7 +149,7 @@ class Joint(Composed):
         """Each column by its own method, from a source of its own."""
         pairs = zip(self.columns.items(), self.samplers(), strict=True)
         groups = [Group(name, _names(name, law), sampler) for (name, law), sampler in pairs]
-        return SideBySide(groups, self.exact_parts())
+        return SideBySide(groups)
 
     @method("inversion")
     def inversion(self) -> Inverted:

@@ -1,0 +1,211 @@
+"""One of several laws, chosen at random for each draw."""
+
+import functools
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+
+from variate.distributions.composed.composed import (
+    PLAIN_DRAW,
+    Laws,
+    Place,
+    drawn_by,
+    inside,
+    inversion_time,
+    row_shape,
+    row_time,
+    textual,
+)
+from variate.distributions.composed.joint import Joint
+from variate.distributions.composed.measured import FIT_TIME, Measured, ends, measure_of
+from variate.distributions.law import Interval, Law, Moments
+from variate.distributions.narrowing import Output
+from variate.distributions.offers import method
+from variate.distributions.parameters import parameter
+from variate.distributions.tables.atomic import Atomic
+from variate.distributions.tables.categorical import Categorical
+from variate.distributions.univariate import Univariate
+from variate.distributions.weights import Weights, require_length, require_some_weight, shares
+from variate.methods.composition import Composition
+from variate.methods.measures.blend import Blend
+from variate.methods.measures.measure import Measure
+from variate.methods.measures.moments import pooled
+from variate.methods.sampler import AttemptSampler
+from variate.numerics import portable
+from variate.numerics.arrays import Floats
+from variate.refusal import Refusal
+
+
+class Mixture(Measured):
+    """One of several laws, chosen by weight for each draw: scenarios, or a risk that may not occur.
+
+    The components all draw numbers, or all text, or all rows of one length, or are all `joint`
+    with the same columns. The values are integers if those of every component are.
+    """
+
+    name = "mixture"
+    other_names = ("mix",)
+    aliases = {"p": "weights", "distributions": "components"}
+    example = {
+        "components": [{"name": "normal"}, {"name": "normal", "mean": 4, "sd": 0.5}],
+        "weights": [0.7, 0.3],
+    }
+
+    components: Laws = parameter("The laws to choose from.")
+    weights: Weights | None = parameter(
+        "The relative chance of each component. Left out, they are equally likely.", None
+    )
+
+    def parts(self) -> dict[Place, Law]:
+        return {("components", index): law for index, law in enumerate(self.components)}
+
+    def check_parts(self) -> None:
+        if self.weights is not None:
+            rule = "as many entries as components"
+            require_length("weights", self.weights, len(self.components), rule)
+            require_some_weight(self.weights)
+        first = self.components[0]
+        for index, law in enumerate(self.components):
+            if _layout(law) != _layout(first):
+                rule = f"components[{index}] must draw {drawn_by(first)}, as components[0] does"
+                raise Refusal(f"{rule}, got {drawn_by(law)}", "components", index)
+        self.stand_in  # noqa: B018 (columns that do not go together are refused with the rest)
+
+    @functools.cached_property
+    def _shares(self) -> Floats:
+        return shares(self.weights.array if self.weights else np.ones(len(self.components)))[0]
+
+    def _likely(self) -> list[tuple[int, Law]]:
+        """The components that can be chosen, with their places."""
+        return [(index, law) for index, law in enumerate(self.components) if self._shares[index]]
+
+    def _like(self, components: Iterable[Law]) -> "Mixture":
+        return Mixture.parse({"components": list(components), "weights": self.weights})
+
+    @functools.cached_property
+    def stand_in(self) -> Joint | Categorical | None:
+        """For records, a joint with the same margins; for text, the same law as one table."""
+        laws = list(map(_plain_form, self.components))
+        if tables := [law for law in laws if isinstance(law, Joint)]:
+            names = tables[0].columns
+            columns = {name: self._like(table.columns[name] for table in tables) for name in names}
+            return Joint.parse({"columns": columns})
+        if not self.textual:
+            return None
+        texts, chances = zip(*(law.atoms() for law in laws if isinstance(law, Atomic)), strict=True)
+        weights = [share * own for share, own in zip(self._shares, chances, strict=True)]
+        return Categorical.parse({"values": np.hstack(texts), "weights": np.hstack(weights)})
+
+    @functools.cached_property
+    def row_shape(self) -> tuple[int, ...]:
+        return row_shape(self.components[0])
+
+    @functools.cached_property
+    def invertible(self) -> bool:
+        return not self.row_shape and super().invertible
+
+    @functools.cached_property
+    def discrete(self) -> bool:
+        return all(law.discrete for law in self.components)
+
+    @property
+    def textual(self) -> bool:
+        return textual(self.components[0])
+
+    @property
+    def column_names(self) -> tuple[str, ...] | None:
+        return self.components[0].column_names
+
+    @property
+    def open_above(self) -> bool:  # type: ignore[override]
+        if self.row_shape or self.textual:
+            return False
+        spans = [(ends(law), law.open_above) for _, law in self._likely()]
+        top = max(high for (_, high), _ in spans)
+        return all(left_out and low < high for (low, high), left_out in spans if high == top)
+
+    def support(self) -> Interval:
+        if self.stand_in:
+            return self.stand_in.support()
+        if self.row_shape:
+            lows, highs = zip(*(law.support() for _, law in self._likely()), strict=True)
+            return Interval(functools.reduce(np.minimum, lows), functools.reduce(np.maximum, highs))
+        lows, highs = zip(*(ends(law) for _, law in self._likely()), strict=True)
+        kind = (lambda end: end) if self.discrete else float
+        return Interval(kind(min(lows)), kind(max(highs)))
+
+    def moments(self) -> Moments:
+        each = [
+            [np.broadcast_to(x, self.row_shape) for x in law.moments()] for _, law in self._likely()
+        ]
+        means, sds = np.array(each, np.float64).swapaxes(0, 1)
+        return Moments(*pooled(self._shares[self._shares > 0], means, sds))
+
+    def marginals(self) -> Iterable[Law | None] | None:
+        if not self.row_shape:
+            return None
+        columns = zip(*(law.marginals() or () for law in self.components), strict=True)
+        return (self._like(filter(None, laws)) if all(laws) else None for laws in columns)
+
+    def check_range(self, dtype: np.dtype[Any]) -> None:
+        """Components that each fit do so together. Where one does not, it may be rare enough."""
+        try:
+            for index, law in self._likely():
+                with inside("components", index):
+                    # Integers among real numbers need not be exact, but must not have overflowed.
+                    law.check_range(dtype if law.discrete == self.discrete else np.dtype(np.int64))
+        except Refusal:
+            if not self.invertible or any(law.discrete != self.discrete for law in self.components):
+                raise
+            Univariate.check_range(self, dtype)
+
+    def output(self, dtype: str | None) -> Output:
+        if not self.stand_in:
+            return super().output(dtype)
+        try:
+            return self.stand_in.output(dtype)
+        except Refusal as refusal:
+            raise Refusal(str(refusal)) from None  # It points into a law that was never sent.
+
+    def measure(self) -> Measure:
+        parts = []
+        for index, law in self._likely():
+            with inside("components", index):
+                parts.append((float(portable.log(self._shares[index])), measure_of(law)))
+        return Blend(parts, self.discrete)
+
+    @functools.cached_property
+    def inversion_time(self) -> float:
+        return sum(FIT_TIME + inversion_time(law) for law in self.components)
+
+    def row_time(self) -> float:
+        return PLAIN_DRAW + sum(
+            self._shares[index] * row_time(law) for index, law in self._likely()
+        )
+
+    def auto(self) -> str:
+        return "composition"
+
+    def check_inversion(self) -> None:
+        if self.row_shape:
+            raise Refusal("a mixture of rows has no inversion: use composition", "method")
+        super().check_inversion()
+
+    def inversion(self) -> AttemptSampler:
+        return self.stand_in.inverse() if self.stand_in else super().inversion()
+
+    @method("composition")
+    def composition(self) -> Composition:
+        """Chooses a component, and draws from it by its own method."""
+        parts = self.samplers()
+        return Composition(parts, self._shares, np.result_type(*{part.dtype for part in parts}))
+
+
+def _plain_form(law: Law) -> Law:
+    return law.stand_in or law if isinstance(law, Mixture) else law
+
+
+def _layout(law: Law) -> object:
+    plain = _plain_form(law)
+    return row_shape(law), textual(law), list(plain.columns) if isinstance(plain, Joint) else None

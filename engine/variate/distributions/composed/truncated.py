@@ -1,0 +1,155 @@
+"""A law given that its value lies between two bounds."""
+
+import functools
+import math
+from typing import Annotated, Any
+
+import numpy as np
+from pydantic import PlainValidator, ValidationInfo, WithJsonSchema
+
+from variate.distributions.composed.composed import (
+    PLAIN_DRAW,
+    PLAIN_SET_UP,
+    Place,
+    inside,
+    inversion_time,
+    require_one_number,
+    row_time,
+)
+from variate.distributions.composed.measured import Measured, ends, measure_of
+from variate.distributions.law import Interval, Law
+from variate.distributions.offers import method
+from variate.distributions.parameters import parameter
+from variate.distributions.registry import AnyLaw
+from variate.distributions.univariate import Discrete
+from variate.methods.count_inversion import WIDEST_INVERSION
+from variate.methods.measures.atoms import Atoms
+from variate.methods.measures.counts import Counts
+from variate.methods.measures.measure import End, Measure, overlap
+from variate.methods.redrawing import TRIALS, Redrawn
+from variate.number import INT64_MAX, SAFE_INTEGER_LIMIT, Number
+from variate.refusal import Refusal, show
+
+# The trial run of `rejection` is set-up, which cannot be interrupted.
+_LONGEST_TRIAL = 5e9
+
+
+def _read_bound(value: Any, info: ValidationInfo) -> End:
+    """A float, or an integer where a float would round it."""
+    name = info.field_name or "the bound"
+    bound: float = Number().read_one(value, name)
+    if SAFE_INTEGER_LIMIT <= abs(bound) <= 2**63 and not isinstance(value, float):
+        try:
+            return int(Number(whole=True).read_one(value, name))
+        except Refusal:
+            return bound
+    return bound
+
+
+Bound = Annotated[
+    End,
+    PlainValidator(_read_bound),
+    WithJsonSchema({"type": ["number", "string"], "pattern": "^-?[0-9]+$"}),
+]
+
+
+class Truncated(Measured):
+    """Another law, given that its value lies between min and max.
+
+    The bounds are included, in the units of the values, and either may be left out. Mass outside
+    them is dropped rather than piled on them. A window far out in a tail, or a very narrow one, is
+    drawn as quickly as any other.
+    """
+
+    name = "truncated"
+    other_names = ("truncate", "bounded")
+    aliases = {"distribution": "of"}
+    example = {"of": {"name": "normal", "mean": 100, "sd": 15}, "min": 90, "max": 140}
+
+    of: AnyLaw = parameter("A law of one number.")
+    min: Bound | None = parameter("The smallest value allowed.", None)
+    max: Bound | None = parameter("The largest value allowed.", None)
+
+    def parts(self) -> dict[Place, Law]:
+        return {("of",): self.of}
+
+    def _bounds(self) -> tuple[End, End]:
+        return (
+            -math.inf if self.min is None else self.min,
+            math.inf if self.max is None else self.max,
+        )
+
+    def _no_mass(self) -> Refusal:
+        (low, high), (first, last) = self._bounds(), ends(self.of)
+        return Refusal(
+            f"min and max must hold some of the mass of {self.of.name}, whose values lie from "
+            f"{show(first)} to {show(last)}, got {show(low)} and {show(high)}",
+            "max" if self.min is None or high <= first else "min",
+        )
+
+    def check_parts(self) -> None:
+        require_one_number(self.of, "of")
+        low, high = self._bounds()
+        if high < low:
+            raise Refusal(f"max must be at least min ({show(low)}), got {show(high)}", "max")
+        first, last = self._window
+        if first > last:
+            raise self._no_mass()
+        if self.discrete and (first > INT64_MAX or last < -INT64_MAX):
+            name, bound = ("min", low) if first > 0 else ("max", high)
+            raise Refusal(f"{name} must be within the range of int64, got {show(bound)}", name)
+
+    @functools.cached_property
+    def _window(self) -> tuple[End, End]:
+        return overlap(ends(self.of), self._bounds(), self.discrete)
+
+    @property
+    def discrete(self) -> bool:
+        return self.of.discrete
+
+    @property
+    def open_above(self) -> bool:  # type: ignore[override]
+        return self.of.open_above and self._window[1] == ends(self.of)[1]
+
+    def support(self) -> Interval:
+        return Interval(*self._window)
+
+    def measure(self) -> Measure:
+        with inside("of"):
+            whole = measure_of(self.of)
+        low, high = self._bounds()
+        cut = whole.within(low, high)
+        if cut is None and low == high and not self.discrete:
+            # A window of no width gives its constant, wherever the law has a density.
+            around = (math.nextafter(low, side) for side in (-math.inf, math.inf))
+            cut = whole.within(*around) and Atoms(np.array([float(low)]), np.zeros(1))
+        if cut is None:
+            raise self._no_mass()
+        return cut
+
+    def too_wide(self, dtype: np.dtype[Any]) -> Refusal:
+        rule = f"min and max must keep all but 1e-9 of the mass within the range of {dtype}"
+        low, high = map(show, self._bounds())
+        return Refusal(f"{rule}, got {low} and {high}: bring them closer")
+
+    @functools.cached_property
+    def inversion_time(self) -> float:
+        return inversion_time(self.of) + PLAIN_SET_UP * self.leaves
+
+    def row_time(self) -> float:
+        return PLAIN_DRAW if self.inverted else row_time(self.of)
+
+    def auto(self) -> str:
+        if isinstance(self.of, Discrete) and self._window[1] - self._window[0] > WIDEST_INVERSION:
+            cut = self.kept_measure
+            return "rejection" if isinstance(cut, Counts) and cut.too_wide else "inversion"
+        return "inversion" if self.invertible else "rejection"
+
+    @method("rejection")
+    def rejection(self) -> Redrawn:
+        """Draws by the law's own method until a value lies in the window. It serves a `sum`."""
+        (part,) = self.samplers()
+        if TRIALS * part.cost > _LONGEST_TRIAL:
+            rule = f"of must take under {_LONGEST_TRIAL / TRIALS / 1e6:.1f} ms a draw for rejection"
+            raise Refusal(f"{rule}, got an estimated {part.cost / 1e6:,.1f} ms", "of")
+        return Redrawn(part, *self._window)

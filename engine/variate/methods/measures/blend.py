@@ -1,0 +1,58 @@
+"""A weighted sum of measures."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from variate.methods.count_inversion import LAST_FLOAT
+from variate.methods.measures.measure import DEPTH, End, Measure, Tails, log_sum, shares
+from variate.numerics.arrays import Array
+
+
+def _tails_of(part: Measure, x: Array) -> Tails:
+    if part.whole and x.dtype.kind == "f":
+        x = np.floor(np.clip(x, -LAST_FLOAT, LAST_FLOAT)).astype(np.int64)
+    return part.tails(x)
+
+
+class Blend(Measure):
+    """Each part is scaled to the total whose log is given with it."""
+
+    def __init__(self, parts: Sequence[tuple[float, Measure]], whole: bool) -> None:
+        self._all, self.whole = parts, whole
+        self.low, self.high = min(p.low for _, p in parts), max(p.high for _, p in parts)
+        if not whole:
+            self.low, self.high = float(self.low), float(self.high)
+        # What is too light to matter here may be all there is in a later cut.
+        heaviest = max(log for log, _ in parts)
+        self._logs, self._parts = zip(*(p for p in parts if p[0] >= heaviest - DEPTH), strict=True)
+        self._shares = shares(self._logs)
+        self.terms = sum(part.terms for part in self._parts)
+        self.depth = min(part.depth for part in self._parts)
+
+    @property
+    def listed(self) -> bool:
+        return all(part.listed for part in self._parts)
+
+    @property
+    def log_total(self) -> float:
+        return log_sum(self._logs)
+
+    def parts(self) -> list[tuple[float, Measure]]:
+        return list(zip(self._shares, self._parts, strict=True))
+
+    def tails(self, x: Array) -> Tails:
+        return Tails.weighted(self._shares, (_tails_of(part, x) for part in self._parts))
+
+    def breaks(self) -> Array:
+        kind = np.int64 if self.whole else np.float64
+        return np.unique(np.concatenate([part.breaks().astype(kind) for part in self._parts]))
+
+    def cut(self, low: End, high: End) -> Measure | None:
+        cuts = ((log, part, part.within(low, high)) for log, part in self._all)
+        parts = [
+            (log if cut is part else log + (cut.log_total - part.log_total), cut)
+            for log, part, cut in cuts
+            if cut
+        ]
+        return Blend(parts, self.whole) if parts else None
