@@ -13,9 +13,6 @@ from variate.refusal import Refusal
 RealList = Annotated[Many, Number(lists="only")]
 Weights = Annotated[Many, Number(ge=0, lists="only")]
 
-# Room for a sum of 2^63 of the largest, and for as much as possible below it.
-_TOP_EXPONENT = 950
-
 
 def require_length(name: str, entries: Sized, length: int, rule: str) -> None:
     """`rule` completes "must have", as in "as many entries as counts"."""
@@ -31,7 +28,8 @@ def require_some_weight(weights: Many) -> None:
 
 def rescaled(weights: Floats) -> Floats:
     """The same proportions, at a size where sums neither overflow nor lose small weights."""
-    scaled = np.ldexp(weights, _TOP_EXPONENT - math.frexp(weights.max())[1])
+    top = 1022 - len(weights).bit_length()
+    scaled = np.ldexp(weights, top - math.frexp(weights.max())[1])
     return np.where(weights > 0, np.maximum(scaled, 5e-324), 0.0)
 
 

@@ -50,6 +50,10 @@ class Counting(Discrete):
     @abstractmethod
     def cells(self) -> Cells: ...
 
+    def spread(self) -> Numbers:
+        """The sd by which methods are chosen and limited. It may be rough, but must be portable."""
+        return self.moments().sd
+
     def reach(self) -> Interval:
         (low, high), (mean, sd) = self.support(), self.moments()
         return Interval(low, np.minimum(high, mean + bernstein_margin(sd)))
@@ -60,7 +64,7 @@ class Counting(Discrete):
         return Mass(cells.log_pmf, int(cells.centre), *ends, float(np.sqrt(cells.variance)))
 
     def auto(self) -> str:
-        sd = self.moments().sd
+        sd = self.spread()
         if self.width:
             return "chop_down" if sd.max() < _WIDEST_SEARCH_SD else "ratio_of_uniforms"
         return "inversion" if sd <= _WIDEST_TABLE_SD else "ratio_of_uniforms"
@@ -68,7 +72,7 @@ class Counting(Discrete):
     def inversion(self) -> AttemptSampler:
         if not self.width:
             return super().inversion()
-        if self.moments().sd.max() > WIDEST_INVERSION:
+        if self.spread().max() > WIDEST_INVERSION:
             raise too_wide_to_invert()
         return invert_cells(self.cells())
 
@@ -88,7 +92,7 @@ class Counting(Discrete):
     @method("chop_down_mode")
     def chop_down_mode(self) -> LaneSampler:
         """Subtracts probabilities from a uniform, from the mode to either side in turn."""
-        require_searchable(self, "chop_down_mode", self.moments().sd)
+        require_searchable(self, "chop_down_mode", self.spread())
         return chop_down.chop_down_mode(Recurrence.of(Reflection.of(self.cells())))
 
     @method("patchwork")
@@ -103,7 +107,7 @@ class Counting(Discrete):
     def alias(self) -> LaneSampler:
         """Walker's alias table, over the values that hold all but 1e-19 of the mass."""
         self.refuse_lists("alias")
-        sd = self.moments().sd
+        sd = self.spread()
         self.needs("alias", sd <= _WIDEST_ALIAS_SD, f"an sd of at most {_WIDEST_ALIAS_SD}", sd)
         if sd > _WIDEST_TABLE_SD:
             announce_slow_step()

@@ -1,0 +1,106 @@
+"""What the urns of many colours share."""
+
+import functools
+from abc import abstractmethod
+from typing import Annotated, ClassVar
+
+import numpy as np
+
+from variate.distributions.law import Interval, Law
+from variate.distributions.parameters import Count, parameter, require
+from variate.distributions.weights import Weights, require_length
+from variate.methods.tilting import relative_rates
+from variate.methods.urn import MOST_BALLS
+from variate.number import INT64_MAX, Many, Number
+from variate.numerics.arrays import Floats, Ints
+from variate.numerics.effort import announce_slow_step
+from variate.refusal import Refusal
+
+# Set-up for this many colours takes about a millisecond.
+_QUICK_COLOURS = 1024
+# One pass for each colour, in Python, takes about 0.1 s a row at this size.
+_MOST_ONE_BY_ONE = 4096
+
+
+class Urn(Law):
+    """A row with the count of each colour."""
+
+    kind: ClassVar[str] = "urn"
+
+    @property
+    def discrete(self) -> bool:
+        return True
+
+    @abstractmethod
+    def colours(self) -> int: ...
+
+    def reach(self) -> Interval:
+        return self.support()
+
+    def announce(self) -> None:
+        if self.colours() > _QUICK_COLOURS:
+            announce_slow_step()
+
+    def limit(self, method: str, what: str, value: int, most: int) -> None:
+        if value > most:
+            rule = f"method {method} needs at most {most} {what} for {self.name}"
+            raise Refusal(f"{rule}, got {value}: use {self.auto()}", "method")
+
+    def limit_urn(self, balls: int, what: str) -> None:
+        self.limit("urn", what, balls, MOST_BALLS)
+
+    def limit_conditional(self) -> None:
+        self.limit("conditional", "colours", self.colours(), _MOST_ONE_BY_ONE)
+
+
+class FiniteUrn(Urn):
+    """Balls are not put back."""
+
+    aliases = {"colors": "counts", "colours": "counts", "nsample": "draws", "odds": "weights"}
+
+    counts: Annotated[Many, Number(whole=True, ge=0, lists="only")] = parameter(
+        "The number of balls of each colour."
+    )
+    draws: Count = parameter("How many balls are drawn.")
+
+    def colours(self) -> int:
+        return len(self.counts)
+
+    def balls(self) -> Ints:
+        """Those that can be drawn."""
+        return self.counts.array
+
+    def check(self) -> None:
+        total = sum(self.counts)
+        require(total <= INT64_MAX, "counts", total, "add up to at most 2^63 - 1")
+        require(
+            self.draws <= total, "draws", self.draws, "be at most the sum of counts ({})", total
+        )
+
+    def support(self) -> Interval:
+        balls = self.balls()
+        others = balls.sum() - balls
+        return Interval(np.maximum(self.draws - others, 0), np.minimum(balls, self.draws))
+
+
+class WeightedUrn(FiniteUrn):
+    """Some colours are favoured."""
+
+    example = {"counts": [20, 30, 20], "draws": 24, "weights": [1, 2.5, 1.8]}
+
+    weights: Weights = parameter("The weight of one ball of each colour. One of 0 is never drawn.")
+
+    def balls(self) -> Ints:
+        return self.counts.array * (self.weights.array > 0)
+
+    def check(self) -> None:
+        require_length("weights", self.weights, len(self.counts), "as many entries as counts")
+        super().check()
+        total = self.balls().sum()
+        rule = "be at most the number of balls of positive weight ({})"
+        require(self.draws <= total, "draws", self.draws, rule, total)
+
+    @functools.cached_property
+    def rates(self) -> Floats:
+        self.announce()
+        return relative_rates(self.balls(), self.weights.array, self.draws)

@@ -1,0 +1,89 @@
+"""The multinomial law."""
+
+import functools
+from collections.abc import Iterator
+
+import numpy as np
+
+from variate.distributions.discrete.binomial import Binomial
+from variate.distributions.discrete.counting import bernstein_margin
+from variate.distributions.law import Interval, Law, Moments
+from variate.distributions.offers import method
+from variate.distributions.parameters import Count, parameter
+from variate.distributions.urns.colours import Urn
+from variate.distributions.weights import Weights, require_some_weight, rescaled, shares
+from variate.methods.conditional import by_halves, one_by_one, with_replacement
+from variate.methods.conditional_tables import Colours, ConditionalTables, Windows
+from variate.methods.sampler import Sampler
+from variate.methods.urn import MOST_BALLS, Replacing
+
+# A trial costs about a fifth of a look-up in a table, and an eighth of a binomial split.
+_TRIALS_A_LOOK_UP, _TRIALS_A_SPLIT = 1, 10
+
+
+class Multinomial(Urn):
+    """How many of a fixed number of independent trials end in each outcome.
+
+    Use it for the faces of a die thrown many times, or the answers to a poll. Each row adds up to
+    `trials`. It replaces NumPy's `multinomial`, and unlike that takes weights with any sum.
+    """
+
+    name = "multinomial"
+    aliases = {"n": "trials", "p": "weights", "pvals": "weights"}
+    example = {"trials": 20, "weights": [0.5, 0.3, 0.2]}
+
+    trials: Count = parameter("The number of trials.")
+    weights: Weights = parameter("The relative chance of each outcome.")
+
+    def colours(self) -> int:
+        return len(self.weights)
+
+    def check(self) -> None:
+        require_some_weight(self.weights)
+
+    def support(self) -> Interval:
+        possible = self.weights.array > 0
+        return Interval(self.trials * (possible & (possible.sum() == 1)), self.trials * possible)
+
+    def moments(self) -> Moments:
+        p, q = shares(self.weights.array)
+        return Moments(self.trials * p, np.sqrt(self.trials * p * q))
+
+    def reach(self) -> Interval:
+        (low, high), (mean, sd) = self.support(), self.moments()
+        return Interval(low, np.minimum(high, mean + 2 * bernstein_margin(sd)))
+
+    def marginals(self) -> Iterator[Law]:
+        return (Binomial(trials=self.trials, p=p) for p in shares(self.weights.array)[0])
+
+    @functools.cached_property
+    def _windows(self) -> Windows | None:
+        self.announce()
+        return Windows.of(Colours.poisson(self.trials, shares(self.weights.array)[0]))
+
+    def auto(self) -> str:
+        if self.trials > _TRIALS_A_LOOK_UP * self.colours() and self._windows:
+            return "conditional"
+        few = self.trials <= min(_TRIALS_A_SPLIT * self.colours(), MOST_BALLS)
+        return "urn" if few else "bisection"
+
+    @method("conditional")
+    def conditional(self) -> Sampler:
+        """Each count is binomial, given the earlier ones: by table where that is small."""
+        if self._windows:
+            return ConditionalTables(self._windows)
+        self.limit_conditional()
+        return with_replacement(self.trials, rescaled(self.weights.array), one_by_one)
+
+    @method("bisection")
+    def bisection(self) -> Sampler:
+        """Splits the trials between two halves of the outcomes, and so on down. For any size."""
+        self.announce()
+        return with_replacement(self.trials, rescaled(self.weights.array), by_halves)
+
+    @method("urn")
+    def urn(self) -> Sampler:
+        """Draws the trials one at a time, with one uniform each. For few trials."""
+        self.limit_urn(self.trials, "trials")
+        self.announce()
+        return Replacing(rescaled(self.weights.array), self.trials)

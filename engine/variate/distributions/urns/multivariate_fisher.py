@@ -1,0 +1,59 @@
+"""Fisher's multivariate noncentral hypergeometric law."""
+
+import functools
+
+from variate.distributions.law import Moments
+from variate.distributions.offers import method
+from variate.distributions.urns.colours import WeightedUrn
+from variate.distributions.urns.moments import fisher_moments
+from variate.methods.conditional_tables import (
+    MOST_COLOURS,
+    MOST_ENTRIES,
+    Colours,
+    ConditionalTables,
+    Windows,
+)
+from variate.methods.given_the_sum import GivenTheSum
+from variate.methods.tilting import Tilt
+from variate.refusal import Refusal
+
+
+class MultivariateFisher(WeightedUrn):
+    """The count of each colour when balls are taken independently, given how many were taken.
+
+    A ball's odds of being taken are in proportion to its weight. Use it for a table of counts with
+    fixed margins and known odds ratios; if balls compete one after another, use
+    `multivariate_wallenius`. It is exact at any size. NumPy and SciPy have no such law.
+    """
+
+    name = "multivariate_fisher"
+    other_names = ("multivariate_fisher_hypergeometric",)
+
+    @functools.cached_property
+    def _tilt(self) -> Tilt:
+        return Tilt.of(self.balls(), self.rates, self.draws)
+
+    @functools.cached_property
+    def _windows(self) -> Windows | None:
+        return Windows.of(Colours.binomial(self.draws, self._tilt))
+
+    def moments(self) -> Moments:
+        return fisher_moments(self._tilt, self.draws)
+
+    def auto(self) -> str:
+        return "conditional" if self._windows else "rejection"
+
+    @method("conditional")
+    def conditional(self) -> ConditionalTables:
+        """Each count from a table of its law given the earlier ones. For an urn of modest size."""
+        if not self._windows:
+            rule = f"needs at most {MOST_COLOURS} colours, and tables of {MOST_ENTRIES} entries"
+            raise Refusal(
+                f"method conditional {rule}, which this urn exceeds: use rejection", "method"
+            )
+        return ConditionalTables(self._windows)
+
+    @method("rejection")
+    def rejection(self) -> GivenTheSum:
+        """Independent binomial counts, conditioned on their sum. It needs no table."""
+        return GivenTheSum(self._tilt, self.draws)

@@ -1,0 +1,82 @@
+"""Wallenius' noncentral hypergeometric law."""
+
+import math
+
+import numpy as np
+
+from variate.distributions.law import Moments
+from variate.distributions.offers import method
+from variate.distributions.urns.two_colours import BiasedUrn, summed_moments
+from variate.methods.clocks import Clocks
+from variate.methods.count_inversion import Mass
+from variate.methods.urn import MOST_BALLS, TwoColours
+from variate.methods.wallenius_mass import wallenius_mass
+from variate.numerics.arrays import Floats, Ints
+
+# With more draws than this in the average urn of a list, bisection is the quicker.
+_MOST_DRAWS_BY_URN = 200
+# The moments of this many urns take about a second.
+_MOST_DESCRIBED = 2000
+
+
+class WalleniusHypergeometric(BiasedUrn):
+    """The successes in a sample drawn one by one, each item in proportion to its weight.
+
+    Use it when items compete for a fixed number of places, as prey do for a predator's appetite or
+    long genes for a list of hits. If items are taken independently, use `fisher_hypergeometric`.
+    NumPy has no such law; it replaces SciPy's `nchypergeom_wallenius`.
+    """
+
+    name = "wallenius_hypergeometric"
+    other_names = ("wallenius", "wallenius_noncentral_hypergeometric", "nchypergeom_wallenius")
+
+    def _urns(self) -> tuple[Ints, Floats, Ints]:
+        """The counts and rates, with a column for each urn, and the draws."""
+        population, successes, draws, odds = map(np.atleast_1d, self.urn())
+        root = np.sqrt(odds)
+        return np.stack([successes, population - successes]), np.stack([root, 1 / root]), draws
+
+    def _row_shape(self) -> tuple[int, ...]:
+        return (self.width,) if self.width else ()
+
+    def moments(self) -> Moments:
+        """NaN for a list too long to work through."""
+        if (self.width or 1) > _MOST_DESCRIBED:
+            return Moments(*np.full((2, *self._row_shape()), math.nan))
+        counts, rates, draws = self._urns()
+        ends = (np.atleast_1d(end).tolist() for end in self.support())
+        each = list(map(_moments, counts.T, rates.T, draws.tolist(), *ends))
+        return Moments(*np.array(each).T.reshape(2, *self._row_shape()))
+
+    def mass(self) -> Mass:
+        counts, rates, draws = self._urns()
+        return wallenius_mass(counts[:, 0], rates[:, 0], int(draws[0]), *map(int, self.support()))
+
+    def _balls(self) -> int:
+        return sum(self._urns()[2].tolist())
+
+    def auto(self) -> str:
+        if not self.width:
+            return "inversion"
+        few = self._balls() <= min(_MOST_DRAWS_BY_URN * self.width, MOST_BALLS)
+        return "urn" if few else "bisection"
+
+    @method("urn")
+    def by_urn(self) -> TwoColours:
+        """Takes the items one at a time, with one uniform each. For few draws."""
+        balls = self._balls()
+        self.needs("urn", balls <= MOST_BALLS, f"at most {MOST_BALLS} draws in a row", balls)
+        return TwoColours(*self._urns(), self._row_shape())
+
+    @method("bisection")
+    def bisection(self) -> Clocks:
+        """Bisects on the time of exponential clocks, with binomial splits. It needs no table."""
+        counts, rates, draws = self._urns()
+        return Clocks(counts, rates, draws, self._row_shape())
+
+
+def _moments(counts: Ints, rates: Floats, draws: int, low: int, high: int) -> Moments:
+    if low == high:
+        return Moments(float(low), 0.0)
+    mass = wallenius_mass(counts, rates, draws, low, high)
+    return summed_moments(mass.log, mass.centre, mass.scale)

@@ -1,0 +1,74 @@
+"""Methods that turn a fixed number of uniforms into a whole row, and never reject."""
+
+from abc import abstractmethod
+
+import numpy as np
+
+from variate.generators.philox import Key, Philox, write_run
+from variate.methods.sampler import AttemptSampler
+from variate.numerics.arrays import Array, Flags, Floats, Ints
+from variate.numerics.intrinsics import floats_at
+from variate.numerics.jit import kernel
+
+# The uniforms of a piece stay in the level-2 cache.
+_PIECE_UNIFORMS = 2**15
+# With more uniforms than this, too few rows fit in a piece to fill the vector lanes. Each row then
+# reads consecutive uniforms from a source of its own.
+LONG_ROW = 1024
+
+
+@kernel
+def _write_runs(key: Key, first_pair: int, slots: int, count: int, out: Floats) -> None:
+    for slot in range(slots):
+        plane = floats_at(np.int64(out.ctypes.data) + 8 * slot * count)  # type: ignore[arg-type]
+        write_run(key, first_pair, (count + 1) >> 1, slot, plane)
+
+
+def _runs(source: Philox, start: int, slots: int, count: int) -> Floats:
+    """`Philox.uniforms` for consecutive rows from an even one, at half the cost."""
+    # Uniforms come in pairs, so the last plane may run over by one.
+    out = np.empty(slots * count + 1)
+    _write_runs(source.key, start >> 1, slots, count, out)
+    return out[:-1].reshape(slots, count)
+
+
+class RowSampler(AttemptSampler):
+    rejects = False
+
+    @abstractmethod
+    def transform(self, uniforms: Floats, out: Array) -> None:
+        """Write the draws for contiguous uniforms of shape (self.uniforms, len(out))."""
+
+    def attempt(self, uniforms: Floats) -> tuple[Array, Flags]:
+        out = np.empty((uniforms.shape[1], *self.row_shape), self.dtype)
+        self.transform(np.ascontiguousarray(uniforms), out)
+        return out, np.ones(len(out), np.bool_)
+
+    def _pieces(self, first: int, end: int) -> list[slice]:
+        step = _PIECE_UNIFORMS // self.uniforms & -2
+        return [slice(at, min(at + step, end)) for at in range(first, end, step)]
+
+    def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+        out = np.empty((len(rows), *self.row_shape), self.dtype)
+        self._write(source, rows, columns, out)
+        return out
+
+    def _write(self, source: Philox, rows: Ints, columns: Ints, out: Array) -> None:
+        if self.uniforms > LONG_ROW:
+            for i, (row, column) in enumerate(zip(rows.tolist(), columns.tolist(), strict=True)):
+                run = _runs(source.child(f"row {row} {column}"), 0, 1, self.uniforms)
+                self.transform(run.reshape(-1, 1), out[i : i + 1])
+        else:
+            for piece in self._pieces(0, len(out)):
+                self.transform(
+                    source.uniforms(rows[piece], columns[piece], self.uniforms), out[piece]
+                )
+
+    def fill(self, source: Philox, start: int, out: Array) -> None:
+        # A run must begin at an even row.
+        alone = len(out) if self.uniforms > LONG_ROW else min(start & 1, len(out))
+        if alone:
+            self._write(source, np.arange(alone) + start, np.zeros(alone, np.int64), out[:alone])
+        for piece in self._pieces(alone, len(out)) if alone < len(out) else ():
+            count = piece.stop - piece.start
+            self.transform(_runs(source, start + piece.start, self.uniforms, count), out[piece])
