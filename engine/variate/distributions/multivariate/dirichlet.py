@@ -1,0 +1,65 @@
+"""The Dirichlet law."""
+
+from collections.abc import Iterator
+from typing import Annotated
+
+import numpy as np
+
+from variate.distributions.continuous.beta import Beta
+from variate.distributions.law import Interval, Law, Moments
+from variate.distributions.offers import method
+from variate.distributions.parameters import parameter
+from variate.distributions.weights import shares
+from variate.methods.gamma_shares import GammaShares
+from variate.number import Many, Number
+from variate.numerics.effort import announce_slow_step
+
+# Each of the first few columns takes some tens of microseconds to set up.
+_QUICK_COLUMNS = 16
+
+
+class Dirichlet(Law):
+    """Shares of a whole: a row of positive numbers that add up to 1.
+
+    Use it for uncertain proportions, such as market shares or the probabilities of a multinomial.
+    Large alphas keep the shares near their means, and tiny ones give nearly all to one column. It
+    replaces NumPy's `dirichlet`.
+    """
+
+    name = "dirichlet"
+    kind = "multivariate"
+    aliases = {"alphas": "alpha", "concentration": "alpha"}
+    example = {"alpha": [2, 3, 5]}
+
+    alpha: Annotated[Many, Number(gt=0, lists="only")] = parameter(
+        "The concentration of each column. Its mean share is in proportion to this."
+    )
+
+    def support(self) -> Interval:
+        return Interval(
+            np.full(len(self.alpha), float(len(self.alpha) == 1)), np.ones(len(self.alpha))
+        )
+
+    def reach(self) -> Interval:
+        return self.support()
+
+    def moments(self) -> Moments:
+        alpha, (p, q) = self.alpha.array, shares(self.alpha.array)
+        # The sum of the alphas may overflow where its root does not.
+        root = np.hypot(1, np.sqrt(alpha.max()) / np.sqrt(p.max()))
+        return Moments(p, np.sqrt(p * q) / root)
+
+    def marginals(self) -> Iterator[Law | None]:
+        alpha, (p, q) = self.alpha.array, shares(self.alpha.array)
+        for own, others in zip(alpha, alpha.max() * (q / p.max()), strict=True):
+            yield Beta(alpha=own, beta=others) if 0 < others < np.inf else None
+
+    def auto(self) -> str:
+        return "characterization"
+
+    @method("characterization")
+    def characterization(self) -> GammaShares:
+        """Independent gamma variates, each divided by their sum."""
+        if len(self.alpha) > _QUICK_COLUMNS:
+            announce_slow_step()
+        return GammaShares(self.alpha.array)

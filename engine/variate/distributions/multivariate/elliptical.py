@@ -1,0 +1,84 @@
+"""What the multivariate normal and t laws share."""
+
+import functools
+import math
+from abc import abstractmethod
+from collections.abc import Iterator
+from typing import Any, ClassVar
+
+import numpy as np
+
+from variate.distributions.continuous.normal import Normal
+from variate.distributions.law import Interval, Law
+from variate.distributions.multivariate.matrix import Rows, factor, repaired
+from variate.distributions.offers import Method, method
+from variate.distributions.weights import require_length
+from variate.methods.elliptical import Elliptical
+from variate.methods.sampler import AttemptSampler
+from variate.numerics.arrays import Floats
+from variate.refusal import Refusal
+
+REPAIR = "Replace an invalid matrix by the nearest valid one, which the recipe then shows."
+
+
+class EllipticalLaw(Law):
+    """A centre, which is zeros if left out, and a matrix."""
+
+    kind: ClassVar[str] = "multivariate"
+    # The names of the fields that hold the centre and the matrix.
+    parts: ClassVar[tuple[str, str]]
+
+    def check(self) -> None:
+        (centre, matrix), fields = self.parts, self.__dict__
+        if fields[centre] is not None:
+            rule = f"as many entries as {matrix} has rows"
+            require_length(centre, fields[centre], len(fields[matrix]), rule)
+        if fields["repair"]:
+            fields[matrix] = Rows.of(repaired(fields[matrix].array, matrix))
+        self._factor  # noqa: B018 (an invalid matrix is refused with the other rules)
+
+    @functools.cached_property
+    def _factor(self) -> Floats:
+        return factor(self.__dict__[self.parts[1]].array, self.parts[1])
+
+    def centre_and_scales(self) -> tuple[Floats, Floats]:
+        centre, matrix = (self.__dict__[name] for name in self.parts)
+        return centre.array if centre else np.zeros(len(matrix)), np.sqrt(matrix.array.diagonal())
+
+    def support(self) -> Interval:
+        centre, scales = self.centre_and_scales()
+        return Interval(-math.inf, math.inf).or_point(scales == 0, centre)
+
+    @abstractmethod
+    def marginal(self, centre: float, scale: float) -> Law: ...
+
+    def marginals(self) -> Iterator[Law]:
+        return map(self.marginal, *self.centre_and_scales())
+
+    def check_range(self, dtype: np.dtype[Any]) -> None:
+        if self.reach_fits(dtype):
+            return
+        centre, scales = self.centre_and_scales()
+        try:
+            self.marginal(np.abs(centre).max(), scales.max()).check_range(dtype)
+        except Refusal:
+            raise self.too_wide(dtype) from None
+
+    def stretch(self) -> AttemptSampler | None:
+        """The inverse of a factor that multiplies the whole row."""
+        return None
+
+    def auto(self) -> str:
+        return "cholesky"
+
+    @method("cholesky")
+    def cholesky(self) -> Elliptical:
+        """Normals by inversion, times a pivoted Cholesky factor of the matrix."""
+        return Elliptical(
+            self.centre_and_scales()[0], self._factor, Normal().inversion(), self.stretch()
+        )
+
+    def inverse(self) -> AttemptSampler:
+        sampler = self.prepare(Method(name="cholesky")).sampler
+        assert isinstance(sampler, AttemptSampler)
+        return sampler

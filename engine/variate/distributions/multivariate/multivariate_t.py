@@ -1,0 +1,57 @@
+"""The multivariate t law."""
+
+import math
+
+import numpy as np
+
+from variate.distributions.continuous.student_t import StudentT
+from variate.distributions.law import Moments
+from variate.distributions.multivariate.elliptical import REPAIR, EllipticalLaw
+from variate.distributions.multivariate.matrix import Matrix
+from variate.distributions.parameters import Positive, parameter
+from variate.distributions.weights import RealList
+from variate.methods.density import Density, Exponential
+from variate.methods.numerical_inversion import invert_density
+from variate.methods.sampler import AttemptSampler
+from variate.numerics import portable
+from variate.numerics.elementary import LARGEST
+
+
+class MultivariateT(EllipticalLaw):
+    """A multivariate normal row stretched by one random factor, so that extremes come together.
+
+    Use it for returns or errors with heavy tails. `scale` is not the covariance, which is
+    df / (df - 2) times it. NumPy has no such law; it replaces SciPy's `multivariate_t`.
+    """
+
+    name = "multivariate_t"
+    other_names = ("multivariate_student_t", "mvt")
+    aliases = {"mean": "loc", "mu": "loc", "shape": "scale", "sigma": "scale"}
+    example = {"df": 5, "loc": [0, 10], "scale": [[1, 0.6], [0.6, 4]]}
+    parts = ("loc", "scale")
+
+    df: Positive = parameter("The degrees of freedom. Fewer give heavier tails.")
+    loc: RealList | None = parameter("The centre of each column. Left out, it is zeros.", None)
+    scale: Matrix = parameter("The scale matrix, as a list of rows. It may be singular.")
+    repair: bool = parameter(REPAIR, False)
+
+    def check(self) -> None:
+        StudentT.parse({"df": self.df})
+        super().check()
+
+    def moments(self) -> Moments:
+        centre, scales = self.centre_and_scales()
+        mean, sd = self.marginal(0.0, 1.0).moments()
+        return Moments(
+            *(np.where(scales > 0, *pair) for pair in ((centre + mean, centre), (scales * sd, 0.0)))
+        )
+
+    def marginal(self, centre: float, scale: float) -> StudentT:
+        return StudentT(df=self.df, loc=centre, scale=scale)
+
+    def stretch(self) -> AttemptSampler:
+        """sqrt(df / chi-square), through the log of that ratio, which cannot underflow."""
+        shape = self.df / 2
+        width = 1 / math.sqrt(max(shape, 1.0))
+        law = Density(lambda y: -shape * portable.expm1mx(-y), Exponential(rate=0.5), scale=width)
+        return invert_density(law, 0.0, LARGEST)

@@ -1,0 +1,116 @@
+"""A sample without replacement, in the order drawn."""
+
+import math
+from collections.abc import Iterator
+from typing import Annotated, Any
+
+import numpy as np
+
+from variate.distributions.discrete.integer import Integer
+from variate.distributions.law import Interval, Law, Moments
+from variate.distributions.offers import method
+from variate.distributions.parameters import parameter, require
+from variate.distributions.tables.categorical import Categorical
+from variate.distributions.weights import Weights, require_length, rescaled
+from variate.methods.sampler import Sampler
+from variate.methods.shuffle import Shuffle, WideShuffle
+from variate.methods.urn import InOrder
+from variate.number import Number
+from variate.numerics.effort import announce_slow_step
+from variate.refusal import Refusal
+
+# A row cannot be split, and one of this length takes 128 MB.
+LONGEST = 2**24
+# Set-up for this many items takes about a millisecond.
+_QUICK_ITEMS = 8192
+
+Size = Annotated[int, Number(whole=True, ge=1)]
+
+
+class Subset(Law):
+    """k different items of 0..size-1, in the order drawn.
+
+    Use it to shuffle, to deal, or to pick a sample from a list too long to hold: the time depends
+    on k alone. With weights, each pick is in proportion to the weights of the items left, so an
+    item's chance of being in the sample is not in proportion to its weight. It replaces NumPy's
+    `permutation`, `shuffle` and `choice(replace=False)`.
+    """
+
+    name = "subset"
+    kind = "multivariate"
+    other_names = ("permutation", "shuffle", "sample_without_replacement")
+    aliases = {"population": "size", "draws": "k", "p": "weights"}
+    example = {"size": 52, "k": 5}
+
+    size: Size = parameter("The number of items.")
+    k: Size | None = parameter("How many are drawn. Left out, it is all of them.", None)
+    weights: Weights | None = parameter("The weight of each item. One of 0 is never drawn.", None)
+
+    @classmethod
+    def complete(cls, given: dict[str, Any]) -> dict[str, Any]:
+        """Weights say how many items there are."""
+        weights = given.get("weights")
+        weights = weights.tolist() if isinstance(weights, np.ndarray) else weights
+        return {"size": len(weights), **given} if isinstance(weights, list | tuple) else given
+
+    def check(self) -> None:
+        k = self.__dict__["k"] = self.length
+        require(k <= self.size, "k", k, "be at most size ({})", self.size)
+        if k > LONGEST:
+            raise Refusal(f"k, which is size if left out, must be at most {LONGEST}, got {k}", "k")
+        if self.weights is not None:
+            require_length("weights", self.weights, self.size, "as many entries as size")
+            positive = np.count_nonzero(self.weights.array)
+            require(
+                k <= positive, "k", k, "be at most the number of positive weights ({})", positive
+            )
+
+    @property
+    def length(self) -> int:
+        return self.k or self.size
+
+    @property
+    def discrete(self) -> bool:
+        return True
+
+    def _in_every_column(self, *values: Any) -> list[Any]:
+        return [np.broadcast_to(value, self.length) for value in values]
+
+    def _first(self) -> Law:
+        return (
+            Categorical(weights=self.weights) if self.weights else Integer(min=0, max=self.size - 1)
+        )
+
+    def reach(self) -> Interval:
+        if self.weights is None:
+            return Interval(0, self.size - 1)
+        return Interval(*np.flatnonzero(self.weights.array)[[0, -1]])
+
+    def support(self) -> Interval:
+        return Interval(*self._in_every_column(*self.reach()))
+
+    def moments(self) -> Moments:
+        """With weights, only the first pick has a law in closed form."""
+        moments = self._in_every_column(*self._first().moments())
+        if self.weights:
+            moments = [np.where(np.arange(self.length) == 0, each, math.nan) for each in moments]
+        return Moments(*moments)
+
+    def marginals(self) -> Iterator[Law | None]:
+        first = self._first()
+        return (None if self.weights and column else first for column in range(self.length))
+
+    def auto(self) -> str:
+        return "urn"
+
+    @method("urn")
+    def urn(self) -> Sampler:
+        """Takes the items one at a time: by Fisher and Yates' swaps, or from a tree of weights."""
+        if (self.size if self.weights else self.length) > _QUICK_ITEMS:
+            announce_slow_step()
+        if self.weights:
+            return InOrder(np.ones(self.size, np.int64), rescaled(self.weights.array), self.length)
+        if self._first().auto() == "inversion":
+            return Shuffle(self.size, self.length)
+        places = Integer(min=np.arange(self.length), max=self.size - 1)
+        return WideShuffle(self.size, places.rejection())
