@@ -13,6 +13,7 @@ from variate.numerics.arrays import Array, Flags, Floats, Ints
 
 # A block of records stays in the level-2 cache, unless it would be too short to repay the calls.
 _BLOCK_VALUES, _LEAST_BLOCK = 2**15, 2**11
+_RAREST = 2.0**-53
 
 
 class Group(NamedTuple):
@@ -103,7 +104,7 @@ class Inverted(_Records, AttemptSampler):
 
     def __init__(self, groups: Sequence[Group], coupling: Coupling | None = None) -> None:
         super().__init__(groups)
-        self._coupling = coupling or Coupling(np.asarray)
+        self._couple, latent, cost, nbytes = coupling or (None, 0, 0.0, 0)
         self._ends = np.cumsum([_uniforms_a_row(group) for group in groups]).tolist()
         # No name holds a NUL, so no label of ours can be a column's.
         own = [
@@ -111,15 +112,17 @@ class Inverted(_Records, AttemptSampler):
             for group in groups
             for slot in range(_uniforms_a_row(group))
         ]
-        self.labels = (*own, *(f"\0{slot}" for slot in range(self._coupling.latent)))
+        self.labels = (*own, *(f"\0{slot}" for slot in range(latent)))
         self.uniforms = len(self.labels)
-        self.cost += self._coupling.cost + 2 * self.uniforms
-        self.nbytes += self._coupling.nbytes
+        self.cost += cost + 2 * self.uniforms
+        self.nbytes += nbytes
         self._uniform = _unchanged.bind()
 
     def _invert(self, uniforms: Floats, out: Array) -> None:
-        with np.errstate(all="ignore"):
-            uniforms = self._coupling.apply(uniforms)
+        if self._couple:
+            # A coupled uniform may have been rounded to an end, where a quantile is infinite.
+            with np.errstate(all="ignore"):
+                uniforms = np.clip(self._couple(uniforms), _RAREST, 1 - _RAREST)
         for (_, names, sampler), first, end in zip(
             self.groups, [0, *self._ends], self._ends, strict=False
         ):

@@ -4,6 +4,7 @@ import numpy as np
 
 from variate.generators.philox import ATTEMPTS, Philox
 from variate.methods.sampler import Sampler
+from variate.numerics.abandon import stop_if_abandoned
 from variate.numerics.arrays import Array, Flags, Ints
 from variate.numerics.effort import announce_slow_step
 from variate.refusal import Refusal, show
@@ -41,6 +42,7 @@ class Redrawn(Sampler):
         announce_slow_step()
         out, waiting = np.empty(len(rows), self.dtype), np.arange(len(rows))
         for attempt in range(ATTEMPTS):
+            stop_if_abandoned()
             values = self._part.at(source.child(str(attempt)), rows[waiting], columns[waiting])
             out[waiting] = values
             waiting = waiting[~self._inside(values)]

@@ -7,6 +7,7 @@ import numpy as np
 from variate.generators.philox import Philox
 from variate.methods.sampler import Sampler
 from variate.number import INT64_MAX
+from variate.numerics.abandon import stop_if_abandoned
 from variate.numerics.arrays import Array, Floats, Ints, Numbers
 from variate.numerics.elementary import LARGEST, clamp
 from variate.numerics.intrinsics import wrapping_add
@@ -90,6 +91,7 @@ class Repeats(Sampler):
         totals = np.zeros((len(rows), *self.row_shape), self.dtype)
         total, step = int(ends[-1]) if len(rows) else 0, max(1, _BATCH // self._width)
         for first in range(0, total, step):
+            stop_if_abandoned()
             last = min(first + step, total)
             low, high = np.searchsorted(ends, [first, last - 1], side="right")
             held = slice(low, high + 1)

@@ -40,3 +40,12 @@ def least_where(holds: Callable[[Ints], Flags], fails: Ints, passes: Ints) -> In
         found = holds(middle) | (middle == passes)
         fails, passes = np.where(found, fails, middle), np.where(found, middle, passes)
     return passes
+
+
+def least_float(holds: Callable[[float], bool], top: float) -> float:
+    """The least float in (0, top] at which `holds`, or else `top`."""
+
+    def test(ordinals: Ints) -> Flags:
+        return np.array([holds(numbered(ordinals, False).item())])
+
+    return float(numbered(least_where(test, *ordinal(np.array([[0.0], [top]]))), False).item())

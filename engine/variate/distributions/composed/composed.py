@@ -14,6 +14,7 @@ from variate.distributions.offers import Method
 from variate.distributions.registry import parse_law
 from variate.distributions.univariate import Univariate
 from variate.methods.sampler import AttemptSampler, Sampler
+from variate.numerics.abandon import stop_if_abandoned
 from variate.numerics.effort import announce_slow_step
 from variate.refusal import Refusal, show
 
@@ -35,7 +36,8 @@ _QUICK_PARTS = 32
 
 @contextlib.contextmanager
 def inside(*place: str | int) -> Iterator[None]:
-    """Points a part's refusal at that part."""
+    """Points a part's refusal at that part. Work on many parts can be given up between them."""
+    stop_if_abandoned()
     try:
         yield
     except Refusal as refusal:
@@ -157,8 +159,8 @@ class Composed(Law):
         for place, part in self.parts().items():
             if not invertible(part):
                 advice = f": use {self.auto()}" if self.auto() != "inversion" else ""
-                rule = f"{self.name} cannot be drawn by inversion here, since its {part.name}"
-                raise Refusal(f"{rule} has no inversion{advice}", *place)
+                rule = f"a copula, a design or inversion needs every part of {self.name} to invert"
+                raise Refusal(f"{rule}, got {part.name}, which has no inversion{advice}", *place)
             if part.method.name not in ("auto", "inversion") and "inversion" in part.offers():
                 rule = f"method must be auto or inversion here, since {self.name} inverts its parts"
                 raise Refusal(f"{rule}, got '{part.method.name}'", *place, "method")

@@ -11,14 +11,17 @@ from pydantic import PlainValidator, WithJsonSchema
 from variate.distributions.composed.composed import (
     Composed,
     Place,
+    drawn_by,
     inside,
     row_shape,
     row_time,
     textual,
 )
+from variate.distributions.composed.copulas.copula import Copula
+from variate.distributions.composed.copulas.registry import AnyCopula
 from variate.distributions.law import Interval, Law, Moments
 from variate.distributions.narrowing import Output
-from variate.distributions.offers import method
+from variate.distributions.offers import Method, method
 from variate.distributions.parameters import parameter
 from variate.distributions.registry import parse_law
 from variate.methods.records import Group, Inverted, SideBySide, place, record_type, split
@@ -29,6 +32,8 @@ from variate.refusal import Refusal, show
 MOST_COLUMNS = 10_000
 # Names are repeated in every row of NDJSON, and a nested law's are joined to them.
 LONGEST_NAME = 256
+# Nanoseconds. A copula that takes longer to check waits until the whole work has been estimated.
+_QUICK_COPULA = 1e7
 
 
 def _read_columns(value: Any) -> dict[str, Law]:
@@ -76,6 +81,7 @@ class Joint(Composed):
     }
 
     columns: Columns = parameter("The law of each column, by name, in the order of the columns.")
+    copula: AnyCopula | None = parameter("How the columns depend on each other.", None)
 
     def parts(self) -> dict[Place, Law]:
         return {("columns", name): law for name, law in self.columns.items()}
@@ -87,6 +93,34 @@ class Joint(Composed):
         name, count = Counter(self.column_names).most_common(1)[0]
         if count > 1:
             raise Refusal(f"columns must have distinct names, got {show(name)} twice", "columns")
+        if self.copula:
+            self._check_copula(self.copula)
+
+    def _check_copula(self, copula: Copula) -> None:
+        if len(self.columns) < 2:
+            raise Refusal("columns must number at least 2 under a copula, got 1", "columns")
+        for name, law in self.columns.items():
+            if row_shape(law):
+                rule = f"a column under a copula must draw one value, got {drawn_by(law)}"
+                raise Refusal(f"{rule} from {law.name}", "columns", name)
+        self.check_inversion()
+        if copula.set_up_time(len(self.columns)) <= _QUICK_COPULA:
+            self._used_copula  # noqa: B018
+
+    @functools.cached_property
+    def _used_copula(self) -> Copula | None:
+        """The given one, checked for this many columns and repaired if that was asked for."""
+        with inside("copula"), np.errstate(all="ignore"):
+            return self.copula and self.copula.sized(len(self.columns))
+
+    def recipe(self, chosen: Method) -> dict[str, Any]:
+        used = self._used_copula
+        return super().recipe(chosen) | ({"copula": used.dump()} if used else {})
+
+    @functools.cached_property
+    def inversion_time(self) -> float:
+        coupling = self.copula.set_up_time(len(self.columns)) if self.copula else 0.0
+        return coupling + super().inversion_time
 
     @functools.cached_property
     def row_shape(self) -> tuple[int, ...]:
@@ -115,7 +149,8 @@ class Joint(Composed):
             yield from law.marginals() or [law]
 
     def row_time(self) -> float:
-        return sum(map(row_time, self.columns.values()))
+        coupling = self.copula.row_time(len(self.columns)) if self.copula else 0.0
+        return coupling + sum(map(row_time, self.columns.values()))
 
     def output(self, dtype: str | None) -> Output:
         """A `dtype` applies to every column of numbers, as it would to that column alone."""
@@ -142,11 +177,13 @@ class Joint(Composed):
         return Output(narrowed, convert)
 
     def auto(self) -> str:
-        return "by_column"
+        return "inversion" if self.copula else "by_column"
 
     @method("by_column")
     def by_column(self) -> SideBySide:
         """Each column by its own method, from a source of its own."""
+        if self.copula:
+            raise Refusal("method by_column cannot follow a copula: use inversion", "method")
         pairs = zip(self.columns.items(), self.samplers(), strict=True)
         groups = [Group(name, _names(name, law), sampler) for (name, law), sampler in pairs]
         return SideBySide(groups)
@@ -158,4 +195,5 @@ class Joint(Composed):
         for name, law in self.columns.items():
             with inside("columns", name):
                 groups.append(Group(name, _names(name, law), law.inverse()))
-        return Inverted(groups)
+        copula = self._used_copula
+        return Inverted(groups, copula.coupling(len(groups)) if copula else None)

@@ -1,6 +1,7 @@
 """Student's t law."""
 
 import math
+from typing import Any
 
 import numpy as np
 
@@ -56,10 +57,11 @@ class StudentT(ByQuantiles):
         loc, scale = line(standard, quantiles.points)
         return {"loc": loc, "scale": scale}
 
-    def check(self) -> None:
+    def check_range(self, dtype: np.dtype[Any]) -> None:
         (df,) = self.numbers("df")
-        rule = f"be at least {_FEWEST_DF}, or over 1e-9 of the mass is outside the range of float64"
+        rule = f"be at least {_FEWEST_DF} to keep the mass within float64, unless 'truncated'"
         require(df >= _FEWEST_DF, "df", df, rule)
+        super().check_range(dtype)
 
     def bounded_df(self) -> Numbers:
         return np.minimum(self.numbers("df")[0], _MOST_DF)

@@ -10,13 +10,13 @@ import numpy as np
 
 from variate.methods.measures.measure import EPSILON, Measure
 from variate.number import INT64_MAX
-from variate.numerics import portable
+from variate.numerics.abandon import stop_if_abandoned
 from variate.numerics.arrays import Array, Flags, Floats, Ints
 from variate.numerics.effort import announce_slow_step
 from variate.numerics.elementary import LARGEST
-from variate.numerics.interpolation import NODES, TERMS, interpolate
-from variate.numerics.jit import kernel
+from variate.numerics.interpolation import NODES, TERMS
 from variate.numerics.ordinals import distance, numbered, ordinal
+from variate.numerics.row_interpolation import interpolate_rows, node_places
 
 # A fifth of the 1e-12 that we promise, and the relative error of a tail probability.
 _U_ERROR, _TAIL_ERROR = 2e-13, 1e-10
@@ -75,23 +75,15 @@ def _odds(law: Measure, ordinals: Ints) -> Floats:
     return law.tails(numbered(ordinals.ravel(), law.whole)).log_odds().reshape(ordinals.shape)
 
 
-@kernel
-def _interpolate_rows(x: Floats, y: Floats, table: Floats) -> None:
-    for row in range(len(table)):
-        interpolate(x[row], y[row], table[row])
-
-
 def _fit(law: Measure, spans: Spans, slack: float) -> Spans:
     """Interpolates every second node, and settles the spans that those between confirm."""
     low, high = numbered(spans.first, law.whole), numbered(spans.last, law.whole)
     width = distance(high, low)
-    steps = (1 - portable.cos_pi(np.arange(NODES - 1) / (NODES - 1)))[:, None] / 2 * width
+    steps = node_places()[:-1, None] * width
     x = np.vstack([low + (np.ceil(steps).astype(np.int64) if law.whole else steps), high])
     tails = law.tails(x.ravel())
     share, t = distance(x, low) / width, tails.log_odds().reshape(x.shape) - spans.start
-    table = np.empty((len(width), TERMS))
-    _interpolate_rows(np.ascontiguousarray(t.T), np.ascontiguousarray(share.T), table)
-    terms = table.T[1:]
+    terms = interpolate_rows(t.T, share.T).T[1:]
     fitted = 0.0
     for term in terms[::-1]:
         fitted = (fitted + term) * t
@@ -128,6 +120,7 @@ def fit_spans(law: Measure, reach: float) -> Spans:
     points = len(edges)
     # Each round leaves at most a quarter of a span's ordinals, so there are at most 32.
     while len(waiting.first):
+        stop_if_abandoned()
         first, last, start, end, *_ = waiting
         held = (
             (end > start) & (end > -reach) & (start < reach) & ((first < last) | ~(start > -np.inf))
