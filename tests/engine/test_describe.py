@@ -24,12 +24,18 @@ def agrees(theory, oracle):
         around = [x - 1, x] if theory.type == "integer" else [x - slack, x + slack]
         below, reached = oracle.cdf(np.array(around))
         assert below - 1e-7 <= float(p) <= reached + 1e-7
-    if theory.curve:
-        x, y = points(theory.curve)
-        shown = y.sum() if theory.curve.kind == "mass" else np.sum(y * np.gradient(x))
-        apart = sum(theory.curve.atoms.y) if theory.curve.atoms else 0
-        assert shown + apart + theory.curve.outside == pytest.approx(1, abs=0.02)
-        assert theory.curve.outside < 0.1
+    curve = theory.curve
+    # Integers in cells of two or three have no area to speak of. Their heights are tested below.
+    if curve and (curve.kind, theory.type) != ("density", "integer"):
+        assert area(curve) + curve.outside == pytest.approx(1, abs=0.02)
+    assert not curve or curve.outside < 0.05
+
+
+def area(curve):
+    x, y = points(curve)
+    if curve.kind == "density":
+        y = y * (x * np.gradient(np.log(x)) if curve.scale == "log" else np.gradient(x))
+    return y.sum() + (sum(curve.atoms.y) if curve.atoms else 0)
 
 
 @pytest.mark.parametrize("name", [name for name in registry.laws() if "." not in name])
@@ -87,6 +93,12 @@ def test_a_curve_is_the_density(law, oracle, scale):
     assert y == pytest.approx(oracle.pdf(x), rel=1e-5, abs=0)
     # The body of the law is not squeezed into a point or two.
     assert np.diff(np.searchsorted(x, oracle.ppf([0.25, 0.75]))) >= 10
+
+
+def test_a_log_axis_keeps_its_areas_over_600_decades():
+    curve = variate.describe({"name": "log_uniform", "min": 1e-300, "max": 1e300}).curve
+    x, y = points(curve)
+    assert x * y == pytest.approx(1 / (600 * math.log(10)), rel=1e-5)
 
 
 def test_a_pole_is_shown_by_the_mean_of_its_cell():

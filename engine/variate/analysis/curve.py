@@ -37,18 +37,16 @@ class _Window(NamedTuple):
 
 def _window(values: Array, bottom: Any, top: Any) -> _Window:
     """Where to look, for sorted quantiles at equal steps and the ends of the support."""
-    shares = np.array([0, 0.025, 0.25, 0.5, 0.75, 0.975, 1])
+    shares = np.array([0, 0.025, 0.5, 0.975, 1])
     picks = values[np.round(shares * (len(values) - 1)).astype(np.intp)].tolist()
-    least, left, lower, median, upper, right, most = picks
+    least, left, median, right, most = picks
     # On a linear axis, half of such a law would be in the first few points.
     if left > 0 and right > 100 * median:
         return _Window(least if least > 0 else left, most, True)
-    # Heavy tails are cut, so that the body keeps a tenth of the axis or at least a few points.
+    # Heavy tails are cut, so that the central 95% keeps about half of the axis.
     whole = isinstance(least, int)
     margin = (right - left) // 2 + 10 if whole else right / 2 - left / 2
     low, high = max(least, left - margin), min(most, right + margin)
-    if upper > lower:
-        low, high = max(low, lower - 50 * (upper - lower)), min(high, upper + 50 * (upper - lower))
     # An end of the support that is near is shown.
     reach = (high - low) // 4 + 2 if whole else high / 4 - low / 4
     if math.isfinite(bottom) and low - bottom <= reach:
@@ -103,33 +101,45 @@ def _whole_edges(window: _Window) -> Array:
     return np.unique([low, *(x for x in inner if low < x < high), high])
 
 
-def _cells(window: _Window) -> tuple[Array, Array, Array, Array]:
-    """The edges of the cells, their middles, and the ends of a narrow interval about each."""
-    if isinstance(window.low, int):
-        edges = _whole_edges(window)
-        widths = np.diff(edges)
-        x, half = edges[1:] - widths // 2, (widths * _NARROW).astype(np.int64)
-        return edges, x, x - 1 - half, x + half
-    if window.log:
-        inner = np.geomspace(window.low, window.high, MOST_POINTS + 1)
-        edges = np.unique(np.clip(inner, window.low, window.high))
-    else:
-        edges = spread(window.low, window.high, MOST_POINTS)
-    widths = np.diff(edges)
-    x = edges[:-1] + widths / 2
-    # The interval must span many floats, or the rounding of the values would show.
-    half = np.maximum(widths * _NARROW, 2.0**20 * np.spacing(np.abs(x)))
-    return edges, x, np.maximum(x - half, edges[:-1]), np.minimum(x + half, edges[1:])
+class _Cells(NamedTuple):
+    edges: Array
+    middles: Array
+    # On a log axis, a width is the slope of x at the middle, which is what keeps areas right.
+    widths: Array
+    # The ends of a narrow interval about each middle.
+    left: Array
+    right: Array
+
+    @classmethod
+    def across(cls, window: _Window) -> "_Cells":
+        if isinstance(window.low, int):
+            edges = _whole_edges(window)
+            widths = np.diff(edges)
+            x, half = edges[1:] - widths // 2, (widths * _NARROW).astype(np.int64)
+            return cls(edges, x, widths, x - 1 - half, x + half)
+        if window.log:
+            inner = np.geomspace(window.low, window.high, MOST_POINTS + 1)
+            edges = np.unique(np.clip(inner, window.low, window.high))
+            x = np.sqrt(edges[:-1]) * np.sqrt(edges[1:])
+            widths = x * np.diff(np.log(edges))
+        else:
+            edges = spread(window.low, window.high, MOST_POINTS)
+            widths = np.diff(edges)
+            x = edges[:-1] + widths / 2
+        # The interval must span many floats, or the rounding of the values would show.
+        half = np.maximum(widths * _NARROW, 2.0**20 * np.spacing(np.abs(x)))
+        left, right = np.maximum(x - half, edges[:-1]), np.minimum(x + half, edges[1:])
+        return cls(edges, x, widths, left, right)
 
 
 def _density(law: Cumulative, window: _Window, atoms: Array, masses: Floats) -> Steps[Curve]:
-    edges, x, left, right = _cells(window)
+    edges, x, widths, left, right = _Cells.across(window)
     points = np.concatenate([left, right, edges])
     taken = np.append(0.0, np.cumsum(masses))[np.searchsorted(atoms, points, "right")]
     at_left, at_right, at_edges = np.split(
         (yield from law.up_to(points)) - taken, [len(x), 2 * len(x)]
     )
-    mean = np.diff(at_edges) / np.diff(edges)
+    mean = np.diff(at_edges) / widths
     here = (at_right - at_left) / (right - left)
     y = np.where(np.abs(here - mean) <= _UNTYPICAL * mean, here, mean)
     return Curve(
