@@ -114,6 +114,7 @@ def test_a_pole_is_shown_by_the_mean_of_its_cell():
         ({"name": "poisson", "mean": 2000}, stats.poisson(2000), "mass"),
         ({"name": "poisson", "mean": 1e6}, stats.poisson(1e6), "density"),
         ({"name": "geometric", "p": 2**-40}, stats.geom(2**-40), "density"),
+        ({"name": "zipf", "exponent": 1.2, "max": 1000}, stats.zipfian(1.2, 1000), "density"),
         ({"name": "integer", "min": 1, "max": 400}, stats.randint(1, 401), "mass"),
         ({"name": "integer", "min": 1, "max": 401}, stats.randint(1, 402), "density"),
     ],
@@ -154,6 +155,10 @@ def test_a_law_too_wide_to_draw_is_described_as_far_as_floats_go():
     found = variate.describe({"name": "pareto", "shape": 0.001}).quantiles
     assert math.log(found["0.25"]) == pytest.approx(-1000 * math.log(0.75))
     assert found["0.75"] is None
+
+
+def test_a_density_too_high_for_floats_has_no_curve():
+    assert variate.describe({"name": "normal", "sd": 1e-310}).curve is None
 
 
 def test_a_constant():

@@ -14,6 +14,7 @@ from variate.distributions.law import Law
 from variate.distributions.univariate import Discrete
 from variate.methods.count_inversion import LAST_FLOAT
 from variate.methods.numerical_inversion import invert_density
+from variate.number import INT64_MAX
 from variate.numerics.arrays import Array, Floats
 from variate.refusal import Refusal
 
@@ -27,10 +28,13 @@ _STEP_NANOSECONDS = 50e6
 
 
 class Cumulative:
-    """`quantile` maps uniforms to values, at about `cost` nanoseconds each."""
+    """`quantile` maps uniforms to values, at about `cost` nanoseconds each.
 
-    def __init__(self, quantile: Callable[[Floats], Array], cost: float) -> None:
-        self._quantile, self.cost = quantile, cost
+    A `consecutive` law is on integers, and leaves out none between its ends.
+    """
+
+    def __init__(self, quantile: Callable[[Floats], Array], cost: float, consecutive: bool) -> None:
+        self._quantile, self.cost, self.consecutive = quantile, cost, consecutive
         self.grid: Array = np.empty(0)
 
     @classmethod
@@ -40,7 +44,7 @@ class Cumulative:
             inverse = law.inverse()
         except Refusal:
             return cls._smoothed(law) if isinstance(law, Discrete) else None
-        return cls(inverse.quantile, inverse.cost) if inverse.uniforms == 1 else None
+        return cls(inverse.quantile, inverse.cost, isinstance(law, Discrete))
 
     @classmethod
     def _smoothed(cls, law: Discrete) -> "Cumulative | None":
@@ -53,11 +57,11 @@ class Cumulative:
             return None
 
         def quantile(u: Floats) -> Array:
-            values = np.clip(mass.centre + offsets.quantile(u), -LAST_FLOAT, np.inf)
-            whole = np.minimum(values, LAST_FLOAT).astype(np.int64)
-            return np.where(values > LAST_FLOAT, np.iinfo(np.int64).max, whole)
+            values = mass.centre + offsets.quantile(u)
+            whole = np.clip(values, -LAST_FLOAT, LAST_FLOAT).astype(np.int64)
+            return np.where(values > LAST_FLOAT, INT64_MAX, whole)
 
-        return cls(quantile, offsets.cost)
+        return cls(quantile, offsets.cost, consecutive=True)
 
     def at(self, u: Floats) -> Steps[Array]:
         """The values for some uniforms."""
@@ -79,12 +83,8 @@ class Cumulative:
         values = yield from self.at(np.concatenate([p, p - nudge, p - 2 * nudge]))
         plain, lower, lowest = values.reshape(3, -1)
         # Rounding alone also makes steps, of a last digit or two.
-        jumps = np.abs(plain - lower) > (4 * np.spacing(np.abs(plain)) if self._real(plain) else 0)
+        jumps = values.dtype.kind == "i" or plain - lower > 4 * np.spacing(np.abs(plain))
         return np.where((lower == lowest) & jumps, lower, plain)
-
-    @staticmethod
-    def _real(values: Array) -> bool:
-        return values.dtype.kind == "f"
 
     def up_to(self, x: Array) -> Steps[Floats]:
         """P(X <= x)"""

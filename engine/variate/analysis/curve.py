@@ -132,7 +132,7 @@ class _Cells(NamedTuple):
         return cls(edges, x, widths, left, right)
 
 
-def _density(law: Cumulative, window: _Window, atoms: Array, masses: Floats) -> Steps[Curve]:
+def _density(law: Cumulative, window: _Window, atoms: Array, masses: Floats) -> Steps[Curve | None]:
     edges, x, widths, left, right = _Cells.across(window)
     points = np.concatenate([left, right, edges])
     taken = np.append(0.0, np.cumsum(masses))[np.searchsorted(atoms, points, "right")]
@@ -142,10 +142,13 @@ def _density(law: Cumulative, window: _Window, atoms: Array, masses: Floats) -> 
     mean = np.diff(at_edges) / widths
     here = (at_right - at_left) / (right - left)
     y = np.where(np.abs(here - mean) <= _UNTYPICAL * mean, here, mean)
+    y = here if law.consecutive else y
+    if not np.isfinite(y).all():
+        return None
     return Curve(
         kind="density",
         x=list(map(value, x)),
-        y=np.clip(y, 0.0, LARGEST).tolist(),
+        y=np.maximum(y, 0.0).tolist(),
         scale="log" if window.log else "linear",
         atoms=Atoms(x=atoms.tolist(), y=masses.tolist()) if len(atoms) else None,
         outside=_outside(at_edges[-1] - at_edges[0] + masses.sum()),
@@ -153,7 +156,7 @@ def _density(law: Cumulative, window: _Window, atoms: Array, masses: Floats) -> 
 
 
 def curve(law: Cumulative, bottom: Any, top: Any) -> Steps[Curve | None]:
-    """For a law between `bottom` and `top`. None if most of it lies beyond its type's range."""
+    """For a law between `bottom` and `top`. None if its height, or most of it, overflows."""
     yield from law.outline()
     whole = law.grid.dtype.kind == "i"
     overflowed = law.grid == INT64_MAX if whole else ~(np.abs(law.grid) < LARGEST)
