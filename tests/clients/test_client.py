@@ -41,7 +41,20 @@ def test_parameters_may_be_numpy_values(client):
     assert_array_equal(client.sample(law, np.int64(4), seed=np.uint64(2**64 - 1)), expected)
 
 
+def test_a_summary_is_of_the_draws_of_its_recipe(client):
+    summary = client.summary(GAMMA, 1000, bins=np.arange(0, 99, 7), quantiles=[0.5])
+    values = client.sample(**summary["recipe"])
+    assert (summary["min"], summary["max"]) == (values.min(), values.max())
+    assert summary["histogram"]["counts"] == np.histogram(values, np.arange(0, 99, 7))[0].tolist()
+
+
+def test_describe(client):
+    theory = client.describe("exponential", quantiles=[0.5])
+    assert theory["quantiles"] == {"0.5": pytest.approx(np.log(2))}
+
+
 def test_the_catalogue(client):
+    assert client.generators()[0]["name"] == "philox"
     assert client.distribution("Gaussian") in client.distributions()
     with pytest.raises(NotFound, match="did you mean 'gamma'"):
         client.distribution("gama")

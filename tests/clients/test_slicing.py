@@ -1,14 +1,19 @@
 """However a draw is cut up, it equals the draw made whole."""
 
 import numpy as np
+import pandas as pd
+import polars as pl
 import pytest
 from numpy.testing import assert_array_equal
 
 import variate
-from tests.clients.wire import KEY, MAX_VALUES
+from tests.clients.wire import KEY, MAX_REPLAY, MAX_VALUES, Cut
 from variate_client import Client, InvalidRequest
 
 WIDE_INTEGERS = {"name": "integer", "min": 2**62, "max": 2**63 - 1}
+TEXT = {"name": "categorical", "values": ["1", "é\0", "=A1", ""], "weights": [1, 2, 3, 4]}
+NUMBERS = {"name": "joint", "columns": {"coût €": "normal", "id": WIDE_INTEGERS}}
+TABLE = {"name": "joint", "columns": {**NUMBERS["columns"], "kind": TEXT}}
 REQUESTS = {
     "plain": {"distribution": "normal"},
     "text seed": {"distribution": "normal", "seed": "pilot", "stream": "costs"},
@@ -16,6 +21,17 @@ REQUESTS = {
     "rows": {"distribution": {"name": "normal", "mean": [0, 1, 2]}, "dtype": "float32"},
     "long recipe": {"distribution": {"name": "normal", "mean": 0, "sd": [1 / 3] * 120}, "n": 90},
     "64-bit integers": {"distribution": WIDE_INTEGERS},
+    "named columns": {"distribution": NUMBERS},
+    "text": {"distribution": TEXT},
+    "text beside numbers": {"distribution": TABLE},
+    "latin hypercube": {"distribution": "normal", "design": "Latin Hypercube", "offset": 4},
+    "part of a hypercube": {"distribution": "normal", "design": "latin_hypercube", "total": 10**6},
+    "sobol": {"distribution": NUMBERS, "design": "sobol"},
+    "antithetic": {"distribution": "normal", "design": "antithetic", "offset": 1},
+    "philox by name": {"distribution": "normal", "generator": "PHILOX"},
+    "jumps": {"distribution": "normal", "generator": "mrg32k3a", "stream": 2, "offset": 10**9},
+    "replays": {"distribution": "normal", "generator": "mcg16807_shuffled", "offset": 9},
+    "sequential text": {"distribution": TABLE, "generator": "mt19937"},
 }
 
 
@@ -62,3 +78,34 @@ def test_slices_are_shared_among_the_servers(url, strict_server, wire):
 def test_a_row_past_the_limit_is_refused_in_the_servers_words(client):
     with pytest.raises(InvalidRequest, match="VARIATE_MAX_VALUES"):
         client.sample({"name": "normal", "mean": [0] * (MAX_VALUES + 1)}, 4)
+
+
+@pytest.mark.parametrize("generator", ["mcg16807_shuffled", "pcg64"])
+def test_a_sequential_draw_carries_on_from_its_state(client, wire, generator):
+    n = 2 * MAX_REPLAY
+    wire.faults = [None, None, None, Cut(50)]
+    first = client.sample("normal", n, generator=generator, offset=3, return_state=True)
+    rest = client.sample("normal", n, generator=generator, state=first.state, offset=2)
+    seed = first.recipe["seed"]
+    expected = variate.sample("normal", 2 * n + 5, generator=generator, seed=seed)
+    assert_array_equal(first, expected[3 : n + 3])
+    assert_array_equal(rest, expected[n + 5 :])
+    assert_array_equal(client.sample(**rest.recipe), rest)
+    assert rest.state is None
+
+
+def test_no_draws_leave_the_state_at_the_offset(client):
+    state = client.sample("normal", 0, generator="pcg64", seed=1, offset=4, return_state=True).state
+    expected = variate.sample("normal", 3, generator="pcg64", seed=1, offset=4)
+    assert_array_equal(client.sample("normal", 3, generator="pcg64", state=state), expected)
+
+
+@pytest.mark.parametrize("frame", [pd.DataFrame, pl.DataFrame])
+@pytest.mark.parametrize("law", [NUMBERS, TABLE])
+def test_named_columns_make_a_data_frame(client, frame, law):
+    table, expected = frame(client.sample(law, 20, seed=1)), variate.sample(law, 20, seed=1)
+    assert list(table.columns) == list(law["columns"])
+    assert [str(dtype).lower() for dtype in table.dtypes][:2] == ["float64", "int64"]
+    assert "object" not in str(list(table.dtypes)).lower()
+    for name in law["columns"]:
+        assert table[name].to_list() == expected[name].tolist()

@@ -5,7 +5,7 @@ const minus = (text) => text.replaceAll("-", "−");
 /** `value` to this many significant digits, with an exponent only if it is very large or small. */
 export function number(value, digits = 4) {
   const size = Math.abs(value);
-  if (size !== 0 && (size < 1e-4 || size >= 1e9) && digits < 10) {
+  if (size !== 0 && (size < 1e-4 || size >= (digits < 7 ? 1e7 : 1e19))) {
     return minus(value.toExponential(digits - 1).replace(/\.?0*e\+?/, "e"));
   }
   const whole = Math.max(1, Math.ceil(Math.log10(size + 1)));
@@ -19,7 +19,7 @@ export function digitsFor(size, step) {
   return Number.isFinite(digits) ? Math.min(17, Math.max(1, digits)) : 1;
 }
 
-export const percent = (share) => `${number(100 * share, 2)}%`;
+export const percent = (share, digits = 2) => `${number(100 * share, digits)}%`;
 
 export const clipped = (text, length) =>
   [...text].length > length ? `${[...text].slice(0, Math.max(1, length - 1)).join("")}…` : text;

@@ -51,7 +51,7 @@ export function histogram(picture, size) {
     };
     return svg("rect", { class: "bar", ...box }, svg("title", {}, label));
   };
-  const r = Math.min(4.5, Math.max(2, size.width / dots.length / 4));
+  const r = Math.min(4.5, Math.max(1.8, size.width / dots.length / 4));
   plot.marks.append(
     ...bars.filter(({ height }) => height).map(bar),
     ...dots.map(([place, height]) =>
