@@ -26,7 +26,7 @@ REQUESTS = {
     "text beside numbers": {"distribution": TABLE},
     "latin hypercube": {"distribution": "normal", "design": "Latin Hypercube", "offset": 4},
     "part of a hypercube": {"distribution": "normal", "design": "latin_hypercube", "total": 10**6},
-    "sobol": {"distribution": NUMBERS, "design": "sobol"},
+    "sobol": {"distribution": {"name": "normal", "sd": [1, 2]}, "design": "sobol"},
     "antithetic": {"distribution": "normal", "design": "antithetic", "offset": 1},
     "philox by name": {"distribution": "normal", "generator": "PHILOX"},
     "jumps": {"distribution": "normal", "generator": "mrg32k3a", "stream": 2, "offset": 10**9},

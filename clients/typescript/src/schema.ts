@@ -397,8 +397,8 @@ export interface components {
         /** @description A law with its parameters, or the name of one with its defaults. */
         Distribution: components["schemas"]["DistributionObject"] | components["schemas"]["DistributionName"];
         /** @enum {string} */
-        DistributionName: "bernoulli" | "beta" | "binomial" | "categorical" | "cdf_table" | "chi_square" | "empirical" | "erlang" | "exponential" | "f" | "gamma" | "geometric" | "histogram" | "hypergeometric" | "integer" | "joint" | "lognormal" | "negative_binomial" | "normal" | "pareto" | "pascal" | "pert" | "poisson" | "student_t" | "three_point" | "triangular" | "uniform" | "weibull";
-        DistributionObject: components["schemas"]["BernoulliDistribution"] | components["schemas"]["BetaDistribution"] | components["schemas"]["BinomialDistribution"] | components["schemas"]["CategoricalDistribution"] | components["schemas"]["CdfTableDistribution"] | components["schemas"]["ChiSquareDistribution"] | components["schemas"]["EmpiricalDistribution"] | components["schemas"]["ErlangDistribution"] | components["schemas"]["ExponentialDistribution"] | components["schemas"]["FDistribution"] | components["schemas"]["GammaDistribution"] | components["schemas"]["GeometricDistribution"] | components["schemas"]["HistogramDistribution"] | components["schemas"]["HypergeometricDistribution"] | components["schemas"]["IntegerDistribution"] | components["schemas"]["JointDistribution"] | components["schemas"]["LognormalDistribution"] | components["schemas"]["NegativeBinomialDistribution"] | components["schemas"]["NormalDistribution"] | components["schemas"]["ParetoDistribution"] | components["schemas"]["PascalDistribution"] | components["schemas"]["PertDistribution"] | components["schemas"]["PoissonDistribution"] | components["schemas"]["StudentTDistribution"] | components["schemas"]["ThreePointDistribution"] | components["schemas"]["TriangularDistribution"] | components["schemas"]["UniformDistribution"] | components["schemas"]["WeibullDistribution"];
+        DistributionName: "bernoulli" | "beta" | "beta_binomial" | "binomial" | "categorical" | "cauchy" | "cdf_table" | "chi_square" | "empirical" | "erlang" | "exponential" | "f" | "gamma" | "generalized_pareto" | "geometric" | "gev" | "gumbel" | "histogram" | "hypergeometric" | "integer" | "inverse_gamma" | "inverse_gaussian" | "joint" | "laplace" | "log_logistic" | "log_uniform" | "logarithmic" | "logistic" | "lognormal" | "metalog" | "negative_binomial" | "noncentral_chi_square" | "noncentral_f" | "normal" | "pareto" | "pascal" | "pert" | "poisson" | "rayleigh" | "skew_normal" | "student_t" | "three_point" | "triangular" | "uniform" | "von_mises" | "weibull" | "zipf";
+        DistributionObject: components["schemas"]["BernoulliDistribution"] | components["schemas"]["BetaDistribution"] | components["schemas"]["BetaBinomialDistribution"] | components["schemas"]["BinomialDistribution"] | components["schemas"]["CategoricalDistribution"] | components["schemas"]["CauchyDistribution"] | components["schemas"]["CdfTableDistribution"] | components["schemas"]["ChiSquareDistribution"] | components["schemas"]["EmpiricalDistribution"] | components["schemas"]["ErlangDistribution"] | components["schemas"]["ExponentialDistribution"] | components["schemas"]["FDistribution"] | components["schemas"]["GammaDistribution"] | components["schemas"]["GeneralizedParetoDistribution"] | components["schemas"]["GeometricDistribution"] | components["schemas"]["GevDistribution"] | components["schemas"]["GumbelDistribution"] | components["schemas"]["HistogramDistribution"] | components["schemas"]["HypergeometricDistribution"] | components["schemas"]["IntegerDistribution"] | components["schemas"]["InverseGammaDistribution"] | components["schemas"]["InverseGaussianDistribution"] | components["schemas"]["JointDistribution"] | components["schemas"]["LaplaceDistribution"] | components["schemas"]["LogLogisticDistribution"] | components["schemas"]["LogUniformDistribution"] | components["schemas"]["LogarithmicDistribution"] | components["schemas"]["LogisticDistribution"] | components["schemas"]["LognormalDistribution"] | components["schemas"]["MetalogDistribution"] | components["schemas"]["NegativeBinomialDistribution"] | components["schemas"]["NoncentralChiSquareDistribution"] | components["schemas"]["NoncentralFDistribution"] | components["schemas"]["NormalDistribution"] | components["schemas"]["ParetoDistribution"] | components["schemas"]["PascalDistribution"] | components["schemas"]["PertDistribution"] | components["schemas"]["PoissonDistribution"] | components["schemas"]["RayleighDistribution"] | components["schemas"]["SkewNormalDistribution"] | components["schemas"]["StudentTDistribution"] | components["schemas"]["ThreePointDistribution"] | components["schemas"]["TriangularDistribution"] | components["schemas"]["UniformDistribution"] | components["schemas"]["VonMisesDistribution"] | components["schemas"]["WeibullDistribution"] | components["schemas"]["ZipfDistribution"];
         /**
          * bernoulli
          * @description One yes-or-no trial: 1 with probability p, else 0.
@@ -463,9 +463,61 @@ export interface components {
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
              */
-            method?: ("auto" | "inversion" | "characterization" | "rejection") | {
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact" | "characterization" | "rejection") | {
                 /** @enum {string} */
                 name: "auto" | "inversion" | "characterization" | "rejection";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * beta_binomial
+         * @description The successes in trials that share an unknown, beta-distributed probability of success.
+         * @example {
+         *       "name": "beta_binomial",
+         *       "trials": 20,
+         *       "alpha": 2,
+         *       "beta": 5
+         *     }
+         */
+        BetaBinomialDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "beta_binomial";
+            /** @description The number of trials. */
+            trials: number | bigint | string;
+            /** @description The shape that pulls the count towards trials. */
+            alpha: number;
+            /** @description The shape that pulls the count towards 0. */
+            beta: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "characterization") | {
+                /** @enum {string} */
+                name: "auto" | "inversion" | "characterization";
             };
         };
         /**
@@ -491,9 +543,9 @@ export interface components {
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
              */
-            method?: ("auto" | "inversion" | "ratio_of_uniforms" | "chop_down" | "chop_down_mode" | "patchwork" | "alias") | {
+            method?: ("auto" | "inversion" | "ratio_of_uniforms" | "chop_down" | "chop_down_mode" | "patchwork" | "alias" | "convolution") | {
                 /** @enum {string} */
-                name: "auto" | "inversion" | "ratio_of_uniforms" | "chop_down" | "chop_down_mode" | "patchwork" | "alias";
+                name: "auto" | "inversion" | "ratio_of_uniforms" | "chop_down" | "chop_down_mode" | "patchwork" | "alias" | "convolution";
             };
         };
         /**
@@ -527,6 +579,63 @@ export interface components {
             method?: ("auto" | "inversion" | "alias") | {
                 /** @enum {string} */
                 name: "auto" | "inversion" | "alias";
+            };
+        };
+        /**
+         * cauchy
+         * @description A bell curve with tails so heavy that it has no mean: the ratio of two normals.
+         *
+         *     loc is the median, and the quartiles lie scale to either side of it.
+         *
+         *     Give one set of parameters: (loc=0, scale=1) or (quantiles).
+         * @example {
+         *       "name": "cauchy",
+         *       "loc": 0,
+         *       "scale": 2
+         *     }
+         */
+        CauchyDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "cauchy";
+            /** @description The location, which moves the law. */
+            loc?: number;
+            /** @description The spread, which stretches the law about loc. */
+            scale?: number;
+            /** @description Two values by their cumulative probability: {"0.1": 5, "0.9": 40}. */
+            quantiles?: {
+                [key: string]: number;
+            };
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
             };
         };
         /**
@@ -570,9 +679,30 @@ export interface components {
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
              */
-            method?: ("auto" | "inversion") | {
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
                 /** @enum {string} */
                 name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
             };
         };
         /**
@@ -595,9 +725,30 @@ export interface components {
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
              */
-            method?: ("auto" | "inversion" | "rejection") | {
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact" | "rejection" | "convolution" | "characterization") | {
                 /** @enum {string} */
-                name: "auto" | "inversion" | "rejection";
+                name: "auto" | "inversion" | "rejection" | "convolution" | "characterization";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
             };
         };
         /**
@@ -660,9 +811,30 @@ export interface components {
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
              */
-            method?: ("auto" | "inversion" | "rejection") | {
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact" | "rejection" | "convolution") | {
                 /** @enum {string} */
-                name: "auto" | "inversion" | "rejection";
+                name: "auto" | "inversion" | "rejection" | "convolution";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
             };
         };
         /**
@@ -689,9 +861,30 @@ export interface components {
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
              */
-            method?: ("auto" | "inversion") | {
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
                 /** @enum {string} */
                 name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
             };
         };
         /**
@@ -723,9 +916,30 @@ export interface components {
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
              */
-            method?: ("auto" | "inversion" | "characterization") | {
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact" | "characterization") | {
                 /** @enum {string} */
                 name: "auto" | "inversion" | "characterization";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
             };
         };
         /**
@@ -763,9 +977,88 @@ export interface components {
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
              */
-            method?: ("auto" | "inversion" | "rejection") | {
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact" | "rejection") | {
                 /** @enum {string} */
                 name: "auto" | "inversion" | "rejection";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * generalized_pareto
+         * @description The values that exceed a high threshold, loc. At shape 0 their excess is exponential.
+         *
+         *     Give one set of parameters: (shape, loc=0, scale=1) or (shape, quantiles).
+         * @example {
+         *       "name": "generalized_pareto",
+         *       "shape": 0.2,
+         *       "loc": 100,
+         *       "scale": 10
+         *     }
+         */
+        GeneralizedParetoDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "generalized_pareto";
+            /** @description The location, which moves the law. */
+            loc?: number;
+            /** @description The spread, which stretches the law about loc. */
+            scale?: number;
+            /** @description Two values by their cumulative probability: {"0.1": 5, "0.9": 40}. */
+            quantiles?: {
+                [key: string]: number;
+            };
+            /** @description Above 0 the upper tail is heavy, and below 0 it has an end. */
+            shape: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
             };
         };
         /**
@@ -796,6 +1089,121 @@ export interface components {
             method?: ("auto" | "inversion" | "characterization") | {
                 /** @enum {string} */
                 name: "auto" | "inversion" | "characterization";
+            };
+        };
+        /**
+         * gev
+         * @description The largest of many values: Gumbel at shape 0, Fréchet above it, reversed Weibull below it.
+         *
+         *     The shape has the opposite sign to the c of SciPy's genextreme.
+         *
+         *     Give one set of parameters: (shape, loc=0, scale=1) or (shape, quantiles).
+         * @example {
+         *       "name": "gev",
+         *       "shape": 0.1,
+         *       "loc": 30,
+         *       "scale": 5
+         *     }
+         */
+        GevDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "gev";
+            /** @description The location, which moves the law. */
+            loc?: number;
+            /** @description The spread, which stretches the law about loc. */
+            scale?: number;
+            /** @description Two values by their cumulative probability: {"0.1": 5, "0.9": 40}. */
+            quantiles?: {
+                [key: string]: number;
+            };
+            /** @description Above 0 the upper tail is heavy, and below 0 it has an end. */
+            shape: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * gumbel
+         * @description The largest of many values with light tails: a year's highest flood. loc is the mode.
+         *
+         *     Give one set of parameters: (loc=0, scale=1) or (quantiles).
+         * @example {
+         *       "name": "gumbel",
+         *       "loc": 30,
+         *       "scale": 5
+         *     }
+         */
+        GumbelDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "gumbel";
+            /** @description The location, which moves the law. */
+            loc?: number;
+            /** @description The spread, which stretches the law about loc. */
+            scale?: number;
+            /** @description Two values by their cumulative probability: {"0.1": 5, "0.9": 40}. */
+            quantiles?: {
+                [key: string]: number;
+            };
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
             };
         };
         /**
@@ -832,9 +1240,30 @@ export interface components {
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
              */
-            method?: ("auto" | "inversion") | {
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
                 /** @enum {string} */
                 name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
             };
         };
         /**
@@ -897,6 +1326,116 @@ export interface components {
             };
         };
         /**
+         * inverse_gamma
+         * @description scale divided by a gamma variate: the usual prior for an unknown variance.
+         *
+         *     Give one set of parameters: (shape, scale=1) or (quantiles).
+         * @example {
+         *       "name": "inverse_gamma",
+         *       "shape": 5,
+         *       "scale": 8
+         *     }
+         */
+        InverseGammaDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "inverse_gamma";
+            /** @description The tail's exponent: the smaller, the heavier the tail. */
+            shape?: number;
+            /** @description The mode is scale / (shape + 1). */
+            scale?: number;
+            /** @description Two values by their cumulative probability: {"0.1": 5, "0.9": 40}. */
+            quantiles?: {
+                [key: string]: number;
+            };
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * inverse_gaussian
+         * @description The time that a Brownian motion with drift takes to reach a level. NumPy calls it wald.
+         *
+         *     Give one set of parameters: (mean, shape) or (quantiles).
+         * @example {
+         *       "name": "inverse_gaussian",
+         *       "mean": 2,
+         *       "shape": 5
+         *     }
+         */
+        InverseGaussianDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "inverse_gaussian";
+            /** @description The mean. */
+            mean?: number;
+            /** @description The variance is mean^3 / shape. */
+            shape?: number;
+            /** @description Two values by their cumulative probability: {"0.1": 5, "0.9": 40}. */
+            quantiles?: {
+                [key: string]: number;
+            };
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact" | "characterization") | {
+                /** @enum {string} */
+                name: "auto" | "inversion" | "characterization";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
          * joint
          * @description A table of named columns, each with its own law: a whole model's inputs in one request.
          *
@@ -936,6 +1475,251 @@ export interface components {
             };
         };
         /**
+         * laplace
+         * @description A sharp peak with an exponential tail on each side: the difference of two waiting times.
+         *
+         *     Give one set of parameters: (loc=0, scale=1) or (quantiles).
+         * @example {
+         *       "name": "laplace",
+         *       "loc": 0,
+         *       "scale": 2
+         *     }
+         */
+        LaplaceDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "laplace";
+            /** @description The location, which moves the law. */
+            loc?: number;
+            /** @description The spread, which stretches the law about loc. */
+            scale?: number;
+            /** @description Two values by their cumulative probability: {"0.1": 5, "0.9": 40}. */
+            quantiles?: {
+                [key: string]: number;
+            };
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * log_logistic
+         * @description A positive quantity whose logarithm is logistic: like the lognormal, with power tails.
+         *
+         *     Give one set of parameters: (shape, scale=1) or (quantiles).
+         * @example {
+         *       "name": "log_logistic",
+         *       "shape": 5,
+         *       "scale": 10
+         *     }
+         */
+        LogLogisticDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "log_logistic";
+            /** @description The tails' exponent: the smaller, the heavier the tails. */
+            shape?: number;
+            /** @description The median. */
+            scale?: number;
+            /** @description Two values by their cumulative probability: {"0.1": 5, "0.9": 40}. */
+            quantiles?: {
+                [key: string]: number;
+            };
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * log_uniform
+         * @description Every order of magnitude from min to max is equally likely: learning rates, vague priors.
+         *
+         *     Give one set of parameters: (min, max) or (quantiles).
+         * @example {
+         *       "name": "log_uniform",
+         *       "min": 0.001,
+         *       "max": 10
+         *     }
+         */
+        LogUniformDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "log_uniform";
+            /** @description The lower end. */
+            min?: number;
+            /** @description The upper end. */
+            max?: number;
+            /** @description Two values by their cumulative probability: {"0.1": 5, "0.9": 40}. */
+            quantiles?: {
+                [key: string]: number;
+            };
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * logarithmic
+         * @description A count k from 1 up, with a chance in proportion to p^k / k: the individuals of a species.
+         * @example {
+         *       "name": "logarithmic",
+         *       "p": 0.8
+         *     }
+         */
+        LogarithmicDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "logarithmic";
+            /** @description The nearer to 1, the longer the tail. */
+            p: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "two_stage") | {
+                /** @enum {string} */
+                name: "auto" | "inversion" | "two_stage";
+            };
+        };
+        /**
+         * logistic
+         * @description A bell curve with exponential tails: the log-odds of a uniform variate.
+         *
+         *     Give one set of parameters: (loc=0, scale=1) or (quantiles).
+         * @example {
+         *       "name": "logistic",
+         *       "loc": 5,
+         *       "scale": 2
+         *     }
+         */
+        LogisticDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "logistic";
+            /** @description The location, which moves the law. */
+            loc?: number;
+            /** @description The spread, which stretches the law about loc. */
+            scale?: number;
+            /** @description Two values by their cumulative probability: {"0.1": 5, "0.9": 40}. */
+            quantiles?: {
+                [key: string]: number;
+            };
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
          * lognormal
          * @description A positive, right-skewed quantity whose logarithm is normal: costs, sizes, durations.
          *
@@ -968,9 +1752,90 @@ export interface components {
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
              */
-            method?: ("auto" | "inversion") | {
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
                 /** @enum {string} */
                 name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * metalog
+         * @description A smooth law that passes through all of the given quantiles (Keelin, 2016).
+         *
+         *     It has a term for each quantile, and may be bounded on either side. Some sets of quantiles have no metalog, and are refused.
+         * @example {
+         *       "name": "metalog",
+         *       "quantiles": {
+         *         "0.1": 5,
+         *         "0.5": 12,
+         *         "0.9": 40
+         *       },
+         *       "min": 0,
+         *       "max": 200
+         *     }
+         */
+        MetalogDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "metalog";
+            /** @description From 2 to 16 values by their cumulative probability. */
+            quantiles: {
+                [key: string]: number;
+            };
+            /** @description The lower bound, if there is one. */
+            min?: number;
+            /** @description The upper bound, if there is one. */
+            max?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
             };
         };
         /**
@@ -1008,6 +1873,113 @@ export interface components {
             };
         };
         /**
+         * noncentral_chi_square
+         * @description The sum of df squared normals whose means are not 0: a test's statistic under an effect.
+         *
+         *     Give one set of parameters: (df, noncentrality) or (quantiles).
+         * @example {
+         *       "name": "noncentral_chi_square",
+         *       "df": 4,
+         *       "noncentrality": 3
+         *     }
+         */
+        NoncentralChiSquareDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "noncentral_chi_square";
+            /** @description The degrees of freedom, which need not be whole. */
+            df?: number;
+            /** @description The sum of the squared means. */
+            noncentrality?: number;
+            /** @description Two values by their cumulative probability: {"0.1": 5, "0.9": 40}. */
+            quantiles?: {
+                [key: string]: number;
+            };
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact" | "characterization") | {
+                /** @enum {string} */
+                name: "auto" | "inversion" | "characterization";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * noncentral_f
+         * @description The F ratio when the numerator carries an effect: the power of an analysis of variance.
+         * @example {
+         *       "name": "noncentral_f",
+         *       "df1": 5,
+         *       "df2": 20,
+         *       "noncentrality": 3
+         *     }
+         */
+        NoncentralFDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "noncentral_f";
+            /** @description The numerator's degrees of freedom. */
+            df1: number;
+            /** @description The denominator's degrees of freedom. */
+            df2: number;
+            /** @description The sum of the numerator's squared means. */
+            noncentrality: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact" | "characterization") | {
+                /** @enum {string} */
+                name: "auto" | "inversion" | "characterization";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
          * normal
          * @description The bell curve: the sum of many small, independent effects.
          *
@@ -1036,9 +2008,30 @@ export interface components {
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
              */
-            method?: ("auto" | "inversion") | {
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact" | "polar" | "convolution") | {
                 /** @enum {string} */
-                name: "auto" | "inversion";
+                name: "auto" | "inversion" | "polar" | "convolution";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
             };
         };
         /**
@@ -1070,9 +2063,30 @@ export interface components {
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
              */
-            method?: ("auto" | "inversion") | {
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
                 /** @enum {string} */
                 name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
             };
         };
         /**
@@ -1098,9 +2112,9 @@ export interface components {
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
              */
-            method?: ("auto" | "inversion" | "characterization") | {
+            method?: ("auto" | "inversion" | "characterization" | "convolution") | {
                 /** @enum {string} */
-                name: "auto" | "inversion" | "characterization";
+                name: "auto" | "inversion" | "characterization" | "convolution";
             };
         };
         /**
@@ -1134,9 +2148,30 @@ export interface components {
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
              */
-            method?: ("auto" | "inversion" | "characterization" | "rejection") | {
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact" | "characterization" | "rejection") | {
                 /** @enum {string} */
                 name: "auto" | "inversion" | "characterization" | "rejection";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
             };
         };
         /**
@@ -1162,6 +2197,113 @@ export interface components {
             method?: ("auto" | "inversion" | "ratio_of_uniforms" | "chop_down" | "chop_down_mode" | "patchwork" | "alias" | "hybrid") | {
                 /** @enum {string} */
                 name: "auto" | "inversion" | "ratio_of_uniforms" | "chop_down" | "chop_down_mode" | "patchwork" | "alias" | "hybrid";
+            };
+        };
+        /**
+         * rayleigh
+         * @description The length of a vector of two independent normals: wave heights, miss distances.
+         * @example {
+         *       "name": "rayleigh",
+         *       "scale": 2
+         *     }
+         */
+        RayleighDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "rayleigh";
+            /**
+             * @description The mode, which is the sd of each normal.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * skew_normal
+         * @description A bell curve that leans to one side (Azzalini, 1985). loc is not its mean.
+         *
+         *     Give one set of parameters: (shape, loc=0, scale=1) or (shape, quantiles).
+         * @example {
+         *       "name": "skew_normal",
+         *       "shape": 4,
+         *       "loc": 10,
+         *       "scale": 3
+         *     }
+         */
+        SkewNormalDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "skew_normal";
+            /** @description The location, which moves the law. */
+            loc?: number;
+            /** @description The spread, which stretches the law about loc. */
+            scale?: number;
+            /** @description Two values by their cumulative probability: {"0.1": 5, "0.9": 40}. */
+            quantiles?: {
+                [key: string]: number;
+            };
+            /** @description The slant: 0 is the normal, and above 0 the right tail is longer. */
+            shape: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact" | "characterization") | {
+                /** @enum {string} */
+                name: "auto" | "inversion" | "characterization";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
             };
         };
         /**
@@ -1194,9 +2336,30 @@ export interface components {
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
              */
-            method?: ("auto" | "inversion" | "polar") | {
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact" | "polar" | "characterization") | {
                 /** @enum {string} */
-                name: "auto" | "inversion" | "polar";
+                name: "auto" | "inversion" | "polar" | "characterization";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
             };
         };
         /**
@@ -1237,9 +2400,30 @@ export interface components {
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
              */
-            method?: ("auto" | "inversion" | "characterization" | "rejection") | {
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact" | "characterization" | "rejection") | {
                 /** @enum {string} */
                 name: "auto" | "inversion" | "characterization" | "rejection";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
             };
         };
         /**
@@ -1268,9 +2452,30 @@ export interface components {
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
              */
-            method?: ("auto" | "inversion") | {
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
                 /** @enum {string} */
                 name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
             };
         };
         /**
@@ -1302,9 +2507,87 @@ export interface components {
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
              */
-            method?: ("auto" | "inversion") | {
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
                 /** @enum {string} */
                 name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * von_mises
+         * @description An angle in radians, with a bell curve about its mean direction.
+         *
+         *     The values lie within pi of the mean. They are not wrapped into [-pi, pi], as NumPy's are.
+         *
+         *     Give one set of parameters: (kappa, mean=0) or (quantiles).
+         * @example {
+         *       "name": "von_mises",
+         *       "mean": 0,
+         *       "kappa": 4
+         *     }
+         */
+        VonMisesDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "von_mises";
+            /** @description The mean direction. */
+            mean?: number;
+            /** @description The concentration: 0 is uniform, and 1 / sd^2 if large. */
+            kappa?: number;
+            /** @description Two values by their cumulative probability: {"0.1": 5, "0.9": 40}. */
+            quantiles?: {
+                [key: string]: number;
+            };
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
             };
         };
         /**
@@ -1336,9 +2619,60 @@ export interface components {
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
              */
-            method?: ("auto" | "inversion") | {
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
                 /** @enum {string} */
                 name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * zipf
+         * @description A rank k, with a chance in proportion to k^-exponent: word counts, page hits, cache keys.
+         *
+         *     Without a max, an exponent below 1.47 overflows int64 too often, and is refused.
+         * @example {
+         *       "name": "zipf",
+         *       "exponent": 1.2,
+         *       "max": 1000
+         *     }
+         */
+        ZipfDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "zipf";
+            /** @description The larger it is, the more the first ranks dominate. */
+            exponent: number;
+            /** @description The last rank, if any. */
+            max?: number | bigint | string;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "two_stage") | {
+                /** @enum {string} */
+                name: "auto" | "inversion" | "two_stage";
             };
         };
     };

@@ -27,11 +27,14 @@ function numberTiles({ sample, theory }) {
   const [low, middle, high] = [0.1, 0.5, 0.9].map((p) => Number(sample.quantiles[p]));
   // A narrow law far from zero needs more digits before sample and theory differ.
   const step = Math.max((high - low) / 100, Math.abs(middle) * 1e-15);
-  const extra = (value) => (high > low ? Math.min(digitsFor(value, step), digitsFor(middle, step)) : 0);
+  const extra = (value) =>
+    high > low ? Math.min(digitsFor(value, step), digitsFor(middle, step)) : 0;
   // The middle of a law that is symmetric about zero can miss it by a rounding error.
   const isZero = (value) => low < 0 && high > 0 && Math.abs(value) < 1e-10 * step;
   const show = (value) =>
-    typeof value === "number" ? number(isZero(value) ? 0 : value, Math.max(4, extra(value))) : value;
+    typeof value === "number"
+      ? number(isZero(value) ? 0 : value, Math.max(4, extra(value)))
+      : value;
   return FIGURES.map(([label, of]) => tile(label, show(of(sample)) ?? "–", show(of(theory))));
 }
 
