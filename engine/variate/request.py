@@ -123,8 +123,11 @@ class Request(Model):
         if self.state is not None and self.seed is not None:
             raise Refusal("state takes the place of seed: give one of them", "state")
         if self.generator == PHILOX and self.state is not None:
-            rule = "state must be the whole text that return_state gave, or come with the name of"
-            raise Refusal(f"{rule} its sequential generator, since philox has none", "state")
+            raise Refusal(
+                "state must be the whole text that return_state gave, or a list of words with a "
+                f"sequential generator, since philox has none, got {show(self.state)}",
+                "state",
+            )
         if self.generator == PHILOX and self.return_state:
             rule = "philox has no state: carry on with the same seed and offset = next_offset"
             raise Refusal(rule, "return_state")
