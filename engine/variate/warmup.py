@@ -53,7 +53,7 @@ def warm(essential_only: bool = False) -> None:
     for dtype in ("int64", "float64"):
         summary({"name": "bernoulli", "p": 0.5}, dtype=dtype)
     for design in DESIGNS:
-        sample("uniform", design=design)
+        sample({"name": "uniform", "min": [0]}, 100, design=design)
     for generator in SEQUENTIAL:
         sample({"name": "gamma", "shape": [1, 2]}, generator=generator, stream=1)
     laws = registry.laws()

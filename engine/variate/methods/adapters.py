@@ -3,8 +3,14 @@
 import numpy as np
 
 from variate.generators.philox import Philox
+from variate.methods import drivers
+from variate.methods.lanes import LaneSampler
 from variate.methods.sampler import AttemptSampler, Sampler
-from variate.numerics.arrays import Array, Flags, Floats
+from variate.numerics.arrays import Array, Flags, Floats, Ints
+from variate.numerics.jit import kernel
+
+# From this many rows, a pass down each column beats giving every lane its own parameters.
+_TALL = 32
 
 
 class _Adapter(AttemptSampler):
@@ -23,8 +29,23 @@ class _WholeRows(_Adapter):
         self._inner = inner
 
     def attempt(self, uniforms: Floats) -> tuple[Array, Flags]:
-        values, _ = self._inner.attempt(uniforms.T.reshape(-1, self._inner.uniforms).T)
-        return values.reshape(-1, *self.row_shape), np.ones(uniforms.shape[1], np.bool_)
+        inner, rows = self._inner, uniforms.shape[1]
+        if rows >= _TALL and isinstance(inner, LaneSampler):
+            values = np.empty((rows, *self.row_shape), self.dtype)
+            groups = np.ascontiguousarray(uniforms).reshape(-1, inner.uniforms, rows)
+            _down_columns(inner.loops, inner.words, groups, values.view(np.int64))
+        else:
+            values = inner.attempt(uniforms.T.reshape(-1, inner.uniforms).T)[0]
+        return values.reshape(-1, *self.row_shape), np.ones(rows, np.bool_)
+
+
+@kernel
+def _down_columns(loops: drivers.Loops, parameters: Ints, uniforms: Floats, out: Ints) -> None:
+    column, accepted = np.empty(len(out), np.int64), np.empty(len(out), np.bool_)
+    for j in range(out.shape[1]):
+        drivers.apply(loops, parameters[:, j : j + 1].copy(), uniforms[j], column, accepted)
+        for i in range(column.size):
+            out[i, j] = column[i]
 
 
 def whole_rows(sampler: AttemptSampler) -> AttemptSampler:
