@@ -1,0 +1,40 @@
+"""Fits 10^9 draws of each of the fifteen laws to SciPy's, with cells 1e-7 into each tail."""
+
+import sys
+from collections.abc import Iterator
+
+import numpy as np
+
+import variate
+from benchmarks.laws import FIFTEEN
+from benchmarks.timing import print_table
+from tests.engine import fit
+from tests.engine.oracles import CASES
+
+DRAWS = 10**9
+
+
+def _rows(p_values: list[float]) -> Iterator[list[object]]:
+    for entry in FIFTEEN:
+        oracle = CASES[entry.law.name][0]._replace(distribution=entry.law.dump()).expected()
+        edges = fit.sharp_edges(oracle, entry.law.inverse().quantile(fit.LEVELS))
+        below, chances = np.zeros(len(edges), np.int64), fit.cdf_of(oracle, edges)
+        plan = variate.Plan.of({"distribution": entry.law, "n": DRAWS, "seed": entry.label})
+        for chunk in plan.chunks(2**15):
+            chunk.sort()
+            below += np.searchsorted(chunk, edges, side="right")
+        p_values.append(min(1.0, fit.p_value(below, DRAWS, chances)))
+        tails = (below[0], chances[0]), (DRAWS - below[-1], 1 - chances[-1])
+        counts = (f"{seen:,} ({chance * DRAWS:,.0f})" for seen, chance in tails)
+        yield [entry.label, len(edges) + 1, *counts, p_values[-1]]
+
+
+def main() -> None:
+    p_values: list[float] = []
+    header = ["law", "cells", "first cell (expected)", "last cell (expected)", "p-value"]
+    print_table("10^9 draws, default method", header, _rows(p_values))
+    sys.exit(min(p_values) < 1e-3 / len(p_values))
+
+
+if __name__ == "__main__":
+    main()
