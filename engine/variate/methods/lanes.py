@@ -107,14 +107,15 @@ class LaneSampler(AttemptSampler):
         else:
             self._draw(source, start, _NOWHERE, _NOWHERE, out)
 
-    def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def spread(self, rows: Ints, columns: Ints) -> tuple[Ints, Ints]:
         """With k parameter sets, element j of the draw in column c lies in column c k + j."""
-        shape = (len(rows), *self.row_shape)
-        if self.row_shape:
-            (width,) = self.row_shape
-            rows = np.repeat(rows, width)
-            columns = (columns[:, None] * width + np.arange(width)).ravel()
-        return self.each(source, rows, columns).reshape(shape)
+        if not self.row_shape:
+            return rows, columns
+        (width,) = self.row_shape
+        return np.repeat(rows, width), (columns[:, None] * width + np.arange(width)).ravel()
+
+    def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+        return self.each(source, *self.spread(rows, columns)).reshape(len(rows), *self.row_shape)
 
     def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
         """One value an address, the i-th under parameter set i mod k: parameters for each draw."""

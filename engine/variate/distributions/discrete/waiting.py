@@ -13,8 +13,7 @@ from variate.distributions.univariate import Discrete
 from variate.methods.chop_down import WIDEST_SD, Recurrence
 from variate.methods.count_inversion import QUICK_TABLE, WIDEST_INVERSION, Mass, too_wide_to_invert
 from variate.methods.count_search import invert_recurrence
-from variate.methods.gamma_poisson import gamma_poisson
-from variate.methods.lanes import LaneSampler
+from variate.methods.gamma_poisson import GammaPoisson
 from variate.methods.sampler import AttemptSampler
 from variate.numerics.arrays import Numbers
 from variate.numerics.elementary import log, log1pmx
@@ -86,9 +85,9 @@ class Waiting(Discrete):
         return invert_recurrence(Recurrence.waiting(successes, odds, first))
 
     @method("characterization")
-    def characterization(self) -> LaneSampler:
+    def characterization(self) -> GammaPoisson:
         """A Poisson count with a gamma mean, which needs no table."""
-        return gamma_poisson(*self.wait())
+        return GammaPoisson(*self.wait())
 
 
 @elementwise
