@@ -14,7 +14,7 @@ from variate.methods.lanes import LaneSampler
 
 @pytest.mark.parametrize(("name", "method"), PAIRS)
 def test_a_run_equals_its_rows_drawn_one_by_one(name, method):
-    """Scattered rows skip every squeeze, and the plain retry loop skips the drivers' queue."""
+    """A run, scattered rows, and a plain retry loop with and without the squeeze all agree."""
     source = Philox.seeded(5)
     for _, law in accepted_cases(name, method):
         sampler = law.prepared.sampler

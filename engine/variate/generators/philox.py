@@ -115,6 +115,27 @@ def write_run(key: Key, first_pair: int, pairs: int, slot: int, out: Pointer) ->
         done += count
 
 
+@inline
+def _write_one(
+    i: int, key: Key, rows: Pointer, columns: Pointer, attempts: Pointer, slot: int, out: Pointer
+) -> None:
+    out[i] = uniform_at(key, rows[i], columns[i], attempts[i], slot)
+
+
+@inline
+def write_scattered(
+    key: Key,
+    rows: Pointer,
+    columns: Pointer,
+    attempts: Pointer,
+    count: int,
+    slot: int,
+    out: Pointer,
+) -> None:
+    """One slot's uniforms at any addresses, at twice the cost of a run's."""
+    short_vector_loop(_write_one, count, (key, rows, columns, attempts, slot, out))
+
+
 @kernel
 def _fill(key: Key, rows: Ints, columns: Ints, attempt: int, out: Floats) -> None:
     for slot in range(out.shape[0]):

@@ -2,10 +2,11 @@
 
 import numpy as np
 
-from variate.generators.philox import ATTEMPTS, Key, uniform_at, write_run
+from variate.generators.philox import ATTEMPTS, Key, write_run, write_scattered
 from variate.methods.sweep import LANES, STRIDE, call_sweep, undecided
-from variate.numerics.arrays import Array, Flags, Floats, Ints
+from variate.numerics.arrays import Array, Flags, Floats, Ints, Pointer
 from variate.numerics.intrinsics import (
+    address_of,
     bits_of,
     floats_at,
     lowest_set_bit,
@@ -27,6 +28,11 @@ def _aligned(scratch: Ints) -> int:
 
 
 @inline
+def _from(array: Array, index: int) -> Pointer:
+    return words_at(np.int64(array.ctypes.data) + 8 * index)
+
+
+@inline
 def _plane(base: int, number: int) -> int:
     return base + number * _PLANE_BYTES
 
@@ -40,12 +46,26 @@ def _share_parameters(parameters: Ints, planes: int, lanes: int) -> None:
 
 
 @inline
-def _place_parameters(parameters: Ints, planes: int, lane: int, position: int) -> None:
+def _copy_parameters(parameters: Ints, planes: int, first: int, count: int) -> None:
     """Position p takes parameter set p mod k, which serves lists and one set for each draw."""
+    sets, lane = parameters.shape[1], 0
+    while lane < count:
+        which = (first + lane) % sets
+        length = min(count - lane, sets - which)
+        for number in range(parameters.shape[0]):
+            plane, given = words_at(_plane(planes, number) + 8 * lane), parameters[number, which:]
+            for step in range(length):
+                plane[step] = given[step]
+        lane += length
+
+
+@inline
+def _gather_parameters(parameters: Ints, planes: int, positions: Pointer, count: int) -> None:
     sets = parameters.shape[1]
-    which = position if position < sets else position % sets
-    for number in range(parameters.shape[0]):
-        words_at(_plane(planes, number))[lane] = parameters[number, which]
+    for lane in range(count):
+        which = positions[lane] if positions[lane] < sets else positions[lane] % sets
+        for number in range(parameters.shape[0]):
+            words_at(_plane(planes, number))[lane] = parameters[number, which]
 
 
 @inline
@@ -61,82 +81,89 @@ def _list_undecided(verdicts: int, count: int, first: int, found: int) -> int:
     return total
 
 
+@inline
+def _is_run(rows: Pointer, columns: Pointer, count: int) -> bool:
+    """Whether these are consecutive rows of column 0, from an even one on."""
+    others = rows[0] & 1
+    for lane in range(count):
+        others |= (rows[lane] - lane) ^ rows[0] | columns[lane]
+    return bool(others == 0)
+
+
 @kernel
 def draw(
     loops: Loops, parameters: Ints, key: Key, start: int, rows: Ints, columns: Ints, out: Ints
 ) -> bool:
     """Fill `out` with the draws at (rows, columns), or from row `start` on if those are empty.
 
-    Consecutive rows get their first attempt in place, by the squeeze if there is one. What is left
-    waits in a queue until a whole block can be tried at once. False if a draw ran out of attempts.
+    A block gets its first attempt in place, by the squeeze if there is one. What is left waits in a
+    queue until a whole block can be tried at once. False if a draw ran out of attempts.
     """
     full, squeeze, slots = loops
     inputs = slots + parameters.shape[0]
-    scratch = np.empty((inputs + 10) * STRIDE, np.int64)
+    scratch = np.empty((inputs + 11) * STRIDE, np.int64)
     planes = _aligned(scratch)
-    values, verdicts, missed = (
-        _plane(planes, inputs),
-        _plane(planes, inputs + 1),
-        _plane(planes, inputs + 2),
-    )
-    lane_rows, lane_columns = (
-        words_at(_plane(planes, inputs + 3)),
-        words_at(_plane(planes, inputs + 4)),
-    )
+    spare = _plane(planes, inputs)
+    values, verdicts, missed = spare, _plane(spare, 1), _plane(spare, 2)
+    lane_rows, lane_columns = words_at(_plane(spare, 3)), words_at(_plane(spare, 4))
     # The queue holds under two blocks, so each of its halves takes two planes.
-    queue = _plane(planes, inputs + 5)
-    positions, attempts = words_at(queue), words_at(_plane(planes, inputs + 7))
+    queue, tried, zeros = _plane(spare, 5), _plane(spare, 7), words_at(_plane(spare, 9))
+    positions, attempts = words_at(queue), words_at(tried)
     _share_parameters(parameters, _plane(planes, slots), min(LANES, out.size))
+    for lane in range(min(LANES, out.size)):
+        zeros[lane] = 0
 
     done = waiting = 0
     while done < out.size or waiting:
-        if done < out.size and waiting < LANES:
-            count = min(LANES, out.size - done)
-            if rows.size or (start + done) & 1:
-                # A run must begin at an even row, so an odd one goes through the queue alone.
-                count = count if rows.size else 1
-                for lane in range(count):
-                    positions[waiting + lane] = done + lane
-                left, attempt = count, 0
-            else:
-                # The output comes into the cache while the uniforms are made.
-                target = np.int64(out.ctypes.data) + 8 * done
-                for line in range(0, 8 * count, 64):
-                    prefetch(target + line)  # type: ignore[arg-type]
-                for slot in range(slots):
-                    plane = floats_at(_plane(planes, slot))
-                    write_run(key, (start + done) >> 1, (count + 1) >> 1, slot, plane)
-                call_sweep(squeeze if squeeze else full, count, planes, target, verdicts)  # type: ignore[arg-type]
-                left = _list_undecided(verdicts, count, done, queue + 8 * waiting)
-                attempt = 0 if squeeze else 1
-            for lane in range(left):
-                attempts[waiting + lane] = attempt
-            done += count
-            waiting += left
-            continue
-
-        count = min(LANES, waiting)
-        waiting -= count
-        for lane in range(count):
-            position = positions[waiting + lane]
-            lane_rows[lane] = rows[position] if rows.size else start + position
-            lane_columns[lane] = columns[position] if rows.size else 0
+        fresh = done < out.size and waiting < LANES
+        if fresh:
+            # A run must begin at an even row, so an odd one goes alone.
+            count = 1 if (start + done) & 1 else min(LANES, out.size - done)
+            at_rows, at_columns, tries = lane_rows, zeros, zeros
+            lane_rows[0], in_run = start + done, (start + done) & 1 == 0
+            if rows.size:
+                at_rows, at_columns = _from(rows, done), _from(columns, done)
+                in_run = _is_run(at_rows, at_columns, count)
             if parameters.shape[1] > 1:
-                _place_parameters(parameters, _plane(planes, slots), lane, position)
+                _copy_parameters(parameters, _plane(planes, slots), done, count)
+            # The output comes into the cache while the uniforms are made.
+            target = address_of(_from(out, done))
+            for line in range(0, 8 * count, 64):
+                prefetch(target + line)
+        else:
+            count, in_run, target = min(LANES, waiting), False, values
+            waiting -= count
+            at_rows, at_columns, tries = lane_rows, lane_columns, words_at(tried + 8 * waiting)
+            for lane in range(count):
+                position = positions[waiting + lane]
+                lane_rows[lane] = rows[position] if rows.size else start + position
+                lane_columns[lane] = columns[position] if rows.size else 0
+            if parameters.shape[1] > 1:
+                queued = words_at(queue + 8 * waiting)
+                _gather_parameters(parameters, _plane(planes, slots), queued, count)
+
         for slot in range(slots):
             plane = floats_at(_plane(planes, slot))
+            if in_run:
+                write_run(key, at_rows[0] >> 1, (count + 1) >> 1, slot, plane)
+            else:
+                write_scattered(key, at_rows, at_columns, tries, count, slot, plane)
+        call_sweep(squeeze if fresh and squeeze else full, count, planes, target, verdicts)
+
+        if fresh:
+            left = _list_undecided(verdicts, count, done, queue + 8 * waiting)
+            for lane in range(left):
+                attempts[waiting + lane] = 0 if squeeze else 1
+            done += count
+        else:
             for lane in range(count):
-                row, column = lane_rows[lane], lane_columns[lane]
-                plane[lane] = uniform_at(key, row, column, attempts[waiting + lane], slot)
-        call_sweep(full, count, planes, values, verdicts)
-        for lane in range(count):
-            out[positions[waiting + lane]] = words_at(values)[lane]
-        left = _list_undecided(verdicts, count, waiting, missed)
-        for lane in range(left):
-            was = words_at(missed)[lane]
-            positions[waiting + lane], attempts[waiting + lane] = positions[was], attempts[was] + 1
-            if attempts[waiting + lane] == ATTEMPTS:
-                return False
+                out[positions[waiting + lane]] = words_at(values)[lane]
+            left = _list_undecided(verdicts, count, waiting, missed)
+            for lane in range(left):
+                was, now = words_at(missed)[lane], waiting + lane
+                positions[now], attempts[now] = positions[was], attempts[was] + 1
+                if attempts[now] == ATTEMPTS:
+                    return False
         waiting += left
     return True
 
@@ -148,11 +175,8 @@ def apply(loops: Loops, parameters: Ints, uniforms: Floats, out: Array, accepted
     inputs = slots + parameters.shape[0]
     scratch = np.empty((inputs + 4) * STRIDE, np.int64)
     planes = _aligned(scratch)
-    values, verdicts, missed = (
-        _plane(planes, inputs),
-        _plane(planes, inputs + 1),
-        _plane(planes, inputs + 2),
-    )
+    spare = _plane(planes, inputs)
+    values, verdicts, missed = spare, _plane(spare, 1), _plane(spare, 2)
     shared = parameters.shape[1] == 1
     squeeze = squeeze if shared else 0
     _share_parameters(parameters, _plane(planes, slots), min(LANES, out.size))
@@ -163,10 +187,10 @@ def apply(loops: Loops, parameters: Ints, uniforms: Floats, out: Array, accepted
             plane, given = words_at(_plane(planes, slot)), uniforms[slot, done:]
             for lane in range(count):
                 plane[lane] = bits_of(given[lane])
-        for lane in range(0 if shared else count):
-            _place_parameters(parameters, _plane(planes, slots), lane, done + lane)
-        target = np.int64(out.ctypes.data) + 8 * done
-        call_sweep(squeeze if squeeze else full, count, planes, target, verdicts)  # type: ignore[arg-type]
+        if not shared:
+            _copy_parameters(parameters, _plane(planes, slots), done, count)
+        target = address_of(_from(out, done))
+        call_sweep(squeeze if squeeze else full, count, planes, target, verdicts)
         left = _list_undecided(verdicts, count, 0, missed)
         accepted[done : done + count] = True
         lanes = words_at(missed)

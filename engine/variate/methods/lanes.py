@@ -120,6 +120,7 @@ class LaneSampler(AttemptSampler):
     def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
         """One value an address, the i-th under parameter set i mod k: parameters for each draw."""
         out = np.empty(len(rows), self.dtype)
+        rows, columns = np.ascontiguousarray(rows, _WORD), np.ascontiguousarray(columns, _WORD)
         self._draw(source, 0, rows, columns, out)
         return out
 
