@@ -5,7 +5,7 @@ import pytest
 from scipy import stats
 
 import variate
-from tests.engine.oracles import CASES
+from tests.engine.oracles import CASES, Statistic
 from variate import Refusal
 from variate.analysis.curve import MOST_POINTS
 from variate.distributions import registry
@@ -49,7 +49,7 @@ def test_every_law_against_its_oracle(name):
     else:
         for column, oracle in zip(description.columns, expected, strict=False):
             assert column.type
-            if oracle is not None:
+            if oracle is not None and not isinstance(oracle, Statistic):
                 agrees(column, oracle)
 
 
@@ -197,3 +197,41 @@ def test_a_large_data_set_gives_a_histogram():
     data = stats.norm.ppf((np.arange(20_000) + 0.5) / 20_000).tolist()
     x, y = points(variate.describe({"name": "empirical", "data": data}).curve)
     assert y == pytest.approx(stats.norm.pdf(x), rel=0.1, abs=0.004)
+
+
+def mixture(*components, weights=None):
+    return variate.describe({"name": "mixture", "components": components, "weights": weights})
+
+
+def test_a_risk_that_seldom_occurs_shows_its_atom_and_its_density():
+    curve = mixture(
+        {"name": "normal", "sd": 0}, {"name": "gamma", "shape": 3}, weights=[9, 1]
+    ).curve
+    x, y = points(curve)
+    assert (curve.atoms.x, curve.atoms.y) == ([0], [pytest.approx(0.9)])
+    assert y[5:] == pytest.approx(0.1 * stats.gamma.pdf(x[5:], 3), rel=1e-4)
+    assert curve.outside < 1e-3
+
+
+def test_a_gap_has_no_density_and_a_quantile_lies_at_its_lower_end():
+    apart = mixture("uniform", {"name": "uniform", "min": 3, "max": 4})
+    x, y = points(apart.curve)
+    assert y == pytest.approx(np.where((x < 1) | (x > 3), 0.5, 0), abs=1e-6)
+    assert apart.quantiles["0.5"] == pytest.approx(1)
+
+
+def test_a_quantile_of_a_table_lies_at_the_lower_end_of_a_gap():
+    table = {"name": "histogram", "edges": [0, 1, 5, 6], "weights": [1, 0, 9]}
+    assert variate.describe(table).quantiles["0.1"] == pytest.approx(1)
+
+
+def test_a_mixture_of_texts():
+    parts = ({"name": "categorical", "values": values} for values in (["a", "b"], ["b"]))
+    curve = mixture(*parts).curve
+    assert (curve.x, curve.y) == (["a", "b"], [0.25, 0.75])
+
+
+def test_a_sum_has_moments_alone():
+    total = variate.describe({"name": "sum", "of": "exponential", "count": 3})
+    assert (total.mean, total.variance) == pytest.approx((3, 3))
+    assert (total.quantiles, total.curve) == (None, None)

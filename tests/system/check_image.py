@@ -20,6 +20,11 @@ IMAGE = os.environ["IMAGE"]
 KERNELS = "/opt/variate/kernels"
 GAMMA = {"name": "gamma", "shape": 2, "scale": 3}
 DRAW = ("sample", json.dumps(GAMMA), "-n", "5000", "--seed", "42", "--format", "raw")
+COPULAS = {
+    **{name: {"kendall": 0.5} for name in ("gaussian", "clayton", "gumbel", "frank")},
+    "student_t": {"kendall": 0.5, "df": 4},
+    "ufp": {"spearman": 0.5},
+}
 READY_SECONDS = 5
 
 
@@ -130,6 +135,9 @@ def requests(client):
         yield "summary", {"distribution": law["example"], "n": 100}
         for method in law["methods"]:
             yield "sample", {"distribution": {**law["example"], "method": method}, "n": 3000}
+    for copula in ({"name": name} | options for name, options in COPULAS.items()):
+        pair = {"name": "joint", "columns": {"a": GAMMA, "b": "normal"}, "copula": copula}
+        yield "summary", {"distribution": pair, "n": 100}
     schemas = client.get("/openapi.json").json()["components"]["schemas"]
     for field in ("generator", "design", "dtype", "format"):
         for choice in schemas["SampleRequest"]["properties"][field]["enum"]:

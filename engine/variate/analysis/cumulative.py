@@ -82,9 +82,11 @@ class Cumulative:
         nudge = np.maximum(1e-14 * np.minimum(p, 1 - p), 2 * np.spacing(p))
         values = yield from self.at(np.concatenate([p, p - nudge, p - 2 * nudge]))
         plain, lower, lowest = values.reshape(3, -1)
-        # Rounding alone also makes steps, of a last digit or two.
-        jumps = values.dtype.kind == "i" or plain - lower > 4 * np.spacing(np.abs(plain))
-        return np.where((lower == lowest) & jumps, lower, plain)
+        if values.dtype.kind == "i":
+            return np.where(lower == lowest, lower, plain)
+        # A jump dwarfs the rise before it, and the steps that rounding alone makes.
+        ordinary = 100 * (lower - lowest) + 4 * np.spacing(np.abs(plain))
+        return np.where(plain - lower > ordinary, lower, plain)
 
     def up_to(self, x: Array) -> Steps[Floats]:
         """P(X <= x)"""

@@ -20,6 +20,7 @@ from variate.analysis.replies import (
 )
 from variate.analysis.requests import MOST_COLUMNS, DescribeRequest, check_size
 from variate.analysis.steps import Steps, finish, quietly
+from variate.distributions.composed.mixture import Mixture
 from variate.distributions.law import Law
 from variate.distributions.tables.atomic import Atomic
 from variate.number import INT64_MAX
@@ -105,6 +106,8 @@ class Describer:
 
     def _theory(self, law: Law) -> Steps[dict[str, Any]]:
         """The figures for a law of one number."""
+        if isinstance(law, Mixture):
+            law = law.stand_in or law
         if isinstance(law, Atomic) and law.textual:
             return {"type": "text", "curve": likeliest(*law.atoms())}
         low, high = (_end(end, law.discrete) for end in law.support())

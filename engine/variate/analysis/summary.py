@@ -20,8 +20,9 @@ from variate.plan import Plan
 ROOM = 2**21
 # A chunk of one column stays in the level-2 cache, and one of many is still a short step.
 _CHUNK_ROWS, _CHUNK_VALUES, _STEP_NANOSECONDS = 2**16, 2**20, 50e6
-# Roughly what a pass spends on a value, and what a reply spends on a bin or a quantile.
-_VALUE_NANOSECONDS, _FIGURE_NANOSECONDS = 10, 20_000
+# Roughly what a pass spends on a value, alone or to be taken out of a row, and what a reply spends
+# on a bin or a quantile.
+_VALUE_NANOSECONDS, _CELL_NANOSECONDS, _FIGURE_NANOSECONDS = 10, 30, 20_000
 
 
 def _columns(block: Array) -> list[Array]:
@@ -45,7 +46,8 @@ class Summariser:
         self._rows = max(1, min(_CHUNK_ROWS, _CHUNK_VALUES // self._width, affordable))
         self._only_chunk: list[Array] | None = None
         passes = expected_passes(request.n, len(request.quantiles), self._room)
-        a_pass = self.plan.work + request.n * self._width * _VALUE_NANOSECONDS
+        a_row = self._width * _CELL_NANOSECONDS if self._width > 1 else _VALUE_NANOSECONDS
+        a_pass = self.plan.work + request.n * a_row
         # Roughly the nanoseconds that it takes.
         self.work = passes * a_pass + self._width * figures * _FIGURE_NANOSECONDS
 
