@@ -23,7 +23,7 @@ from variate.numerics.special import HALF_LOG_TWO_PI, log_gamma, normal_quantile
 
 # With both shapes this large the corrected normal has a u-error below 2e-13.
 NORMAL_SHAPE = 3e5
-# Below that the continued fraction ends within 700 steps.
+# Below that the continued fraction ends well within this many steps.
 _MOST_STEPS = 2000
 # Bisection alone would close the bracket in 60 rounds.
 _MOST_ROUNDS = 120
@@ -141,7 +141,9 @@ class LogOddsSearch(ByElement):
         log_peak = rest(alpha + beta) - rest(alpha) - rest(beta)
         shapes = *order_shapes(alpha, beta), log_peak, *_expansion(alpha, beta)
         self._coordinate, self._chart, self._rate = _coordinate.bind(*shapes), chart, rate
-        self.cost = float(np.sum(1000 + 10 * np.sqrt(np.minimum(shapes[1], NORMAL_SHAPE))))
+        # Tiny shapes take more rounds, and large ones a longer fraction.
+        least = np.minimum(alpha, beta)
+        self.cost = float(np.sum(np.where((least > 0.01) & (least < 1000), 800.0, 5000.0)))
 
     def attempt(self, uniforms: Floats) -> tuple[Array, Flags]:
         y, accepted = self._coordinate.attempt(uniforms)

@@ -16,7 +16,15 @@ from variate.methods.sweep import LANES, STRIDE, Table, Uniform, call_sweep, und
 from variate.numerics.arrays import Array, Flags, Floats, Ints
 from variate.numerics.effort import announce_slow_step
 from variate.numerics.elementary import clamp
-from variate.numerics.intrinsics import floats_at, floor, fma, lowest_set_bit, small_int, words_at
+from variate.numerics.intrinsics import (
+    floats_at,
+    floor,
+    fma,
+    lowest_set_bit,
+    prefetch,
+    small_int,
+    words_at,
+)
 from variate.numerics.jit import inline, kernel
 
 # The rarest uniform of any generator.
@@ -77,10 +85,13 @@ def _run(loops: Loops, parameters: Ints, key: Key, start: int, out: Floats, left
     found = 0
     for done in range(0, out.size, LANES):
         count = min(LANES, out.size - done)
+        target = np.int64(out.ctypes.data) + 8 * done
+        for line in range(0, 8 * count, 64):
+            prefetch(target + line)  # type: ignore[arg-type]
         for slot in range(slots):
             plane = floats_at(planes + 8 * STRIDE * slot)
             write_run(key, (start + done) >> 1, (count + 1) >> 1, slot, plane)
-        call_sweep(sweep, count, planes, np.int64(out.ctypes.data) + 8 * done, verdicts)
+        call_sweep(sweep, count, planes, target, verdicts)
         for group in range(0, count, 64):
             marks = undecided(verdicts + group)
             while marks and group + lowest_set_bit(marks) < count:

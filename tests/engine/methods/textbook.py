@@ -6,13 +6,11 @@ from fractions import Fraction
 
 import numpy as np
 
-import variate
+from variate.distributions.registry import parse_law
 
 
 def sampler(law, method):
-    return variate.Plan.of(
-        {"distribution": {**law, "method": method}}
-    ).request.distribution.prepared.sampler
+    return parse_law({**law, "method": method}).prepared.sampler
 
 
 def uniforms(count, n=400):
