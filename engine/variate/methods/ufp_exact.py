@@ -15,8 +15,9 @@ from variate.methods.quadrature import log_mass
 from variate.methods.sampler import AttemptSampler
 from variate.methods.ufp import RAREST
 from variate.numerics import portable
-from variate.numerics.arrays import Array, Flags, Floats
+from variate.numerics.arrays import Array, Flags, Floats, Ints
 from variate.numerics.effort import announce_slow_step
+from variate.numerics.jit import kernel
 
 # The density is read at the ends of this many equal steps across each cell.
 _STEPS = 8
@@ -39,6 +40,16 @@ class Hats(NamedTuple):
     trusted: Flags
 
 
+@kernel
+def _squeeze(
+    rows: Floats, cell: Ints, fraction: Floats, height: Floats, values: Floats, accepted: Flags
+) -> None:
+    """A cell's row holds its left edge, its width, and its squeeze as a share of its hat."""
+    for i in range(cell.size):
+        values[i] = rows[cell[i], 0] + rows[cell[i], 1] * fraction[i]
+        accepted[i] = height[i] <= rows[cell[i], 2]
+
+
 class ExactFractionalPart(AttemptSampler):
     """The uniforms pick a cell, a point in it and a height under its hat."""
 
@@ -51,22 +62,30 @@ class ExactFractionalPart(AttemptSampler):
         log_cell_mass = log_mass(density, density.low, density.high) - portable.log(len(edges) - 1)
         self._log_means = log_cell_mass - portable.log(self._widths)
         self.hats = self._fit_hats(edges)
+        sure = np.where(self.hats.trusted, self.hats.squeeze / self.hats.hat, 0.0)
+        self._rows = np.stack([self._lefts, self._widths, sure], axis=1)
         self._pick = alias_table(self.hats.hat)
         unsure = float(np.mean(self.hats.hat - self.hats.squeeze))
-        self.cost = 30 + 200 * unsure + inverse.cost * float(np.mean(~self.hats.trusted))
-        self.nbytes = 6 * edges.nbytes + self._pick.nbytes + inverse.nbytes
+        self.cost = 20 + 200 * unsure + inverse.cost * float(np.mean(~self.hats.trusted))
+        self.nbytes = 9 * edges.nbytes + self._pick.nbytes + inverse.nbytes
 
     def attempt(self, uniforms: Floats) -> tuple[Array, Flags]:
-        cell, fraction = self._pick.quantile(uniforms[0]), uniforms[1]
-        height = uniforms[2] * self.hats.hat[cell]
-        accepted = height <= self.hats.squeeze[cell]
-        with np.errstate(all="ignore"):
-            values = self._lefts[cell] + self._widths[cell] * fraction
-            if (unsure := np.flatnonzero(~accepted)).size:
-                accepted[unsure] = height[unsure] <= self._heights(values[unsure], cell[unsure])
-        if (inverted := np.flatnonzero(~self.hats.trusted[cell])).size:
+        cell, (fraction, height) = (
+            self._pick.quantile(uniforms[0]),
+            np.ascontiguousarray(uniforms[1:]),
+        )
+        values, accepted = np.empty(len(cell)), np.empty(len(cell), np.bool_)
+        _squeeze(self._rows, cell, fraction, height, values, accepted)
+        rest = np.flatnonzero(~accepted)
+        trusted = self.hats.trusted[cell[rest]]
+        if (unsure := rest[trusted]).size:
+            with np.errstate(all="ignore"):
+                density = self._heights(values[unsure], cell[unsure])
+            accepted[unsure] = height[unsure] * self.hats.hat[cell[unsure]] <= density
+        if (inverted := rest[~trusted]).size:
             levels = (cell[inverted] + fraction[inverted]) / len(self._lefts)
             values[inverted] = self._inverse.quantile(np.clip(levels, RAREST, 1 - RAREST))
+            accepted[inverted] = True
         return values, accepted
 
     def _heights(self, x: Floats, cell: Array) -> Floats:

@@ -122,8 +122,9 @@ def test_a_method_is_its_definition(law, method, count, definition):
     drawn, scripted = sampler(law, method), uniforms(count)
     assert drawn.uniforms == count
     values, accepted = drawn.attempt(scripted)
-    got = [value if kept else None for value, kept in zip(values, accepted, strict=True)]
-    assert got == pytest.approx([definition(*attempt) for attempt in scripted.T], rel=1e-11)
+    expected = [definition(*attempt) for attempt in scripted.T]
+    assert list(accepted) == [value is not None for value in expected]
+    assert values[accepted] == pytest.approx([x for x in expected if x is not None], rel=1e-11)
 
 
 def test_the_polar_method_rejects_the_centre_of_its_disc():

@@ -22,8 +22,7 @@ CORE = {
 _TABLES = ("alias", "ufp", "ufp_exact")
 PAIRS = [(name, m) for name, law in CORE.items() for m in law.offers() if m not in _TABLES]
 _TAIL = np.logspace(-15.6, -2, 25)
-# Without the median itself, next to which SciPy's CDF of F(1, 1) is off by 4e-9.
-LEVELS = np.concatenate([_TAIL, np.linspace(0.02, 0.98, 48), 1 - _TAIL[::-1]])
+LEVELS = np.concatenate([_TAIL, np.linspace(0.02, 0.98, 49), 1 - _TAIL[::-1]])
 
 
 def as_lists(name, columns, method):
@@ -61,6 +60,13 @@ def u_error(x, cdf):
         return max(np.max(cdf(below) - LEVELS), np.max(LEVELS - cdf(above)))
 
 
+def cdf_by_nearer_tail(law):
+    """SciPy's CDF of F(1, 1) is off by 4e-9 in the upper tail, where its complement is right."""
+    if not hasattr(law, "pdf"):
+        return law.cdf
+    return lambda x: np.where(LEVELS < 0.5, law.cdf(x), 1 - law.sf(x))
+
+
 def test_every_parameter_of_a_core_law_takes_a_list():
     assert len(CORE) == 23
     for law in CORE.values():
@@ -84,7 +90,9 @@ def test_inversion_of_lists_is_monotone_and_within_its_u_error(name):
     for cases, law in listed_cases(name, "inversion"):
         for case, x in zip(cases, quantiles(law), strict=True):
             assert (x[1:] >= x[:-1]).all(), case.distribution
-            assert u_error(x, case.expected().cdf) <= 1e-12 + case.accuracy, case.distribution
+            assert u_error(x, cdf_by_nearer_tail(case.expected())) <= 1e-12 + case.accuracy, (
+                case.distribution
+            )
 
 
 @pytest.mark.parametrize("shape", [0.999 * NORMAL_SHAPE, NORMAL_SHAPE])

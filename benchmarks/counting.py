@@ -1,0 +1,106 @@
+"""Set-up time and time a draw for each method of the counting laws, and lists of parameters."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+import variate
+from benchmarks.timing import figure, machine, print_table, race, times
+from variate.distributions.offers import read_method
+from variate.distributions.registry import parse_law
+
+METHODS = ["inversion", "alias", "chop_down", "chop_down_mode", "patchwork", "ratio_of_uniforms"]
+LAWS: list[dict[str, Any]] = [
+    *({"name": "poisson", "mean": mean} for mean in (0.5, 10, 200, 10**5, 10**9)),
+    *({"name": "binomial", "trials": trials, "p": 0.3} for trials in (20, 1000, 10**9)),
+    *(
+        {"name": "hypergeometric", "population": 12 * k, "successes": 5 * k, "draws": 3 * k}
+        for k in (2, 100, 10**7)
+    ),
+]
+ELEMENTS = 100_000
+# Slow methods get the draws that fit into this many nanoseconds.
+_RUN = 2e6
+_ROUNDS = 7
+
+numpy = np.random.default_rng(1)
+
+
+def by_numpy(law: dict[str, Any], size: int | None = None) -> Callable[[], object]:
+    name, *given = law.values()
+    if name == "hypergeometric":
+        population, successes, draws = given
+        given = [successes, population - successes, draws]
+    return partial(getattr(numpy, name), *given, size)
+
+
+def label(law: dict[str, Any]) -> str:
+    name, *given = law.values()
+    return f"{name}({', '.join(f'{value:g}' for value in given)})"
+
+
+def measure(law: dict[str, Any], method: str) -> tuple[str, str]:
+    """Microseconds of set-up, past the cache, and nanoseconds a draw."""
+    model = parse_law({**law, "method": method})
+    try:
+        n = int(min(2**17, _RUN / model.ready()[0].sampler.cost))
+    except variate.Refusal:
+        return "refused", "refused"
+    with np.errstate(all="ignore"):
+        build = partial(model.build, read_method(method, model.offers()))
+        set_up, drawing = race(build, partial(variate.sample, model, n, seed=1), seconds=0.2)
+    return figure(set_up * 1e6), figure(drawing * 1e9 / n)
+
+
+def lists() -> Iterator[tuple[str, dict[str, Any]]]:
+    unit = numpy.random(ELEMENTS)
+    for top in 0.1, 10, 100, 10**6:
+        yield f"poisson, means up to {top:g}", {"name": "poisson", "mean": top * unit}
+    yield "poisson, means from 0.001 to 1e+09", {"name": "poisson", "mean": 10 ** (12 * unit - 3)}
+    for trials in 5, 1000:
+        yield f"binomial({trials}), any p", {"name": "binomial", "trials": trials, "p": unit}
+    urn = {"population": 1200, "successes": 500, "draws": (1200 * unit).astype(int)}
+    yield "hypergeometric(1200, 500), any draws", {"name": "hypergeometric", **urn}
+
+
+def list_row(title: str, law: dict[str, Any]) -> list[object]:
+    """A law keeps its set-up, so each timing of a first row takes a fresh, validated one."""
+    fresh, used = [parse_law(law) for _ in range(_ROUNDS + 1)], parse_law(law)
+    first, later, theirs = race(
+        lambda: variate.sample(fresh.pop(), seed=1),
+        partial(variate.sample, used, seed=1),
+        by_numpy(law),
+        rounds=_ROUNDS,
+    )
+    each = (seconds * 1e9 / ELEMENTS for seconds in (first, later, theirs))
+    return [title, used.prepared.method.name, *each, times(first / theirs)]
+
+
+def main() -> None:
+    print(machine())
+    results = [[measure(law, method) for method in METHODS] for law in LAWS]
+    print_table(
+        "Set-up, in microseconds",
+        ["law", *METHODS],
+        ([label(law), *(cell[0] for cell in row)] for law, row in zip(LAWS, results, strict=True)),
+    )
+    theirs = (race(by_numpy(law, 2**15), seconds=0.1)[0] * 1e9 / 2**15 for law in LAWS)
+    print_table(
+        "Nanoseconds a draw",
+        ["law", *METHODS, "NumPy", "auto picks"],
+        (
+            [label(law), *(cell[1] for cell in row), numpys, parse_law(law).prepared.method.name]
+            for law, row, numpys in zip(LAWS, results, theirs, strict=True)
+        ),
+    )
+    print_table(
+        f"Lists of {ELEMENTS:,} parameters, in nanoseconds an element, validation aside",
+        ["law", "auto picks", "set-up and one row", "each further row", "NumPy", "first / NumPy"],
+        (list_row(*case) for case in lists()),
+    )
+
+
+if __name__ == "__main__":
+    main()
