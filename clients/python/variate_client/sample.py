@@ -12,7 +12,7 @@ class Sample(np.ndarray[Any, np.dtype[Any]]):
     """An ndarray that knows how it was drawn. Named columns are the fields of its records.
 
     `client.sample(**sample.recipe)` gives the same values again. What is computed or sliced from a
-    sample is a plain ndarray, since the recipe would not give it.
+    sample has no recipe, since the recipe would not give it.
     """
 
     recipe: dict[str, Any]

@@ -10,7 +10,7 @@ const BIGINT = ts.factory.createKeywordTypeNode(ts.SyntaxKind.BigIntKeyword);
 
 /** An integer that may travel as text is one that may pass 2^53, so it may be a bigint too. */
 function transform({ type }) {
-  const wide = Array.isArray(type) && [...type].sort().join() === "integer,string";
+  const wide = Array.isArray(type) && /^(integer|number),string$/.test([...type].sort());
   return wide ? tsUnion([NUMBER, BIGINT, STRING]) : undefined;
 }
 

@@ -2,7 +2,7 @@
 
 import { svg } from "./dom.js";
 import { clipped, number } from "./format.js";
-import { CHARACTER_PIXELS, ticksFor } from "./ticks.js";
+import { CHARACTER_PIXELS, ticksAcross, ticksUp } from "./ticks.js";
 
 function scale({ low, high, log }, from, to) {
   const bend = log ? Math.log : Number;
@@ -22,7 +22,7 @@ function titleOf({ title, origin, log }) {
  */
 export function axes({ width, height }, across, up, description) {
   const [top, bottom, right] = [20, height - 44, width - 12];
-  const upTicks = ticksFor(up, bottom - top, 50, 12);
+  const upTicks = ticksUp(up, bottom - top);
   const left = 32 + CHARACTER_PIXELS * Math.max(2, ...upTicks.map(([, label]) => label.length));
   const [x, y] = [scale(across, left, right), scale(up, bottom, top)];
   const line = (kind, x1, y1, x2, y2) => svg("line", { class: kind, x1, y1, x2, y2 });
@@ -43,7 +43,7 @@ export function axes({ width, height }, across, up, description) {
       line("grid", left, y(at), right, y(at)),
       svg("text", { class: "up", x: left - 8, y: y(at) + 4, "text-anchor": "end" }, label),
     ]),
-    ticksFor(across, right - left, 85).flatMap(([at, label]) => [
+    ticksAcross(across, right - left).flatMap(([at, label]) => [
       line("axis", x(at), bottom, x(at), bottom + 5),
       svg("text", { class: "across", x: inside(at, label), y: bottom + 19, ...centred }, label),
     ]),

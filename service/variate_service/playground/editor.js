@@ -34,6 +34,7 @@ export function setUpEditor(laws, page) {
 
   byId("json").addEventListener("input", ({ target }) => {
     showName(lawIn(laws, target.value)?.name ?? "");
+    byId("examples").value = "";
     page.change({ distribution: target.value });
   });
 

@@ -25,7 +25,7 @@ function controlFor(schema, text) {
   const plain = { autocomplete: "off", autocapitalize: "off", spellcheck: false };
   if (variants.some(isNumber) && !value.startsWith("{")) return html("input", { ...plain, value });
   const lines = value && value === text ? layout(text, PANEL_WIDTH) : value;
-  const rows = Math.min(lines.split("\n").length, 12);
+  const rows = Math.min(Math.max(lines.split("\n").length, 2), 12);
   return html("textarea", { ...plain, rows }, lines);
 }
 

@@ -41,6 +41,7 @@ function knownFrom({ mean, sd, quantiles, parameters }) {
 
 function guess(schema) {
   if (schema["x-distribution"]) return { name: "exponential" };
+  if (schema.items) return [guess(schema.items), guess(schema.items)];
   const number = numberSchema(schema);
   if (!number) return null;
   return (number.maximum ?? number.exclusiveMaximum) === 1 ? 0.5 : 1;

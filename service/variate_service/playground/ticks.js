@@ -27,14 +27,35 @@ function logTicks({ low, high }, count) {
     .map((tick) => [tick, number(tick, 1)]);
 }
 
-/** `room` is the pixels that a tick wants along the axis; `letters` bounds a label, if it is set. */
-export function ticksFor(frame, pixels, room, letters) {
-  const count = Math.max(2, Math.floor(pixels / room));
-  if (!frame.labels) return (frame.log ? logTicks : linearTicks)(frame, count);
-  const each = pixels / frame.labels.length;
-  const every = Math.ceil(room / 3 / each);
-  const length = letters ?? Math.floor((every * each) / CHARACTER_PIXELS);
-  return frame.labels
+function numberTicks(frame, count) {
+  return (frame.log ? logTicks : linearTicks)(frame, count);
+}
+
+/** Every so many of the labels, if each would have under `room` pixels. */
+function labelTicks({ labels }, pixels, room, letters) {
+  const every = Math.ceil((room * labels.length) / pixels);
+  const length = letters ?? Math.floor((every * pixels) / labels.length / CHARACTER_PIXELS);
+  return labels
     .map((label, index) => [index, clipped(label, length)])
     .filter(([index]) => index % every === 0);
+}
+
+export function ticksUp(frame, pixels) {
+  return frame.labels
+    ? labelTicks(frame, pixels, 16, 12)
+    : numberTicks(frame, Math.max(4, pixels / 45));
+}
+
+export function ticksAcross(frame, pixels) {
+  if (frame.labels) {
+    // A few labels are all shown, however short. Of many, some are shown that can be read.
+    const longest = Math.max(...frame.labels.map((label) => label.length));
+    const letters = frame.labels.length > 8 ? Math.min(longest + 1, 10) : 1;
+    return labelTicks(frame, pixels, letters * CHARACTER_PIXELS);
+  }
+  for (let count = Math.max(5, Math.floor(pixels / 75)); ; count--) {
+    const ticks = numberTicks(frame, count);
+    const widest = CHARACTER_PIXELS * Math.max(...ticks.map(([, label]) => label.length + 2));
+    if (count === 2 || widest * ticks.length <= pixels) return ticks;
+  }
 }

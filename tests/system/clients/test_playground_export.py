@@ -100,14 +100,12 @@ def test_the_address_reproduces_the_picture(playground, page):
     page.locator("#x").select_option("value_2")
     playground.check("Python")
     assert not playground.errors()
-    link, chart, text = playground.copied("copy-link"), playground.chart(), page.inner_text("main")
+    chart, text, link = playground.chart(), page.inner_text("main"), playground.copied("copy-link")
     expect(page).to_have_url(link)
     page.goto("about:blank")
     page.goto(link)
     assert playground.settled().chart() == chart
-    assert page.inner_text("main") == text.replace("Copied", "Copy link", 1).removesuffix(
-        "\n\nCopied"
-    )
+    assert page.inner_text("main") == text
 
 
 def test_back_returns_to_the_last_law_as_it_was_left(playground, page):

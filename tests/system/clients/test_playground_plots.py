@@ -13,6 +13,7 @@ HARD = {
     "one heavy tail": {"name": "pareto", "shape": 0.5},
     "a pole": {"name": "gamma", "shape": 0.1},
     "wide counts": {"name": "geometric", "p": 0.001},
+    "counts over decades": {"name": "zipf", "exponent": 1.05, "max": 10**9},
     "narrow and far": {"name": "poisson", "mean": 1e15},
     "tiny": {"name": "normal", "mean": 1e-200, "sd": 1e-201},
 }
