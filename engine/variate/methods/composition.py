@@ -9,9 +9,24 @@ from variate.generators.philox import Philox
 from variate.methods.guide_table import guide_table
 from variate.methods.sampler import Sampler
 from variate.numerics.arrays import Array, Floats, Ints
+from variate.numerics.jit import kernel
 
 # Nanoseconds a row: choosing and scattering, and a call to one component shared by a block of rows.
 _CHOICE_TIME, _CALL_TIME = 15.0, 1.0
+
+
+@kernel
+def _group(chosen: Ints, rows: Ints, columns: Ints, ends: Ints, grouped: Ints) -> None:
+    """A counting sort: group k holds the places and addresses from ends[k] to ends[k + 1]."""
+    for k in chosen:
+        ends[k + 1] += 1
+    start = 0
+    for k in range(1, len(ends)):
+        start, ends[k] = start + ends[k], start
+    for i in range(len(chosen)):
+        at = ends[chosen[i] + 1]
+        grouped[0, at], grouped[1, at], grouped[2, at] = i, rows[i], columns[i]
+        ends[chosen[i] + 1] = at + 1
 
 
 class Composition(Sampler):
@@ -26,12 +41,11 @@ class Composition(Sampler):
 
     def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
         chosen = self._choice.at(source.child("choice"), rows, columns)
-        # NumPy sorts integers of up to 16 bits in linear time.
-        order = np.argsort(chosen.astype(np.min_scalar_type(len(self._parts))), kind="stable")
-        counts = np.bincount(chosen)
-        ends = np.cumsum(counts)
+        ends = np.zeros(len(self._parts) + 1, np.int64)
+        grouped = np.empty((3, len(rows)), np.int64)
+        _group(chosen, rows, columns, ends, grouped)
         out = np.empty((len(rows), *self.row_shape), self.dtype)
-        for index in np.flatnonzero(counts):
-            own = order[ends[index] - counts[index] : ends[index]]
-            out[own] = self._parts[index].at(source.child(str(index)), rows[own], columns[own])
+        for index in np.flatnonzero(np.diff(ends)):
+            places, own_rows, own_columns = grouped[:, ends[index] : ends[index + 1]]
+            out[places] = self._parts[index].at(source.child(str(index)), own_rows, own_columns)
         return out

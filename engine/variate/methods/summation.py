@@ -14,7 +14,7 @@ from variate.numerics.intrinsics import wrapping_add
 from variate.numerics.jit import kernel
 
 # Terms are drawn this many values at a time, however many a row has.
-_BATCH = 2**14
+_BATCH = 2**13
 # Nanoseconds to address and add one term.
 TERM_TIME = 6.0
 
@@ -22,19 +22,32 @@ TERM_TIME = 6.0
 @kernel
 def _add_reals(totals: Floats, owners: Ints, terms: Floats) -> None:
     """A sum may keep up to 1e-9 of its mass past the range of its type. That mass stops there."""
-    for i in range(len(owners)):
-        for j in range(terms.shape[1]):
+    for j in range(terms.shape[1]):
+        for i in range(len(owners)):
             totals[owners[i], j] = clamp(totals[owners[i], j] + terms[i, j], -LARGEST, LARGEST)
 
 
 @kernel
 def _add_integers(totals: Ints, owners: Ints, terms: Ints) -> None:
-    for i in range(len(owners)):
-        for j in range(terms.shape[1]):
+    for j in range(terms.shape[1]):
+        for i in range(len(owners)):
             before, term = totals[owners[i], j], terms[i, j]
             after = wrapping_add(before, term)
             wrapped = (before ^ after) & (term ^ after) < 0
             totals[owners[i], j] = (INT64_MAX if term > 0 else -INT64_MAX) if wrapped else after
+
+
+@kernel
+def _list_terms(
+    rows: Ints, bases: Ints, counts: Ints, owner: int, done: int, batch: Ints
+) -> tuple[int, int]:
+    """Fill `batch` with the owners, rows and columns of the next terms, and say where it ended."""
+    for i in range(batch.shape[1]):
+        while done == counts[owner]:
+            owner, done = owner + 1, 0
+        batch[0, i], batch[1, i], batch[2, i] = owner, rows[owner], bases[owner] + done
+        done += 1
+    return owner, done
 
 
 def _add(totals: Array, owners: Ints, terms: Array) -> None:
@@ -84,20 +97,13 @@ class Repeats(Sampler):
 
     def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
         counts = self._count.at(source.child("count"), rows, columns)
-        ends = np.cumsum(counts)
-        starts, terms = ends - counts, source.child("of")
-        # Term number i of the whole batch lies in column bases[owner] + i.
-        bases = columns * self._stride - starts
-        totals = np.zeros((len(rows), *self.row_shape), self.dtype)
-        total, step = int(ends[-1]) if len(rows) else 0, max(1, _BATCH // self._width)
+        totals, terms = np.zeros((len(rows), *self.row_shape), self.dtype), source.child("of")
+        bases, owner, done = columns * self._stride, 0, 0
+        total, step = int(counts.sum()), max(1, _BATCH // self._width)
         for first in range(0, total, step):
             stop_if_abandoned()
-            last = min(first + step, total)
-            low, high = np.searchsorted(ends, [first, last - 1], side="right")
-            held = slice(low, high + 1)
-            shares = np.minimum(ends[held], last) - np.maximum(starts[held], first)
-            owners = np.repeat(np.arange(low, high + 1), shares)
-            places = bases[owners] + np.arange(first, last)
-            _add(totals, owners, self._term.at(terms, rows[owners], places))
+            batch = np.empty((3, min(step, total - first)), np.int64)
+            owner, done = _list_terms(rows, bases, counts, owner, done, batch)
+            _add(totals, batch[0], self._term.at(terms, batch[1], batch[2]))
         # Rounding may carry a sum of equal terms past their product.
         return totals if self.dtype.kind == "i" else np.clip(totals, *self._ends)
