@@ -4,6 +4,7 @@ import contextlib
 import hashlib
 import os
 from pathlib import Path
+from typing import Any
 
 import numba
 from numba.core.registry import cpu_target
@@ -19,6 +20,16 @@ from variate.numerics.jit import is_stored
 from variate.numerics.kernel_cache import folder
 from variate.refusal import Refusal
 from variate.sampling import sample
+
+_THREE = {"name": "joint", "columns": dict.fromkeys("abc", "uniform")}
+# These reach the kernels that no law's example does. A test fails if a kernel is left out.
+_RARER_LAWS: tuple[dict[str, Any], ...] = (
+    {**_THREE, "copula": {"name": "gaussian", "correlation": -0.9, "repair": True}},
+    {**_THREE, "copula": {"name": "student_t", "correlation": 0.5, "df": 4}},
+    {**_THREE, "copula": {"name": "frank", "theta": -0.1}},
+    {"name": "sum", "of": {"name": "poisson", "mean": 1}, "count": 2},
+    {"name": "subset", "size": 2**24, "k": 2},
+)
 
 
 def is_cached() -> bool:
@@ -67,5 +78,7 @@ def warm(essential_only: bool = False) -> None:
         for method in law.offers():
             with contextlib.suppress(Refusal):
                 sample({"name": name, **law.example, "method": method}, 2)
+    for rarer in _RARER_LAWS:
+        sample(rarer, 2)
     with contextlib.suppress(OSError):
         _receipt().touch()

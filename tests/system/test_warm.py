@@ -1,0 +1,28 @@
+"""An image compiles only what `variate warm` reaches, and cannot store the rest."""
+
+import subprocess
+import sys
+
+from tests.service.process import environment
+
+# In a process of its own, so that no other test has reached a kernel first.
+LIST_KERNELS = """
+import gc
+from variate import warmup
+from variate.numerics.jit import _Kernel
+
+warmup.warm()
+kernels = [found for found in gc.get_objects() if type(found) is _Kernel]
+# A kernel that another one calls is stored as a part of it.
+called = {id(k.py_func.__globals__.get(name)) for k in kernels for name in k.__code__.co_names}
+for kernel in kernels:
+    if id(kernel) not in called:
+        print(kernel.py_func.__module__, kernel.py_func.__qualname__, len(kernel.overloads))
+"""
+
+
+def test_warming_reaches_every_kernel():
+    command = (sys.executable, "-c", LIST_KERNELS)
+    lines = subprocess.check_output(command, env=environment(), text=True).splitlines()
+    assert "variate.analysis.sieve _sift 2" in lines
+    assert [line for line in lines if line.endswith(" 0")] == []
