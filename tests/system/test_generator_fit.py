@@ -8,6 +8,7 @@ from tests.engine.oracles import STATED_ERRORS
 from tests.engine.pairs import OWN_LAWS, PAIRS, accepted_cases, assert_in_support
 from variate.designs.registry import DESIGNS
 from variate.distributions import registry
+from variate.distributions.multivariate.elliptical import EllipticalLaw
 
 _DRAWS = 50_000
 
@@ -32,7 +33,7 @@ def test_with_uniforms_of_53_bits_and_of_31(name, method, generator):
 
 def _has_inverse(name):
     law = registry.find(name)
-    return law.inverse is not variate.Law.inverse and name != "sum"
+    return "inversion" in law.offers() or issubclass(law, EllipticalLaw)
 
 
 @pytest.mark.parametrize("name", [name for name in OWN_LAWS if _has_inverse(name)])

@@ -31,7 +31,7 @@ def _primes() -> Ints:
 class Halton(Design):
     name = "halton"
     most_dimensions = _BASES
-    cost = 4.0
+    cost = 6.0
 
     def __init__(self, dimensions: Dimensions, total: int) -> None:
         super().__init__(dimensions, total)

@@ -41,7 +41,7 @@ class Ufpg(Sequential):
         "study than the other generators.",
     )
     size = 7
-    cost = 8.0
+    cost = 12.0
 
     @classmethod
     def seeded(cls, seed: int, stream: int) -> Self:

@@ -7,6 +7,7 @@ from numpy.testing import assert_allclose, assert_array_equal
 from scipy import stats
 
 import variate
+from tests.engine import fit
 from tests.engine.generators.drawing import plan, refusal
 from tests.engine.pairs import OWN_LAWS, assert_in_support
 from variate.designs.registry import DESIGNS
@@ -74,3 +75,35 @@ def test_a_column_added_last_leaves_a_sequence_as_it_was(design):
 )
 def test_what_a_design_would_override_is_refused(pointer, law, fields, words):
     assert words in refusal(pointer, law, design="halton", **fields)
+
+
+COV = [[1, 0.6], [0.6, 2]]
+NORMAL_PAIR = {"name": "multivariate_normal", "mean": [0, 0], "cov": COV}
+T_PAIR = {"name": "multivariate_t", "df": 8, "loc": [0, 0], "scale": COV}
+
+
+@pytest.mark.parametrize("law", [NORMAL_PAIR, T_PAIR])
+def test_an_antithetic_pair_of_vectors_points_opposite_ways(law):
+    rows = draw(law, "antithetic")
+    directions = rows / np.hypot(*rows.T)[:, None]
+    assert_allclose(directions[0::2], -directions[1::2], atol=1e-12)
+
+
+@pytest.mark.parametrize("design", DESIGNS)
+@pytest.mark.parametrize(
+    ("law", "variance"),
+    [
+        (NORMAL_PAIR, 4.2),
+        (T_PAIR, 4.2 * 8 / 6),
+        (
+            {**joint(a="normal", b="normal"), "copula": {"name": "gaussian", "correlation": 0.6}},
+            3.2,
+        ),
+    ],
+)
+def test_a_design_steadies_the_mean_of_correlated_columns(design, law, variance):
+    """The sum of the columns is additive in the normals. For the t, 92% of its variance is."""
+    samples = (variate.sample(law, 256, seed=seed, design=design) for seed in range(40))
+    sums = np.array([sum(fit.columns(rows)) for rows in samples])
+    assert np.mean(sums.mean(axis=1) ** 2) < variance / 256 / 4
+    assert sums.var() == pytest.approx(variance, rel=0.1)

@@ -69,6 +69,13 @@ def test_joint_inverts_the_uniforms_row_by_row():
     assert_allclose(drawn.values()["b"], -np.log1p(-u[1::2]), 1e-15)
 
 
+def test_a_method_with_no_fixed_number_of_uniforms_takes_two_a_row():
+    law = {"name": "sum", "of": "exponential", "count": {"name": "poisson", "mean": 30}}
+    values, state = drawn_with_state(law, generator="pcg64", seed=42, n=500)
+    assert np.unique(values).size == 500
+    assert plan(state=state).values() == uniforms("pcg64", 1, offset=1000)
+
+
 def test_narrowing_gives_the_same_draws():
     wide = uniforms("gfsr", 70_000)
     assert_array_equal(uniforms("gfsr", 70_000, dtype="float32"), wide.astype(np.float32))
