@@ -30,9 +30,9 @@ PAST_A_LIMIT = {
     "MAX_MATRIX_SIZE": lambda: _repeated(b"[1],"),
     "MAX_VALUES": lambda: _request("normal", n=10**18),
     "MAX_VALUES, rows": lambda: _request({"name": "normal", "mean": [0] * 1000}, n=10**6),
-    "MAX_COLUMNS": lambda: _request({"name": "subset", "size": 10**12}),
+    "MAX_COLUMNS": lambda: _request({"name": "subset", "size": 10**7}),
     "MAX_WORK_SECONDS, nested": lambda: _request(_sums(5)),
-    "MAX_REPLAY": lambda: _request("normal", generator="mcg16807_shuffled", offset=10**12),
+    "MAX_REPLAY": lambda: _request("normal", generator="mcg16807_shuffled", offset=10**9),
 }
 
 

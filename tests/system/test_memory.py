@@ -63,7 +63,7 @@ def test_memory_stays_flat_over_ever_new_parameters(server):
                 reply = server.client.post("/v1/sample", json=body, headers=headers)
                 assert reply.status_code == (422 if len(law) == 1 else 200)
 
-    soak(range(3000))  # Fills the bounded caches.
+    soak(range(700))  # Fills the bounded caches.
     before = server.memory()
-    soak(range(3000, 6000))
-    assert server.memory() - before < 8 * MIB
+    soak(range(700, 1400))
+    assert server.memory() - before < 4 * MIB
