@@ -12,16 +12,14 @@ from variate.sampling import sample
 __all__ = ["Law", "Plan", "Refusal", "Request", "describe", "sample", "summary"]
 
 
-def _law_classes() -> dict[str, type[Law]]:
-    return {law.__name__: law for law in registry.laws().values()}
-
-
 def __getattr__(name: str) -> type[Law]:
     # Submodules are looked up here too, while the registry is still being filled.
-    if name[:1].isupper() and name in _law_classes():
-        return _law_classes()[name]
+    for among in (registry.own_laws, registry.laws) if name[:1].isupper() else ():
+        for law in among().values():
+            if law.__name__ == name:
+                return law
     raise AttributeError(f"module 'variate' has no attribute {name!r}")
 
 
 def __dir__() -> list[str]:
-    return sorted([*globals(), *_law_classes()])
+    return sorted([*globals(), *(law.__name__ for law in registry.laws().values())])

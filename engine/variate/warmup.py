@@ -67,14 +67,12 @@ def warm(essential_only: bool = False) -> None:
         sample({"name": "uniform", "min": [0]}, 100, design=design)
     for generator in SEQUENTIAL:
         sample({"name": "gamma", "shape": [1, 2]}, generator=generator, stream=1)
-    laws = registry.laws()
+    laws = registry.own_laws()
     for lanes in Lanes.every:
         lanes.loops()
     for function, arity in elementwise.EVERY:
         function(*[[]] * arity)
     for name, law in laws.items():
-        if not law.parse(dict(law.example)).portable:
-            continue  # It has no kernels of its own.
         for method in law.offers():
             with contextlib.suppress(Refusal):
                 sample({"name": name, **law.example, "method": method}, 2)

@@ -74,7 +74,7 @@ def create_worker() -> ASGIApp:
     """The application of a process that is given over to serving it."""
     settings = Settings()
     tune_process()
-    registry.laws()  # Imports them, which no request should wait for on the event loop.
+    registry.own_laws()  # Imports them, which no request should wait for on the event loop.
     return create_app(settings, logs.install(settings))
 
 

@@ -13,7 +13,8 @@ from variate.numerics.effort import announce_slow_step
 from variate.refusal import Refusal
 
 # A search that succeeds takes about 25 trials, of a millisecond or two each.
-_MOST_TRIALS = 200
+_MOST_TRIALS = 120
+SEARCH_TIME = 40e6
 # In the log of a probability: what the search aims for, and what rounding may leave of that.
 _AIM, _ENOUGH = 1e-13, 1e-7
 # The step of the differences, and the longest move, in units of the law's own spread.

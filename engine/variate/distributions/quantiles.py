@@ -6,12 +6,13 @@ from abc import abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import TYPE_CHECKING, Annotated, Any, Self
+from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Self
 
 import numpy as np
 from cachetools import LRUCache, cached
 from pydantic_core import core_schema
 
+from variate.distributions.allowance import spend
 from variate.distributions.parameters import parameter
 from variate.distributions.univariate import Continuous
 from variate.number import Number
@@ -115,6 +116,9 @@ class ByQuantiles(Continuous):
     fields, so the rest of the law knows nothing of this. The recipe keeps the quantiles.
     """
 
+    # Roughly the nanoseconds that `solve` takes.
+    solve_time: ClassVar[float] = 1e6
+
     if TYPE_CHECKING:
         quantiles: Quantiles
 
@@ -136,6 +140,7 @@ class ByQuantiles(Continuous):
             return
         if self.width:
             raise Refusal("quantiles cannot be mixed with list parameters", "quantiles")
+        spend(self.solve_time, "quantiles")
         solution = _solution(self)
         self.__dict__.update(solution, solution=solution)
 

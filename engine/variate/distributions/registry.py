@@ -1,42 +1,60 @@
 """Finds every law under this package, so that adding one touches one file.
 
-A module offers the laws that it defines, and those in its `LAWS`, if it makes a family of them.
+A module offers the laws that it defines, and those that its function `family` makes. A family is
+slow to make, so that waits until a name is not found among the others.
 """
 
 import functools
 import importlib
 import pkgutil
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable
 from pathlib import Path
+from types import ModuleType
 from typing import Annotated, Any
 
 from pydantic import PlainSerializer, PlainValidator, WithJsonSchema
 
+from variate.distributions.allowance import reading
 from variate.distributions.law import Law
 from variate.inputs import fold
+from variate.numerics.effort import announce_slow_step
 from variate.refusal import Refusal, show, suggestion
 
 
-def _declared() -> Iterator[type[Law]]:
-    for found in pkgutil.walk_packages([str(Path(__file__).parent)], f"{__package__}."):
-        module = importlib.import_module(found.name)
-        yield from getattr(module, "LAWS", ())
-        for member in vars(module).values():
-            defined_here = isinstance(member, type) and member.__module__ == found.name
-            if defined_here and issubclass(member, Law) and "name" in vars(member):
-                yield member
+@functools.cache
+def _modules() -> list[ModuleType]:
+    found = pkgutil.walk_packages([str(Path(__file__).parent)], f"{__package__}.")
+    return [importlib.import_module(module.name) for module in found]
+
+
+def _by_name(found: Iterable[type[Law]]) -> dict[str, type[Law]]:
+    return {law.name: law for law in sorted(found, key=lambda law: law.name)}
+
+
+@functools.cache
+def own_laws() -> dict[str, type[Law]]:
+    """`laws`, without the families."""
+    return _by_name(
+        member
+        for module in _modules()
+        for member in vars(module).values()
+        if isinstance(member, type) and member.__module__ == module.__name__
+        if issubclass(member, Law) and "name" in vars(member)
+    )
 
 
 @functools.cache
 def laws() -> dict[str, type[Law]]:
     """Every law by its wire name, in alphabetical order."""
-    return {law.name: law for law in sorted(_declared(), key=lambda law: law.name)}
+    announce_slow_step()
+    families = (law for module in _modules() for law in getattr(module, "family", tuple)())
+    return _by_name([*own_laws().values(), *families])
 
 
 @functools.cache
-def _spellings() -> dict[str, str]:
-    others = {other: name for name, law in laws().items() for other in law.other_names}
-    own = {name: name for name in laws()}
+def _spellings(among: Callable[[], dict[str, type[Law]]]) -> dict[str, str]:
+    others = {other: name for name, law in among().items() for other in law.other_names}
+    own = {name: name for name in among()}
     return {fold(spelling): name for spelling, name in (others | own).items()}
 
 
@@ -44,9 +62,10 @@ def find(name: Any) -> type[Law]:
     """The law with this name or alias, in any spelling."""
     if not isinstance(name, str):
         raise Refusal(f"name must be the name of a distribution, got {show(name)}")
-    if law := laws().get(name) or laws().get(_spellings().get(fold(name), "")):
-        return law
-    hint = suggestion(fold(name), _spellings()) or "; the catalogue lists them all"
+    for among in own_laws, laws:
+        if law := among().get(name) or among().get(_spellings(among).get(fold(name), "")):
+            return law
+    hint = suggestion(fold(name), _spellings(laws)) or "; the catalogue lists them all"
     raise Refusal(f"no distribution is named {show(name)}{hint}")
 
 
@@ -66,7 +85,8 @@ def parse_law(value: Any) -> Law:
         law = find(fields.pop(key))
     except Refusal as refusal:
         raise refusal.under("name") from None
-    return law.parse(fields)
+    with reading():
+        return law.parse(fields)
 
 
 # The type of a field that holds a law.

@@ -24,6 +24,8 @@ from variate.refusal import Refusal, show
 
 _INVERSION = Method(name="inversion")
 _STRAY_MASS = 1e-9
+# Nanoseconds for one reading of the density in every cell. Fitting the hats takes nine.
+_LONGEST_HATS = 3e8
 # Below these the quantile is too steep for a direct table, and above them too flat.
 _TABLE_SHAPES = 0.1, 1e9
 
@@ -136,6 +138,8 @@ class Continuous(Univariate):
     """A law with a density, which is all that numerical inversion needs."""
 
     kind: ClassVar[str] = "continuous"
+    # Roughly the nanoseconds that its density takes at one value.
+    density_time: ClassVar[float] = 200.0
 
     @abstractmethod
     def density(self) -> Density:
@@ -158,8 +162,10 @@ class Continuous(Univariate):
     @method("ufp_exact", options=UfpExactOptions)
     def ufp_exact(self, options: UfpExactOptions) -> AttemptSampler:
         """Rejection under a flat hat in each cell of equal mass."""
+        most = int(_LONGEST_HATS / self.density_time)
+        self.needs("ufp_exact", options.cells <= most, f"at most {most} cells here", options.cells)
         edges = self._cell_edges(options)
-        return ExactFractionalPart(self.inverse(), self.density(), edges)
+        return ExactFractionalPart(self.inverse(), self.density(), edges, self.density_time)
 
     def _cell_edges(self, options: UfpExactOptions) -> Floats:
         self.refuse_lists(options.name)

@@ -13,7 +13,7 @@ from variate.methods.quantile_fit import Fit, fit_quantile
 from variate.methods.sampler import AttemptSampler
 from variate.methods.sweep import IndexTable, Table, Uniform
 from variate.numerics.arrays import Array
-from variate.numerics.elementary import LARGEST, clamp, log_ordinary
+from variate.numerics.elementary import clamp, log_ordinary
 from variate.numerics.interpolation import evaluate
 from variate.numerics.intrinsics import small_int
 from variate.numerics.jit import inline, named_after
@@ -112,16 +112,15 @@ class OwnChart(density.Chart):
         return self.applied_to(coordinates, low, high)
 
     def applied_to(self, coordinates: AttemptSampler, low: float, high: float) -> AttemptSampler:
-        def value(y: Array) -> Array:
-            with np.errstate(all="ignore"):
-                return np.asarray(np.clip(self.value(y), max(low, -LARGEST), min(high, LARGEST)))
-
-        return Mapped(coordinates, value, cost=30)
+        return Mapped(coordinates, self.value, 30, (low, high))
 
 
 def invert_density(law: Density, low: float, high: float) -> AttemptSampler:
     """Inversion to a u-error of 1e-12. Values are kept within [low, high] against rounding."""
     if isinstance(law.chart, OwnChart):
         return law.chart.invert(law, low, high)
-    fit = tables(fit_quantile(law))
-    return _INVERTERS[type(law.chart)].tabulate(*fit, *law.chart.parameters, low, high)
+    return invert_fit(fit_quantile(law), law.chart, low, high)
+
+
+def invert_fit(fit: Fit, chart: density.Chart, low: float, high: float) -> AttemptSampler:
+    return _INVERTERS[type(chart)].tabulate(*tables(fit), *chart.parameters, low, high)

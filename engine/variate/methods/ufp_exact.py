@@ -55,7 +55,9 @@ class ExactFractionalPart(AttemptSampler):
 
     uniforms = 3
 
-    def __init__(self, inverse: AttemptSampler, density: Density, edges: Floats) -> None:
+    def __init__(
+        self, inverse: AttemptSampler, density: Density, edges: Floats, density_time: float
+    ) -> None:
         announce_slow_step()
         self._inverse, self._density = inverse, density
         self._lefts, self._widths = edges[:-1], np.diff(edges)
@@ -66,7 +68,7 @@ class ExactFractionalPart(AttemptSampler):
         self._rows = np.stack([self._lefts, self._widths, sure], axis=1)
         self._pick = alias_table(self.hats.hat)
         unsure = float(np.mean(self.hats.hat - self.hats.squeeze))
-        self.cost = 20 + 200 * unsure + inverse.cost * float(np.mean(~self.hats.trusted))
+        self.cost = 20 + density_time * unsure + inverse.cost * float(np.mean(~self.hats.trusted))
         self.nbytes = 9 * edges.nbytes + self._pick.nbytes + inverse.nbytes
 
     def attempt(self, uniforms: Floats) -> tuple[Array, Flags]:

@@ -117,7 +117,7 @@ class Composed(Law):
         if self.inverted:
             return self.inversion_time
         parts = self.parts().values()
-        return sum(p.set_up_time if isinstance(p, Composed) else PLAIN_SET_UP for p in parts)
+        return sum(p.set_up_time if isinstance(p, Composed) else inversion_time(p) for p in parts)
 
     @abstractmethod
     def row_time(self) -> float:
@@ -211,7 +211,7 @@ def textual(law: Law) -> bool:
 
 
 def inversion_time(law: Law) -> float:
-    return law.inversion_time if isinstance(law, Composed) else PLAIN_SET_UP
+    return law.inversion_time if isinstance(law, Composed) else max(PLAIN_SET_UP, law.estimate(0))
 
 
 def row_time(law: Law) -> float:

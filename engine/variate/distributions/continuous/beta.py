@@ -5,7 +5,7 @@ import math
 from variate.distributions.continuous.beta_family import BetaFamily
 from variate.distributions.law import Interval
 from variate.distributions.parameters import Form, Positives, Reals, parameter, require_span
-from variate.distributions.quantile_search import gamma_shape, search
+from variate.distributions.quantile_search import SEARCH_TIME, gamma_shape, search
 from variate.distributions.quantiles import (
     ByQuantiles,
     Quantiles,
@@ -22,6 +22,7 @@ class Beta(BetaFamily, ByQuantiles):
     name = "beta"
     aliases = {"a": "alpha", "b": "beta", "shape1": "alpha", "shape2": "beta"}
     forms = (Form("alpha", "beta", min=0.0, max=1.0), Form("quantiles", min=0.0, max=1.0))
+    solve_time = SEARCH_TIME
     example = {"alpha": 2, "beta": 5}
 
     alpha: Positives = parameter("The shape that pulls the mass towards max.", None)

@@ -7,7 +7,7 @@ import numpy as np
 from variate.distributions.law import Interval, Moments
 from variate.distributions.offers import method
 from variate.distributions.parameters import Form, Positives, parameter
-from variate.distributions.quantile_search import gamma_shape, search
+from variate.distributions.quantile_search import SEARCH_TIME, gamma_shape, search
 from variate.distributions.quantiles import (
     ByQuantiles,
     Quantiles,
@@ -34,6 +34,7 @@ class F(ByQuantiles):
     other_names = ("fisher_snedecor", "snedecor")
     aliases = {"dfn": "df1", "dfnum": "df1", "d1": "df1", "dfd": "df2", "dfden": "df2", "d2": "df2"}
     forms = (Form("df1", "df2"), Form("quantiles"))
+    solve_time = SEARCH_TIME
     example = {"df1": 5, "df2": 20}
 
     df1: Positives = parameter("The numerator's degrees of freedom.", None)

@@ -5,7 +5,7 @@ import numpy as np
 from variate.distributions.continuous.gamma_family import GammaFamily, GammaSize
 from variate.distributions.law import Moments
 from variate.distributions.parameters import Form, NonNegatives, Positives, parameter
-from variate.distributions.quantile_search import gamma_shape, search
+from variate.distributions.quantile_search import SEARCH_TIME, gamma_shape, search
 from variate.distributions.quantiles import (
     ByQuantiles,
     Quantiles,
@@ -25,6 +25,7 @@ class Gamma(GammaFamily, ByQuantiles):
     name = "gamma"
     aliases = {"alpha": "shape", "k": "shape", "theta": "scale"}
     forms = (Form("shape", scale=1.0), Form("shape", "rate"), Form("mean", "sd"), Form("quantiles"))
+    solve_time = SEARCH_TIME
     example = {"shape": 2, "scale": 3}
 
     shape: Positives = parameter("The larger it is, the more symmetric the law.", None)

@@ -12,7 +12,7 @@ from variate.distributions.parameters import (
     Positive,
     parameter,
 )
-from variate.distributions.quantile_search import gamma_shape, search
+from variate.distributions.quantile_search import SEARCH_TIME, gamma_shape, search
 from variate.distributions.quantiles import (
     ByQuantiles,
     Quantiles,
@@ -30,6 +30,7 @@ class InverseGamma(ByQuantiles):
     other_names = ("invgamma",)
     aliases = {"alpha": "shape", "beta": "scale"}
     forms = (Form("shape", scale=1.0), Form("quantiles"))
+    solve_time = SEARCH_TIME
     example = {"shape": 5, "scale": 8}
 
     shape: Positive = parameter("The tail's exponent: the smaller, the heavier the tail.", None)

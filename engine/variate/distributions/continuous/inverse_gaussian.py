@@ -9,7 +9,7 @@ from variate.distributions.parameters import (
     Positive,
     parameter,
 )
-from variate.distributions.quantile_search import search
+from variate.distributions.quantile_search import SEARCH_TIME, search
 from variate.distributions.quantiles import (
     ByQuantiles,
     Quantiles,
@@ -35,6 +35,7 @@ class InverseGaussian(ByQuantiles):
     other_names = ("wald", "invgauss", "inverse_normal")
     aliases = {"lambda": "shape", "scale": "shape"}
     forms = (Form("mean", "shape"), Form("quantiles"))
+    solve_time = SEARCH_TIME
     example = {"mean": 2, "shape": 5}
 
     mean: Positive = parameter("The mean.", None)
@@ -60,15 +61,9 @@ class InverseGaussian(ByQuantiles):
         return Moments(self.mean, self.mean * (math.sqrt(self.mean) / math.sqrt(self.shape)))
 
     def density(self) -> Density:
-        """About the mode of the logarithm, where the terms of the exponent do not cancel."""
         mean, ratio = self._mean_and_ratio()
         left = (1 + math.sqrt(1 + 4 * ratio * ratio)) / 4
-        right = ratio * ratio / (4 * left)
-        return Density(
-            lambda y: -left * portable.expm1mx(-y) - right * portable.expm1mx(y),
-            Exponential(mean * (ratio / (2 * left))),
-            scale=1 / math.sqrt(left + right),
-        )
+        return two_sided_density(left, ratio * ratio / (4 * left), mean * (ratio / (2 * left)))
 
     def auto(self) -> str:
         return "characterization"
@@ -78,6 +73,15 @@ class InverseGaussian(ByQuantiles):
         """One of the two roots of a squared normal (Michael, Schucany and Haas, 1976)."""
         mean, ratio = self._mean_and_ratio()
         return _draw.bind(mean, 0.5 / math.sqrt(ratio), cost=5)
+
+
+def two_sided_density(left: float, right: float, peak: float) -> Density:
+    """x^(right - left - 1) exp(-left peak / x - right x / peak), in a form that does not cancel."""
+    return Density(
+        lambda y: -left * portable.expm1mx(-y) - right * portable.expm1mx(y),
+        Exponential(peak),
+        scale=min(1.0, 1 / math.sqrt(left + right)),
+    )
 
 
 @inline

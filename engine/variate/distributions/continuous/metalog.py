@@ -6,6 +6,7 @@ from typing import Annotated
 
 import numpy as np
 
+from variate.distributions.allowance import spend
 from variate.distributions.continuous.logistic import Logistic, standard_log_density
 from variate.distributions.law import Interval, Moments
 from variate.distributions.parameters import (
@@ -26,6 +27,7 @@ from variate.numerics.arrays import Numbers
 from variate.numerics.metalog_curve import MOST_TERMS, fit_curve
 from variate.refusal import Refusal, show
 
+_FIT_TIME = 1e6
 # The moments are sums over the log-odds sinh(w), which reach the slowest of tails.
 _GRID = np.arange(-2000, 2001) / 100
 
@@ -38,6 +40,7 @@ class Metalog(Continuous):
     """
 
     name = "metalog"
+    density_time = 5000.0
     example = {"quantiles": {"0.1": 5, "0.5": 12, "0.9": 40}, "min": 0, "max": 200}
 
     quantiles: Annotated[Quantiles, QuantileCount(MOST_TERMS)] = parameter(
@@ -56,6 +59,7 @@ class Metalog(Continuous):
         bounds = Bounds(
             -math.inf if self.min is None else self.min, math.inf if self.max is None else self.max
         )
+        spend(_FIT_TIME, "quantiles")
         try:
             places = bounds.unfold(self.quantiles.inside(*bounds))
             return MetalogChart(fit_curve(self.quantiles.levels, places), bounds)

@@ -10,7 +10,7 @@ from variate.distributions.parameters import (
     Positive,
     parameter,
 )
-from variate.distributions.quantile_search import gamma_shape, search
+from variate.distributions.quantile_search import SEARCH_TIME, gamma_shape, search
 from variate.distributions.quantiles import (
     ByQuantiles,
     Quantiles,
@@ -30,6 +30,8 @@ class NoncentralChiSquare(ByQuantiles):
     other_names = ("noncentral_chi_squared", "ncx2")
     aliases = dict.fromkeys(["nonc", "nc", "ncp", "lambda"], "noncentrality")
     forms = (Form("df", "noncentrality"), Form("quantiles"))
+    solve_time = 15 * SEARCH_TIME
+    density_time = 5000.0
     example = {"df": 4, "noncentrality": 3}
 
     df: Positive = parameter("The degrees of freedom, which need not be whole.", None)

@@ -25,6 +25,7 @@ class NoncentralF(Continuous):
     name = "noncentral_f"
     other_names = ("ncf",)
     aliases = {**F.aliases, **NoncentralChiSquare.aliases}
+    density_time = 5000.0
     example = {"df1": 5, "df2": 20, "noncentrality": 3}
 
     df1: Positive = parameter("The numerator's degrees of freedom.")

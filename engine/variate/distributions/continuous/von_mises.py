@@ -11,7 +11,7 @@ from variate.distributions.parameters import (
     Real,
     parameter,
 )
-from variate.distributions.quantile_search import search
+from variate.distributions.quantile_search import SEARCH_TIME, search
 from variate.distributions.quantiles import (
     ByQuantiles,
     Quantiles,
@@ -38,6 +38,7 @@ class VonMises(ByQuantiles):
     other_names = ("circular_normal",)
     aliases = {"loc": "mean", "concentration": "kappa"}
     forms = (Form("kappa", mean=0.0), Form("quantiles"))
+    solve_time = SEARCH_TIME
     example = {"mean": 0, "kappa": 4}
 
     mean: Real = parameter("The mean direction.", None)

@@ -1,0 +1,1 @@
+"""SciPy's univariate laws, as `scipy.<name>`. Nothing here imports SciPy until it is needed."""
