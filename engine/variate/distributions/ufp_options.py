@@ -7,23 +7,24 @@ from pydantic import Field
 from variate.distributions.offers import Method
 from variate.number import Number
 
+# The default table stays in the level-1 cache. The largest take about a second to build.
+_CELLS = Field(1024, description="The number of cells of equal mass.")
 
-class UfpExactOptions(Method):
-    """The options of `ufp_exact`."""
 
-    # The default table stays in the level-1 cache, and the largest takes under a second to build.
-    cells: Annotated[int, Number(whole=True, ge=2, le=2**20)] = Field(
-        1024, description="The number of cells of equal mass."
+class UfpOptions(Method):
+    cells: Annotated[int, Number(whole=True, ge=2, le=2**20)] = _CELLS
+    uniforms: Annotated[int, Number(whole=True, ge=1, le=3)] = Field(
+        1, description="The uniforms a draw. With 1, the value never falls as the uniform rises."
     )
 
     @classmethod
     def subject(cls) -> str:
-        return "the method"
+        return "method ufp"
 
 
-class UfpOptions(UfpExactOptions):
-    """The options of `ufp`."""
+class UfpExactOptions(Method):
+    cells: Annotated[int, Number(whole=True, ge=2, le=2**16)] = _CELLS
 
-    uniforms: Annotated[int, Number(whole=True, ge=1, le=3)] = Field(
-        1, description="The uniforms a draw. With 1, the value never falls as the uniform rises."
-    )
+    @classmethod
+    def subject(cls) -> str:
+        return "method ufp_exact"

@@ -17,15 +17,15 @@ from variate.methods.density import Density
 from variate.methods.numerical_inversion import invert_density
 from variate.methods.sampler import AttemptSampler, Sampler
 from variate.methods.ufp import FractionalPart, equal_cells
-from variate.methods.ufp_exact import ExactFractionalPart
+from variate.methods.ufp_exact import READINGS, ExactFractionalPart, Profile
 from variate.number import INT64_MAX, Many, Number
 from variate.numerics.arrays import Floats, Numbers
 from variate.refusal import Refusal, show
 
 _INVERSION = Method(name="inversion")
 _STRAY_MASS = 1e-9
-# Nanoseconds for one reading of the density in every cell. Fitting the hats takes nine.
-_LONGEST_HATS = 3e8
+# Nanoseconds, since set-up cannot be interrupted.
+_LONGEST_HAT_FIT = 5e9
 # Below these the quantile is too steep for a direct table, and above them too flat.
 _TABLE_SHAPES = 0.1, 1e9
 
@@ -134,7 +134,38 @@ class Univariate(Law):
             )
 
 
-class Continuous(Univariate):
+class Divisible(Univariate):
+    """A law that, where its values are real numbers, can be cut into cells of equal mass."""
+
+    @abstractmethod
+    def profile(self) -> Profile:
+        """The portable log-density of the values, for a law without list parameters."""
+
+    @method("ufp", exact=False, options=UfpOptions)
+    def ufp(self, options: UfpOptions) -> AttemptSampler:
+        """The law's histogram in cells of equal mass. The error of its CDF is below 1 / cells."""
+        edges = self._cell_edges(options.name, options.cells)
+        return FractionalPart(self.inverse(), edges, options.uniforms)
+
+    @method("ufp_exact", options=UfpExactOptions)
+    def ufp_exact(self, options: UfpExactOptions) -> AttemptSampler:
+        """Rejection under a flat hat in each cell of equal mass."""
+        edges, profile = self._cell_edges(options.name, options.cells), self.profile()
+        most = int(_LONGEST_HAT_FIT / (READINGS * profile.cost))
+        self.needs(options.name, options.cells <= most, f"at most {most} cells here", options.cells)
+        return ExactFractionalPart(self.inverse(), profile, edges)
+
+    def _cell_edges(self, name: str, cells: int) -> Floats:
+        self.refuse_lists(name)
+        if self.discrete or self.inverse().dtype.kind != "f" or self.inverse().row_shape:
+            rule = f"method {name} needs a continuous law, got {self.name} of parts that are not"
+            raise Refusal(f"{rule}: use {self.auto()}", "method")
+        low, high = self.support()
+        top = np.nextafter(high, low) if self.open_above else high
+        return equal_cells(self.inverse(), low, top, cells)
+
+
+class Continuous(Divisible):
     """A law with a density, which is all that numerical inversion needs."""
 
     kind: ClassVar[str] = "continuous"
@@ -153,25 +184,10 @@ class Continuous(Univariate):
         self.refuse_lists("inversion")
         return invert_density(self.density(), *self.support())
 
-    @method("ufp", exact=False, options=UfpOptions)
-    def ufp(self, options: UfpOptions) -> AttemptSampler:
-        """The law's histogram in cells of equal mass. The error of its CDF is below 1 / cells."""
-        edges = self._cell_edges(options)
-        return FractionalPart(self.inverse(), edges, options.uniforms)
-
-    @method("ufp_exact", options=UfpExactOptions)
-    def ufp_exact(self, options: UfpExactOptions) -> AttemptSampler:
-        """Rejection under a flat hat in each cell of equal mass."""
-        most = int(_LONGEST_HATS / self.density_time)
-        self.needs("ufp_exact", options.cells <= most, f"at most {most} cells here", options.cells)
-        edges = self._cell_edges(options)
-        return ExactFractionalPart(self.inverse(), self.density(), edges, self.density_time)
-
-    def _cell_edges(self, options: UfpExactOptions) -> Floats:
-        self.refuse_lists(options.name)
-        low, high = self.support()
-        top = np.nextafter(high, low) if self.open_above else high
-        return equal_cells(self.inverse(), low, top, options.cells)
+    def profile(self) -> Profile:
+        density = self.density()
+        landmarks = density.chart.value(np.array(density.landmarks))
+        return Profile(density.log_at, landmarks, self.density_time)
 
 
 class Discrete(Univariate):

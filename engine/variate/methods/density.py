@@ -168,3 +168,8 @@ class Density:
     high: float = math.inf
     landmarks: tuple[float, ...] = (0.0,)
     scale: float = 1.0
+
+    def log_at(self, x: Floats) -> Floats:
+        """The log-density of the value itself, up to the same constant."""
+        y = self.chart.coordinate(x)
+        return np.asarray(self.log(y) - self.chart.log_slope(y))

@@ -26,6 +26,12 @@ LIMITS = [
     ("poisson", "alias", {"mean": 3}, {"mean": [3]}),
     ("gamma", "ufp", {"shape": 3}, {"shape": [3]}),
     ("gamma", "ufp_exact", {"shape": 3}, {"shape": 3, "scale": [1, 2]}),
+    (
+        "truncated",
+        "ufp",
+        {"of": "normal", "min": 1},
+        {"of": {"name": "poisson", "mean": 2}, "min": 1},
+    ),
     ("erlang", "convolution", {"shape": 10_000}, {"shape": 10_001}),
     ("erlang", "convolution", {"shape": [10_000] * 400}, {"shape": [10_000] + [1] * 400}),
     ("chi_square", "convolution", {"df": 3}, {"df": 2.5}),
@@ -89,3 +95,14 @@ def test_an_option_out_of_range_is_refused_by_name(options, field):
 )
 def test_the_default_for_lists(law, method):
     assert variate.Plan.of({"distribution": law}).recipe["distribution"]["method"] == method
+
+
+def test_hats_that_would_take_seconds_to_fit_are_refused():
+    components = [{"name": "normal", "mean": mean} for mean in range(6)]
+    law = {
+        "name": "mixture",
+        "components": components,
+        "method": {"name": "ufp_exact", "cells": 2**16},
+    }
+    with pytest.raises(variate.Refusal, match=r"at most \d+ cells here, got 65536: use \w+"):
+        variate.sample(law)

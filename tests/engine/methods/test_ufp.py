@@ -18,6 +18,19 @@ LAWS = [
     ({"name": "gamma", "shape": 0.999}, stats.gamma(0.999)),
     ({"name": "gamma", "shape": 5}, stats.gamma(5)),
     ({"name": "student_t", "df": 2}, stats.t(2)),
+    ({"name": "truncated", "of": "normal", "min": 30}, stats.truncnorm(30, np.inf)),
+    ({"name": "order_statistic", "of": "uniform", "k": 2, "size": 6}, stats.beta(2, 5)),
+    (
+        {
+            "name": "mixture",
+            "components": [
+                {"name": "beta", "alpha": 2, "beta": 2},
+                {"name": "beta", "alpha": 3, "beta": 1},
+            ],
+            "weights": [1, 2],
+        },
+        stats.beta(2, 1),
+    ),
     ({"name": "triangular", "min": 0, "mode": 0.3, "max": 1}, stats.triang(0.3)),
 ]
 
@@ -77,7 +90,7 @@ def test_the_reply_says_which_method_is_exact_and_fills_in_the_options():
 @pytest.mark.parametrize(("law", "truth"), LAWS)
 @pytest.mark.parametrize("cells", [5, 256])
 def test_the_density_lies_between_the_squeeze_and_the_hat(law, truth, cells):
-    hat, squeeze, trusted = sampler(law, {"name": "ufp_exact", "cells": cells}).hats
+    hat, squeeze, _, trusted = sampler(law, {"name": "ufp_exact", "cells": cells}).hats
     edges = truth.ppf(np.arange(cells + 1) / cells)
     left, width = edges[:-1][trusted], np.diff(edges)[trusted]
     heights = truth.pdf(left + width * np.linspace(0, 1, 101)[:, None]) * width * cells
@@ -102,7 +115,7 @@ def test_an_attempt_is_accepted_when_it_falls_under_the_density():
     x, accepted = drawn.attempt(u)
     cell, edges = (8 * stats.norm.cdf(x)).astype(int), stats.norm.ppf(np.arange(9) / 8)
     under = u[2] * drawn.hats.hat[cell] <= 8 * np.diff(edges)[cell] * stats.norm.pdf(x)
-    assert_array_equal(accepted, under)
+    assert_array_equal(accepted, under | ~drawn.hats.trusted[cell])
     assert not accepted.all()
 
 

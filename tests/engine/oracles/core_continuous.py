@@ -2,7 +2,7 @@ import math
 
 from scipy import optimize, stats
 
-from tests.engine.oracles import oracle, stated_error
+from tests.engine.oracles import oracle
 
 
 @oracle("uniform", {}, {"min": -1e300, "max": 1e300}, {"min": -3e-200, "max": -1e-200})
@@ -109,14 +109,3 @@ def three_point(min, mode, high, p=0.9, shape=3):
 
     top = optimize.brentq(miss, high, high + 100 * (high - min), xtol=1e-15)
     return pert(min, mode, top, shape)
-
-
-@stated_error("ufp")
-def one_cell(law, method):
-    return 1 / method.cells
-
-
-@stated_error("convolution")
-def twelve_uniforms(law, method):
-    assert law.name == "normal"
-    return 0.0024

@@ -32,6 +32,7 @@ LONGEST_ROW = 5e9
 MOST_DRAWS = 2**32
 # Even finding this many parts in the cache takes about a millisecond.
 _QUICK_PARTS = 32
+_BY_INVERSION = ("inversion", "ufp", "ufp_exact")
 
 
 @contextlib.contextmanager
@@ -103,8 +104,8 @@ class Composed(Law):
 
     @property
     def inverted(self) -> bool:
-        """Whether its own method is inversion."""
-        return self.resolve(self.method).name == "inversion"
+        """Whether its own method is inversion, or is built on it."""
+        return self.resolve(self.method).name in _BY_INVERSION
 
     @functools.cached_property
     def inversion_time(self) -> float:
@@ -130,12 +131,12 @@ class Composed(Law):
     def build(self, chosen: Method) -> Sampler:
         if self.leaves > _QUICK_PARTS:
             announce_slow_step()
-        if chosen.name == "inversion":
+        if chosen.name in _BY_INVERSION:
             self.check_inversion()
             self._require_quick(self.inversion_time)
         # A part may be invalid even where the support is one point, so there is no shortcut.
         sampler = Law.build(self, chosen)
-        if chosen.name != "inversion":
+        if chosen.name not in _BY_INVERSION:
             sampler.exact = all(part.prepared.exact for part in self.parts().values())
         if sampler.cost > LONGEST_ROW:
             rule = f"one draw of {self.name} must take under {LONGEST_ROW / 1e9:.0f} seconds"
@@ -186,7 +187,7 @@ class Composed(Law):
     def recipe(self, chosen: Method) -> dict[str, Any]:
         recipe = super().recipe(chosen)
         for (field, *key), part in self.parts().items():
-            inverted = recipe["method"] == "inversion" and "inversion" in part.offers()
+            inverted = self.resolve(chosen).name in _BY_INVERSION and "inversion" in part.offers()
             holder, entry = (recipe[field], key[0]) if key else (recipe, field)
             holder[entry] = part.recipe(INVERSION if inverted else part.method)
         return recipe

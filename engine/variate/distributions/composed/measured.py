@@ -10,7 +10,7 @@ from variate.distributions.composed.composed import PLAIN_SET_UP, Composed, insi
 from variate.distributions.law import Interval, Law, Moments
 from variate.distributions.tables.atomic import Atomic
 from variate.distributions.tables.piecewise import Piecewise
-from variate.distributions.univariate import Continuous, Discrete, Univariate
+from variate.distributions.univariate import Continuous, Discrete, Divisible, Univariate
 from variate.methods.measures.atoms import Atoms
 from variate.methods.measures.counts import Counts
 from variate.methods.measures.inversion import invert_measure
@@ -19,13 +19,17 @@ from variate.methods.measures.moments import measure_moments
 from variate.methods.measures.smooth import Smooth
 from variate.methods.measures.stretches import Stretches
 from variate.methods.sampler import AttemptSampler
+from variate.methods.ufp_exact import Profile
 from variate.numerics import portable
+from variate.refusal import Refusal
 
 # Nanoseconds to fit a quantile function, for each plain law whose CDF goes into it.
 FIT_TIME = 10 * PLAIN_SET_UP
+# And to read its density at one point, for each integral in its CDF.
+_READING_TIME = 300.0
 
 
-class Measured(Composed, Univariate):
+class Measured(Composed, Divisible):
     @abstractmethod
     def measure(self) -> Measure: ...
 
@@ -35,6 +39,13 @@ class Measured(Composed, Univariate):
 
     def inversion(self) -> AttemptSampler:
         return invert_measure(self.kept_measure)
+
+    def profile(self) -> Profile:
+        measure = self.kept_measure
+        if not measure.listed:
+            rule = "method ufp_exact needs a density, got a law with too many atoms to list"
+            raise Refusal(f"{rule}: use inversion", "method")
+        return Profile(measure.log_pdf, measure.breaks(), _READING_TIME * measure.terms)
 
     def moments(self) -> Moments:
         """By numerical integration. They are not known if a part has no inversion."""

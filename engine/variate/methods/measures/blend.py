@@ -6,7 +6,8 @@ import numpy as np
 
 from variate.methods.count_inversion import LAST_FLOAT
 from variate.methods.measures.measure import DEPTH, End, Measure, Tails, log_sum, shares
-from variate.numerics.arrays import Array
+from variate.numerics import portable
+from variate.numerics.arrays import Array, Floats
 
 
 def _tails_of(part: Measure, x: Array) -> Tails:
@@ -43,6 +44,12 @@ class Blend(Measure):
 
     def tails(self, x: Array) -> Tails:
         return Tails.weighted(self._shares, (_tails_of(part, x) for part in self._parts))
+
+    def log_pdf(self, x: Floats) -> Floats:
+        total = np.zeros(len(x))
+        for share, part in self.parts():
+            total += share * portable.exp(part.log_pdf(x))
+        return np.asarray(portable.log(total))
 
     def breaks(self) -> Array:
         kind = np.int64 if self.whole else np.float64

@@ -84,6 +84,10 @@ class Measure(ABC):
     def tails(self, x: Array) -> Tails:
         """At integers if it is `whole`, else at floats."""
 
+    def log_pdf(self, x: Floats) -> Floats:
+        """The log-density of what is not in atoms, where the whole has a mass of 1."""
+        return np.full(len(x), -math.inf)
+
     @abstractmethod
     def breaks(self) -> Array:
         """The finite values at which its CDF jumps or bends sharply."""

@@ -95,6 +95,13 @@ class Ranked(Measure):
         y = np.where(above == 0, np.inf, np.where(below == 0, -np.inf, y))
         return self._integral.tails(y, blur)
 
+    def log_pdf(self, x: Floats) -> Floats:
+        below, above, _ = self._base.tails(x)
+        y, under, over = self._coordinate(below, above)
+        log_beta = self._beta.log(self._rise(below) if self._narrow else y) - self.log_total
+        inside = (below > 0) & (above > 0)
+        return np.where(inside, log_beta + _log_add(-under, -over) + self._base.log_pdf(x), -np.inf)
+
     def breaks(self) -> Array:
         return self._base.breaks()
 

@@ -11,7 +11,7 @@ from variate.methods.measures.measure import EPSILON, End, Measure, Tails, Unres
 from variate.methods.numerical_inversion import invert_density
 from variate.methods.sampler import AttemptSampler
 from variate.numerics import portable
-from variate.numerics.arrays import Array
+from variate.numerics.arrays import Array, Floats
 from variate.refusal import Refusal
 
 # A window narrower than this share of its coordinate loses ten bits in that coordinate.
@@ -45,6 +45,10 @@ class Smooth(Measure):
         # Only a linear chart is sure to keep the digits of a coordinate next to 0.
         least = 0.0 if isinstance(self._density.chart, Linear) else self._density.scale
         return self._integral.tails(y, 2 * EPSILON * np.maximum(np.abs(y), least))
+
+    def log_pdf(self, x: Floats) -> Floats:
+        inside = (x > self.low) & (x < self.high)
+        return np.where(inside, self._density.log_at(x) - self.log_total, -np.inf)
 
     def breaks(self) -> Array:
         marks = self._density.chart.value(np.array(self._density.landmarks))

@@ -8,7 +8,7 @@ from variate.methods.measures.measure import EPSILON, End, Measure, Tails
 from variate.methods.pieces import Pieces
 from variate.methods.sampler import AttemptSampler
 from variate.numerics import portable
-from variate.numerics.arrays import Array
+from variate.numerics.arrays import Array, Floats
 
 
 class Stretches(Measure):
@@ -35,6 +35,9 @@ class Stretches(Measure):
         at_atom = np.isin(x, self._pieces.left[self._pieces.left == self._pieces.right])
         above[at_atom] = self._mirror.cdf(np.nextafter(-x[at_atom], -np.inf))
         return Tails(below, above, 8 * EPSILON * np.minimum(below, above))
+
+    def log_pdf(self, x: Floats) -> Floats:
+        return np.asarray(portable.log(self._pieces.pdf(x)))
 
     def breaks(self) -> Array:
         return np.union1d(self._pieces.left, self._pieces.right)
