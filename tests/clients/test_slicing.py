@@ -109,3 +109,10 @@ def test_named_columns_make_a_data_frame(client, frame, law):
     assert "object" not in str(list(table.dtypes)).lower()
     for name in law["columns"]:
         assert table[name].to_list() == expected[name].tolist()
+
+
+def test_a_law_that_is_not_portable_comes_from_one_server(url, strict_server, wire):
+    law = {"name": "scipy.chi", "df": 3}
+    with Client([url, strict_server.url], api_key=KEY, transport=wire, slice_bytes=800) as client:
+        assert_array_equal(client.sample(law, 500, seed=1), variate.sample(law, 500, seed=1))
+    assert wire.urls == 6 * [f"{url}/v1/sample"]
