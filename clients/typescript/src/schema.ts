@@ -284,7 +284,7 @@ export interface components {
             exact: boolean;
             portable: boolean;
             /** @description A sequential generator's state, if it was asked for. */
-            state: unknown;
+            state: string | null;
             columns: {
                 name: string | null;
                 type: ("real" | "integer" | "text") | null;
@@ -397,8 +397,8 @@ export interface components {
         /** @description A law with its parameters, or the name of one with its defaults. */
         Distribution: components["schemas"]["DistributionObject"] | components["schemas"]["DistributionName"];
         /** @enum {string} */
-        DistributionName: "bernoulli" | "beta" | "beta_binomial" | "binomial" | "categorical" | "cauchy" | "cdf_table" | "chi_square" | "empirical" | "erlang" | "exponential" | "f" | "gamma" | "generalized_pareto" | "geometric" | "gev" | "gumbel" | "histogram" | "hypergeometric" | "integer" | "inverse_gamma" | "inverse_gaussian" | "joint" | "laplace" | "log_logistic" | "log_uniform" | "logarithmic" | "logistic" | "lognormal" | "metalog" | "negative_binomial" | "noncentral_chi_square" | "noncentral_f" | "normal" | "pareto" | "pascal" | "pert" | "poisson" | "rayleigh" | "skew_normal" | "student_t" | "three_point" | "triangular" | "uniform" | "von_mises" | "weibull" | "zipf";
-        DistributionObject: components["schemas"]["BernoulliDistribution"] | components["schemas"]["BetaDistribution"] | components["schemas"]["BetaBinomialDistribution"] | components["schemas"]["BinomialDistribution"] | components["schemas"]["CategoricalDistribution"] | components["schemas"]["CauchyDistribution"] | components["schemas"]["CdfTableDistribution"] | components["schemas"]["ChiSquareDistribution"] | components["schemas"]["EmpiricalDistribution"] | components["schemas"]["ErlangDistribution"] | components["schemas"]["ExponentialDistribution"] | components["schemas"]["FDistribution"] | components["schemas"]["GammaDistribution"] | components["schemas"]["GeneralizedParetoDistribution"] | components["schemas"]["GeometricDistribution"] | components["schemas"]["GevDistribution"] | components["schemas"]["GumbelDistribution"] | components["schemas"]["HistogramDistribution"] | components["schemas"]["HypergeometricDistribution"] | components["schemas"]["IntegerDistribution"] | components["schemas"]["InverseGammaDistribution"] | components["schemas"]["InverseGaussianDistribution"] | components["schemas"]["JointDistribution"] | components["schemas"]["LaplaceDistribution"] | components["schemas"]["LogLogisticDistribution"] | components["schemas"]["LogUniformDistribution"] | components["schemas"]["LogarithmicDistribution"] | components["schemas"]["LogisticDistribution"] | components["schemas"]["LognormalDistribution"] | components["schemas"]["MetalogDistribution"] | components["schemas"]["NegativeBinomialDistribution"] | components["schemas"]["NoncentralChiSquareDistribution"] | components["schemas"]["NoncentralFDistribution"] | components["schemas"]["NormalDistribution"] | components["schemas"]["ParetoDistribution"] | components["schemas"]["PascalDistribution"] | components["schemas"]["PertDistribution"] | components["schemas"]["PoissonDistribution"] | components["schemas"]["RayleighDistribution"] | components["schemas"]["SkewNormalDistribution"] | components["schemas"]["StudentTDistribution"] | components["schemas"]["ThreePointDistribution"] | components["schemas"]["TriangularDistribution"] | components["schemas"]["UniformDistribution"] | components["schemas"]["VonMisesDistribution"] | components["schemas"]["WeibullDistribution"] | components["schemas"]["ZipfDistribution"];
+        DistributionName: "bernoulli" | "beta" | "beta_binomial" | "binomial" | "categorical" | "cauchy" | "cdf_table" | "chi_square" | "dirichlet" | "empirical" | "erlang" | "exponential" | "f" | "fisher_hypergeometric" | "gamma" | "generalized_pareto" | "geometric" | "gev" | "gumbel" | "histogram" | "hypergeometric" | "integer" | "inverse_gamma" | "inverse_gaussian" | "joint" | "laplace" | "log_logistic" | "log_uniform" | "logarithmic" | "logistic" | "lognormal" | "metalog" | "mixture" | "multinomial" | "multivariate_fisher" | "multivariate_hypergeometric" | "multivariate_normal" | "multivariate_t" | "multivariate_wallenius" | "negative_binomial" | "noncentral_chi_square" | "noncentral_f" | "normal" | "order_statistic" | "pareto" | "pascal" | "pert" | "poisson" | "rayleigh" | "scipy.alpha" | "scipy.anglit" | "scipy.arcsine" | "scipy.argus" | "scipy.bernoulli" | "scipy.beta" | "scipy.betabinom" | "scipy.betanbinom" | "scipy.betaprime" | "scipy.binom" | "scipy.boltzmann" | "scipy.bradford" | "scipy.burr" | "scipy.burr12" | "scipy.cauchy" | "scipy.chi" | "scipy.chi2" | "scipy.cosine" | "scipy.crystalball" | "scipy.dgamma" | "scipy.dlaplace" | "scipy.dpareto_lognorm" | "scipy.dweibull" | "scipy.erlang" | "scipy.expon" | "scipy.exponnorm" | "scipy.exponpow" | "scipy.exponweib" | "scipy.f" | "scipy.fatiguelife" | "scipy.fisk" | "scipy.foldcauchy" | "scipy.foldnorm" | "scipy.gamma" | "scipy.gausshyper" | "scipy.genexpon" | "scipy.genextreme" | "scipy.gengamma" | "scipy.genhalflogistic" | "scipy.genhyperbolic" | "scipy.geninvgauss" | "scipy.genlogistic" | "scipy.gennorm" | "scipy.genpareto" | "scipy.geom" | "scipy.gibrat" | "scipy.gompertz" | "scipy.gumbel_l" | "scipy.gumbel_r" | "scipy.halfcauchy" | "scipy.halfgennorm" | "scipy.halflogistic" | "scipy.halfnorm" | "scipy.hypergeom" | "scipy.hypsecant" | "scipy.invgamma" | "scipy.invgauss" | "scipy.invweibull" | "scipy.irwinhall" | "scipy.jf_skew_t" | "scipy.johnsonsb" | "scipy.johnsonsu" | "scipy.kappa3" | "scipy.kappa4" | "scipy.ksone" | "scipy.kstwobign" | "scipy.landau" | "scipy.laplace" | "scipy.laplace_asymmetric" | "scipy.levy" | "scipy.levy_l" | "scipy.loggamma" | "scipy.logistic" | "scipy.loglaplace" | "scipy.lognorm" | "scipy.logser" | "scipy.loguniform" | "scipy.lomax" | "scipy.maxwell" | "scipy.mielke" | "scipy.moyal" | "scipy.nakagami" | "scipy.nbinom" | "scipy.ncf" | "scipy.nchypergeom_fisher" | "scipy.nchypergeom_wallenius" | "scipy.nct" | "scipy.ncx2" | "scipy.nhypergeom" | "scipy.norm" | "scipy.norminvgauss" | "scipy.pareto" | "scipy.pearson3" | "scipy.planck" | "scipy.poisson" | "scipy.poisson_binom" | "scipy.powerlaw" | "scipy.powerlognorm" | "scipy.powernorm" | "scipy.randint" | "scipy.rayleigh" | "scipy.rdist" | "scipy.recipinvgauss" | "scipy.reciprocal" | "scipy.rel_breitwigner" | "scipy.rice" | "scipy.semicircular" | "scipy.skellam" | "scipy.skewcauchy" | "scipy.skewnorm" | "scipy.t" | "scipy.trapezoid" | "scipy.triang" | "scipy.truncexpon" | "scipy.truncnorm" | "scipy.truncpareto" | "scipy.truncweibull_min" | "scipy.tukeylambda" | "scipy.uniform" | "scipy.vonmises" | "scipy.vonmises_line" | "scipy.wald" | "scipy.weibull_max" | "scipy.weibull_min" | "scipy.wrapcauchy" | "scipy.yulesimon" | "scipy.zipf" | "scipy.zipfian" | "skew_normal" | "student_t" | "subset" | "sum" | "three_point" | "triangular" | "truncated" | "uniform" | "von_mises" | "wallenius_hypergeometric" | "weibull" | "zipf";
+        DistributionObject: components["schemas"]["BernoulliDistribution"] | components["schemas"]["BetaDistribution"] | components["schemas"]["BetaBinomialDistribution"] | components["schemas"]["BinomialDistribution"] | components["schemas"]["CategoricalDistribution"] | components["schemas"]["CauchyDistribution"] | components["schemas"]["CdfTableDistribution"] | components["schemas"]["ChiSquareDistribution"] | components["schemas"]["DirichletDistribution"] | components["schemas"]["EmpiricalDistribution"] | components["schemas"]["ErlangDistribution"] | components["schemas"]["ExponentialDistribution"] | components["schemas"]["FDistribution"] | components["schemas"]["FisherHypergeometricDistribution"] | components["schemas"]["GammaDistribution"] | components["schemas"]["GeneralizedParetoDistribution"] | components["schemas"]["GeometricDistribution"] | components["schemas"]["GevDistribution"] | components["schemas"]["GumbelDistribution"] | components["schemas"]["HistogramDistribution"] | components["schemas"]["HypergeometricDistribution"] | components["schemas"]["IntegerDistribution"] | components["schemas"]["InverseGammaDistribution"] | components["schemas"]["InverseGaussianDistribution"] | components["schemas"]["JointDistribution"] | components["schemas"]["LaplaceDistribution"] | components["schemas"]["LogLogisticDistribution"] | components["schemas"]["LogUniformDistribution"] | components["schemas"]["LogarithmicDistribution"] | components["schemas"]["LogisticDistribution"] | components["schemas"]["LognormalDistribution"] | components["schemas"]["MetalogDistribution"] | components["schemas"]["MixtureDistribution"] | components["schemas"]["MultinomialDistribution"] | components["schemas"]["MultivariateFisherDistribution"] | components["schemas"]["MultivariateHypergeometricDistribution"] | components["schemas"]["MultivariateNormalDistribution"] | components["schemas"]["MultivariateTDistribution"] | components["schemas"]["MultivariateWalleniusDistribution"] | components["schemas"]["NegativeBinomialDistribution"] | components["schemas"]["NoncentralChiSquareDistribution"] | components["schemas"]["NoncentralFDistribution"] | components["schemas"]["NormalDistribution"] | components["schemas"]["OrderStatisticDistribution"] | components["schemas"]["ParetoDistribution"] | components["schemas"]["PascalDistribution"] | components["schemas"]["PertDistribution"] | components["schemas"]["PoissonDistribution"] | components["schemas"]["RayleighDistribution"] | components["schemas"]["ScipyAlphaDistribution"] | components["schemas"]["ScipyAnglitDistribution"] | components["schemas"]["ScipyArcsineDistribution"] | components["schemas"]["ScipyArgusDistribution"] | components["schemas"]["ScipyBernoulliDistribution"] | components["schemas"]["ScipyBetaDistribution"] | components["schemas"]["ScipyBetabinomDistribution"] | components["schemas"]["ScipyBetanbinomDistribution"] | components["schemas"]["ScipyBetaprimeDistribution"] | components["schemas"]["ScipyBinomDistribution"] | components["schemas"]["ScipyBoltzmannDistribution"] | components["schemas"]["ScipyBradfordDistribution"] | components["schemas"]["ScipyBurrDistribution"] | components["schemas"]["ScipyBurr12Distribution"] | components["schemas"]["ScipyCauchyDistribution"] | components["schemas"]["ScipyChiDistribution"] | components["schemas"]["ScipyChi2Distribution"] | components["schemas"]["ScipyCosineDistribution"] | components["schemas"]["ScipyCrystalballDistribution"] | components["schemas"]["ScipyDgammaDistribution"] | components["schemas"]["ScipyDlaplaceDistribution"] | components["schemas"]["ScipyDparetoLognormDistribution"] | components["schemas"]["ScipyDweibullDistribution"] | components["schemas"]["ScipyErlangDistribution"] | components["schemas"]["ScipyExponDistribution"] | components["schemas"]["ScipyExponnormDistribution"] | components["schemas"]["ScipyExponpowDistribution"] | components["schemas"]["ScipyExponweibDistribution"] | components["schemas"]["ScipyFDistribution"] | components["schemas"]["ScipyFatiguelifeDistribution"] | components["schemas"]["ScipyFiskDistribution"] | components["schemas"]["ScipyFoldcauchyDistribution"] | components["schemas"]["ScipyFoldnormDistribution"] | components["schemas"]["ScipyGammaDistribution"] | components["schemas"]["ScipyGausshyperDistribution"] | components["schemas"]["ScipyGenexponDistribution"] | components["schemas"]["ScipyGenextremeDistribution"] | components["schemas"]["ScipyGengammaDistribution"] | components["schemas"]["ScipyGenhalflogisticDistribution"] | components["schemas"]["ScipyGenhyperbolicDistribution"] | components["schemas"]["ScipyGeninvgaussDistribution"] | components["schemas"]["ScipyGenlogisticDistribution"] | components["schemas"]["ScipyGennormDistribution"] | components["schemas"]["ScipyGenparetoDistribution"] | components["schemas"]["ScipyGeomDistribution"] | components["schemas"]["ScipyGibratDistribution"] | components["schemas"]["ScipyGompertzDistribution"] | components["schemas"]["ScipyGumbelLDistribution"] | components["schemas"]["ScipyGumbelRDistribution"] | components["schemas"]["ScipyHalfcauchyDistribution"] | components["schemas"]["ScipyHalfgennormDistribution"] | components["schemas"]["ScipyHalflogisticDistribution"] | components["schemas"]["ScipyHalfnormDistribution"] | components["schemas"]["ScipyHypergeomDistribution"] | components["schemas"]["ScipyHypsecantDistribution"] | components["schemas"]["ScipyInvgammaDistribution"] | components["schemas"]["ScipyInvgaussDistribution"] | components["schemas"]["ScipyInvweibullDistribution"] | components["schemas"]["ScipyIrwinhallDistribution"] | components["schemas"]["ScipyJfSkewTDistribution"] | components["schemas"]["ScipyJohnsonsbDistribution"] | components["schemas"]["ScipyJohnsonsuDistribution"] | components["schemas"]["ScipyKappa3Distribution"] | components["schemas"]["ScipyKappa4Distribution"] | components["schemas"]["ScipyKsoneDistribution"] | components["schemas"]["ScipyKstwobignDistribution"] | components["schemas"]["ScipyLandauDistribution"] | components["schemas"]["ScipyLaplaceDistribution"] | components["schemas"]["ScipyLaplaceAsymmetricDistribution"] | components["schemas"]["ScipyLevyDistribution"] | components["schemas"]["ScipyLevyLDistribution"] | components["schemas"]["ScipyLoggammaDistribution"] | components["schemas"]["ScipyLogisticDistribution"] | components["schemas"]["ScipyLoglaplaceDistribution"] | components["schemas"]["ScipyLognormDistribution"] | components["schemas"]["ScipyLogserDistribution"] | components["schemas"]["ScipyLoguniformDistribution"] | components["schemas"]["ScipyLomaxDistribution"] | components["schemas"]["ScipyMaxwellDistribution"] | components["schemas"]["ScipyMielkeDistribution"] | components["schemas"]["ScipyMoyalDistribution"] | components["schemas"]["ScipyNakagamiDistribution"] | components["schemas"]["ScipyNbinomDistribution"] | components["schemas"]["ScipyNcfDistribution"] | components["schemas"]["ScipyNchypergeomFisherDistribution"] | components["schemas"]["ScipyNchypergeomWalleniusDistribution"] | components["schemas"]["ScipyNctDistribution"] | components["schemas"]["ScipyNcx2Distribution"] | components["schemas"]["ScipyNhypergeomDistribution"] | components["schemas"]["ScipyNormDistribution"] | components["schemas"]["ScipyNorminvgaussDistribution"] | components["schemas"]["ScipyParetoDistribution"] | components["schemas"]["ScipyPearson3Distribution"] | components["schemas"]["ScipyPlanckDistribution"] | components["schemas"]["ScipyPoissonDistribution"] | components["schemas"]["ScipyPoissonBinomDistribution"] | components["schemas"]["ScipyPowerlawDistribution"] | components["schemas"]["ScipyPowerlognormDistribution"] | components["schemas"]["ScipyPowernormDistribution"] | components["schemas"]["ScipyRandintDistribution"] | components["schemas"]["ScipyRayleighDistribution"] | components["schemas"]["ScipyRdistDistribution"] | components["schemas"]["ScipyRecipinvgaussDistribution"] | components["schemas"]["ScipyReciprocalDistribution"] | components["schemas"]["ScipyRelBreitwignerDistribution"] | components["schemas"]["ScipyRiceDistribution"] | components["schemas"]["ScipySemicircularDistribution"] | components["schemas"]["ScipySkellamDistribution"] | components["schemas"]["ScipySkewcauchyDistribution"] | components["schemas"]["ScipySkewnormDistribution"] | components["schemas"]["ScipyTDistribution"] | components["schemas"]["ScipyTrapezoidDistribution"] | components["schemas"]["ScipyTriangDistribution"] | components["schemas"]["ScipyTruncexponDistribution"] | components["schemas"]["ScipyTruncnormDistribution"] | components["schemas"]["ScipyTruncparetoDistribution"] | components["schemas"]["ScipyTruncweibullMinDistribution"] | components["schemas"]["ScipyTukeylambdaDistribution"] | components["schemas"]["ScipyUniformDistribution"] | components["schemas"]["ScipyVonmisesDistribution"] | components["schemas"]["ScipyVonmisesLineDistribution"] | components["schemas"]["ScipyWaldDistribution"] | components["schemas"]["ScipyWeibullMaxDistribution"] | components["schemas"]["ScipyWeibullMinDistribution"] | components["schemas"]["ScipyWrapcauchyDistribution"] | components["schemas"]["ScipyYulesimonDistribution"] | components["schemas"]["ScipyZipfDistribution"] | components["schemas"]["ScipyZipfianDistribution"] | components["schemas"]["SkewNormalDistribution"] | components["schemas"]["StudentTDistribution"] | components["schemas"]["SubsetDistribution"] | components["schemas"]["SumDistribution"] | components["schemas"]["ThreePointDistribution"] | components["schemas"]["TriangularDistribution"] | components["schemas"]["TruncatedDistribution"] | components["schemas"]["UniformDistribution"] | components["schemas"]["VonMisesDistribution"] | components["schemas"]["WalleniusHypergeometricDistribution"] | components["schemas"]["WeibullDistribution"] | components["schemas"]["ZipfDistribution"];
         /**
          * bernoulli
          * @description One yes-or-no trial: 1 with probability p, else 0.
@@ -752,6 +752,37 @@ export interface components {
             };
         };
         /**
+         * dirichlet
+         * @description Shares of a whole: a row of positive numbers that add up to 1.
+         *
+         *     Use it for uncertain proportions, such as market shares or the probabilities of a multinomial. Large alphas keep the shares near their means, and tiny ones give nearly all to one column. It replaces NumPy's `dirichlet`.
+         * @example {
+         *       "name": "dirichlet",
+         *       "alpha": [
+         *         2,
+         *         3,
+         *         5
+         *       ]
+         *     }
+         */
+        DirichletDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "dirichlet";
+            /** @description The concentration of each column. Its mean share is in proportion to this. */
+            alpha: number[];
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "characterization") | {
+                /** @enum {string} */
+                name: "auto" | "characterization";
+            };
+        };
+        /**
          * empirical
          * @description One of the observations in a data set, each equally likely.
          *
@@ -940,6 +971,42 @@ export interface components {
                  * @default 1024
                  */
                 cells?: number;
+            };
+        };
+        /**
+         * fisher_hypergeometric
+         * @description The successes in a biased sample whose items are taken independently, given its size.
+         *
+         *     Use it for a two-by-two table with fixed margins and a known odds ratio, as in the power of Fisher's exact test. If items compete, being taken one after another, use `wallenius_hypergeometric`. NumPy has no such law; it replaces SciPy's `nchypergeom_fisher`.
+         * @example {
+         *       "name": "fisher_hypergeometric",
+         *       "population": 1200,
+         *       "successes": 500,
+         *       "draws": 300,
+         *       "odds": 2.5
+         *     }
+         */
+        FisherHypergeometricDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "fisher_hypergeometric";
+            /** @description The number of items. */
+            population: (number | bigint | string) | (number | bigint | string)[];
+            /** @description How many of the items count as a success. */
+            successes: (number | bigint | string) | (number | bigint | string)[];
+            /** @description How many items are drawn. */
+            draws: (number | bigint | string) | (number | bigint | string)[];
+            /** @description The weight of a success over that of a failure. */
+            odds: number | number[];
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ratio_of_uniforms" | "chop_down" | "chop_down_mode" | "patchwork" | "alias") | {
+                /** @enum {string} */
+                name: "auto" | "inversion" | "ratio_of_uniforms" | "chop_down" | "chop_down_mode" | "patchwork" | "alias";
             };
         };
         /**
@@ -1465,6 +1532,62 @@ export interface components {
             columns: {
                 [key: string]: components["schemas"]["Distribution"];
             };
+            /** @description How the columns depend on each other. */
+            copula?: {
+                /** @constant */
+                name: "gaussian";
+                /** @description Kendall's tau: one number, or a matrix. */
+                kendall?: number | number[][];
+                /** @description The correlation of the underlying normals: one number, or a matrix. */
+                correlation?: number | number[][];
+                /**
+                 * @description Use the nearest valid matrix in place of an invalid one.
+                 * @default false
+                 */
+                repair?: boolean;
+                /** @description Spearman's rank correlation: a number, or a matrix. */
+                spearman?: number | number[][];
+            } | {
+                /** @constant */
+                name: "student_t";
+                /** @description Kendall's tau: one number, or a matrix. */
+                kendall?: number | number[][];
+                /** @description The correlation of the underlying normals: one number, or a matrix. */
+                correlation?: number | number[][];
+                /**
+                 * @description Use the nearest valid matrix in place of an invalid one.
+                 * @default false
+                 */
+                repair?: boolean;
+                /** @description The degrees of freedom. The fewer, the more joint extremes. */
+                df?: number;
+            } | {
+                /** @constant */
+                name: "clayton";
+                /** @description The strength of the dependence. */
+                theta?: number;
+                /** @description Kendall's tau between every pair of columns. */
+                kendall?: number;
+            } | {
+                /** @constant */
+                name: "gumbel";
+                /** @description The strength of the dependence. */
+                theta?: number;
+                /** @description Kendall's tau between every pair of columns. */
+                kendall?: number;
+            } | {
+                /** @constant */
+                name: "frank";
+                /** @description The strength of the dependence. */
+                theta?: number;
+                /** @description Kendall's tau between every pair of columns. */
+                kendall?: number;
+            } | {
+                /** @constant */
+                name: "ufp";
+                /** @description Spearman's rank correlation. */
+                spearman?: number;
+            };
             /**
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
@@ -1839,6 +1962,295 @@ export interface components {
             };
         };
         /**
+         * mixture
+         * @description One of several laws, chosen by weight for each draw: scenarios, or a risk that may not occur.
+         *
+         *     The components all draw numbers, or all text, or all rows of one length, or are all `joint` with the same columns. The values are integers if those of every component are.
+         * @example {
+         *       "name": "mixture",
+         *       "components": [
+         *         {
+         *           "name": "normal"
+         *         },
+         *         {
+         *           "name": "normal",
+         *           "mean": 4,
+         *           "sd": 0.5
+         *         }
+         *       ],
+         *       "weights": [
+         *         0.7,
+         *         0.3
+         *       ]
+         *     }
+         */
+        MixtureDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "mixture";
+            /** @description The laws to choose from. */
+            components: components["schemas"]["Distribution"][];
+            /** @description The relative chance of each component. Left out, they are equally likely. */
+            weights?: number[];
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "composition") | {
+                /** @enum {string} */
+                name: "auto" | "inversion" | "composition";
+            };
+        };
+        /**
+         * multinomial
+         * @description How many of a fixed number of independent trials end in each outcome.
+         *
+         *     Use it for the faces of a die thrown many times, or the answers to a poll. Each row adds up to `trials`. It replaces NumPy's `multinomial`, and unlike that takes weights with any sum.
+         * @example {
+         *       "name": "multinomial",
+         *       "trials": 20,
+         *       "weights": [
+         *         0.5,
+         *         0.3,
+         *         0.2
+         *       ]
+         *     }
+         */
+        MultinomialDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "multinomial";
+            /** @description The number of trials. */
+            trials: number | bigint | string;
+            /** @description The relative chance of each outcome. */
+            weights: number[];
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "conditional" | "bisection" | "urn") | {
+                /** @enum {string} */
+                name: "auto" | "conditional" | "bisection" | "urn";
+            };
+        };
+        /**
+         * multivariate_fisher
+         * @description The count of each colour when balls are taken independently, given how many were taken.
+         *
+         *     A ball's odds of being taken are in proportion to its weight. Use it for a table of counts with fixed margins and known odds ratios; if balls compete one after another, use `multivariate_wallenius`. It is exact at any size. NumPy and SciPy have no such law.
+         * @example {
+         *       "name": "multivariate_fisher",
+         *       "counts": [
+         *         20,
+         *         30,
+         *         20
+         *       ],
+         *       "draws": 24,
+         *       "weights": [
+         *         1,
+         *         2.5,
+         *         1.8
+         *       ]
+         *     }
+         */
+        MultivariateFisherDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "multivariate_fisher";
+            /** @description The number of balls of each colour. */
+            counts: (number | bigint | string)[];
+            /** @description How many balls are drawn. */
+            draws: number | bigint | string;
+            /** @description The weight of one ball of each colour. One of 0 is never drawn. */
+            weights: number[];
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "conditional" | "rejection") | {
+                /** @enum {string} */
+                name: "auto" | "conditional" | "rejection";
+            };
+        };
+        /**
+         * multivariate_hypergeometric
+         * @description How many balls of each colour are in a sample drawn without replacement.
+         *
+         *     Use it for a hand of cards by suit, or to thin a table of counts to a fixed total. Each row adds up to `draws`. It replaces NumPy's `multivariate_hypergeometric`, which stops at 1e9 balls.
+         * @example {
+         *       "name": "multivariate_hypergeometric",
+         *       "counts": [
+         *         20,
+         *         30,
+         *         20
+         *       ],
+         *       "draws": 24
+         *     }
+         */
+        MultivariateHypergeometricDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "multivariate_hypergeometric";
+            /** @description The number of balls of each colour. */
+            counts: (number | bigint | string)[];
+            /** @description How many balls are drawn. */
+            draws: number | bigint | string;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "conditional" | "bisection" | "urn") | {
+                /** @enum {string} */
+                name: "auto" | "conditional" | "bisection" | "urn";
+            };
+        };
+        /**
+         * multivariate_normal
+         * @description A row of normal values with a given covariance.
+         *
+         *     Use it for correlated errors or returns; for other margins, use `joint` with a copula. The matrix may be singular. One that is not positive semidefinite is refused, whatever its units, unless `repair` is set. It replaces NumPy's `multivariate_normal`, with the same bits on every CPU.
+         * @example {
+         *       "name": "multivariate_normal",
+         *       "mean": [
+         *         0,
+         *         10
+         *       ],
+         *       "cov": [
+         *         [
+         *           1,
+         *           0.6
+         *         ],
+         *         [
+         *           0.6,
+         *           4
+         *         ]
+         *       ]
+         *     }
+         */
+        MultivariateNormalDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "multivariate_normal";
+            /** @description The mean of each column. Left out, it is zeros. */
+            mean?: number[];
+            /** @description The covariance matrix, as a list of rows. */
+            cov: number[][];
+            /**
+             * @description Replace an invalid matrix by the nearest valid one, which the recipe then shows.
+             * @default false
+             */
+            repair?: boolean;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "cholesky") | {
+                /** @enum {string} */
+                name: "auto" | "cholesky";
+            };
+        };
+        /**
+         * multivariate_t
+         * @description A multivariate normal row stretched by one random factor, so that extremes come together.
+         *
+         *     Use it for returns or errors with heavy tails. `scale` is not the covariance, which is df / (df - 2) times it. NumPy has no such law; it replaces SciPy's `multivariate_t`.
+         * @example {
+         *       "name": "multivariate_t",
+         *       "df": 5,
+         *       "loc": [
+         *         0,
+         *         10
+         *       ],
+         *       "scale": [
+         *         [
+         *           1,
+         *           0.6
+         *         ],
+         *         [
+         *           0.6,
+         *           4
+         *         ]
+         *       ]
+         *     }
+         */
+        MultivariateTDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "multivariate_t";
+            /** @description The degrees of freedom. Fewer give heavier tails. */
+            df: number;
+            /** @description The centre of each column. Left out, it is zeros. */
+            loc?: number[];
+            /** @description The scale matrix, as a list of rows. It may be singular. */
+            scale: number[][];
+            /**
+             * @description Replace an invalid matrix by the nearest valid one, which the recipe then shows.
+             * @default false
+             */
+            repair?: boolean;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "cholesky") | {
+                /** @enum {string} */
+                name: "auto" | "cholesky";
+            };
+        };
+        /**
+         * multivariate_wallenius
+         * @description The count of each colour when balls are taken one by one, in proportion to their weights.
+         *
+         *     Use it when kinds compete for a fixed number of places, as genotypes do under selection; if balls are taken independently, use `multivariate_fisher`. It is exact at any size. NumPy and SciPy have no such law: it is the tally of `choice(replace=False, p=...)` over single balls.
+         * @example {
+         *       "name": "multivariate_wallenius",
+         *       "counts": [
+         *         20,
+         *         30,
+         *         20
+         *       ],
+         *       "draws": 24,
+         *       "weights": [
+         *         1,
+         *         2.5,
+         *         1.8
+         *       ]
+         *     }
+         */
+        MultivariateWalleniusDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "multivariate_wallenius";
+            /** @description The number of balls of each colour. */
+            counts: (number | bigint | string)[];
+            /** @description How many balls are drawn. */
+            draws: number | bigint | string;
+            /** @description The weight of one ball of each colour. One of 0 is never drawn. */
+            weights: number[];
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "urn" | "bisection") | {
+                /** @enum {string} */
+                name: "auto" | "urn" | "bisection";
+            };
+        };
+        /**
          * negative_binomial
          * @description The failures before a number of successes. Also a count more spread out than the Poisson.
          *
@@ -2032,6 +2444,42 @@ export interface components {
                  * @default 1024
                  */
                 cells?: number;
+            };
+        };
+        /**
+         * order_statistic
+         * @description The k-th smallest of `size` independent draws: a minimum, a median, a 100-year flood.
+         *
+         *     Nothing is sorted, so the largest of 1e15 draws takes no longer than the largest of two.
+         * @example {
+         *       "name": "order_statistic",
+         *       "of": {
+         *         "name": "exponential",
+         *         "mean": 10
+         *       },
+         *       "k": 9,
+         *       "size": 10
+         *     }
+         */
+        OrderStatisticDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "order_statistic";
+            /** @description A law of one number. */
+            of: components["schemas"]["Distribution"];
+            /** @description The rank: 1 is the smallest, and size the largest. */
+            k: number | bigint | string;
+            /** @description The number of draws that are ranked. */
+            size: number | bigint | string;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "selection") | {
+                /** @enum {string} */
+                name: "auto" | "inversion" | "selection";
             };
         };
         /**
@@ -2249,6 +2697,6729 @@ export interface components {
             };
         };
         /**
+         * scipy.alpha
+         * @description The law of scipy.stats.alpha, with its parameters.
+         * @example {
+         *       "name": "scipy.alpha",
+         *       "a": 3.57
+         *     }
+         */
+        ScipyAlphaDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.alpha";
+            /** @description SciPy's a. */
+            a: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.anglit
+         * @description The law of scipy.stats.anglit, with its parameters.
+         * @example {
+         *       "name": "scipy.anglit"
+         *     }
+         */
+        ScipyAnglitDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.anglit";
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.arcsine
+         * @description The law of scipy.stats.arcsine, with its parameters.
+         * @example {
+         *       "name": "scipy.arcsine"
+         *     }
+         */
+        ScipyArcsineDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.arcsine";
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.argus
+         * @description The law of scipy.stats.argus, with its parameters.
+         * @example {
+         *       "name": "scipy.argus",
+         *       "chi": 1
+         *     }
+         */
+        ScipyArgusDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.argus";
+            /** @description SciPy's chi. */
+            chi: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.bernoulli
+         * @description The law of scipy.stats.bernoulli, with its parameters.
+         * @example {
+         *       "name": "scipy.bernoulli",
+         *       "p": 0.3
+         *     }
+         */
+        ScipyBernoulliDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.bernoulli";
+            /** @description SciPy's p. */
+            p: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number | bigint | string;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            };
+        };
+        /**
+         * scipy.beta
+         * @description The law of scipy.stats.beta, with its parameters.
+         * @example {
+         *       "name": "scipy.beta",
+         *       "a": 2.31,
+         *       "b": 0.627
+         *     }
+         */
+        ScipyBetaDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.beta";
+            /** @description SciPy's a. */
+            a: number;
+            /** @description SciPy's b. */
+            b: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.betabinom
+         * @description The law of scipy.stats.betabinom, with its parameters.
+         * @example {
+         *       "name": "scipy.betabinom",
+         *       "n": 5,
+         *       "a": 2.3,
+         *       "b": 0.63
+         *     }
+         */
+        ScipyBetabinomDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.betabinom";
+            /** @description SciPy's n. */
+            n: number | bigint | string;
+            /** @description SciPy's a. */
+            a: number;
+            /** @description SciPy's b. */
+            b: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number | bigint | string;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            };
+        };
+        /**
+         * scipy.betanbinom
+         * @description The law of scipy.stats.betanbinom, with its parameters.
+         * @example {
+         *       "name": "scipy.betanbinom",
+         *       "n": 5,
+         *       "a": 9.3,
+         *       "b": 1
+         *     }
+         */
+        ScipyBetanbinomDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.betanbinom";
+            /** @description SciPy's n. */
+            n: number;
+            /** @description SciPy's a. */
+            a: number;
+            /** @description SciPy's b. */
+            b: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number | bigint | string;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            };
+        };
+        /**
+         * scipy.betaprime
+         * @description The law of scipy.stats.betaprime, with its parameters.
+         * @example {
+         *       "name": "scipy.betaprime",
+         *       "a": 5,
+         *       "b": 6
+         *     }
+         */
+        ScipyBetaprimeDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.betaprime";
+            /** @description SciPy's a. */
+            a: number;
+            /** @description SciPy's b. */
+            b: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.binom
+         * @description The law of scipy.stats.binom, with its parameters.
+         * @example {
+         *       "name": "scipy.binom",
+         *       "n": 5,
+         *       "p": 0.4
+         *     }
+         */
+        ScipyBinomDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.binom";
+            /** @description SciPy's n. */
+            n: number | bigint | string;
+            /** @description SciPy's p. */
+            p: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number | bigint | string;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            };
+        };
+        /**
+         * scipy.boltzmann
+         * @description The law of scipy.stats.boltzmann, with its parameters.
+         * @example {
+         *       "name": "scipy.boltzmann",
+         *       "lambda_": 1.4,
+         *       "N": 19
+         *     }
+         */
+        ScipyBoltzmannDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.boltzmann";
+            /** @description SciPy's lambda_. */
+            lambda_: number;
+            /** @description SciPy's N. */
+            N: number | bigint | string;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number | bigint | string;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            };
+        };
+        /**
+         * scipy.bradford
+         * @description The law of scipy.stats.bradford, with its parameters.
+         * @example {
+         *       "name": "scipy.bradford",
+         *       "c": 0.299
+         *     }
+         */
+        ScipyBradfordDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.bradford";
+            /** @description SciPy's c. */
+            c: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.burr
+         * @description The law of scipy.stats.burr, with its parameters.
+         * @example {
+         *       "name": "scipy.burr",
+         *       "c": 10.5,
+         *       "d": 4.3
+         *     }
+         */
+        ScipyBurrDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.burr";
+            /** @description SciPy's c. */
+            c: number;
+            /** @description SciPy's d. */
+            d: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.burr12
+         * @description The law of scipy.stats.burr12, with its parameters.
+         * @example {
+         *       "name": "scipy.burr12",
+         *       "c": 10,
+         *       "d": 4
+         *     }
+         */
+        ScipyBurr12Distribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.burr12";
+            /** @description SciPy's c. */
+            c: number;
+            /** @description SciPy's d. */
+            d: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.cauchy
+         * @description The law of scipy.stats.cauchy, with its parameters.
+         * @example {
+         *       "name": "scipy.cauchy"
+         *     }
+         */
+        ScipyCauchyDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.cauchy";
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.chi
+         * @description The law of scipy.stats.chi, with its parameters.
+         * @example {
+         *       "name": "scipy.chi",
+         *       "df": 78
+         *     }
+         */
+        ScipyChiDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.chi";
+            /** @description SciPy's df. */
+            df: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.chi2
+         * @description The law of scipy.stats.chi2, with its parameters.
+         * @example {
+         *       "name": "scipy.chi2",
+         *       "df": 55
+         *     }
+         */
+        ScipyChi2Distribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.chi2";
+            /** @description SciPy's df. */
+            df: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.cosine
+         * @description The law of scipy.stats.cosine, with its parameters.
+         * @example {
+         *       "name": "scipy.cosine"
+         *     }
+         */
+        ScipyCosineDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.cosine";
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.crystalball
+         * @description The law of scipy.stats.crystalball, with its parameters.
+         * @example {
+         *       "name": "scipy.crystalball",
+         *       "beta": 2,
+         *       "m": 3
+         *     }
+         */
+        ScipyCrystalballDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.crystalball";
+            /** @description SciPy's beta. */
+            beta: number;
+            /** @description SciPy's m. */
+            m: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.dgamma
+         * @description The law of scipy.stats.dgamma, with its parameters.
+         * @example {
+         *       "name": "scipy.dgamma",
+         *       "a": 1.1
+         *     }
+         */
+        ScipyDgammaDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.dgamma";
+            /** @description SciPy's a. */
+            a: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.dlaplace
+         * @description The law of scipy.stats.dlaplace, with its parameters.
+         * @example {
+         *       "name": "scipy.dlaplace",
+         *       "a": 0.8
+         *     }
+         */
+        ScipyDlaplaceDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.dlaplace";
+            /** @description SciPy's a. */
+            a: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number | bigint | string;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            };
+        };
+        /**
+         * scipy.dpareto_lognorm
+         * @description The law of scipy.stats.dpareto_lognorm, with its parameters.
+         * @example {
+         *       "name": "scipy.dpareto_lognorm",
+         *       "u": 3,
+         *       "s": 1.2,
+         *       "a": 1.5,
+         *       "b": 2
+         *     }
+         */
+        ScipyDparetoLognormDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.dpareto_lognorm";
+            /** @description SciPy's u. */
+            u: number;
+            /** @description SciPy's s. */
+            s: number;
+            /** @description SciPy's a. */
+            a: number;
+            /** @description SciPy's b. */
+            b: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.dweibull
+         * @description The law of scipy.stats.dweibull, with its parameters.
+         * @example {
+         *       "name": "scipy.dweibull",
+         *       "c": 2.07
+         *     }
+         */
+        ScipyDweibullDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.dweibull";
+            /** @description SciPy's c. */
+            c: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.erlang
+         * @description The law of scipy.stats.erlang, with its parameters.
+         * @example {
+         *       "name": "scipy.erlang",
+         *       "a": 10
+         *     }
+         */
+        ScipyErlangDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.erlang";
+            /** @description SciPy's a. */
+            a: number | bigint | string;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.expon
+         * @description The law of scipy.stats.expon, with its parameters.
+         * @example {
+         *       "name": "scipy.expon"
+         *     }
+         */
+        ScipyExponDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.expon";
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.exponnorm
+         * @description The law of scipy.stats.exponnorm, with its parameters.
+         * @example {
+         *       "name": "scipy.exponnorm",
+         *       "K": 1.5
+         *     }
+         */
+        ScipyExponnormDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.exponnorm";
+            /** @description SciPy's K. */
+            K: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.exponpow
+         * @description The law of scipy.stats.exponpow, with its parameters.
+         * @example {
+         *       "name": "scipy.exponpow",
+         *       "b": 2.7
+         *     }
+         */
+        ScipyExponpowDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.exponpow";
+            /** @description SciPy's b. */
+            b: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.exponweib
+         * @description The law of scipy.stats.exponweib, with its parameters.
+         * @example {
+         *       "name": "scipy.exponweib",
+         *       "a": 2.89,
+         *       "c": 1.95
+         *     }
+         */
+        ScipyExponweibDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.exponweib";
+            /** @description SciPy's a. */
+            a: number;
+            /** @description SciPy's c. */
+            c: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.f
+         * @description The law of scipy.stats.f, with its parameters.
+         * @example {
+         *       "name": "scipy.f",
+         *       "dfn": 29,
+         *       "dfd": 18
+         *     }
+         */
+        ScipyFDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.f";
+            /** @description SciPy's dfn. */
+            dfn: number;
+            /** @description SciPy's dfd. */
+            dfd: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.fatiguelife
+         * @description The law of scipy.stats.fatiguelife, with its parameters.
+         * @example {
+         *       "name": "scipy.fatiguelife",
+         *       "c": 29
+         *     }
+         */
+        ScipyFatiguelifeDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.fatiguelife";
+            /** @description SciPy's c. */
+            c: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.fisk
+         * @description The law of scipy.stats.fisk, with its parameters.
+         * @example {
+         *       "name": "scipy.fisk",
+         *       "c": 3.09
+         *     }
+         */
+        ScipyFiskDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.fisk";
+            /** @description SciPy's c. */
+            c: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.foldcauchy
+         * @description The law of scipy.stats.foldcauchy, with its parameters.
+         * @example {
+         *       "name": "scipy.foldcauchy",
+         *       "c": 4.72
+         *     }
+         */
+        ScipyFoldcauchyDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.foldcauchy";
+            /** @description SciPy's c. */
+            c: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.foldnorm
+         * @description The law of scipy.stats.foldnorm, with its parameters.
+         * @example {
+         *       "name": "scipy.foldnorm",
+         *       "c": 1.95
+         *     }
+         */
+        ScipyFoldnormDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.foldnorm";
+            /** @description SciPy's c. */
+            c: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.gamma
+         * @description The law of scipy.stats.gamma, with its parameters.
+         * @example {
+         *       "name": "scipy.gamma",
+         *       "a": 1.99
+         *     }
+         */
+        ScipyGammaDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.gamma";
+            /** @description SciPy's a. */
+            a: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.gausshyper
+         * @description The law of scipy.stats.gausshyper, with its parameters.
+         * @example {
+         *       "name": "scipy.gausshyper",
+         *       "a": 13.8,
+         *       "b": 3.12,
+         *       "c": 2.51,
+         *       "z": 5.18
+         *     }
+         */
+        ScipyGausshyperDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.gausshyper";
+            /** @description SciPy's a. */
+            a: number;
+            /** @description SciPy's b. */
+            b: number;
+            /** @description SciPy's c. */
+            c: number;
+            /** @description SciPy's z. */
+            z: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.genexpon
+         * @description The law of scipy.stats.genexpon, with its parameters.
+         * @example {
+         *       "name": "scipy.genexpon",
+         *       "a": 9.13,
+         *       "b": 16.2,
+         *       "c": 3.28
+         *     }
+         */
+        ScipyGenexponDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.genexpon";
+            /** @description SciPy's a. */
+            a: number;
+            /** @description SciPy's b. */
+            b: number;
+            /** @description SciPy's c. */
+            c: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.genextreme
+         * @description The law of scipy.stats.genextreme, with its parameters.
+         * @example {
+         *       "name": "scipy.genextreme",
+         *       "c": -0.1
+         *     }
+         */
+        ScipyGenextremeDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.genextreme";
+            /** @description SciPy's c. */
+            c: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.gengamma
+         * @description The law of scipy.stats.gengamma, with its parameters.
+         * @example {
+         *       "name": "scipy.gengamma",
+         *       "a": 4.42,
+         *       "c": 3.12
+         *     }
+         */
+        ScipyGengammaDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.gengamma";
+            /** @description SciPy's a. */
+            a: number;
+            /** @description SciPy's c. */
+            c: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.genhalflogistic
+         * @description The law of scipy.stats.genhalflogistic, with its parameters.
+         * @example {
+         *       "name": "scipy.genhalflogistic",
+         *       "c": 0.773
+         *     }
+         */
+        ScipyGenhalflogisticDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.genhalflogistic";
+            /** @description SciPy's c. */
+            c: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.genhyperbolic
+         * @description The law of scipy.stats.genhyperbolic, with its parameters.
+         * @example {
+         *       "name": "scipy.genhyperbolic",
+         *       "p": 0.5,
+         *       "a": 1.5,
+         *       "b": -0.5
+         *     }
+         */
+        ScipyGenhyperbolicDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.genhyperbolic";
+            /** @description SciPy's p. */
+            p: number;
+            /** @description SciPy's a. */
+            a: number;
+            /** @description SciPy's b. */
+            b: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.geninvgauss
+         * @description The law of scipy.stats.geninvgauss, with its parameters.
+         * @example {
+         *       "name": "scipy.geninvgauss",
+         *       "p": 2.3,
+         *       "b": 1.5
+         *     }
+         */
+        ScipyGeninvgaussDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.geninvgauss";
+            /** @description SciPy's p. */
+            p: number;
+            /** @description SciPy's b. */
+            b: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.genlogistic
+         * @description The law of scipy.stats.genlogistic, with its parameters.
+         * @example {
+         *       "name": "scipy.genlogistic",
+         *       "c": 0.412
+         *     }
+         */
+        ScipyGenlogisticDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.genlogistic";
+            /** @description SciPy's c. */
+            c: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.gennorm
+         * @description The law of scipy.stats.gennorm, with its parameters.
+         * @example {
+         *       "name": "scipy.gennorm",
+         *       "beta": 1.3
+         *     }
+         */
+        ScipyGennormDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.gennorm";
+            /** @description SciPy's beta. */
+            beta: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.genpareto
+         * @description The law of scipy.stats.genpareto, with its parameters.
+         * @example {
+         *       "name": "scipy.genpareto",
+         *       "c": 0.1
+         *     }
+         */
+        ScipyGenparetoDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.genpareto";
+            /** @description SciPy's c. */
+            c: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.geom
+         * @description The law of scipy.stats.geom, with its parameters.
+         * @example {
+         *       "name": "scipy.geom",
+         *       "p": 0.5
+         *     }
+         */
+        ScipyGeomDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.geom";
+            /** @description SciPy's p. */
+            p: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number | bigint | string;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            };
+        };
+        /**
+         * scipy.gibrat
+         * @description The law of scipy.stats.gibrat, with its parameters.
+         * @example {
+         *       "name": "scipy.gibrat"
+         *     }
+         */
+        ScipyGibratDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.gibrat";
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.gompertz
+         * @description The law of scipy.stats.gompertz, with its parameters.
+         * @example {
+         *       "name": "scipy.gompertz",
+         *       "c": 0.947
+         *     }
+         */
+        ScipyGompertzDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.gompertz";
+            /** @description SciPy's c. */
+            c: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.gumbel_l
+         * @description The law of scipy.stats.gumbel_l, with its parameters.
+         * @example {
+         *       "name": "scipy.gumbel_l"
+         *     }
+         */
+        ScipyGumbelLDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.gumbel_l";
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.gumbel_r
+         * @description The law of scipy.stats.gumbel_r, with its parameters.
+         * @example {
+         *       "name": "scipy.gumbel_r"
+         *     }
+         */
+        ScipyGumbelRDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.gumbel_r";
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.halfcauchy
+         * @description The law of scipy.stats.halfcauchy, with its parameters.
+         * @example {
+         *       "name": "scipy.halfcauchy"
+         *     }
+         */
+        ScipyHalfcauchyDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.halfcauchy";
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.halfgennorm
+         * @description The law of scipy.stats.halfgennorm, with its parameters.
+         * @example {
+         *       "name": "scipy.halfgennorm",
+         *       "beta": 0.675
+         *     }
+         */
+        ScipyHalfgennormDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.halfgennorm";
+            /** @description SciPy's beta. */
+            beta: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.halflogistic
+         * @description The law of scipy.stats.halflogistic, with its parameters.
+         * @example {
+         *       "name": "scipy.halflogistic"
+         *     }
+         */
+        ScipyHalflogisticDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.halflogistic";
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.halfnorm
+         * @description The law of scipy.stats.halfnorm, with its parameters.
+         * @example {
+         *       "name": "scipy.halfnorm"
+         *     }
+         */
+        ScipyHalfnormDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.halfnorm";
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.hypergeom
+         * @description The law of scipy.stats.hypergeom, with its parameters.
+         * @example {
+         *       "name": "scipy.hypergeom",
+         *       "M": 30,
+         *       "n": 12,
+         *       "N": 6
+         *     }
+         */
+        ScipyHypergeomDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.hypergeom";
+            /** @description SciPy's M. */
+            M: number | bigint | string;
+            /** @description SciPy's n. */
+            n: number | bigint | string;
+            /** @description SciPy's N. */
+            N: number | bigint | string;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number | bigint | string;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            };
+        };
+        /**
+         * scipy.hypsecant
+         * @description The law of scipy.stats.hypsecant, with its parameters.
+         * @example {
+         *       "name": "scipy.hypsecant"
+         *     }
+         */
+        ScipyHypsecantDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.hypsecant";
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.invgamma
+         * @description The law of scipy.stats.invgamma, with its parameters.
+         * @example {
+         *       "name": "scipy.invgamma",
+         *       "a": 4.07
+         *     }
+         */
+        ScipyInvgammaDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.invgamma";
+            /** @description SciPy's a. */
+            a: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.invgauss
+         * @description The law of scipy.stats.invgauss, with its parameters.
+         * @example {
+         *       "name": "scipy.invgauss",
+         *       "mu": 0.145
+         *     }
+         */
+        ScipyInvgaussDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.invgauss";
+            /** @description SciPy's mu. */
+            mu: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.invweibull
+         * @description The law of scipy.stats.invweibull, with its parameters.
+         * @example {
+         *       "name": "scipy.invweibull",
+         *       "c": 10.6
+         *     }
+         */
+        ScipyInvweibullDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.invweibull";
+            /** @description SciPy's c. */
+            c: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.irwinhall
+         * @description The law of scipy.stats.irwinhall, with its parameters.
+         * @example {
+         *       "name": "scipy.irwinhall",
+         *       "n": 10
+         *     }
+         */
+        ScipyIrwinhallDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.irwinhall";
+            /** @description SciPy's n. */
+            n: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.jf_skew_t
+         * @description The law of scipy.stats.jf_skew_t, with its parameters.
+         * @example {
+         *       "name": "scipy.jf_skew_t",
+         *       "a": 8,
+         *       "b": 4
+         *     }
+         */
+        ScipyJfSkewTDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.jf_skew_t";
+            /** @description SciPy's a. */
+            a: number;
+            /** @description SciPy's b. */
+            b: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.johnsonsb
+         * @description The law of scipy.stats.johnsonsb, with its parameters.
+         * @example {
+         *       "name": "scipy.johnsonsb",
+         *       "a": 4.32,
+         *       "b": 3.18
+         *     }
+         */
+        ScipyJohnsonsbDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.johnsonsb";
+            /** @description SciPy's a. */
+            a: number;
+            /** @description SciPy's b. */
+            b: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.johnsonsu
+         * @description The law of scipy.stats.johnsonsu, with its parameters.
+         * @example {
+         *       "name": "scipy.johnsonsu",
+         *       "a": 2.55,
+         *       "b": 2.25
+         *     }
+         */
+        ScipyJohnsonsuDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.johnsonsu";
+            /** @description SciPy's a. */
+            a: number;
+            /** @description SciPy's b. */
+            b: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.kappa3
+         * @description The law of scipy.stats.kappa3, with its parameters.
+         * @example {
+         *       "name": "scipy.kappa3",
+         *       "a": 1
+         *     }
+         */
+        ScipyKappa3Distribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.kappa3";
+            /** @description SciPy's a. */
+            a: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.kappa4
+         * @description The law of scipy.stats.kappa4, with its parameters.
+         * @example {
+         *       "name": "scipy.kappa4",
+         *       "h": 0,
+         *       "k": 0
+         *     }
+         */
+        ScipyKappa4Distribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.kappa4";
+            /** @description SciPy's h. */
+            h: number;
+            /** @description SciPy's k. */
+            k: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.ksone
+         * @description The law of scipy.stats.ksone, with its parameters.
+         * @example {
+         *       "name": "scipy.ksone",
+         *       "n": 5
+         *     }
+         */
+        ScipyKsoneDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.ksone";
+            /** @description SciPy's n. */
+            n: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.kstwobign
+         * @description The law of scipy.stats.kstwobign, with its parameters.
+         * @example {
+         *       "name": "scipy.kstwobign"
+         *     }
+         */
+        ScipyKstwobignDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.kstwobign";
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.landau
+         * @description The law of scipy.stats.landau, with its parameters.
+         * @example {
+         *       "name": "scipy.landau"
+         *     }
+         */
+        ScipyLandauDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.landau";
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.laplace
+         * @description The law of scipy.stats.laplace, with its parameters.
+         * @example {
+         *       "name": "scipy.laplace"
+         *     }
+         */
+        ScipyLaplaceDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.laplace";
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.laplace_asymmetric
+         * @description The law of scipy.stats.laplace_asymmetric, with its parameters.
+         * @example {
+         *       "name": "scipy.laplace_asymmetric",
+         *       "kappa": 2
+         *     }
+         */
+        ScipyLaplaceAsymmetricDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.laplace_asymmetric";
+            /** @description SciPy's kappa. */
+            kappa: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.levy
+         * @description The law of scipy.stats.levy, with its parameters.
+         * @example {
+         *       "name": "scipy.levy"
+         *     }
+         */
+        ScipyLevyDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.levy";
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.levy_l
+         * @description The law of scipy.stats.levy_l, with its parameters.
+         * @example {
+         *       "name": "scipy.levy_l"
+         *     }
+         */
+        ScipyLevyLDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.levy_l";
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.loggamma
+         * @description The law of scipy.stats.loggamma, with its parameters.
+         * @example {
+         *       "name": "scipy.loggamma",
+         *       "c": 0.414
+         *     }
+         */
+        ScipyLoggammaDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.loggamma";
+            /** @description SciPy's c. */
+            c: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.logistic
+         * @description The law of scipy.stats.logistic, with its parameters.
+         * @example {
+         *       "name": "scipy.logistic"
+         *     }
+         */
+        ScipyLogisticDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.logistic";
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.loglaplace
+         * @description The law of scipy.stats.loglaplace, with its parameters.
+         * @example {
+         *       "name": "scipy.loglaplace",
+         *       "c": 3.25
+         *     }
+         */
+        ScipyLoglaplaceDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.loglaplace";
+            /** @description SciPy's c. */
+            c: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.lognorm
+         * @description The law of scipy.stats.lognorm, with its parameters.
+         * @example {
+         *       "name": "scipy.lognorm",
+         *       "s": 0.954
+         *     }
+         */
+        ScipyLognormDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.lognorm";
+            /** @description SciPy's s. */
+            s: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.logser
+         * @description The law of scipy.stats.logser, with its parameters.
+         * @example {
+         *       "name": "scipy.logser",
+         *       "p": 0.6
+         *     }
+         */
+        ScipyLogserDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.logser";
+            /** @description SciPy's p. */
+            p: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number | bigint | string;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            };
+        };
+        /**
+         * scipy.loguniform
+         * @description The law of scipy.stats.loguniform, with its parameters.
+         * @example {
+         *       "name": "scipy.loguniform",
+         *       "a": 0.01,
+         *       "b": 1.25
+         *     }
+         */
+        ScipyLoguniformDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.loguniform";
+            /** @description SciPy's a. */
+            a: number;
+            /** @description SciPy's b. */
+            b: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.lomax
+         * @description The law of scipy.stats.lomax, with its parameters.
+         * @example {
+         *       "name": "scipy.lomax",
+         *       "c": 1.88
+         *     }
+         */
+        ScipyLomaxDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.lomax";
+            /** @description SciPy's c. */
+            c: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.maxwell
+         * @description The law of scipy.stats.maxwell, with its parameters.
+         * @example {
+         *       "name": "scipy.maxwell"
+         *     }
+         */
+        ScipyMaxwellDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.maxwell";
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.mielke
+         * @description The law of scipy.stats.mielke, with its parameters.
+         * @example {
+         *       "name": "scipy.mielke",
+         *       "k": 10.4,
+         *       "s": 4.6
+         *     }
+         */
+        ScipyMielkeDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.mielke";
+            /** @description SciPy's k. */
+            k: number;
+            /** @description SciPy's s. */
+            s: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.moyal
+         * @description The law of scipy.stats.moyal, with its parameters.
+         * @example {
+         *       "name": "scipy.moyal"
+         *     }
+         */
+        ScipyMoyalDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.moyal";
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.nakagami
+         * @description The law of scipy.stats.nakagami, with its parameters.
+         * @example {
+         *       "name": "scipy.nakagami",
+         *       "nu": 4.97
+         *     }
+         */
+        ScipyNakagamiDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.nakagami";
+            /** @description SciPy's nu. */
+            nu: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.nbinom
+         * @description The law of scipy.stats.nbinom, with its parameters.
+         * @example {
+         *       "name": "scipy.nbinom",
+         *       "n": 0.4,
+         *       "p": 0.4
+         *     }
+         */
+        ScipyNbinomDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.nbinom";
+            /** @description SciPy's n. */
+            n: number;
+            /** @description SciPy's p. */
+            p: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number | bigint | string;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            };
+        };
+        /**
+         * scipy.ncf
+         * @description The law of scipy.stats.ncf, with its parameters.
+         * @example {
+         *       "name": "scipy.ncf",
+         *       "dfn": 27,
+         *       "dfd": 27,
+         *       "nc": 0.416
+         *     }
+         */
+        ScipyNcfDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.ncf";
+            /** @description SciPy's dfn. */
+            dfn: number;
+            /** @description SciPy's dfd. */
+            dfd: number;
+            /** @description SciPy's nc. */
+            nc: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.nchypergeom_fisher
+         * @description The law of scipy.stats.nchypergeom_fisher, with its parameters.
+         * @example {
+         *       "name": "scipy.nchypergeom_fisher",
+         *       "M": 140,
+         *       "n": 80,
+         *       "N": 60,
+         *       "odds": 0.5
+         *     }
+         */
+        ScipyNchypergeomFisherDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.nchypergeom_fisher";
+            /** @description SciPy's M. */
+            M: number | bigint | string;
+            /** @description SciPy's n. */
+            n: number | bigint | string;
+            /** @description SciPy's N. */
+            N: number | bigint | string;
+            /** @description SciPy's odds. */
+            odds: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number | bigint | string;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            };
+        };
+        /**
+         * scipy.nchypergeom_wallenius
+         * @description The law of scipy.stats.nchypergeom_wallenius, with its parameters.
+         * @example {
+         *       "name": "scipy.nchypergeom_wallenius",
+         *       "M": 20,
+         *       "n": 8,
+         *       "N": 6,
+         *       "odds": 0.5
+         *     }
+         */
+        ScipyNchypergeomWalleniusDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.nchypergeom_wallenius";
+            /** @description SciPy's M. */
+            M: number | bigint | string;
+            /** @description SciPy's n. */
+            n: number | bigint | string;
+            /** @description SciPy's N. */
+            N: number | bigint | string;
+            /** @description SciPy's odds. */
+            odds: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number | bigint | string;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            };
+        };
+        /**
+         * scipy.nct
+         * @description The law of scipy.stats.nct, with its parameters.
+         * @example {
+         *       "name": "scipy.nct",
+         *       "df": 14,
+         *       "nc": 0.24
+         *     }
+         */
+        ScipyNctDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.nct";
+            /** @description SciPy's df. */
+            df: number;
+            /** @description SciPy's nc. */
+            nc: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.ncx2
+         * @description The law of scipy.stats.ncx2, with its parameters.
+         * @example {
+         *       "name": "scipy.ncx2",
+         *       "df": 21,
+         *       "nc": 1.06
+         *     }
+         */
+        ScipyNcx2Distribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.ncx2";
+            /** @description SciPy's df. */
+            df: number;
+            /** @description SciPy's nc. */
+            nc: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.nhypergeom
+         * @description The law of scipy.stats.nhypergeom, with its parameters.
+         * @example {
+         *       "name": "scipy.nhypergeom",
+         *       "M": 20,
+         *       "n": 7,
+         *       "r": 1
+         *     }
+         */
+        ScipyNhypergeomDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.nhypergeom";
+            /** @description SciPy's M. */
+            M: number | bigint | string;
+            /** @description SciPy's n. */
+            n: number | bigint | string;
+            /** @description SciPy's r. */
+            r: number | bigint | string;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number | bigint | string;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            };
+        };
+        /**
+         * scipy.norm
+         * @description The law of scipy.stats.norm, with its parameters.
+         * @example {
+         *       "name": "scipy.norm"
+         *     }
+         */
+        ScipyNormDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.norm";
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.norminvgauss
+         * @description The law of scipy.stats.norminvgauss, with its parameters.
+         * @example {
+         *       "name": "scipy.norminvgauss",
+         *       "a": 1.25,
+         *       "b": 0.5
+         *     }
+         */
+        ScipyNorminvgaussDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.norminvgauss";
+            /** @description SciPy's a. */
+            a: number;
+            /** @description SciPy's b. */
+            b: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.pareto
+         * @description The law of scipy.stats.pareto, with its parameters.
+         * @example {
+         *       "name": "scipy.pareto",
+         *       "b": 2.62
+         *     }
+         */
+        ScipyParetoDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.pareto";
+            /** @description SciPy's b. */
+            b: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.pearson3
+         * @description The law of scipy.stats.pearson3, with its parameters.
+         * @example {
+         *       "name": "scipy.pearson3",
+         *       "skew": 0.1
+         *     }
+         */
+        ScipyPearson3Distribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.pearson3";
+            /** @description SciPy's skew. */
+            skew: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.planck
+         * @description The law of scipy.stats.planck, with its parameters.
+         * @example {
+         *       "name": "scipy.planck",
+         *       "lambda_": 0.51
+         *     }
+         */
+        ScipyPlanckDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.planck";
+            /** @description SciPy's lambda_. */
+            lambda_: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number | bigint | string;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            };
+        };
+        /**
+         * scipy.poisson
+         * @description The law of scipy.stats.poisson, with its parameters.
+         * @example {
+         *       "name": "scipy.poisson",
+         *       "mu": 0.6
+         *     }
+         */
+        ScipyPoissonDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.poisson";
+            /** @description SciPy's mu. */
+            mu: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number | bigint | string;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            };
+        };
+        /**
+         * scipy.poisson_binom
+         * @description The law of scipy.stats.poisson_binom, with its parameters.
+         * @example {
+         *       "name": "scipy.poisson_binom",
+         *       "p": [
+         *         0.1,
+         *         0.6,
+         *         0.7,
+         *         0.8
+         *       ]
+         *     }
+         */
+        ScipyPoissonBinomDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.poisson_binom";
+            /** @description SciPy's p. */
+            p: number[];
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number | bigint | string;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            };
+        };
+        /**
+         * scipy.powerlaw
+         * @description The law of scipy.stats.powerlaw, with its parameters.
+         * @example {
+         *       "name": "scipy.powerlaw",
+         *       "a": 1.66
+         *     }
+         */
+        ScipyPowerlawDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.powerlaw";
+            /** @description SciPy's a. */
+            a: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.powerlognorm
+         * @description The law of scipy.stats.powerlognorm, with its parameters.
+         * @example {
+         *       "name": "scipy.powerlognorm",
+         *       "c": 2.14,
+         *       "s": 0.446
+         *     }
+         */
+        ScipyPowerlognormDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.powerlognorm";
+            /** @description SciPy's c. */
+            c: number;
+            /** @description SciPy's s. */
+            s: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.powernorm
+         * @description The law of scipy.stats.powernorm, with its parameters.
+         * @example {
+         *       "name": "scipy.powernorm",
+         *       "c": 4.45
+         *     }
+         */
+        ScipyPowernormDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.powernorm";
+            /** @description SciPy's c. */
+            c: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.randint
+         * @description The law of scipy.stats.randint, with its parameters.
+         * @example {
+         *       "name": "scipy.randint",
+         *       "low": 7,
+         *       "high": 31
+         *     }
+         */
+        ScipyRandintDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.randint";
+            /** @description SciPy's low. */
+            low: number | bigint | string;
+            /** @description SciPy's high. */
+            high: number | bigint | string;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number | bigint | string;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            };
+        };
+        /**
+         * scipy.rayleigh
+         * @description The law of scipy.stats.rayleigh, with its parameters.
+         * @example {
+         *       "name": "scipy.rayleigh"
+         *     }
+         */
+        ScipyRayleighDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.rayleigh";
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.rdist
+         * @description The law of scipy.stats.rdist, with its parameters.
+         * @example {
+         *       "name": "scipy.rdist",
+         *       "c": 1.6
+         *     }
+         */
+        ScipyRdistDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.rdist";
+            /** @description SciPy's c. */
+            c: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.recipinvgauss
+         * @description The law of scipy.stats.recipinvgauss, with its parameters.
+         * @example {
+         *       "name": "scipy.recipinvgauss",
+         *       "mu": 0.63
+         *     }
+         */
+        ScipyRecipinvgaussDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.recipinvgauss";
+            /** @description SciPy's mu. */
+            mu: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.reciprocal
+         * @description The law of scipy.stats.reciprocal, with its parameters.
+         * @example {
+         *       "name": "scipy.reciprocal",
+         *       "a": 0.01,
+         *       "b": 1.25
+         *     }
+         */
+        ScipyReciprocalDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.reciprocal";
+            /** @description SciPy's a. */
+            a: number;
+            /** @description SciPy's b. */
+            b: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.rel_breitwigner
+         * @description The law of scipy.stats.rel_breitwigner, with its parameters.
+         * @example {
+         *       "name": "scipy.rel_breitwigner",
+         *       "rho": 36.5
+         *     }
+         */
+        ScipyRelBreitwignerDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.rel_breitwigner";
+            /** @description SciPy's rho. */
+            rho: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.rice
+         * @description The law of scipy.stats.rice, with its parameters.
+         * @example {
+         *       "name": "scipy.rice",
+         *       "b": 0.775
+         *     }
+         */
+        ScipyRiceDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.rice";
+            /** @description SciPy's b. */
+            b: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.semicircular
+         * @description The law of scipy.stats.semicircular, with its parameters.
+         * @example {
+         *       "name": "scipy.semicircular"
+         *     }
+         */
+        ScipySemicircularDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.semicircular";
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.skellam
+         * @description The law of scipy.stats.skellam, with its parameters.
+         * @example {
+         *       "name": "scipy.skellam",
+         *       "mu1": 15,
+         *       "mu2": 8
+         *     }
+         */
+        ScipySkellamDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.skellam";
+            /** @description SciPy's mu1. */
+            mu1: number;
+            /** @description SciPy's mu2. */
+            mu2: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number | bigint | string;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            };
+        };
+        /**
+         * scipy.skewcauchy
+         * @description The law of scipy.stats.skewcauchy, with its parameters.
+         * @example {
+         *       "name": "scipy.skewcauchy",
+         *       "a": 0.5
+         *     }
+         */
+        ScipySkewcauchyDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.skewcauchy";
+            /** @description SciPy's a. */
+            a: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.skewnorm
+         * @description The law of scipy.stats.skewnorm, with its parameters.
+         * @example {
+         *       "name": "scipy.skewnorm",
+         *       "a": 4
+         *     }
+         */
+        ScipySkewnormDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.skewnorm";
+            /** @description SciPy's a. */
+            a: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.t
+         * @description The law of scipy.stats.t, with its parameters.
+         * @example {
+         *       "name": "scipy.t",
+         *       "df": 2.74
+         *     }
+         */
+        ScipyTDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.t";
+            /** @description SciPy's df. */
+            df: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.trapezoid
+         * @description The law of scipy.stats.trapezoid, with its parameters.
+         * @example {
+         *       "name": "scipy.trapezoid",
+         *       "c": 0.2,
+         *       "d": 0.8
+         *     }
+         */
+        ScipyTrapezoidDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.trapezoid";
+            /** @description SciPy's c. */
+            c: number;
+            /** @description SciPy's d. */
+            d: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.triang
+         * @description The law of scipy.stats.triang, with its parameters.
+         * @example {
+         *       "name": "scipy.triang",
+         *       "c": 0.158
+         *     }
+         */
+        ScipyTriangDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.triang";
+            /** @description SciPy's c. */
+            c: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.truncexpon
+         * @description The law of scipy.stats.truncexpon, with its parameters.
+         * @example {
+         *       "name": "scipy.truncexpon",
+         *       "b": 4.69
+         *     }
+         */
+        ScipyTruncexponDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.truncexpon";
+            /** @description SciPy's b. */
+            b: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.truncnorm
+         * @description The law of scipy.stats.truncnorm, with its parameters.
+         * @example {
+         *       "name": "scipy.truncnorm",
+         *       "a": -1.1,
+         *       "b": 2.73
+         *     }
+         */
+        ScipyTruncnormDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.truncnorm";
+            /** @description SciPy's a. Left out, it is infinite. */
+            a?: number;
+            /** @description SciPy's b. Left out, it is infinite. */
+            b?: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.truncpareto
+         * @description The law of scipy.stats.truncpareto, with its parameters.
+         * @example {
+         *       "name": "scipy.truncpareto",
+         *       "b": 1.8,
+         *       "c": 5.3
+         *     }
+         */
+        ScipyTruncparetoDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.truncpareto";
+            /** @description SciPy's b. */
+            b: number;
+            /** @description SciPy's c. */
+            c: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.truncweibull_min
+         * @description The law of scipy.stats.truncweibull_min, with its parameters.
+         * @example {
+         *       "name": "scipy.truncweibull_min",
+         *       "c": 2.5,
+         *       "a": 0.25,
+         *       "b": 1.75
+         *     }
+         */
+        ScipyTruncweibullMinDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.truncweibull_min";
+            /** @description SciPy's c. */
+            c: number;
+            /** @description SciPy's a. */
+            a: number;
+            /** @description SciPy's b. */
+            b: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.tukeylambda
+         * @description The law of scipy.stats.tukeylambda, with its parameters.
+         * @example {
+         *       "name": "scipy.tukeylambda",
+         *       "lam": 3.13
+         *     }
+         */
+        ScipyTukeylambdaDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.tukeylambda";
+            /** @description SciPy's lam. */
+            lam: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.uniform
+         * @description The law of scipy.stats.uniform, with its parameters.
+         * @example {
+         *       "name": "scipy.uniform"
+         *     }
+         */
+        ScipyUniformDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.uniform";
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.vonmises
+         * @description The law of scipy.stats.vonmises, with its parameters.
+         * @example {
+         *       "name": "scipy.vonmises",
+         *       "kappa": 3.99
+         *     }
+         */
+        ScipyVonmisesDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.vonmises";
+            /** @description SciPy's kappa. */
+            kappa: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.vonmises_line
+         * @description The law of scipy.stats.vonmises_line, with its parameters.
+         * @example {
+         *       "name": "scipy.vonmises_line",
+         *       "kappa": 3.99
+         *     }
+         */
+        ScipyVonmisesLineDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.vonmises_line";
+            /** @description SciPy's kappa. */
+            kappa: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.wald
+         * @description The law of scipy.stats.wald, with its parameters.
+         * @example {
+         *       "name": "scipy.wald"
+         *     }
+         */
+        ScipyWaldDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.wald";
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.weibull_max
+         * @description The law of scipy.stats.weibull_max, with its parameters.
+         * @example {
+         *       "name": "scipy.weibull_max",
+         *       "c": 2.87
+         *     }
+         */
+        ScipyWeibullMaxDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.weibull_max";
+            /** @description SciPy's c. */
+            c: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.weibull_min
+         * @description The law of scipy.stats.weibull_min, with its parameters.
+         * @example {
+         *       "name": "scipy.weibull_min",
+         *       "c": 1.79
+         *     }
+         */
+        ScipyWeibullMinDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.weibull_min";
+            /** @description SciPy's c. */
+            c: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.wrapcauchy
+         * @description The law of scipy.stats.wrapcauchy, with its parameters.
+         * @example {
+         *       "name": "scipy.wrapcauchy",
+         *       "c": 0.0311
+         *     }
+         */
+        ScipyWrapcauchyDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.wrapcauchy";
+            /** @description SciPy's c. */
+            c: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The stretch, applied before the shift.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+            };
+        };
+        /**
+         * scipy.yulesimon
+         * @description The law of scipy.stats.yulesimon, with its parameters.
+         * @example {
+         *       "name": "scipy.yulesimon",
+         *       "alpha": 11
+         *     }
+         */
+        ScipyYulesimonDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.yulesimon";
+            /** @description SciPy's alpha. */
+            alpha: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number | bigint | string;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            };
+        };
+        /**
+         * scipy.zipf
+         * @description The law of scipy.stats.zipf, with its parameters.
+         * @example {
+         *       "name": "scipy.zipf",
+         *       "a": 6.6
+         *     }
+         */
+        ScipyZipfDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.zipf";
+            /** @description SciPy's a. */
+            a: number;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number | bigint | string;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            };
+        };
+        /**
+         * scipy.zipfian
+         * @description The law of scipy.stats.zipfian, with its parameters.
+         * @example {
+         *       "name": "scipy.zipfian",
+         *       "a": 0.75,
+         *       "n": 15
+         *     }
+         */
+        ScipyZipfianDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "scipy.zipfian";
+            /** @description SciPy's a. */
+            a: number;
+            /** @description SciPy's n. */
+            n: number | bigint | string;
+            /**
+             * @description The shift.
+             * @default 0
+             */
+            loc?: number | bigint | string;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            };
+        };
+        /**
          * skew_normal
          * @description A bell curve that leans to one side (Azzalini, 1985). loc is not its mean.
          *
@@ -2360,6 +9531,78 @@ export interface components {
                  * @default 1024
                  */
                 cells?: number;
+            };
+        };
+        /**
+         * subset
+         * @description k different items of 0..size-1, in the order drawn.
+         *
+         *     Use it to shuffle, to deal, or to pick a sample from a list too long to hold: the time depends on k alone. With weights, each pick is in proportion to the weights of the items left, so an item's chance of being in the sample is not in proportion to its weight. It replaces NumPy's `permutation`, `shuffle` and `choice(replace=False)`.
+         * @example {
+         *       "name": "subset",
+         *       "size": 52,
+         *       "k": 5
+         *     }
+         */
+        SubsetDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "subset";
+            /** @description The number of items. */
+            size: number | bigint | string;
+            /** @description How many are drawn. Left out, it is all of them. */
+            k?: number | bigint | string;
+            /** @description The weight of each item. One of 0 is never drawn. */
+            weights?: number[];
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "urn") | {
+                /** @enum {string} */
+                name: "auto" | "urn";
+            };
+        };
+        /**
+         * sum
+         * @description The total of independent draws: of several terms, or of `count` draws of one law.
+         *
+         *     With a discrete law as its count it is an aggregate loss: a random number of claims, each of random size. No terms give 0. It has no inversion, so it takes no design and no copula.
+         *
+         *     Give one set of parameters: (terms) or (of, count).
+         * @example {
+         *       "name": "sum",
+         *       "of": {
+         *         "name": "exponential",
+         *         "mean": 10
+         *       },
+         *       "count": {
+         *         "name": "poisson",
+         *         "mean": 3
+         *       }
+         *     }
+         */
+        SumDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "sum";
+            /** @description The laws to add, one draw of each. */
+            terms?: components["schemas"]["Distribution"][];
+            /** @description The law of each term. */
+            of?: components["schemas"]["Distribution"];
+            /** @description The number of terms: an integer, or a law of counts. */
+            count?: (number | bigint | string) | components["schemas"]["Distribution"];
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "convolution") | {
+                /** @enum {string} */
+                name: "auto" | "convolution";
             };
         };
         /**
@@ -2479,6 +9722,43 @@ export interface components {
             };
         };
         /**
+         * truncated
+         * @description Another law, given that its value lies between min and max.
+         *
+         *     The bounds are included, in the units of the values, and either may be left out. Mass outside them is dropped rather than piled on them. A window far out in a tail, or a very narrow one, is drawn as quickly as any other.
+         * @example {
+         *       "name": "truncated",
+         *       "of": {
+         *         "name": "normal",
+         *         "mean": 100,
+         *         "sd": 15
+         *       },
+         *       "min": 90,
+         *       "max": 140
+         *     }
+         */
+        TruncatedDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "truncated";
+            /** @description A law of one number. */
+            of: components["schemas"]["Distribution"];
+            /** @description The smallest value allowed. */
+            min?: number | bigint | string;
+            /** @description The largest value allowed. */
+            max?: number | bigint | string;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "rejection") | {
+                /** @enum {string} */
+                name: "auto" | "inversion" | "rejection";
+            };
+        };
+        /**
          * uniform
          * @description Every value from min up to max is equally likely. It never gives max itself.
          *
@@ -2588,6 +9868,42 @@ export interface components {
                  * @default 1024
                  */
                 cells?: number;
+            };
+        };
+        /**
+         * wallenius_hypergeometric
+         * @description The successes in a sample drawn one by one, each item in proportion to its weight.
+         *
+         *     Use it when items compete for a fixed number of places, as prey do for a predator's appetite or long genes for a list of hits. If items are taken independently, use `fisher_hypergeometric`. NumPy has no such law; it replaces SciPy's `nchypergeom_wallenius`.
+         * @example {
+         *       "name": "wallenius_hypergeometric",
+         *       "population": 1200,
+         *       "successes": 500,
+         *       "draws": 300,
+         *       "odds": 2.5
+         *     }
+         */
+        WalleniusHypergeometricDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "wallenius_hypergeometric";
+            /** @description The number of items. */
+            population: (number | bigint | string) | (number | bigint | string)[];
+            /** @description How many of the items count as a success. */
+            successes: (number | bigint | string) | (number | bigint | string)[];
+            /** @description How many items are drawn. */
+            draws: (number | bigint | string) | (number | bigint | string)[];
+            /** @description The weight of a success over that of a failure. */
+            odds: number | number[];
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "urn" | "bisection") | {
+                /** @enum {string} */
+                name: "auto" | "inversion" | "urn" | "bisection";
             };
         };
         /**
