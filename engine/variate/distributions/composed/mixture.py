@@ -172,6 +172,8 @@ class Mixture(Measured):
         parts = []
         for index, law in self._likely():
             with inside("components", index):
+                if law.discrete and not self.discrete:
+                    law.check_range(np.dtype(np.int64))
                 parts.append((float(portable.log(self._shares[index])), measure_of(law)))
         return Blend(parts, self.discrete)
 

@@ -54,7 +54,8 @@ Count = Annotated[
 
 def _times(count: Numbers, size: Numbers) -> Numbers:
     """A product in which no terms add nothing, however large or undefined one would be."""
-    return np.where((count == 0) | (size == 0), 0.0, np.multiply(count, size, dtype=np.float64))[()]
+    with np.errstate(all="ignore"):
+        return np.where((count == 0) | (size == 0), 0.0, 1.0 * count * size)[()]
 
 
 def _repeated(counts: Interval, term: Interval) -> Interval:

@@ -152,4 +152,4 @@ class Truncated(Measured):
         if TRIALS * part.cost > _LONGEST_TRIAL:
             rule = f"of must take under {_LONGEST_TRIAL / TRIALS / 1e6:.1f} ms a draw for rejection"
             raise Refusal(f"{rule}, got an estimated {part.cost / 1e6:,.1f} ms", "of")
-        return Redrawn(part, *self._window)
+        return Redrawn(part, *overlap(self._bounds(), self._bounds(), self.discrete))

@@ -12,8 +12,14 @@ from variate.numerics.arrays import Array, Floats
 
 def _tails_of(part: Measure, x: Array) -> Tails:
     if part.whole and x.dtype.kind == "f":
-        x = np.floor(np.clip(x, -LAST_FLOAT, LAST_FLOAT)).astype(np.int64)
+        tails = part.tails(np.floor(np.clip(x, -LAST_FLOAT, LAST_FLOAT)).astype(np.int64))
+        # Up to 1e-9 of a count's mass may lie past the range of int64. That mass stops there.
+        return Tails(*np.where(x >= LAST_FLOAT, [[1.0], [0.0], [0.0]], tails))
     return part.tails(x)
+
+
+def _log_share(cut: Measure, part: Measure) -> float:
+    return 0.0 if cut is part else float(np.fmax(cut.log_total - part.log_total, -np.inf))
 
 
 class Blend(Measure):
@@ -58,7 +64,7 @@ class Blend(Measure):
     def cut(self, low: End, high: End) -> Measure | None:
         cuts = ((log, part, part.within(low, high)) for log, part in self._all)
         parts = [
-            (log if cut is part else log + (cut.log_total - part.log_total), cut)
+            (log + _log_share(cut, part), cut)
             for log, part, cut in cuts
             if cut
         ]
