@@ -161,10 +161,11 @@ class Plan:
             for _ in reader.skip(self.request.offset):
                 yield self._rows(0)
         fill = self._narrowing((lambda _, out: reader.fill(out)) if reader else self._draw)
-        for start in range(self.request.offset, self.next_offset, rows):
-            out = self._rows(min(rows, self.next_offset - start))
+        step = rows * -(-self._prepared.sampler.least_rows // rows)
+        for start in range(self.request.offset, self.next_offset, step):
+            out = self._rows(min(step, self.next_offset - start))
             fill(start, out)
-            yield out
+            yield from (out[first : first + rows] for first in range(0, len(out), rows))
         self._ended = reader
 
     def _rows(self, count: int) -> Array:
@@ -190,7 +191,7 @@ class Plan:
 def _placed(refusal: Refusal) -> Refusal:
     """A law's refusal, seen from the request. What it says of the dtype is about that field."""
     about_dtype = refusal.problems[0].detail.startswith("dtype ")
-    return refusal.under("dtype" if about_dtype else "distribution")
+    return Refusal(str(refusal), "dtype") if about_dtype else refusal.under("distribution")
 
 
 _DTYPE_NAMES = {np.dtype(name): name for name in ("float64", "int64")}

@@ -22,6 +22,8 @@ class Sampler(ABC):
     row_shape: tuple[int, ...] = ()
     # Roughly the nanoseconds that one row takes, for refusing work before it starts.
     cost: float = 10.0
+    # A call for fewer rows than this is mostly overhead, which `cost` leaves out.
+    least_rows: int = 1
     # The size of its tables, for the cache.
     nbytes: int = 0
     # False where a part of it is drawn by an approximate method.

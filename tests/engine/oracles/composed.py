@@ -138,7 +138,13 @@ def total(of=None, count=None, terms=None):
             "region": law("categorical", values=["north", "south"], weights=[1, 3]),
         }
     },
+    {"columns": {"a": "lognormal", "b": POISSON}, "copula": law("gaussian", spearman=0.7)},
+    {"columns": {"a": TABLE, "b": "normal"}, "copula": law("student_t", df=3, kendall=-0.5)},
+    {"columns": dict.fromkeys("abc", "normal"), "copula": law("clayton", theta=2)},
+    {"columns": dict.fromkeys("abc", "normal"), "copula": law("gumbel", theta=2)},
+    {"columns": dict.fromkeys("abc", "normal"), "copula": law("frank", kendall=0.5)},
+    {"columns": dict.fromkeys("ab", "normal"), "copula": law("ufp", spearman=0.5)},
     draws=DRAWS,
 )
-def joint(columns):
+def joint(columns, copula=None):
     return [expected(part) for part in columns.values()]

@@ -30,6 +30,9 @@ LONGEST_SET_UP = 20e9
 LONGEST_ROW = 5e9
 # A row's draws from one source lie in columns, which Philox numbers in 32 bits.
 MOST_DRAWS = 2**32
+# A call to a part takes these nanoseconds. Enough rows are drawn at once to repay the calls, as
+# long as they fit in 8 MB.
+_CALL_TIME, _LARGEST_BLOCK = 15e3, 2**20
 # Even finding this many parts in the cache takes about a millisecond.
 _QUICK_PARTS = 32
 _BY_INVERSION = ("inversion", "ufp", "ufp_exact")
@@ -81,8 +84,8 @@ class Composed(Law):
     def _require_quick(self, nanoseconds: float) -> None:
         if nanoseconds > LONGEST_SET_UP:
             rule = f"{self.name} must need at most {LONGEST_SET_UP / 1e9:.0f} seconds of set-up"
-            got = f"an estimated {nanoseconds / 1e9:,.0f} for {self.leaves:,} laws"
-            raise Refusal(f"{rule}, got {got}: use fewer, or nest them less deeply")
+            got = f"an estimated {nanoseconds / 1e9:,.0f}"
+            raise Refusal(f"{rule}, got {got}: use fewer laws, or nest them less deeply")
 
     @property
     def portable(self) -> bool:
@@ -141,6 +144,8 @@ class Composed(Law):
         if sampler.cost > LONGEST_ROW:
             rule = f"one draw of {self.name} must take under {LONGEST_ROW / 1e9:.0f} seconds"
             raise Refusal(f"{rule}, got an estimated {sampler.cost / 1e9:,.3g}: use fewer terms")
+        repaid = _CALL_TIME * self.leaves / sampler.cost
+        sampler.least_rows = int(min(repaid, _LARGEST_BLOCK / np.prod(self.row_shape))) or 1
         return sampler
 
     @functools.cached_property
@@ -159,9 +164,10 @@ class Composed(Law):
         """Refuse unless every part can be inverted, and none asks for another method."""
         for place, part in self.parts().items():
             if not invertible(part):
-                advice = f": use {self.auto()}" if self.auto() != "inversion" else ""
-                rule = f"a copula, a design or inversion needs every part of {self.name} to invert"
-                raise Refusal(f"{rule}, got {part.name}, which has no inversion{advice}", *place)
+                avoidable = self.method.name == "inversion" != self.auto()
+                advice = f": use {self.auto()}" if avoidable else ""
+                rule = f"{self.name} is inverted here, so each of its parts must have an inversion"
+                raise Refusal(f"{rule}, got {part.name}, which has none{advice}", *place)
             if part.method.name not in ("auto", "inversion") and "inversion" in part.offers():
                 rule = f"method must be auto or inversion here, since {self.name} inverts its parts"
                 raise Refusal(f"{rule}, got '{part.method.name}'", *place, "method")

@@ -1,0 +1,82 @@
+"""Order statistics of samples far too large to sort."""
+
+import math
+
+import mpmath
+import pytest
+from scipy import stats
+
+import variate
+from tests.engine.composed.laws import (
+    LEVELS,
+    assert_inverts,
+    assert_refused,
+    law,
+    moments,
+    quantiles,
+    ranked,
+    repeated,
+)
+
+LARGEST = 2**63 - 1
+
+
+def test_the_largest_is_as_precise_as_the_smallest():
+    assert_inverts(ranked("normal", LARGEST, LARGEST), lambda x: mpmath.ncdf(x) ** LARGEST)
+    assert_inverts(ranked("normal", 1, LARGEST), lambda x: 1 - mpmath.ncdf(-x) ** LARGEST)
+
+
+def test_the_second_largest():
+    def cdf(x):
+        tail = mpmath.exp(-x)
+        return (1 - tail) ** (LARGEST - 1) * (1 + (LARGEST - 1) * tail)
+
+    assert_inverts(ranked("exponential", LARGEST - 1, LARGEST), cdf)
+
+
+def test_the_largest_of_the_largest():
+    nested = ranked(ranked("exponential", 10**18, 10**18), 10**18, 10**18)
+    assert_inverts(nested, lambda x: mpmath.exp(-(10**36) * mpmath.exp(-x)))
+
+
+def test_the_median_of_a_huge_sample_is_normal():
+    size = 10**15 + 1
+    medians = quantiles(ranked("normal", size // 2 + 1, size))
+    scores = medians / math.sqrt(math.pi / 2 / size)
+    assert scores == pytest.approx(stats.norm.ppf(LEVELS), abs=1e-6)
+
+
+def test_the_least_of_a_law_that_overflows_need_not():
+    heavy = law("pareto", shape=0.01)
+    assert_inverts(ranked(heavy, 1, 100), lambda x: 1 - x ** (-100 * mpmath.mpf(0.01)))
+    assert_refused(ranked(heavy, 100, 100), "outside the range of float64", "")
+
+
+def test_moments():
+    harmonic = math.fsum(1 / j for j in range(1, 11))
+    squares = math.fsum(1 / j**2 for j in range(1, 11))
+    found = moments(ranked("exponential", 10, 10))
+    assert tuple(found) == pytest.approx((harmonic, math.sqrt(squares)), rel=1e-9)
+
+
+def test_selection_is_taken_up_to_its_limit():
+    assert variate.sample(ranked("uniform", 1, 2**20, method="selection"), seed=1)[0] < 1e-4
+    assert_refused(ranked("uniform", 1, 2**20 + 1, method="selection"), "use inversion", "/size")
+
+
+def nest(depth, size):
+    return ranked(nest(depth - 1, size), size, size) if depth else "normal"
+
+
+@pytest.mark.parametrize(
+    ("distribution", "words", "pointer"),
+    [
+        (ranked("normal", 0, 3), "k must be at least 1", "/k"),
+        (ranked("normal", 4, 3), r"k must be at most size \(3\), got 4", "/k"),
+        (ranked(repeated("normal", 10**5), 1, 10**5), "at most 4,294,967,296 terms", ""),
+        (nest(5, 10**18), "size must be smaller", "/size"),
+        (nest(10, 2), "seconds of set-up", ""),
+    ],
+)
+def test_refusals(distribution, words, pointer):
+    assert_refused(distribution, words, pointer)
