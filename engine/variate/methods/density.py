@@ -59,7 +59,8 @@ def logistic(y: float, low: float, high: float, odds: float) -> float:
 
 @inline
 def hyperbolic(y: float, origin: float, scale: float, stretch: float) -> float:
-    grown = min(expm1(abs(y)), LARGEST)
+    # Growth past exp(700) goes into the scale, since sinh may overflow where the value does not.
+    grown, scale = expm1(min(abs(y), 700.0)), scaled_exp(scale, max(abs(y) - 700.0, 0.0))
     sinh = stretch * 0.5 * grown * (1.0 + 1.0 / (grown + 1.0))
     return fma(scale, -sinh if y < 0.0 else sinh, origin)
 
@@ -146,7 +147,9 @@ class Hyperbolic(Chart):
         z = (x - self.origin) / self.scale / self.stretch
         size = np.abs(z)
         near = portable.log1p(size + size * size / (1 + np.sqrt(1 + size * size)))
-        return np.sign(z) * np.where(size < 1e100, near, portable.log(size) + portable.log(2.0))
+        log_unit = portable.log(self.scale) + portable.log(self.stretch / 2)
+        far = portable.log(np.abs(x - self.origin)) - log_unit
+        return np.sign(z) * np.where(size < 1e100, near, far)
 
     def log_slope(self, y: Numbers) -> Numbers:
         size = np.abs(y)

@@ -51,11 +51,14 @@ def moments(distribution):
 
 
 def assert_inverts(distribution, cdf, error=1e-12):
-    """Each level lies within `error` of the exact CDF on either side of its value's rounding."""
+    """Each level lies within `error` of the exact CDF on either side of its value's rounding.
+
+    A value is a function of a rounded coordinate, such as its log, so that is several floats.
+    """
     with mpmath.workdps(60):
         for u, x in zip(LEVELS.tolist(), quantiles(distribution).tolist(), strict=True):
-            below = x - 1 if isinstance(x, int) else x - 4 * abs(float(np.spacing(x)))
-            above = x if isinstance(x, int) else x + 4 * abs(float(np.spacing(x)))
+            below = x - 1 if isinstance(x, int) else x - 16 * abs(float(np.spacing(x)))
+            above = x if isinstance(x, int) else x + 16 * abs(float(np.spacing(x)))
             assert cdf(mpmath.mpf(below)) - error <= u <= cdf(mpmath.mpf(above)) + error, (u, x)
 
 

@@ -15,8 +15,6 @@ from variate.distributions.composed.copulas.registry import COPULAS, parse_copul
 from variate.distributions.registry import parse_law
 
 ROWS = 50_000
-# Hoeffding's bound for a U-statistic has a false alarm of 1e-7 here, whatever the copula.
-MARGIN = math.sqrt(4 * math.log(2 / fit.FALSE_ALARM) / ROWS)
 RAREST = (2.0**-53, 0.5, 1 - 2.0**-53)
 MATRIX = [[1, 0.5, -0.3], [0.5, 1, 0.1], [-0.3, 0.1, 1]]
 INVALID = [[1, 0.9, -0.9], [0.9, 1, 0.9], [-0.9, 0.9, 1]]
@@ -74,7 +72,11 @@ def test_margins_are_uniform_and_ranks_are_correlated(statistic, copula, size, w
     for column in u[chosen]:
         assert fit.sample_p_value(column, stats.uniform, fit.LEVELS) > fit.FALSE_ALARM
     for i, j in itertools.combinations(chosen, 2):
-        assert statistic(u[i], u[j]).statistic == pytest.approx(wanted[i, j], abs=MARGIN)
+        # Under any copula either statistic has a variance below 3 (1 - r^2) / n. The second term
+        # allows for the few pairs that are out of order where r is next to 1.
+        sd = math.sqrt(3 * (1 - wanted[i, j] ** 2) / ROWS)
+        margin = stats.norm.isf(fit.FALSE_ALARM / 2) * sd + 1 / ROWS
+        assert statistic(u[i], u[j]).statistic == pytest.approx(wanted[i, j], abs=margin)
 
 
 @pytest.mark.parametrize(("copula", "size"), [c[:2] for c in KENDALL + SPEARMAN if c[1] < 5])

@@ -50,8 +50,10 @@ def given(signed_cdf, low, high):
         (law("gamma", shape=3), 0, 1e-100, lambda x: mpmath.gammainc(3, 0, x)),
         (law("weibull", shape=2), 100, 200, lambda x: -mpmath.exp(-x * x)),
         (law("student_t", df=1), 1e100, 1e200, lambda x: -mpmath.atan(1 / x)),
+        (law("student_t", df=0.01, scale=1e-50), 1, 1e300, lambda x: -(x**-0.01)),
         (law("pareto", shape=0.01), 1, 1e300, lambda x: -(x**-0.01)),
         (law("pareto", shape=1e-300), 1, 1e30, mpmath.log),
+        (law("scipy.norm"), 100, 101, lambda x: -ncdf(-x)),
         (law("histogram", edges=[0, 1, 2], weights=[1, 1e-30]), 1.5, 2, lambda x: x),
         (mixture(normal(), normal(-0.01)), 100, 101, lambda x: -ncdf(-x) - ncdf(-x - 0.01)),
         (mixture(normal(0, 1e-9), normal(5)), 1, 9, lambda x: ncdf(x - 5)),
@@ -66,7 +68,8 @@ def test_a_window_is_right_wherever_it_lies(of, low, high, signed_cdf):
 
 def test_a_density_that_rounding_has_made_rough_is_still_fitted():
     corner = truncated(law("triangular", min=0, mode=1, max=2), 0, 1e-6)
-    assert_inverts(corner, lambda x: (x * 10**6) ** 2, 1e-9)
+    # The density is measured from the mode, whose rounding is 2e-10 of this window.
+    assert_inverts(corner, lambda x: (x * 10**6) ** 2, 16 * 2.3e-10)
 
 
 @pytest.mark.parametrize(
