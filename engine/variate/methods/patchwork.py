@@ -86,6 +86,11 @@ def _log_ratio(cells: Cells, step: Numbers) -> Numbers:
     return falling - portable.log1p(past_mean / a) - portable.log1p(past_mean / d)
 
 
+def _convex(cells: Cells, step: Numbers) -> Numbers:
+    up, down = portable.expm1(_log_ratio(cells, step + 1)), portable.expm1(-_log_ratio(cells, step))
+    return up + down > _ROUNDING * np.abs(up)
+
+
 def patchwork(reflection: Reflection) -> LaneSampler:
     """For a `reflected_mode` of `SMALLEST_MODE` or more."""
     cells, heights = reflection.cells, Heights.of(reflection.cells)
@@ -95,6 +100,8 @@ def patchwork(reflection: Reflection) -> LaneSampler:
     mode, spread = np.floor(nu + _ROUNDING), np.sqrt(tau + 0.25)
     k2 = np.minimum(np.ceil(nu - 0.5 - spread - _ROUNDING), mode - 1)
     k4 = np.floor(nu - 0.5 + spread + _ROUNDING)
+    # Those are the points of inflection, but for Fisher's law, where one may be a step too far out.
+    k2, k4 = k2 + (_convex(cells, k2) & (k2 < mode - 1)), k4 - (_convex(cells, k4) & (k4 > mode))
     k1, k5 = 2 * k2 - mode + 1, 2 * k4 - mode
     f = (portable.exp(heights.at(k)) for k in (k1, k2, k4, k5))
     scales = 1 / _log_ratio(cells, k1), -1 / _log_ratio(cells, k5 + 1)
