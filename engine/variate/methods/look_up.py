@@ -3,11 +3,26 @@
 import numpy as np
 
 from variate.generators.philox import Philox
+from variate.methods.lanes import LaneSampler, lanes
 from variate.methods.sampler import AttemptSampler
+from variate.methods.sweep import Table, Uniform
 from variate.numerics.arrays import Array, Flags, Floats, Ints
+from variate.numerics.intrinsics import bits_of, small_int
 
 # The indices of a piece stay in the CPU's cache until they are used.
 _PIECE = 2**14
+
+
+@lanes
+def _any_word(u: Uniform, size: float, words: Table) -> int:
+    return bits_of(words[small_int(u * size)])
+
+
+def any_of(numbers: Array) -> LaneSampler:
+    """Each entry of an array of floats or integers, equally often, in the order of the array."""
+    sampler = _any_word.bind(len(numbers), numbers, cost=2 if len(numbers) < 2**16 else 6)
+    sampler.dtype = numbers.dtype
+    return sampler
 
 
 class LookUp(AttemptSampler):

@@ -20,7 +20,6 @@ from variate.methods.measures.smooth import Smooth
 from variate.methods.measures.stretches import Stretches
 from variate.methods.sampler import AttemptSampler
 from variate.methods.ufp_exact import Profile
-from variate.numerics import portable
 from variate.refusal import Refusal
 
 # Nanoseconds to fit a quantile function, for each plain law whose CDF goes into it.
@@ -109,5 +108,4 @@ def _(law: Piecewise, low: End, high: End) -> Measure:
 
 @_plain_measure.register
 def _(law: Atomic, low: End, high: End) -> Measure:
-    values, chances = law.atoms()
-    return Atoms(values, portable.log(chances))
+    return Atoms(law.atoms().values, law.log_chances())

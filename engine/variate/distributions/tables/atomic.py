@@ -11,14 +11,15 @@ import numpy as np
 from variate.distributions.law import Interval, Moments
 from variate.distributions.narrowing import Output
 from variate.distributions.offers import method
-from variate.distributions.tables.table import Part, Tabulated, announce_table, weighted_moments
+from variate.distributions.tables.table import Tabulated, announce_table, weighted_moments
 from variate.distributions.weights import rescaled, shares
 from variate.methods.alias import alias_table
-from variate.methods.guide_table import cumulative, guide_table
+from variate.methods.guide_table import guide_table
 from variate.methods.look_up import LookUp
 from variate.methods.sampler import AttemptSampler
 from variate.number import SAFE_INTEGER_LIMIT, Many, Number
-from variate.numerics.arrays import Array, Floats, Numbers
+from variate.numerics import portable
+from variate.numerics.arrays import Array, Floats
 from variate.refusal import Refusal
 
 
@@ -60,6 +61,12 @@ class Atomic(Tabulated):
         values, weights = self._distinct
         return Entries(values, shares(weights)[0])
 
+    def log_chances(self) -> Floats:
+        """Of the `atoms`, with those that are too faint for a float."""
+        weights, chances = self._distinct.weights, self.atoms().weights
+        faint = portable.log(weights) - portable.log(weights.max() / chances.max())
+        return np.where(chances > 1e-300, portable.log(chances), faint)
+
     def support(self) -> Interval:
         return Interval(*((math.nan,) * 2 if self.textual else self._distinct.values[[0, -1]]))
 
@@ -70,23 +77,6 @@ class Atomic(Tabulated):
         # Integers that are large and close together would round to one float.
         origin = values[np.argmax(weights)] if values[0] > 0 or values[-1] < 0 else 0
         return weighted_moments(origin, (values - origin) * 1.0, weights)
-
-    def _numbers(self) -> Entries:
-        if self.textual:
-            raise Refusal(f"this {self.name} draws text, where numbers are needed")
-        return self._distinct
-
-    def cumulative(self, x: Numbers) -> Numbers:
-        values, weights = self._numbers()
-        return np.append(0.0, cumulative(weights))[np.searchsorted(values, x, side="right")]
-
-    def between(self, low: float, high: float) -> "Atomic":
-        values, weights = self._numbers()
-        # Python compares an integer with a float exactly, and NumPy does not.
-        inside = np.array([low <= value <= high for value in values.tolist()])
-        if not inside.any():
-            raise self.no_mass(low, high)
-        return _Some(part=Entries(values[inside], weights[inside]))
 
     def output(self, dtype: str | None) -> Output:
         if not self.textual:
@@ -102,11 +92,6 @@ class Atomic(Tabulated):
     def alias(self) -> AttemptSampler:
         """Walker's alias table, on the entries in the order given."""
         return _draw(alias_table, self.entries())
-
-
-class _Some(Part, Atomic):
-    def entries(self) -> Entries:
-        return Entries(*self.part)
 
 
 def _draw(indices: Callable[[Floats, int], AttemptSampler], table: Entries) -> AttemptSampler:

@@ -5,10 +5,10 @@ from typing import Annotated, Any
 import numpy as np
 from pydantic import PlainValidator, WithJsonSchema
 
-from variate.distributions.discrete.integer import Integer
 from variate.distributions.parameters import parameter
 from variate.distributions.tables.atomic import Atomic, Entries, read_numbers
-from variate.methods.look_up import LookUp
+from variate.methods.lanes import LaneSampler
+from variate.methods.look_up import any_of
 from variate.number import Many
 from variate.refusal import Refusal, show
 
@@ -47,6 +47,5 @@ class Empirical(Atomic):
     def entries(self) -> Entries:
         return Entries(self.data.array, np.ones(len(self.data)))
 
-    def inversion(self) -> LookUp:
-        ranks = Integer(min=0, max=len(self.data) - 1)
-        return LookUp(ranks.inversion(), np.sort(self.data.array))
+    def inversion(self) -> LaneSampler:
+        return any_of(np.sort(self.data.array))

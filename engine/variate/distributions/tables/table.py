@@ -1,21 +1,18 @@
-"""What the laws given by a table share: they are inverted, summed and truncated exactly."""
+"""What the laws given by a table share: their rules, and their moments."""
 
 import math
-from abc import abstractmethod
-from typing import Any, ClassVar
+from typing import ClassVar
 
 import numpy as np
 
 from variate.distributions.law import Interval, Moments
-from variate.distributions.offers import Method
 from variate.distributions.parameters import require
 from variate.distributions.univariate import Univariate
 from variate.distributions.weights import shares
-from variate.inputs import Model
 from variate.number import Many
 from variate.numerics.arrays import Floats, Numbers
 from variate.numerics.effort import announce_slow_step
-from variate.refusal import Refusal, show
+from variate.refusal import Refusal
 
 # A table of up to this many entries is sorted and set up within a millisecond.
 _QUICK_ENTRIES = 4096
@@ -28,28 +25,6 @@ class Tabulated(Univariate):
 
     def reach(self) -> Interval:
         return self.support()
-
-    @abstractmethod
-    def cumulative(self, x: Numbers) -> Numbers:
-        """The chance of a value of at most x."""
-
-    @abstractmethod
-    def between(self, low: float, high: float) -> "Tabulated":
-        """The law given that the value lies in [low, high]."""
-
-    def no_mass(self, low: float, high: float) -> Refusal:
-        return Refusal(f"{self.name} has no mass between {show(low)} and {show(high)}")
-
-
-class Part(Model):
-    """Makes a law of what `between` leaves of a table. It is never on the wire."""
-
-    name: ClassVar[str] = "table"
-
-    part: Any
-
-    def _key(self, chosen: Method) -> None:
-        return None
 
 
 def announce_table(entries: int) -> None:
