@@ -29,6 +29,7 @@ _RARER_LAWS: tuple[dict[str, Any], ...] = (
     {**_THREE, "copula": {"name": "frank", "theta": -0.1}},
     {"name": "sum", "of": {"name": "poisson", "mean": 1}, "count": 2},
     {"name": "subset", "size": 2**24, "k": 2},
+    {"name": "dirichlet", "alpha": [1] * 49},
 )
 
 

@@ -14,6 +14,7 @@ from variate.generators.philox import ATTEMPTS, Philox
 from variate.methods import splits
 from variate.methods.sampler import Sampler
 from variate.numerics import portable
+from variate.numerics.abandon import stop_if_abandoned
 from variate.numerics.arrays import Array, Floats, Ints
 
 # A cut stays this far inside its stretch of time, so that rounding cannot stall the race.
@@ -45,6 +46,7 @@ def _race(
             urns, span, wanted, racing, rates, drawn = (x.take(going, axis=-1) for x in state)
         if not urns.size:
             return out
+        stop_if_abandoned()
         within = -portable.expm1(-rates * span)
         pace = np.cumsum(racing * rates / within, axis=0)[-1]
         cut = np.minimum(wanted / pace, _LATEST_CUT * span)

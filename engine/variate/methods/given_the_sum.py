@@ -15,6 +15,7 @@ from variate.methods.cells import Cells
 from variate.methods.sampler import Sampler
 from variate.methods.tilting import Tilt
 from variate.numerics import portable
+from variate.numerics.abandon import stop_if_abandoned
 from variate.numerics.arrays import Array, Ints
 
 
@@ -42,6 +43,7 @@ class GivenTheSum(Sampler):
         for attempt in range(ATTEMPTS):
             if not waiting.size:
                 return out
+            stop_if_abandoned()
             places = rows[waiting], columns[waiting]
             counts = self._others.at(source.child(f"attempt {attempt}"), *places)
             taken = np.einsum("ij->i", counts)

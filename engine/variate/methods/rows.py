@@ -44,8 +44,12 @@ class RowSampler(AttemptSampler):
         self.transform(np.ascontiguousarray(uniforms), out)
         return out, np.ones(len(out), np.bool_)
 
+    def piece_rows(self) -> int:
+        """Whole vectors of rows, or a long row alone."""
+        return _PIECE_UNIFORMS // self.uniforms & -32 or 1
+
     def _pieces(self, first: int, end: int) -> list[slice]:
-        step = _PIECE_UNIFORMS // self.uniforms & -2
+        step = self.piece_rows()
         return [slice(at, min(at + step, end)) for at in range(first, end, step)]
 
     def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
@@ -69,6 +73,6 @@ class RowSampler(AttemptSampler):
         alone = len(out) if self.uniforms > LONG_ROW else min(start & 1, len(out))
         if alone:
             self._write(source, np.arange(alone) + start, np.zeros(alone, np.int64), out[:alone])
-        for piece in self._pieces(alone, len(out)) if alone < len(out) else ():
+        for piece in self._pieces(alone, len(out)):
             count = piece.stop - piece.start
             self.transform(_runs(source, start + piece.start, self.uniforms, count), out[piece])

@@ -2,19 +2,39 @@
 
 import numpy as np
 
-from variate.generators.philox import Philox
 from variate.methods.rows import RowSampler
-from variate.methods.sampler import Sampler
 from variate.numerics.arrays import Array, Floats, Ints
 from variate.numerics.intrinsics import small_int
-from variate.numerics.jit import kernel
+from variate.numerics.jit import inline, kernel
+
+# Up to this size one uniform gives each place its share to within 4e-9 of it.
+NARROW = 2**24
+# A larger size takes digits from several uniforms: few from each, since some have only 31 bits.
+_DIGIT_BITS, _SPARE_BITS = 24, 28
+_DIGIT_MASK = 2**_DIGIT_BITS - 1
+
+
+@inline
+def _scale(digit: int, count: int, carried: int) -> int:
+    """(digit count + carried) >> _DIGIT_BITS, without overflow."""
+    low = digit * (count & _DIGIT_MASK) + (carried & _DIGIT_MASK)
+    return digit * (count >> _DIGIT_BITS) + (carried >> _DIGIT_BITS) + (low >> _DIGIT_BITS)
 
 
 @kernel
 def _pick(uniforms: Floats, size: int, out: Ints) -> None:
+    """For step j, a place in j..size-1."""
+    digits = len(uniforms) // out.shape[1]
     for i in range(out.shape[0]):
+        if digits == 1:
+            for j in range(out.shape[1]):
+                out[i, j] = j + small_int(uniforms[j, i] * (size - j))
+            continue
         for j in range(out.shape[1]):
-            out[i, j] = j + small_int(uniforms[j, i] * (size - j))
+            step = 0
+            for slot in range((j + 1) * digits - 1, j * digits - 1, -1):
+                step = _scale(small_int(uniforms[slot, i] * 2.0**_DIGIT_BITS), size - j, step)
+            out[i, j] = j + step
 
 
 @kernel
@@ -50,43 +70,20 @@ def _swap_sparsely(rows: Ints, slots: int) -> None:
             row[j], pool[other] = pool[other], pool[j]
 
 
-def _swap(rows: Ints, size: int) -> None:
-    # The hash table is at most a quarter full. Both ways give the same values.
-    slots = 4 << (rows.shape[1] - 1).bit_length()
-    if size <= 4 * slots:
-        _swap_in_full(rows, np.empty(size, np.uint32))
-    else:
-        _swap_sparsely(rows, slots)
-
-
-def _cost(k: int) -> float:
-    """Past the level-2 cache each swap waits for memory."""
-    return 10.0 + k * (6.0 if k < 2**16 else 25.0)
-
-
 class Shuffle(RowSampler):
-    """One uniform a step, for a size at which that is fair."""
-
     dtype = np.dtype(np.int64)
 
     def __init__(self, size: int, k: int) -> None:
-        self._size, self.row_shape, self.uniforms, self.cost = size, (k,), k, _cost(k)
+        digits = 1 if size <= NARROW else -(-(size.bit_length() + _SPARE_BITS) // _DIGIT_BITS)
+        self._size, self.row_shape, self.uniforms = size, (k,), k * digits
+        # Past the level-2 cache each swap waits for memory.
+        self.cost = 10.0 + k * (3.0 * digits + (3.0 if k < 2**16 else 20.0))
 
     def transform(self, uniforms: Floats, out: Array) -> None:
         _pick(uniforms, self._size, out)
-        _swap(out, self._size)
-
-
-class WideShuffle(Sampler):
-    """`places` draws rows whose element j is uniform in j..size-1."""
-
-    dtype = np.dtype(np.int64)
-
-    def __init__(self, size: int, places: Sampler) -> None:
-        self._size, self._places, self.row_shape = size, places, places.row_shape
-        self.cost, self.nbytes = 2 * places.cost + _cost(self.row_shape[0]), places.nbytes
-
-    def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
-        out = np.ascontiguousarray(self._places.at(source, rows, columns))
-        _swap(out, self._size)
-        return out
+        # The hash table is at most a quarter full. Both ways give the same values.
+        slots = 4 << (out.shape[1] - 1).bit_length()
+        if self._size <= 4 * slots:
+            _swap_in_full(out, np.empty(self._size, np.uint32))
+        else:
+            _swap_sparsely(out, slots)

@@ -77,8 +77,8 @@ class InOrder(RowSampler):
         self._urn = np.array(counts), np.array(rates), np.concatenate([[0.0], *levels[::-1]])
         self.row_shape, self.uniforms = (draws,), max(draws, 1)
         self.nbytes = sum(table.nbytes for table in self._urn)
-        # Each piece of some 30 rows or more copies the tree.
-        self.cost = ball_cost(len(counts)) * draws + self.nbytes * min(draws / 2**15, 1) / 8
+        # Each piece copies the tree.
+        self.cost = ball_cost(len(counts)) * draws + self.nbytes / 8 / self.piece_rows()
 
     def transform(self, uniforms: Floats, out: Array) -> None:
         _take(uniforms, *self._urn, out)

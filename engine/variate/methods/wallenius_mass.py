@@ -12,6 +12,7 @@ import numpy as np
 
 from variate.methods.count_inversion import Mass
 from variate.methods.tilting import Tilt
+from variate.numerics.abandon import stop_if_abandoned
 from variate.numerics.arrays import Floats, Ints
 from variate.numerics.effort import announce_slow_step
 from variate.numerics.elementary import exp, expm1, log, scaled_exp
@@ -125,6 +126,7 @@ def wallenius_mass(counts: Ints, rates: Floats, draws: int, low: int, high: int)
     )
 
     def log_pmf(offsets: Floats) -> Floats:
+        stop_if_abandoned()
         out = np.empty(np.shape(offsets))
         _log_masses(np.array(offsets, np.float64).ravel(), good, bad, out.reshape(-1))
         return out

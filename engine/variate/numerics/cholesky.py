@@ -59,12 +59,25 @@ def pivoted_cholesky(correlation: Floats) -> Floats | None:
 
 @kernel
 def _multiply(left: Floats, right: Floats, out: Floats) -> None:
+    fours = left.shape[1] & -4
     for first in range(0, right.shape[1], _BLOCK):
         for i in range(left.shape[0]):
             total = out[i, first : first + _BLOCK]
-            for r in range(left.shape[1]):
-                weight, term = left[i, r], right[r, first : first + _BLOCK]
-                for j in range(total.size if weight != 0.0 else 0):
+            # Four terms a sweep save three loads and stores, and leave the order as it is.
+            for r in range(0, fours, 4):
+                a, b, c, d = left[i, r], left[i, r + 1], left[i, r + 2], left[i, r + 3]
+                if a != 0.0 or b != 0.0 or c != 0.0 or d != 0.0:
+                    w, x, y, z = (
+                        right[r, first:],
+                        right[r + 1, first:],
+                        right[r + 2, first:],
+                        right[r + 3, first:],
+                    )
+                    for j in range(total.size):
+                        total[j] = fma(d, z[j], fma(c, y[j], fma(b, x[j], fma(a, w[j], total[j]))))
+            for r in range(fours, left.shape[1]):
+                weight, term = left[i, r], right[r, first:]
+                for j in range(total.size):
                     total[j] = fma(weight, term[j], total[j])
 
 

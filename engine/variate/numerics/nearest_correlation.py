@@ -6,6 +6,7 @@ come from Jacobi's rotations, which need no LAPACK and start well from those of 
 
 import numpy as np
 
+from variate.numerics.abandon import stop_if_abandoned
 from variate.numerics.arrays import Floats
 from variate.numerics.cholesky import multiply
 from variate.numerics.effort import announce_slow_step
@@ -49,6 +50,7 @@ def nearest_correlation(matrix: Floats) -> Floats:
     announce_slow_step()
     target, vectors = matrix.copy(), np.eye(len(matrix))
     for _ in range(_MOST_ROUNDS):
+        stop_if_abandoned()
         rotated = multiply(multiply(vectors, target), vectors.T)
         _diagonalise(rotated, vectors)
         root = np.sqrt(np.maximum(rotated.diagonal(), 0.0))[:, None] * vectors

@@ -9,15 +9,14 @@ from tests.engine.oracles import Statistic, oracle
 from tests.engine.oracles.tables import Atoms
 
 
-# Below 0.1 the shares go through logarithms, and past 64 columns they share one source.
+# Past 48 columns the shares are drawn along each row.
 @oracle(
     "dirichlet",
     {"alpha": [0.1, 0.02, 0.05]},
-    {"alpha": [0.099, 0.02, 0.05]},
     {"alpha": [1e6, 0.5, 3e5]},
-    {"alpha": [0.5, 2] * 32},
-    {"alpha": [0.5, 2] * 32 + [1]},
-    {"alpha": [0.01, 0.03] * 40},
+    {"alpha": [0.5, 2] * 24},
+    {"alpha": [1, 2] * 24 + [1]},
+    {"alpha": [0.01, 0.03] * 25},
     draws=200_000,
 )
 def dirichlet(alpha):

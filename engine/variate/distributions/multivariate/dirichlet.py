@@ -10,7 +10,8 @@ from variate.distributions.law import Interval, Law, Moments
 from variate.distributions.offers import method
 from variate.distributions.parameters import parameter
 from variate.distributions.weights import shares
-from variate.methods.gamma_shares import GammaShares
+from variate.methods.gamma_shares import gamma_shares
+from variate.methods.sampler import Sampler
 from variate.number import Many, Number
 from variate.numerics.effort import announce_slow_step
 
@@ -58,8 +59,8 @@ class Dirichlet(Law):
         return "characterization"
 
     @method("characterization")
-    def characterization(self) -> GammaShares:
+    def characterization(self) -> Sampler:
         """Independent gamma variates, each divided by their sum."""
         if len(self.alpha) > _QUICK_COLUMNS:
             announce_slow_step()
-        return GammaShares(self.alpha.array)
+        return gamma_shares(self.alpha.array)

@@ -1,6 +1,7 @@
 """The multivariate t law."""
 
 import math
+from typing import Any
 
 import numpy as np
 
@@ -35,9 +36,10 @@ class MultivariateT(EllipticalLaw):
     scale: Matrix = parameter("The scale matrix, as a list of rows. It may be singular.")
     repair: bool = parameter(REPAIR, False)
 
-    def check(self) -> None:
-        StudentT.parse({"df": self.df})
-        super().check()
+    def check_range(self, dtype: np.dtype[Any]) -> None:
+        # The factor that stretches a row must itself fit, however small the scale.
+        self.marginal(0.0, 1.0).check_range(np.dtype(np.float64))
+        super().check_range(dtype)
 
     def moments(self) -> Moments:
         centre, scales = self.centre_and_scales()

@@ -13,7 +13,7 @@ from variate.distributions.parameters import parameter, require
 from variate.distributions.tables.categorical import Categorical
 from variate.distributions.weights import Weights, require_length, rescaled
 from variate.methods.sampler import Sampler
-from variate.methods.shuffle import Shuffle, WideShuffle
+from variate.methods.shuffle import Shuffle
 from variate.methods.urn import InOrder
 from variate.number import Number
 from variate.numerics.effort import announce_slow_step
@@ -73,25 +73,22 @@ class Subset(Law):
     def discrete(self) -> bool:
         return True
 
-    def _in_every_column(self, *values: Any) -> list[Any]:
-        return [np.broadcast_to(value, self.length) for value in values]
-
     def _first(self) -> Law:
         return (
             Categorical(weights=self.weights) if self.weights else Integer(min=0, max=self.size - 1)
         )
 
-    def reach(self) -> Interval:
+    def support(self) -> Interval:
         if self.weights is None:
             return Interval(0, self.size - 1)
         return Interval(*np.flatnonzero(self.weights.array)[[0, -1]])
 
-    def support(self) -> Interval:
-        return Interval(*self._in_every_column(*self.reach()))
+    def reach(self) -> Interval:
+        return self.support()
 
     def moments(self) -> Moments:
         """With weights, only the first pick has a law in closed form."""
-        moments = self._in_every_column(*self._first().moments())
+        moments = [np.broadcast_to(each, self.length) for each in self._first().moments()]
         if self.weights:
             moments = [np.where(np.arange(self.length) == 0, each, math.nan) for each in moments]
         return Moments(*moments)
@@ -106,11 +103,8 @@ class Subset(Law):
     @method("urn")
     def urn(self) -> Sampler:
         """Takes the items one at a time: by Fisher and Yates' swaps, or from a tree of weights."""
-        if (self.size if self.weights else self.length) > _QUICK_ITEMS:
-            announce_slow_step()
         if self.weights:
+            if self.size > _QUICK_ITEMS:
+                announce_slow_step()
             return InOrder(np.ones(self.size, np.int64), rescaled(self.weights.array), self.length)
-        if self._first().auto() == "inversion":
-            return Shuffle(self.size, self.length)
-        places = Integer(min=np.arange(self.length), max=self.size - 1)
-        return WideShuffle(self.size, places.rejection())
+        return Shuffle(self.size, self.length)
