@@ -21,8 +21,9 @@ from tests.engine.oracles.tables import Atoms
 )
 def dirichlet(alpha):
     def share(group):
-        own = sum(alpha[group])
-        return Statistic(lambda rows: rows[:, group].sum(axis=1), stats.beta(own, sum(alpha) - own))
+        law = stats.beta(sum(alpha[group]), sum(alpha) - sum(alpha[group]))
+        # Adding up rounded shares may pass 1 by an ulp.
+        return Statistic(lambda rows: np.minimum(rows[:, group].sum(axis=1), 1), law)
 
     return [share(slice(1)), share(slice(-1, None)), share(slice(1, None, 2))]
 
