@@ -20,6 +20,11 @@ export function svg(tag, attributes = {}, ...children) {
   return fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 }
 
+/** The catalogue's text, in which backticks mark code. */
+export function prose(text = "") {
+  return text.split("`").map((part, index) => (index % 2 ? html("code", {}, part) : part));
+}
+
 /** `choices` are [value, label] pairs. */
 export function options(choices) {
   return choices.map(([value, label]) => html("option", { value }, label));

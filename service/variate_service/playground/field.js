@@ -1,7 +1,7 @@
 // One parameter's field, made from its JSON schema.
 
 import { Problem } from "./api.js";
-import { html, options, select } from "./dom.js";
+import { html, options, prose, select } from "./dom.js";
 import { layout, syntaxError, typed, untyped } from "./json.js";
 import { sliderFor } from "./slider.js";
 
@@ -50,7 +50,7 @@ export function field({ name, pointer, schema, text, required }) {
     html("label", { for: id }, name),
     slider ? html("div", { class: "row" }, control, slider) : control,
     html("p", { class: "error", id: `${id}-error`, role: "alert" }),
-    html("p", { class: "help", id: `${id}-help` }, schema.description),
+    html("p", { class: "help", id: `${id}-help` }, prose(schema.description)),
   );
 
   function read() {

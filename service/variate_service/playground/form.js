@@ -1,7 +1,7 @@
 // The form for a law, made from its entry in the catalogue.
 
 import { findLaw } from "./catalogue.js";
-import { byId, html, options, segments, select } from "./dom.js";
+import { byId, html, options, prose, segments, select } from "./dom.js";
 import { field } from "./field.js";
 import { members, object, syntaxError } from "./json.js";
 import { carriedOver, namesIn, parametersOf, setFor } from "./parameter-sets.js";
@@ -106,7 +106,7 @@ export function showForm({ law, set, given, method, settings }, edited, theory) 
   showOptions(settings);
   for (const box of [parameterBox, optionBox]) box.addEventListener("input", () => edited(read));
 
-  byId("law-summary").textContent = law.summary;
+  byId("law-summary").replaceChildren(...prose(law.summary));
   byId("parameters").replaceChildren(
     ...(law.forms.length > 1 ? [sets] : []),
     parameterBox,

@@ -1,7 +1,7 @@
 // The search box and its list of laws: a combobox, worked by mouse or by arrow keys.
 
 import { searchLaws } from "./catalogue.js";
-import { byId, html } from "./dom.js";
+import { byId, html, prose } from "./dom.js";
 
 /** Calls `pick` with a catalogue entry. Returns a function that shows the current law's name. */
 export function setUpPicker(laws, pick) {
@@ -15,7 +15,7 @@ export function setUpPicker(laws, pick) {
       "div",
       { role: "option", id: `law-${law.name}`, click: () => choose(law) },
       html("strong", {}, law.name),
-      html("p", { class: "help" }, law.summary),
+      html("p", { class: "help" }, prose(law.summary)),
     );
 
   function open(query) {
