@@ -54,14 +54,16 @@ def bend_of_four(step: float, a: float, b: float, c: float, d: float) -> float:
     return (bend(step, a) + bend(-step, b)) + (bend(-step, c) + bend(step, d))
 
 
+@elementwise
 @inline
-def _log_over(mean: float, x: float, gap: float) -> float:
+def _log_quotient(mean: float, x: float, gap: float) -> float:
     """log(mean / x), where `gap` is x - mean, known exactly."""
     return log1p(-gap / x) if abs(gap) < 0.5 * x else max(log(mean / x), _LOG_NOTHING)
 
 
+@elementwise
 @inline
-def _lowest_bend(slope: float, a: float, b: float, c: float, d: float) -> float:
+def _level(slope: float, a: float, b: float, c: float, d: float) -> float:
     """The bend at the centre, less the logarithm of how far f rises to a neighbour."""
     up = log((1.0 - 1.0 / b) * (1.0 - 1.0 / c)) + slope
     down = log((1.0 - 1.0 / a) * (1.0 - 1.0 / d)) - slope
@@ -69,7 +71,7 @@ def _lowest_bend(slope: float, a: float, b: float, c: float, d: float) -> float:
     return here - max(0.0, max(up, down))
 
 
-_bend_of_four, _log_quotient, _level = map(elementwise, (bend_of_four, _log_over, _lowest_bend))
+_bend_of_four = elementwise(bend_of_four)
 
 
 class Heights(NamedTuple):

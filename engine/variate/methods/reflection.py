@@ -23,7 +23,7 @@ class Reflection(NamedTuple):
     def of(cls, cells: Cells) -> "Reflection":
         padding = (ABSENT,) * (4 - len(cells.counts))
         counts, means = (*cells.counts, *padding), (*cells.means, *padding)
-        direction = 1
+        direction: Numbers = 1
         # Swapping the columns of the two-by-two table, or its rows, reverses the count.
         for order in (1, 0, 3, 2), (2, 3, 0, 1):
             first, other = order[0], 3 - order[0]

@@ -72,12 +72,17 @@ def _three(u: Uniform, r1: Uniform, r2: Uniform, cells: float, edges: Table) -> 
     return _afresh(u, (r2 - r1) - floor(r2 - r1), cells, edges)
 
 
+@inline
+def _start_of(array: Array) -> int:
+    return np.int64(array.ctypes.data)  # type: ignore[return-value]
+
+
 @kernel
 def _run(loops: Loops, parameters: Ints, key: Key, start: int, out: Floats, left: Array) -> int:
     """One attempt at each row from an even `start`. Lists and counts those `left` to invert."""
     sweep, _, slots = loops
     scratch = np.empty((slots + 4) * STRIDE, np.int64)
-    planes = (np.int64(scratch.ctypes.data) + 63) & -64
+    planes = (_start_of(scratch) + 63) & -64
     verdicts = planes + 8 * STRIDE * (slots + 2)
     for lane in range(LANES):
         for number in range(2):
@@ -85,9 +90,9 @@ def _run(loops: Loops, parameters: Ints, key: Key, start: int, out: Floats, left
     found = 0
     for done in range(0, out.size, LANES):
         count = min(LANES, out.size - done)
-        target = np.int64(out.ctypes.data) + 8 * done
+        target = _start_of(out) + 8 * done
         for line in range(0, 8 * count, 64):
-            prefetch(target + line)  # type: ignore[arg-type]
+            prefetch(target + line)
         for slot in range(slots):
             plane = floats_at(planes + 8 * STRIDE * slot)
             write_run(key, (start + done) >> 1, (count + 1) >> 1, slot, plane)

@@ -11,12 +11,13 @@ from typing import NamedTuple
 import numpy as np
 
 from variate.methods.alias import alias_table
-from variate.methods.quantile_pieces import NODES, quadrature
+from variate.methods.quantile_pieces import quadrature
 from variate.methods.sampler import AttemptSampler
 from variate.methods.ufp import RAREST
 from variate.numerics import portable
 from variate.numerics.arrays import Array, Flags, Floats, Ints
 from variate.numerics.effort import announce_slow_step
+from variate.numerics.interpolation import NODES
 from variate.numerics.jit import kernel
 
 # How often the set-up reads the density in each cell.

@@ -11,7 +11,7 @@ from variate.methods import chop_down, patchwork
 from variate.methods.alias import alias_table
 from variate.methods.cells import Cells
 from variate.methods.chop_down import Recurrence
-from variate.methods.count_inversion import QUICK_TABLE, WIDEST_INVERSION, Mass, too_wide_to_invert
+from variate.methods.count_inversion import QUICK_TABLE, Mass
 from variate.methods.count_search import invert_cells
 from variate.methods.lanes import LaneSampler
 from variate.methods.ratio_of_uniforms import ratio_of_uniforms
@@ -70,11 +70,7 @@ class Counting(Discrete):
         return "inversion" if sd <= _WIDEST_TABLE_SD else "ratio_of_uniforms"
 
     def inversion(self) -> AttemptSampler:
-        if not self.width:
-            return super().inversion()
-        if self.spread().max() > WIDEST_INVERSION:
-            raise too_wide_to_invert()
-        return invert_cells(self.cells())
+        return invert_cells(self.cells()) if self.width else super().inversion()
 
     @method("ratio_of_uniforms")
     def ratio_of_uniforms(self) -> LaneSampler:
