@@ -68,8 +68,10 @@ def lists() -> Iterator[tuple[str, dict[str, Any]]]:
 def list_row(title: str, law: dict[str, Any]) -> list[object]:
     """A law keeps its set-up, so each timing of a first row takes a fresh, validated one."""
     fresh, used = [parse_law(law) for _ in range(_ROUNDS + 1)], parse_law(law)
+    # The list keeps them alive: freeing the validated numbers is no part of drawing.
+    unused = iter(fresh)
     first, later, theirs = race(
-        lambda: variate.sample(fresh.pop(), seed=1),
+        lambda: variate.sample(next(unused), seed=1),
         partial(variate.sample, used, seed=1),
         by_numpy(law),
         rounds=_ROUNDS,

@@ -90,6 +90,8 @@ def test_an_option_out_of_range_is_refused_by_name(options, field):
     [
         ({"name": "poisson", "mean": [0.1, 1e9]}, "hybrid"),
         ({"name": "binomial", "trials": [2, 6], "p": 0.5}, "chop_down"),
+        ({"name": "binomial", "trials": [2] * 1000, "p": 0.5}, "chop_down"),
+        ({"name": "binomial", "trials": [2] * 1001, "p": 0.5}, "ratio_of_uniforms"),
         ({"name": "binomial", "trials": [2, 7], "p": 0.5}, "ratio_of_uniforms"),
     ],
 )

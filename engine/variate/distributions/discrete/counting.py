@@ -27,6 +27,8 @@ _WIDEST_TABLE_SD = QUICK_TABLE / 20
 _WIDEST_ALIAS_SD = 50_000
 # Below this sd the ratio of uniforms needs more than two attempts a draw, and a search few steps.
 _WIDEST_SEARCH_SD = 1.25
+# A search takes twice as long to set up, which tells in a long list, since that gets few rows.
+_LONGEST_SEARCHED_LIST = 1000
 # Summing the terms of lists with this much sd in all takes about a second.
 _MOST_SEARCHED = 50_000_000
 _REFLECTED = "(counted from the nearer end of the support)"
@@ -66,7 +68,8 @@ class Counting(Discrete):
     def auto(self) -> str:
         sd = self.spread()
         if self.width:
-            return "chop_down" if sd.max() < _WIDEST_SEARCH_SD else "ratio_of_uniforms"
+            searched = self.width <= _LONGEST_SEARCHED_LIST and sd.max() < _WIDEST_SEARCH_SD
+            return "chop_down" if searched else "ratio_of_uniforms"
         return "inversion" if sd <= _WIDEST_TABLE_SD else "ratio_of_uniforms"
 
     def inversion(self) -> AttemptSampler:
