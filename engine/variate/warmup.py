@@ -57,18 +57,24 @@ def _receipt() -> Path:
     return folder() / f"complete-{digest.hexdigest()[:16]}"
 
 
-def warm(essential_only: bool = False) -> None:
-    """The essential kernels are those that every draw needs. Others can wait until first used."""
+def warm_essentials() -> None:
+    """The kernels that every draw needs. Others can wait until they are first used."""
     sample("normal")
-    if essential_only:
-        return
+
+
+def warm() -> None:
+    """Every kernel, those likeliest to be wanted first."""
+    # A first start compiles the essentials meanwhile, so begin with numerical inversion.
+    registry.parse_law({"name": "beta", "alpha": 2, "beta": 3}).ready()
+    laws = registry.own_laws()
+    for name, law in laws.items():
+        sample({"name": name, **law.example}, 2)
     for dtype in ("int64", "float64"):
         summary({"name": "bernoulli", "p": 0.5}, dtype=dtype)
     for design in DESIGNS:
         sample({"name": "uniform", "min": [0]}, 100, design=design)
     for generator in SEQUENTIAL:
         sample({"name": "gamma", "shape": [1, 2]}, generator=generator, stream=1)
-    laws = registry.own_laws()
     for lanes in Lanes.every:
         lanes.loops()
     for function, arity in elementwise.EVERY:

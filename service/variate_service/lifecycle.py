@@ -41,7 +41,7 @@ class Lifecycle:
     async def _warm_up(self) -> None:
         started = time.perf_counter()
         try:
-            await self._lanes.short.run(lambda: warmup.warm(essential_only=True))
+            await self._lanes.short.run(warmup.warm_essentials)
         except Exception:
             logger.exception("The kernels could not be loaded, so this worker will not be ready.")
         else:
