@@ -1,13 +1,15 @@
 """The stated limits on one request. Each is checked before the cost it guards against is paid."""
 
-from itertools import accumulate
+import numpy as np
 
 from variate import Plan, Refusal, Request
 from variate_service.formats.table import Table
 from variate_service.problems import HttpProblem
 from variate_service.settings import Settings, variable
+from variate_service.structure import at_most_marks, punctuation
 
-_NOT_STRUCTURE = bytes(set(range(256)) - set(b'"[]{}:,'))
+_ONE_DIVIDER = bytes.maketrans(b"[]{}", b"::::")
+_DEPTH_STEPS = bytes.maketrans(b"[{]}:", b"\x01\x01\xff\xff\x00")
 _SLICE = "Fetch it in slices, with the same seed and a growing offset."
 
 
@@ -27,30 +29,32 @@ class Limits:
             raise HttpProblem(413, f"The body may have {self._at_most('max_body_bytes', 'bytes')}.")
 
     def check_structure(self, text: bytes) -> None:
-        """Measures JSON by its punctuation alone: far cheaper than building what it holds."""
-        if b"\\" in text:
-            text = text.replace(b"\\\\", b"").replace(b'\\"', b"")
-        marks = text.translate(None, _NOT_STRUCTURE).replace(b'""', b"")
-        if len(marks) <= self._few_marks:
+        """The limits on JSON, checked before it is parsed."""
+        if at_most_marks(text, self._few_marks):
             return
-        marks = b"".join(marks.split(b'"')[::2])  # Drops the punctuation inside strings.
-        settings = self._settings
-        frame = marks.replace(b",", b"")
+        frame, commas = b"", 0
+        for marks in punctuation(text):
+            if grown := marks.translate(None, b","):
+                frame += grown
+                self._check_frame(frame)
+            runs = list(map(len, marks.translate(_ONE_DIVIDER).split(b":")))
+            runs[0] += commas
+            if max(runs) >= self._settings.max_table_size:
+                raise Refusal(f"A list may have {self._at_most('max_table_size', 'entries')}.")
+            commas = runs[-1]
 
-        brackets = frame[: 2 * settings.max_fields].replace(b":", b"")
-        depth = max(accumulate(1 if mark in b"[{" else -1 for mark in brackets), default=0)
-        if depth > settings.max_depth:
+    def _check_frame(self, frame: bytes) -> None:
+        """`frame` is the punctuation but for commas. No field or list has over two marks in it."""
+        settings = self._settings
+        start = frame[: 2 * settings.max_fields + 1]
+        steps = np.frombuffer(start.translate(_DEPTH_STEPS), np.int8)
+        if steps.cumsum().max() > settings.max_depth:
             raise Refusal(f"Lists and objects may nest {self._at_most('max_depth', 'deep')}.")
-        if len(frame) > 2 * settings.max_matrix_size and (
-            b"[]" * (settings.max_matrix_size + 1) in frame
-        ):
+        if b"[]" * (settings.max_matrix_size + 1) in start:
             raise Refusal(f"A matrix may have {self._at_most('max_matrix_size', 'rows')}.")
-        fields = len(frame.translate(None, b"]}"))
-        if fields > settings.max_fields:
+        if len(frame) > 2 * settings.max_fields or np.sum(steps >= 0) > settings.max_fields:
             rule = self._at_most("max_fields", "fields, lists and objects")
-            raise Refusal(f"A request may have {rule}, not {fields:,}.")
-        if len(marks) >= settings.max_table_size and b"," * settings.max_table_size in marks:
-            raise Refusal(f"A list may have {self._at_most('max_table_size', 'entries')}.")
+            raise Refusal(f"A request may have {rule}.")
 
     def check_request(self, request: Request) -> None:
         """What can be said before any set-up is done."""

@@ -9,6 +9,7 @@ from tests.service.replies import problem
 from variate import Refusal
 from variate_service.limits import Limits
 from variate_service.settings import Settings
+from variate_service.structure import BLOCK_BYTES, punctuation
 
 SMALL = {
     "max_body_bytes": 1000,
@@ -54,6 +55,20 @@ def test_punctuation_inside_text_is_no_structure(text):
     limits.check_structure(json.dumps({text: [text, "", text]}).encode())
     with pytest.raises(Refusal, match="MAX_DEPTH"):
         limits.check_structure(json.dumps([text, nested(4)]).encode())
+
+
+def test_a_blocks_edge_may_fall_anywhere():
+    text = json.dumps({"a\\": ['\\"],', "\\\\", 1, [2, "\n"]], "b": ""}).encode()
+    for edge in range(len(text) + 1):
+        padded = b" " * (BLOCK_BYTES - edge) + text
+        assert b"".join(punctuation(padded)) == b"{:[,,,[,]],:}"
+
+
+def test_a_list_is_counted_across_blocks():
+    limits = Limits(Settings(max_table_size=200_000))
+    limits.check_structure(json.dumps([[1] * 200_000] * 2).encode())
+    with pytest.raises(Refusal, match="MAX_TABLE_SIZE"):
+        limits.check_structure(json.dumps([1] * 200_001).encode())
 
 
 @pytest.mark.parametrize("chunked", [False, True])

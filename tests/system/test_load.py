@@ -2,10 +2,13 @@
 
 import contextlib
 import http.client
+import json
 import signal
+import time
 
 import httpx
 import numpy as np
+import psutil
 import pytest
 
 import variate
@@ -32,8 +35,8 @@ def response(connection):
     return reply
 
 
-def upload(server, length, sent=b""):
-    head = f"POST /v1/sample HTTP/1.1\r\nHost: test\r\nContent-Length: {length}\r\n\r\n"
+def upload(server, length, sent=b"", path="/v1/sample"):
+    head = f"POST {path} HTTP/1.1\r\nHost: test\r\nContent-Length: {length}\r\n\r\n"
     return server.connect(head.encode() + sent)
 
 
@@ -111,6 +114,24 @@ def test_a_client_that_leaves_frees_its_place_and_stops_the_draw(idle):
     wait_for(lambda: not active(idle, "bulk"), seconds=1)
     assert idle.metric(drawn) - before < 10**7
     wait_for(lambda: any(record.get("status") == 499 for record in idle.records()))
+
+
+@pytest.mark.parametrize("path", ["/v1/sample", "/v1/summary"])
+def test_a_client_that_leaves_stops_the_work_inside_one_long_row(idle, path):
+    def request(count):
+        return {"distribution": {"name": "sum", "of": "lognormal", "count": count}}
+
+    def cpu_seconds():
+        return sum(psutil.Process(idle.process.pid).cpu_times()[:2])
+
+    idle.client.post(path, json=request(2)).raise_for_status()  # Compiles.
+    body, start = json.dumps(request(10**9)).encode(), cpu_seconds()
+    with upload(idle, len(body), body, path):
+        wait_for(lambda: cpu_seconds() > start + 0.3)
+    time.sleep(1)
+    stopped = cpu_seconds()
+    time.sleep(1)
+    assert cpu_seconds() - stopped < 0.05
 
 
 def test_a_client_that_leaves_the_queue_frees_its_room(idle):
