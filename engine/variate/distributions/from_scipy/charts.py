@@ -23,6 +23,8 @@ _MOST_NOISE = 1e-9
 # The log-odds at which the quantiles are held against the CDF and the density, and how closely.
 _CHECKS = np.linspace(-12, 12, 41) + 0.0137
 _CDF_ERROR, _DENSITY_ERROR, _STEP = 1e-11, 1e-4, 2.0**-8
+# Where the log of the slope changes by more in a step, one value of the density says too little.
+_STEEPEST = 0.05
 
 
 def _log_share(t: Numbers) -> Numbers:
@@ -114,7 +116,10 @@ class ByQuantile(OwnChart):
         width = np.exp(between - self.law.evaluate("logpdf", x))
         growth = np.log((right - x) / (x - left))
         width *= np.where(np.abs(growth) > 1e-3, np.sinh(growth) / growth, 1.0)
-        wrong = (width > 1e6 * blur) & (np.abs((right - left) / width - 1) > _DENSITY_ERROR)
+        steep = np.isfinite(growth) & (np.abs(growth) > _STEEPEST)
+        wrong = (
+            ~steep & (width > 1e6 * blur) & (np.abs((right - left) / width - 1) > _DENSITY_ERROR)
+        )
         # A point may lie next to a kink, where the density says nothing of its neighbourhood.
         if wrong.sum() > 2 or not np.all((under <= wanted + slack) & (wanted - slack <= over)):
             raise ArithmeticError("SciPy's quantiles, CDF and density disagree")

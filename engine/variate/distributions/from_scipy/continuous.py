@@ -70,14 +70,16 @@ class BorrowedContinuous(Borrowed, Continuous):
         # Where SciPy has no formula it integrates, slowly and no better.
         asked = self.standard.has_own("stats") or not _settled(squares)
         stated_mean, stated_sd = self.standard.moments() if asked else (math.nan, math.nan)
-        if abs(stated_mean - mean) + abs(stated_sd - sd) <= _AGREEMENT * sd < math.inf:
-            mean, sd = stated_mean, stated_sd
-        elif not _settled(squares):
-            # What lies beyond the table can only add, so a formula that gives less is out of range.
-            outward = np.sign(distances[-1] - distances[0]) * (stated_mean - mean)
-            if not _settled(distances):
-                mean = stated_mean if outward >= -1e-3 * distances.sum() else math.nan
+        # What lies beyond the table can only add, so a formula that gives less is out of range.
+        outward = np.sign(distances[-1] - distances[0]) * (stated_mean - mean)
+        if not _settled(distances):
+            mean = stated_mean if outward >= -1e-3 * distances.sum() else math.nan
+        elif abs(stated_mean - mean) <= _AGREEMENT * distances.sum():
+            mean = stated_mean
+        if not _settled(squares):
             sd = stated_sd if stated_sd >= 0.999 * sd else math.inf
+        elif abs(stated_sd - sd) <= _AGREEMENT * sd:
+            sd = stated_sd
         return Moments(self.loc + self.scale * mean, self.scale * sd)
 
     def reach(self) -> Interval:

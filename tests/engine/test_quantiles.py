@@ -1,0 +1,169 @@
+"""Laws given by quantiles, and the metalog."""
+
+import json
+import math
+import pickle
+import re
+from pathlib import Path
+
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose, assert_array_equal
+from scipy import special, stats
+
+import variate
+from tests.engine.oracles import CASES
+from variate.distributions import registry
+from variate.distributions.quantiles import ByQuantiles
+from variate.distributions.registry import parse_law
+from variate.numerics.effort import SlowStep, quick_only
+
+_LAWS = [name for name, law in registry.own_laws().items() if issubclass(law, ByQuantiles)]
+_PAGE = (Path(__file__).parents[2] / "docs" / "quantiles.md").read_text(encoding="utf-8")
+_PAIR = {"0.1": 5, "0.9": 40}
+
+
+def _oracle(name, **parameters):
+    return CASES[name][0].function(**parameters)
+
+
+def _refusal(distribution):
+    with pytest.raises(variate.Refusal) as caught:
+        variate.sample(distribution)
+    return caught.value.problems[0]
+
+
+@pytest.mark.parametrize("levels", [(0.1, 0.9), (0.5, 0.999)])
+@pytest.mark.parametrize("name", _LAWS)
+def test_the_solved_law_has_the_quantiles(name, levels):
+    kind = registry.find(name)
+    points = kind.parse(dict(kind.example)).inverse().quantile(np.array(levels))
+    (form,) = (form for form in kind.forms if "quantiles" in form.required)
+    fixed = {key: value for key, value in kind.example.items() if key in form.names}
+    law = kind.parse({**fixed, "quantiles": dict(zip(levels, points, strict=True))})
+    assert len(law.derived()) == 2
+    assert_allclose(_oracle(name, **fixed, **law.derived()).cdf(points), levels, rtol=1e-10)
+    plain = kind.parse({**fixed, **law.derived()})
+    assert_array_equal(variate.sample(law, 9, seed=1), variate.sample(plain, 9, seed=1))
+
+
+@pytest.mark.parametrize(
+    ("name", "quantiles"),
+    [
+        ("gamma", {1e-9: 1e-200, 0.5: 1}),
+        ("gamma", {0.1: 1000, 0.9: 1000.1}),
+        ("gamma", {0.49: 1, 0.51: 3}),
+        ("beta", {0.4: 1e-9, 0.6: 0.999}),
+        ("beta", {0.01: 0.9997986, 0.05: 0.9998392}),
+        ("inverse_gamma", {0.5: 1e-100, 0.99: 1e-80}),
+        ("normal", {0.1: -1e308, 0.9: 1e308}),
+    ],
+)
+def test_hard_pairs_are_solved(name, quantiles):
+    law = parse_law({"name": name, "quantiles": quantiles})
+    chances = _oracle(name, **law.derived()).cdf(list(quantiles.values()))
+    assert_allclose(chances, list(quantiles), rtol=1e-8)
+
+
+def test_every_spelling_gives_one_recipe_that_replays():
+    spellings = [_PAIR, {"P90": "40", "p10": 5.0}, {"90%": 40, 0.1: 5}]
+    laws = [{"name": "gamma", "quantiles": quantiles} for quantiles in spellings]
+    first, *others = (variate.Plan.of({"distribution": law, "n": 5, "seed": 1}) for law in laws)
+    assert all(other.recipe == first.recipe for other in others)
+    assert set(first.recipe["distribution"]) == {"name", "quantiles", "method"}
+    assert_array_equal(
+        variate.Plan.of(json.loads(json.dumps(first.recipe))).values(), first.values()
+    )
+
+
+def test_a_copy_solves_again():
+    law = variate.Normal(quantiles={"0.5": 1, "0.9": 2})
+    assert pickle.loads(pickle.dumps(law)).dump() == law.dump()
+    assert law.model_copy(update={"quantiles": {"0.5": 3, "0.9": 4}}).mean == 3
+
+
+@pytest.mark.parametrize(
+    ("distribution", "pointer", "words"),
+    [
+        ({"name": "normal", "quantiles": {"0.1": 40, "0.9": 5}}, "/0.9", "greater than the"),
+        ({"name": "normal", "quantiles": {"0.1": 5, "0.9": 5}}, "/0.9", "greater than the"),
+        ({"name": "normal", "quantiles": {"10": 5, "0.9": 6}}, "/10", "a probability"),
+        ({"name": "normal", "quantiles": {"9e-13": 5, "0.9": 6}}, "/9e-13", "a probability"),
+        ({"name": "normal", "quantiles": {"0.1": 5, "P10": 6}}, "/P10", "each level once"),
+        ({"name": "normal", "quantiles": {"0.1": True, "0.9": 6}}, "/0.1", "must be a number"),
+        ({"name": "normal", "quantiles": {**_PAIR, "0.5": 9}}, "", "two probabilities"),
+        ({"name": "normal", "quantiles": [5, 40]}, "", "two probabilities"),
+        ({"name": "normal", "sd": 2, "quantiles": _PAIR}, "", "cannot be mixed"),
+        ({"name": "normal", "quantiles": {"0.5": 0, "0.5000001": 1e308}}, "", "finite"),
+        ({"name": "student_t", "df": [3, 4], "quantiles": _PAIR}, "", "list parameters"),
+        ({"name": "lognormal", "quantiles": {"0.1": 0, "0.9": 4}}, "/0.1", "greater than 0"),
+        ({"name": "beta", "quantiles": {"0.1": 0.5, "0.9": 1}}, "/0.9", "less than 1"),
+        ({"name": "weibull", "quantiles": {"0.98": 1e-300, "0.99": 1}}, "", "rounds to 0"),
+        ({"name": "f", "quantiles": _PAIR}, "", "some f law"),
+        ({"name": "von_mises", "quantiles": _PAIR}, "", "some von_mises law"),
+        ({"name": "inverse_gaussian", "quantiles": {"0.1": 1, "0.9": 200}}, "", "some inverse"),
+        ({"name": "metalog", "quantiles": _PAIR, "max": 40}, "/0.9", "less than 40"),
+        ({"name": "metalog", "quantiles": {"0.5": 1}}, "", "2 to 16"),
+        ({"name": "metalog", "quantiles": {k / 18: k for k in range(1, 18)}}, "", "2 to 16"),
+        ({"name": "metalog", "quantiles": {0.1: 1, 0.4: 2, 0.6: 50, 0.9: 51}}, "", "falls near"),
+    ],
+)
+def test_impossible_quantiles_are_refused(distribution, pointer, words):
+    problem = _refusal(distribution)
+    assert problem.pointer == f"/distribution/quantiles{pointer}"
+    assert words in problem.detail
+
+
+def test_a_search_is_a_slow_step_once():
+    law = {"name": "gamma", "quantiles": {"0.2": 3.25, "0.7": 11}}
+    with quick_only(), pytest.raises(SlowStep):
+        parse_law(law)
+    solved = parse_law(law)
+    with quick_only():
+        assert parse_law(law).shape == solved.shape
+
+
+def test_the_searches_of_one_request_are_bounded():
+    part = {"name": "gamma", "quantiles": _PAIR}
+    assert parse_law({"name": "mixture", "components": [part] * 250})
+    assert "estimated work" in _refusal({"name": "mixture", "components": [part] * 251}).detail
+
+
+def test_the_page_names_every_law_and_its_examples_run():
+    assert all(f"`{name}`" in _PAGE for name in _LAWS)
+    for example in re.findall(r"```json\n(.*?)```", _PAGE, re.DOTALL):
+        ends = parse_law(json.loads(example)).inverse().quantile(np.array([0.1, 0.9]))
+        assert_allclose(ends, [5, 40])
+
+
+@pytest.mark.parametrize("count", [2, 3, 7, 11, 15, 16])
+def test_a_metalog_passes_through_its_quantiles(count):
+    levels = np.arange(1, count + 1) / (count + 1)
+    points = stats.norm.ppf(levels, 100, 15)
+    law = variate.Metalog(quantiles=dict(zip(levels, points, strict=True)))
+    assert_allclose(law.inverse().quantile(levels), points, rtol=1e-10)
+    assert np.all(np.diff(law.inverse().quantile(special.expit(np.linspace(-30, 30, 999)))) > 0)
+
+
+def test_three_terms_are_feasible_up_to_keelins_bound():
+    # |a3| / a2 must stay below 1.66711, which at these levels is |1 - 2 median| / 0.4.
+    edge = (1 - 0.4 * 1.66711) / 2
+    for inside, outside in (edge + 1e-5, edge - 1e-5), (1 - edge - 1e-5, 1 - edge + 1e-5):
+        law = variate.Metalog(quantiles={0.1: 0, 0.5: inside, 0.9: 1})
+        a1, a2, a3 = law.derived()["coefficients"]
+        assert (a1, abs(a3) / a2) == pytest.approx((inside, 1.66706))
+        infeasible = {"name": "metalog", "quantiles": {0.1: 0, 0.5: outside, 0.9: 1}}
+        assert "falls near" in _refusal(infeasible).detail
+
+
+def test_evenly_spaced_quantiles_give_the_uniform():
+    law = variate.Metalog(quantiles={0.2: 2, 0.4: 4, 0.6: 6, 0.8: 8})
+    assert_allclose(law.inverse().quantile(np.array([1e-6, 0.77])), [1e-5, 7.7], rtol=1e-8)
+
+
+@pytest.mark.parametrize(("power", "finite"), [(0.49, 2), (0.51, 1), (1.01, 0)])
+def test_a_power_tail_has_only_some_moments(power, finite):
+    # Two terms above a bound make a log-logistic law.
+    moments = variate.Metalog(quantiles={0.5: 1, 0.9: 9**power}, min=0).moments()
+    law = stats.fisk(1 / power)
+    assert moments == pytest.approx([law.mean(), law.std()][:finite] + [math.inf] * (2 - finite))
