@@ -76,6 +76,7 @@ def test_the_log_of_the_normal_cdf():
         {"name": "zipf", "exponent": 0.5, "max": 2**63 - 1},
         {"name": "zipf", "exponent": 0, "max": 10**15, "method": "inversion"},
         {"name": "logarithmic", "p": 1 - 2**-53},
+        {"name": "logarithmic", "p": 1 - 3e-15},
         {"name": "beta_binomial", "trials": 2**62, "alpha": 3, "beta": 2},
     ],
 )
@@ -100,12 +101,8 @@ def test_huge_counts_have_random_last_bits(distribution):
         ({"name": "cauchy", "scale": 1e301}, "range of float64"),
         ({"name": "noncentral_f", "df1": 2, "df2": 0.04, "noncentrality": 1}, "range of float64"),
         (
-            {"name": "ncx2", "df": 0.99, "noncentrality": 1, "method": "characterization"},
-            "use inversion",
-        ),
-        (
             {"name": "ncx2", "df": 2, "nc": 1, "method": {"name": "ufp_exact", "cells": 60_001}},
-            "at most 60000 cells",
+            r"at most \d+ cells",
         ),
     ],
 )

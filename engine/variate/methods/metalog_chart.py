@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from variate.methods.density import Hyperbolic, Logistic
+from variate.methods.measures.measure import log_sum
 from variate.methods.numerical_inversion import OwnChart
 from variate.numerics import portable
 from variate.numerics.arrays import Floats, Numbers
@@ -48,11 +49,6 @@ class Bounds(NamedTuple):
         return Logistic(*self).log_slope(z) if math.isfinite(self.low) else 0.0
 
 
-def _log_sum(logs: Floats) -> float:
-    top = logs.max()
-    return float(top + portable.log(math.fsum(portable.exp(logs - top))))
-
-
 @dataclass(frozen=True, eq=False)
 class MetalogChart(OwnChart):
     """x = bounds.fold(curve(y))"""
@@ -83,10 +79,10 @@ class MetalogChart(OwnChart):
             # In logarithms, since the tail is a power of the uniform and may overflow.
             power = self.curve.unit * self.curve.slope(side * 1e3)
             logs = side * self.curve(y)
-            log_mean = _log_sum(logs + log_weights) if power < 1 else math.inf
+            log_mean = log_sum(logs + log_weights) if power < 1 else math.inf
             gap = logs - log_mean
             log_gap = np.maximum(gap, 0) + portable.log(-portable.expm1(-np.abs(gap)))
-            log_sd = log_mean + _log_sum(2 * log_gap + log_weights) / 2 if power < 0.5 else math.inf
+            log_sd = log_mean + log_sum(2 * log_gap + log_weights) / 2 if power < 0.5 else math.inf
             return self.bounds.end + side * portable.exp(log_mean), portable.exp(log_sd)
         weights = portable.exp(log_weights)
         # Over the size of the values, so that no square overflows.

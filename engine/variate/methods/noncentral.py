@@ -1,34 +1,29 @@
 """The noncentral chi-square and F laws: a gamma variate whose shape grows by a Poisson count.
 
-Both are drawn and described over their numerator's mean, where the shape is `a`, the count has
+Both are described over their numerator's mean, where the shape is `a`, the count has
 mean `m`, and the denominator of F has shape `b`.
 """
 
 import math
 
-import numpy as np
-
 from variate.methods.density import Chart, Density
-from variate.methods.lanes import LaneSampler, squeezed_by
 from variate.methods.log_odds import log_height
-from variate.methods.marsaglia_tsang import Hat, attempt_gamma, quick_gamma
-from variate.methods.sweep import Uniform
 from variate.numerics import portable
-from variate.numerics.elementary import exp, expm1, log, log1p, log_ordinary, scaled_exp
+from variate.numerics.elementary import exp, expm1, expm1mx, log, log1p
 from variate.numerics.elementwise import elementwise
 from variate.numerics.intrinsics import floor, sqrt
 from variate.numerics.jit import inline
 from variate.numerics.special import (
-    central_normal_quantile,
+    HALF_LOG_TWO_PI,
     log_gamma,
     log_poisson,
-    log_spread,
-    normal_quantile,
+    stirling_error,
 )
-from variate.refusal import Refusal, show
 
 # A denominator of this shape is 1 to every digit, as far out as any mass lies.
 NO_DENOMINATOR = 1e150
+# Roughly the nanoseconds of the density at one value, and of a table made from it.
+DENSITY_TIME, SET_UP_TIME = 5e3, 25e6
 # From here on a gamma variate over its mean is 1 to every digit.
 _MOST_SHAPE = 1e40
 _SMALLEST_SHAPE = 1e-100
@@ -47,8 +42,9 @@ def tame(df: float, noncentrality: float) -> tuple[float, float]:
 @inline
 def _log_peak(shape: float) -> float:
     """The log-density of the logarithm of a gamma variate, at its mode."""
-    small = shape * log(shape) - shape - log_gamma(shape)
-    return log(shape) - log_spread(shape) if shape >= 1.0 else small
+    if shape < 1.0:
+        return shape * log(shape) - shape - log_gamma(shape)
+    return 0.5 * log(shape) - HALF_LOG_TWO_PI - stirling_error(shape)
 
 
 @inline
@@ -57,6 +53,8 @@ def _log_term(y: float, count: float, excess: float, a: float, m: float, b: floa
     shape = a + count
     near = abs(excess) < 0.5 * (a + m)
     moved = y - (log1p(excess / (a + m)) if near else log(shape / (a + m)))
+    if b == NO_DENOMINATOR:
+        return log_poisson(count, m, excess) - shape * expm1mx(moved) + _log_peak(shape)
     least, most = min(shape, b), max(shape, b)
     height = log_height(moved if shape <= b else -moved, least, most, log(least / (least + most)))
     peak = _log_peak(shape) + (_log_peak(b) - _log_peak(shape + b))
@@ -109,99 +107,3 @@ def noncentral_density(a: float, m: float, b: float, chart: Chart) -> Density:
     # With a small shape and a small count, the counts above 0 make a peak of their own.
     marks = (0.0,) if a + m >= 1 else (0.0, -portable.log(a + m))
     return Density(lambda y: _log_density(y, a, m, b), chart, landmarks=marks, scale=width)
-
-
-@inline
-def _numerator(z: float, gamma: float, w: float, shift: float, boost: float) -> float:
-    """Half a chi-square: a shifted normal takes the noncentrality and one degree of freedom."""
-    return 0.5 * (z + shift) * (z + shift) + gamma * exp(boost * log_ordinary(w))
-
-
-def _chi_quick(
-    n: Uniform,
-    u: Uniform,
-    v: Uniform,
-    w: Uniform,
-    shift: float,
-    d: float,
-    c: float,
-    boost: float,
-    unit: float,
-) -> tuple[float, bool]:
-    (z, central), (cube, accepted) = central_normal_quantile(n), quick_gamma(u, v, d, c)
-    return unit * _numerator(z, d * cube, w, shift, boost), central & accepted
-
-
-@squeezed_by(_chi_quick)
-def _chi(
-    n: Uniform,
-    u: Uniform,
-    v: Uniform,
-    w: Uniform,
-    shift: float,
-    d: float,
-    c: float,
-    boost: float,
-    unit: float,
-) -> tuple[float, bool]:
-    cube, accepted = attempt_gamma(u, v, d, c)
-    return unit * _numerator(normal_quantile(n), d * cube, w, shift, boost), accepted
-
-
-def _f_quick(
-    n: Uniform,
-    u1: Uniform,
-    v1: Uniform,
-    w1: Uniform,
-    u2: Uniform,
-    v2: Uniform,
-    w2: Uniform,
-    shift: float,
-    d1: float,
-    c1: float,
-    boost1: float,
-    d2: float,
-    c2: float,
-    boost2: float,
-    unit: float,
-) -> tuple[float, bool]:
-    z, central = central_normal_quantile(n)
-    (top, first), (bottom, second) = quick_gamma(u1, v1, d1, c1), quick_gamma(u2, v2, d2, c2)
-    ratio = unit * (_numerator(z, d1 * top, w1, shift, boost1) / bottom)
-    return scaled_exp(ratio, -boost2 * log_ordinary(w2)), central & first & second
-
-
-@squeezed_by(_f_quick)
-def _f(
-    n: Uniform,
-    u1: Uniform,
-    v1: Uniform,
-    w1: Uniform,
-    u2: Uniform,
-    v2: Uniform,
-    w2: Uniform,
-    shift: float,
-    d1: float,
-    c1: float,
-    boost1: float,
-    d2: float,
-    c2: float,
-    boost2: float,
-    unit: float,
-) -> tuple[float, bool]:
-    (top, first), (bottom, second) = attempt_gamma(u1, v1, d1, c1), attempt_gamma(u2, v2, d2, c2)
-    ratio = unit * (_numerator(normal_quantile(n), d1 * top, w1, shift, boost1) / bottom)
-    return scaled_exp(ratio, -boost2 * log_ordinary(w2)), first & second
-
-
-def by_shifted_normal(df: float, noncentrality: float, df2: float | None = None) -> LaneSampler:
-    """The chi-square, or with `df2` the F."""
-    if df < 1:
-        rule = "needs at least 1 degree of freedom in the noncentral part"
-        raise Refusal(f"method characterization {rule}, got {show(df)}: use inversion", "method")
-    numerator = math.sqrt(noncentrality), *Hat.of(np.float64(df - 1) / 2)
-    if df2 is None:
-        return _chi.bind(*numerator, 2.0, cost=10)
-    b = np.float64(max(df2 / 2, _SMALLEST_SHAPE))
-    denominator = Hat.of(b)
-    return _f.bind(*numerator, *denominator, 2 / df * (b / denominator.d), cost=20)

@@ -75,7 +75,7 @@ def _solve(levels: Floats, t: Floats, targets: Floats) -> Floats:
         row = len(used)
         if row == len(levels):
             break
-        best = row + np.argmax(np.abs(table[row:, column]))
+        best = row + int(np.argmax(np.abs(table[row:, column])))
         if abs(table[best, column]) > _ROUNDING * sizes[column]:
             table[[row, best]] = table[[best, row]]
             table[row + 1 :] -= np.outer(table[row + 1 :, column] / table[row, column], table[row])

@@ -16,7 +16,6 @@ from variate.numerics import portable
 from variate.numerics.arrays import Numbers
 from variate.numerics.elementary import (
     expm1,
-    scaled_exp,
 )
 from variate.numerics.elementwise import elementwise
 from variate.numerics.intrinsics import fma
@@ -30,8 +29,10 @@ _STRAIGHT = 1e-17
 def bend(y: float, loc: float, scale: float, shape: float) -> float:
     """loc + scale (exp(shape y) - 1) / shape, which is a straight line at a shape of 0."""
     power = shape * y
-    near = fma(scale, y if abs(power) < _STRAIGHT else expm1(power) / shape, loc)
-    return near if power < 700.0 else loc + scaled_exp(scale / shape, power)
+    # Where the exponential alone would overflow, it is taken as the product of two halves.
+    grown = expm1(power if power < 700.0 else 0.5 * power)
+    stretch = scale if power < 700.0 else scale * grown
+    return fma(stretch, y if abs(power) < _STRAIGHT else grown / shape, loc)
 
 
 _bend = elementwise(bend)

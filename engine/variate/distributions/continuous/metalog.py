@@ -24,12 +24,20 @@ from variate.methods.metalog_chart import Bounds, MetalogChart
 from variate.methods.sampler import AttemptSampler
 from variate.numerics import portable
 from variate.numerics.arrays import Numbers
+from variate.numerics.effort import announce_slow_step
 from variate.numerics.metalog_curve import MOST_TERMS, fit_curve
 from variate.refusal import Refusal, show
 
 _FIT_TIME = 1e6
 # The moments are sums over the log-odds sinh(w), which reach the slowest of tails.
 _GRID = np.arange(-2000, 2001) / 100
+
+
+@functools.lru_cache(256)
+def _fit(quantiles: Quantiles, bounds: Bounds) -> MetalogChart:
+    announce_slow_step()
+    places = bounds.unfold(quantiles.inside(*bounds))
+    return MetalogChart(fit_curve(quantiles.levels, places), bounds)
 
 
 class Metalog(Continuous):
@@ -61,8 +69,7 @@ class Metalog(Continuous):
         )
         spend(_FIT_TIME, "quantiles")
         try:
-            places = bounds.unfold(self.quantiles.inside(*bounds))
-            return MetalogChart(fit_curve(self.quantiles.levels, places), bounds)
+            return _fit(self.quantiles, bounds)
         except ArithmeticError as fault:
             raise Refusal(
                 f"quantiles must be feasible for a metalog, got {show(dict(self.quantiles))}: "
@@ -80,6 +87,9 @@ class Metalog(Continuous):
         t = Hyperbolic().value(_GRID)
         log_weights = standard_log_density(t) + Hyperbolic().log_slope(_GRID) - portable.log(100.0)
         return Moments(*self._chart.moments(t, log_weights))
+
+    def reach(self) -> Interval:
+        return self.support()
 
     def density(self) -> Density:
         return Density(standard_log_density, self._chart)

@@ -3,7 +3,6 @@
 import math
 
 from variate.distributions.law import Interval, Moments
-from variate.distributions.offers import method
 from variate.distributions.parameters import (
     Form,
     NonNegative,
@@ -18,8 +17,13 @@ from variate.distributions.quantiles import (
     two_quantiles,
 )
 from variate.methods.density import Density, Exponential
-from variate.methods.lanes import LaneSampler
-from variate.methods.noncentral import NO_DENOMINATOR, by_shifted_normal, noncentral_density, tame
+from variate.methods.noncentral import (
+    DENSITY_TIME,
+    NO_DENOMINATOR,
+    SET_UP_TIME,
+    noncentral_density,
+    tame,
+)
 from variate.numerics import portable
 
 
@@ -31,7 +35,7 @@ class NoncentralChiSquare(ByQuantiles):
     aliases = dict.fromkeys(["nonc", "nc", "ncp", "lambda"], "noncentrality")
     forms = (Form("df", "noncentrality"), Form("quantiles"))
     solve_time = 15 * SEARCH_TIME
-    density_time = 5000.0
+    density_time = DENSITY_TIME
     example = {"df": 4, "noncentrality": 3}
 
     df: Positive = parameter("The degrees of freedom, which need not be whole.", None)
@@ -60,10 +64,5 @@ class NoncentralChiSquare(ByQuantiles):
         chart = Exponential(self.df + self.noncentrality)
         return noncentral_density(*tame(self.df, self.noncentrality), NO_DENOMINATOR, chart)
 
-    def auto(self) -> str:
-        return "characterization" if self.df >= 1 else "inversion"
-
-    @method("characterization")
-    def characterization(self) -> LaneSampler:
-        """A shifted normal, squared, plus a chi-square with the other degrees of freedom."""
-        return by_shifted_normal(self.df, self.noncentrality)
+    def estimate(self, rows: int) -> float:
+        return SET_UP_TIME

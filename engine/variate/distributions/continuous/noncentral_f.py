@@ -7,7 +7,6 @@ import numpy as np
 from variate.distributions.continuous.f import F
 from variate.distributions.continuous.noncentral_chi_square import NoncentralChiSquare
 from variate.distributions.law import Interval, Moments
-from variate.distributions.offers import method
 from variate.distributions.parameters import (
     NonNegative,
     Positive,
@@ -15,8 +14,7 @@ from variate.distributions.parameters import (
 )
 from variate.distributions.univariate import Continuous
 from variate.methods.density import Density, Exponential
-from variate.methods.lanes import LaneSampler
-from variate.methods.noncentral import by_shifted_normal, noncentral_density, tame
+from variate.methods.noncentral import DENSITY_TIME, SET_UP_TIME, noncentral_density, tame
 
 
 class NoncentralF(Continuous):
@@ -25,7 +23,7 @@ class NoncentralF(Continuous):
     name = "noncentral_f"
     other_names = ("ncf",)
     aliases = {**F.aliases, **NoncentralChiSquare.aliases}
-    density_time = 5000.0
+    density_time = DENSITY_TIME
     example = {"df1": 5, "df2": 20, "noncentrality": 3}
 
     df1: Positive = parameter("The numerator's degrees of freedom.")
@@ -44,17 +42,9 @@ class NoncentralF(Continuous):
         top, bottom = (a + 2 * m) / (a + m) / (a + m), 2 / (df2 - 4)
         return Moments(mean, mean * np.sqrt(top + bottom + top * bottom) if df2 > 4 else math.inf)
 
-    def reach(self) -> Interval:
-        return Interval(0.0, self._numerator_mean() * F(df1=self.df1, df2=self.df2).reach().high)
-
     def density(self) -> Density:
         b, chart = tame(self.df2, 0.0)[0], Exponential(self._numerator_mean())
         return noncentral_density(*tame(self.df1, self.noncentrality), b, chart)
 
-    def auto(self) -> str:
-        return "characterization" if self.df1 >= 1 else "inversion"
-
-    @method("characterization")
-    def characterization(self) -> LaneSampler:
-        """A noncentral chi-square over a central one, each divided by its df."""
-        return by_shifted_normal(self.df1, self.noncentrality, self.df2)
+    def estimate(self, rows: int) -> float:
+        return SET_UP_TIME

@@ -52,7 +52,7 @@ class SkewNormal(LocationScale):
     @method("characterization")
     def characterization(self) -> LaneSampler:
         """A weighted sum of a folded normal and a plain one."""
-        return _draw.bind(*self._weights(), self.loc, self.scale, cost=5)
+        return _draw.bind(*self._weights(), self.loc, self.scale, cost=8)
 
 
 def _draw_centre(

@@ -20,7 +20,7 @@ from variate.distributions.quantiles import (
 )
 from variate.methods.density import Density, Linear
 from variate.numerics import portable
-from variate.numerics.arrays import Floats
+from variate.numerics.arrays import Floats, Numbers
 
 # In the units of the density, under 1e-20 of the mass lies further out than this.
 _REACH = 16.0
@@ -56,7 +56,7 @@ class VonMises(ByQuantiles):
 
     def moments(self) -> Moments:
         density = self.density()
-        y = np.arange(_STEPS + 1) * (min(density.high, _REACH) / _STEPS)
+        y: Numbers = np.arange(_STEPS + 1) * (min(density.high, _REACH) / _STEPS)
         weights = portable.exp(density.log(y)) * [1, *[4, 2] * (_STEPS // 2 - 1), 4, 1]
         variance = math.fsum(weights * y * y) / math.fsum(weights)
         return Moments(self.mean, self._unit() * math.sqrt(variance))

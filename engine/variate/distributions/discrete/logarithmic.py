@@ -7,12 +7,16 @@ import numpy as np
 
 from variate.distributions.discrete.decaying import Decaying
 from variate.distributions.law import Interval, Moments
+from variate.distributions.offers import method
 from variate.distributions.parameters import (
     parameter,
 )
-from variate.methods.count_inversion import Mass
-from variate.number import Number
+from variate.methods.count_inversion import QUICK_TABLE, Mass
+from variate.methods.lanes import LaneSampler, lanes
+from variate.methods.sweep import Uniform
+from variate.number import SAFE_INTEGER_LIMIT, Number
 from variate.numerics import portable
+from variate.numerics.elementary import exp, log_complement, log_ordinary
 
 
 class Logarithmic(Decaying):
@@ -43,3 +47,23 @@ class Logarithmic(Decaying):
     def mass(self) -> Mass:
         log_p = portable.log(self.p)
         return Mass(lambda step: log_p * step - portable.log1p(step), 1, 1, math.inf, 1.0)
+
+    def auto(self) -> str:
+        if self.bound(1e-19) <= QUICK_TABLE:
+            return "inversion"
+        return "characterization" if self._fits_floats() else "two_stage"
+
+    def _fits_floats(self) -> bool:
+        return self.bound(1e-9) < SAFE_INTEGER_LIMIT
+
+    @method("characterization")
+    def characterization(self) -> LaneSampler:
+        """A geometric count whose chance of success is (1 - p)^u (Kemp, 1981)."""
+        self.needs("characterization", self._fits_floats(), "a p below 1 - 2.3e-15", self.p)
+        return _mix.bind(portable.log1p(-self.p), cost=5)
+
+
+@lanes
+def _mix(u: Uniform, v: Uniform, log_rest: float) -> int:
+    success = min(exp(u * log_rest), 1.0 - 2.0**-53)
+    return 1 + int(log_ordinary(v) / log_complement(success))

@@ -91,7 +91,7 @@ class ByQuantile(OwnChart):
 
         def quantile(t: Floats) -> Floats:
             x = self._quantile(log_odds(t), mass < math.log(_SMALL_WINDOW))
-            return np.where(np.isfinite(x), np.clip(x, low, high), x)
+            return np.asarray(np.where(np.isfinite(x), np.clip(x, low, high), x))
 
         try:
             if not noise <= _MOST_NOISE:

@@ -53,7 +53,7 @@ def _skellam(mu1: float, mu2: float) -> Mass:
         # Further out the pmf underflows, and SciPy may take for ever to find that out.
         near, logs = np.abs(step) <= 40 * sd + 200, np.full(step.shape, -np.inf)
         logs[near] = law.evaluate("logpmf", centre + step[near])
-        return np.fmax(logs, -np.inf)
+        return np.asarray(np.fmax(logs, -np.inf))
 
     return Mass(log, centre, -math.inf, math.inf, sd)
 
