@@ -156,6 +156,19 @@ def test_three_terms_are_feasible_up_to_keelins_bound():
         assert "falls near" in _refusal(infeasible).detail
 
 
+@pytest.mark.parametrize(("bounds", "a1"), [({"min": 0}, 1e9), ({"min": 0, "max": 5e9}, 1 / 4)])
+def test_a_narrow_metalog_keeps_its_digits(bounds, a1):
+    law = variate.Metalog(quantiles={0.1: 1e9 - 1, 0.5: 1e9, 0.9: 1e9 + 2}, **bounds)
+    assert_allclose(law.inverse().quantile(np.array([0.1, 0.9])) - 1e9, [-1, 2], atol=1e-6)
+    assert law.derived()["coefficients"][0] == pytest.approx(math.log(a1))
+
+
+def test_a_bound_so_far_that_it_costs_digits_is_refused():
+    law = {"name": "metalog", "quantiles": {0.1: 1, 0.9: 2}}
+    assert parse_law({**law, "min": -1.9e6})
+    assert _refusal({**law, "min": -2.1e6}).pointer == "/distribution/min"
+
+
 def test_evenly_spaced_quantiles_give_the_uniform():
     law = variate.Metalog(quantiles={0.2: 2, 0.4: 4, 0.6: 6, 0.8: 8})
     assert_allclose(law.inverse().quantile(np.array([1e-6, 0.77])), [1e-5, 7.7], rtol=1e-8)

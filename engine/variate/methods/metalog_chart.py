@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from variate.methods.density import Hyperbolic, Logistic
+from variate.methods.density import Exponential, Hyperbolic, Logistic
 from variate.methods.measures.measure import log_sum
 from variate.methods.numerical_inversion import OwnChart
 from variate.numerics import portable
@@ -22,6 +22,13 @@ class Bounds(NamedTuple):
 
     low: float
     high: float
+    # What the logarithm is taken over: a distance from the one bound, or odds between the two.
+    unit: float = 1.0
+
+    def about(self, x: float) -> "Bounds":
+        """With the logarithm 0 at x, so that a narrow law there keeps its digits."""
+        unit = abs(x - self.end) if self.side else (x - self.low) / (self.high - x)
+        return self._replace(unit=unit if 0 < unit < math.inf else 1.0)
 
     @property
     def side(self) -> int:
@@ -35,17 +42,17 @@ class Bounds(NamedTuple):
 
     def fold(self, z: Numbers) -> Numbers:
         if self.side:
-            return self.end + self.side * portable.exp(self.side * z)
+            return self.end + self.side * Exponential(self.unit).value(self.side * z)
         return Logistic(*self).value(z) if math.isfinite(self.low) else z
 
     def unfold(self, x: Numbers) -> Numbers:
         if self.side:
-            return self.side * portable.log(np.maximum(self.side * (x - self.end), 0.0))
+            return self.side * Exponential(self.unit).coordinate(self.side * (x - self.end))
         return Logistic(*self).coordinate(x) if math.isfinite(self.low) else x
 
     def log_slope(self, z: Numbers) -> Numbers:
         if self.side:
-            return self.side * z
+            return Exponential(self.unit).log_slope(self.side * z)
         return Logistic(*self).log_slope(z) if math.isfinite(self.low) else 0.0
 
 
@@ -78,7 +85,7 @@ class MetalogChart(OwnChart):
         if side := self.bounds.side:
             # In logarithms, since the tail is a power of the uniform and may overflow.
             power = self.curve.unit * self.curve.slope(side * 1e3)
-            logs = side * self.curve(y)
+            logs = side * self.curve(y) + portable.log(self.bounds.unit)
             log_mean = log_sum(logs + log_weights) if power < 1 else math.inf
             gap = logs - log_mean
             log_gap = np.maximum(gap, 0) + portable.log(-portable.expm1(-np.abs(gap)))

@@ -29,6 +29,8 @@ from variate.numerics.metalog_curve import MOST_TERMS, fit_curve
 from variate.refusal import Refusal, show
 
 _FIT_TIME = 1e6
+# Values are measured from the nearer bound, so one further off would round away their digits.
+_FARTHEST_BOUND = 1e6
 # The moments are sums over the log-odds sinh(w), which reach the slowest of tails.
 _GRID = np.arange(-2000, 2001) / 100
 
@@ -36,8 +38,17 @@ _GRID = np.arange(-2000, 2001) / 100
 @functools.lru_cache(256)
 def _fit(quantiles: Quantiles, bounds: Bounds) -> MetalogChart:
     announce_slow_step()
-    places = bounds.unfold(quantiles.inside(*bounds))
-    return MetalogChart(fit_curve(quantiles.levels, places), bounds)
+    points = quantiles.inside(bounds.low, bounds.high)
+    median = points[len(points) // 2]
+    nearest = min(median - bounds.low, bounds.high - median)
+    if _FARTHEST_BOUND * max(points[-1] - points[0], abs(median)) < nearest < math.inf:
+        name, bound = (
+            ("min", bounds.low) if nearest == median - bounds.low else ("max", bounds.high)
+        )
+        rule = "must be within a million times the size or range of the quantiles"
+        raise Refusal(f"{name} {rule}, got {show(bound)}: leave it out", name)
+    bounds = bounds.about(median)
+    return MetalogChart(fit_curve(quantiles.levels, bounds.unfold(points)), bounds)
 
 
 class Metalog(Continuous):
@@ -78,10 +89,13 @@ class Metalog(Continuous):
             ) from None
 
     def derived(self) -> dict[str, Numbers]:
-        return {"coefficients": self._chart.curve.coefficients()}
+        curve, bounds = self._chart.curve, self._chart.bounds
+        coefficients = curve.coefficients()
+        coefficients[0] += (bounds.side or 1) * portable.log(bounds.unit)
+        return {"coefficients": coefficients}
 
     def support(self) -> Interval:
-        return Interval(*self._chart.bounds)
+        return Interval(*self._chart.bounds[:2])
 
     def moments(self) -> Moments:
         t = Hyperbolic().value(_GRID)
