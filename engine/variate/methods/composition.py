@@ -45,7 +45,7 @@ class Composition(Sampler):
         grouped = np.empty((3, len(rows)), np.int64)
         _group(chosen, rows, columns, ends, grouped)
         out = np.empty((len(rows), *self.row_shape), self.dtype)
-        for index in np.flatnonzero(np.diff(ends)):
+        for index in np.flatnonzero(np.diff(ends)).tolist():
             places, own_rows, own_columns = grouped[:, ends[index] : ends[index + 1]]
             out[places] = self._parts[index].at(source.child(str(index)), own_rows, own_columns)
         return out

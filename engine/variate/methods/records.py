@@ -65,7 +65,7 @@ class _Records(Sampler):
         self.nbytes = sum(group.sampler.nbytes for group in groups)
 
     def blocks(self, start: int, out: Array) -> Iterator[tuple[int, Array]]:
-        step = max(_LEAST_BLOCK, _BLOCK_VALUES // len(self.dtype))
+        step = max(_LEAST_BLOCK, _BLOCK_VALUES // len(self.dtype.names or ()))
         return ((start + first, out[first : first + step]) for first in range(0, len(out), step))
 
 
@@ -104,7 +104,8 @@ class Inverted(_Records, AttemptSampler):
 
     def __init__(self, groups: Sequence[Group], coupling: Coupling | None = None) -> None:
         super().__init__(groups)
-        self._couple, latent, cost, nbytes = coupling or (None, 0, 0.0, 0)
+        self._coupling = coupling
+        latent, cost, nbytes = coupling[1:] if coupling else (0, 0.0, 0)
         self._ends = np.cumsum([_uniforms_a_row(group) for group in groups]).tolist()
         # No name holds a NUL, so no label of ours can be a column's.
         own = [
@@ -119,10 +120,10 @@ class Inverted(_Records, AttemptSampler):
         self._uniform = _unchanged.bind()
 
     def _invert(self, uniforms: Floats, out: Array) -> None:
-        if self._couple:
+        if self._coupling:
             # A coupled uniform may have been rounded to an end, where a quantile is infinite.
             with np.errstate(all="ignore"):
-                uniforms = np.clip(self._couple(uniforms), _RAREST, 1 - _RAREST)
+                uniforms = np.clip(self._coupling.apply(uniforms), _RAREST, 1 - _RAREST)
         for (_, names, sampler), first, end in zip(
             self.groups, [0, *self._ends], self._ends, strict=False
         ):

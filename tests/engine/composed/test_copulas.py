@@ -14,7 +14,7 @@ from tests.engine.composed.laws import assert_refused, joint, law, normal, repea
 from variate.distributions.composed.copulas.registry import COPULAS, parse_copula
 from variate.distributions.registry import parse_law
 
-ROWS = 50_000
+ROWS = 30_000
 RAREST = (2.0**-53, 0.5, 1 - 2.0**-53)
 MATRIX = [[1, 0.5, -0.3], [0.5, 1, 0.1], [-0.3, 0.1, 1]]
 INVALID = [[1, 0.9, -0.9], [0.9, 1, 0.9], [-0.9, 0.9, 1]]

@@ -52,6 +52,11 @@ def test_the_least_of_a_law_that_overflows_need_not():
     assert_refused(ranked(heavy, 100, 100), "outside the range of float64", "")
 
 
+def test_a_wide_count_reaches_odd_and_even_values_alike():
+    values = variate.sample(ranked(law("integer", min=0, max=2**50), 2, 3), 20_000, seed=1)
+    assert stats.binomtest(int((values & 1).sum()), len(values)).pvalue > 1e-7
+
+
 def test_moments():
     harmonic = math.fsum(1 / j for j in range(1, 11))
     squares = math.fsum(1 / j**2 for j in range(1, 11))
@@ -74,6 +79,7 @@ def nest(depth, size):
         (ranked("normal", 0, 3), "k must be at least 1", "/k"),
         (ranked("normal", 4, 3), r"k must be at most size \(3\), got 4", "/k"),
         (ranked(repeated("normal", 10**5), 1, 10**5), "at most 4,294,967,296 terms", ""),
+        (ranked(law("integer", min=0, max=2**62), 2, 3), "use selection", "/method"),
         (nest(5, 10**18), "size must be smaller", "/size"),
         (nest(10, 2), "seconds of set-up", ""),
     ],

@@ -194,8 +194,8 @@ class Composed(Law):
         recipe = super().recipe(chosen)
         for (field, *key), part in self.parts().items():
             inverted = self.resolve(chosen).name in _BY_INVERSION and "inversion" in part.offers()
-            holder, entry = (recipe[field], key[0]) if key else (recipe, field)
-            holder[entry] = part.recipe(INVERSION if inverted else part.method)
+            holder: Any = recipe[field] if key else recipe
+            holder[key[0] if key else field] = part.recipe(INVERSION if inverted else part.method)
         return recipe
 
 

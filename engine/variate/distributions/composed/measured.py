@@ -2,7 +2,7 @@
 
 import functools
 from abc import abstractmethod
-from typing import Any
+from typing import Any, ClassVar
 
 import numpy as np
 
@@ -29,6 +29,11 @@ _READING_TIME = 300.0
 
 
 class Measured(Composed, Divisible):
+    """A composed law of one number."""
+
+    # The method that draws its parts by their own methods.
+    without_inversion: ClassVar[str]
+
     @abstractmethod
     def measure(self) -> Measure: ...
 
@@ -37,7 +42,7 @@ class Measured(Composed, Divisible):
         return self.measure()
 
     def inversion(self) -> AttemptSampler:
-        return invert_measure(self.kept_measure)
+        return invert_measure(self.kept_measure, self.without_inversion)
 
     def profile(self) -> Profile:
         measure = self.kept_measure

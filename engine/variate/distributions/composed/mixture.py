@@ -47,6 +47,7 @@ class Mixture(Measured):
     name = "mixture"
     other_names = ("mix",)
     aliases = {"p": "weights", "distributions": "components"}
+    without_inversion = "composition"
     example = {
         "components": [{"name": "normal"}, {"name": "normal", "mean": 4, "sd": 0.5}],
         "weights": [0.7, 0.3],

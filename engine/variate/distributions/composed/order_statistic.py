@@ -37,6 +37,7 @@ class OrderStatistic(Measured):
 
     name = "order_statistic"
     aliases = {"distribution": "of", "rank": "k"}
+    without_inversion = "selection"
     example = {"of": {"name": "exponential", "mean": 10}, "k": 9, "size": 10}
 
     of: AnyLaw = parameter("A law of one number.")
@@ -89,4 +90,4 @@ class OrderStatistic(Measured):
             advice = ": use inversion" if self.invertible else ""
             raise Refusal(f"{rule}, got {self.size}{advice}", "size")
         self.require_addresses(self.size * most_draws(self.of))
-        return Selected(*self.samplers(), self.k, self.size)
+        return Selected(self.samplers()[0], self.k, self.size)

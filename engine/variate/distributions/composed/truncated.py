@@ -64,6 +64,7 @@ class Truncated(Measured):
     name = "truncated"
     other_names = ("truncate", "bounded")
     aliases = {"distribution": "of"}
+    without_inversion = "rejection"
     example = {"of": {"name": "normal", "mean": 100, "sd": 15}, "min": 90, "max": 140}
 
     of: AnyLaw = parameter("A law of one number.")

@@ -63,9 +63,5 @@ class Blend(Measure):
 
     def cut(self, low: End, high: End) -> Measure | None:
         cuts = ((log, part, part.within(low, high)) for log, part in self._all)
-        parts = [
-            (log + _log_share(cut, part), cut)
-            for log, part, cut in cuts
-            if cut
-        ]
+        parts = [(log + _log_share(cut, part), cut) for log, part, cut in cuts if cut]
         return Blend(parts, self.whole) if parts else None

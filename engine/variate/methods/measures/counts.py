@@ -28,7 +28,6 @@ from variate.number import INT64_MAX
 from variate.numerics.arrays import Array, Floats
 from variate.numerics.effort import announce_slow_step
 from variate.numerics.ordinals import distance
-from variate.refusal import Refusal
 
 # A law that spreads over more values than this is smooth enough to be summed as an integral.
 _MOST_ATOMS = 2**18
@@ -110,8 +109,5 @@ class Counts(Measure):
             )
         return Counts(Mass(log, centre, low, high, float(scale), tuple(np.unique(marks))))
 
-    def own_inverse(self) -> AttemptSampler:
-        if self.too_wide:
-            rule = "inversion cannot reach every integer of a law whose spread is over 1e15"
-            raise Refusal(f"{rule}: narrow the window, or use rejection")
-        return invert_mass(self._mass)
+    def own_inverse(self) -> AttemptSampler | None:
+        return None if self.too_wide else invert_mass(self._mass)

@@ -17,6 +17,7 @@ from variate.numerics.elementary import LARGEST
 from variate.numerics.interpolation import NODES, TERMS
 from variate.numerics.ordinals import distance, numbered, ordinal
 from variate.numerics.row_interpolation import interpolate_rows, node_places
+from variate.refusal import Refusal
 
 # A fifth of the 1e-12 that we promise, and the relative error of a tail probability.
 _U_ERROR, _TAIL_ERROR = 2e-13, 1e-10
@@ -49,12 +50,14 @@ class Spans(NamedTuple):
     @classmethod
     def between(cls, edges: Ints, t: Floats) -> "Spans":
         """Straight, unsettled spans between the rows of `edges`."""
-        first, last, start, end = (x.ravel() for x in (edges[:-1], edges[1:], t[:-1], t[1:]))
+        first, last = edges[:-1].ravel(), edges[1:].ravel()
+        start, end = t[:-1].ravel(), t[1:].ravel()
         slope = np.where(end > start, np.minimum(1 / (end - start), 1e300), 0.0)
         return cls(first, last, start, end, slope[:, None] * _LINE, np.zeros(len(first), np.bool_))
 
     def only(self, kept: Array) -> "Spans":
-        return Spans(*(field[kept] for field in self))
+        fields: list[Array] = list(self)
+        return Spans(*(field[kept] for field in fields))
 
 
 def _first_edges(law: Measure) -> tuple[Ints, bool]:
@@ -64,7 +67,7 @@ def _first_edges(law: Measure) -> tuple[Ints, bool]:
     marks = ordinal(law.breaks())
     complete = (law.whole or law.listed) and len(marks) <= _MOST_BREAKS
     marks = np.append(marks[:: -(-len(marks) // _MOST_BREAKS) or 1], [0, top])
-    edges = [marks, np.maximum(marks, bottom + 1) - 1, [bottom]]
+    edges = [marks, np.maximum(marks, bottom + 1) - 1, np.array([bottom])]
     if len(marks) <= _FEW_BREAKS:
         # An ordinal that wraps round is as good an edge as any other.
         edges += [(marks[:-2, None] + sign * _LADDER).ravel() for sign in (1, -1)]
@@ -72,7 +75,10 @@ def _first_edges(law: Measure) -> tuple[Ints, bool]:
 
 
 def _odds(law: Measure, ordinals: Ints) -> Floats:
-    return law.tails(numbered(ordinals.ravel(), law.whole)).log_odds().reshape(ordinals.shape)
+    t = law.tails(numbered(ordinals.ravel(), law.whole)).log_odds()
+    if np.isnan(t).any():
+        raise Refusal("numerical inversion cannot reach its accuracy at these parameters")
+    return t.reshape(ordinals.shape)
 
 
 def _fit(law: Measure, spans: Spans, slack: float) -> Spans:
@@ -102,7 +108,7 @@ def _fit(law: Measure, spans: Spans, slack: float) -> Spans:
 
 def _split(law: Measure, spans: Spans, parts: int) -> Spans:
     gap, index = spans.last - spans.first, np.arange(parts + 1)[:, None]
-    edges = spans.first + gap // parts * index + np.minimum(gap % parts, index)
+    edges: Array = spans.first + gap // parts * index + np.minimum(gap % parts, index)
     return Spans.between(edges, np.vstack([spans.start, _odds(law, edges[1:-1]), spans.end]))
 
 
@@ -128,7 +134,7 @@ def fit_spans(law: Measure, reach: float) -> Spans:
         atom = last - first <= 1
         atoms = waiting.only(held & atom)
         done.append(atoms._replace(first=atoms.last, terms=0 * atoms.terms, settled=~atoms.settled))
-        count = np.count_nonzero(held & ~atom)
+        count = int(np.count_nonzero(held & ~atom))
         points += count * (NODES + 3)
         if (
             points * law.terms > _MOST_INTEGRALS

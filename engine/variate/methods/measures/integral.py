@@ -26,6 +26,10 @@ _MOST_ROUNDS, _MOST_PIECES = 60, 2**16
 _HALVINGS = np.ldexp(1.0, -np.arange(1000))
 
 
+def _failure() -> Refusal:
+    return Refusal("numerical integration cannot reach its accuracy at these parameters")
+
+
 def restrict(density: Density, low: float, high: float) -> tuple[Density, float]:
     """The density between two coordinates, and the coordinate of its peak there.
 
@@ -54,7 +58,7 @@ class Integral:
         bounds = np.maximum(logs[:-1], logs[1:]) - self._peak + portable.log(np.diff(edges))
         self._unit = bounds.max(initial=-np.inf)
         if not np.isfinite(self._unit):
-            raise Refusal("numerical integration cannot reach its accuracy at these parameters")
+            raise _failure()
         if np.any(bounds[np.abs(edges[1:]) > 1e306] > self._unit - 40):
             raise Refusal("this law's tail is too heavy to be weighed: truncate the law itself")
 
@@ -89,7 +93,9 @@ class Integral:
             rough = (np.abs(whole - left - right) > allowed) | (most > 1e3 * (left + right))
             rough &= (most > floor) & (start < middle) & (middle < end)
             start, end = np.r_[start[rough], middle[rough]], np.r_[middle[rough], end[rough]]
-            if not 0 < len(start) <= _MOST_PIECES:
+            if len(start) > _MOST_PIECES:
+                raise _failure()
+            if not len(start):
                 break
         return np.unique(np.concatenate(found))
 

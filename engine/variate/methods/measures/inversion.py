@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from variate.methods.count_inversion import LAST_FLOAT
+from variate.methods.count_inversion import LAST_FLOAT, WIDEST_INVERSION
 from variate.methods.lanes import LaneSampler, squeezed_by
 from variate.methods.measures.fit import Spans, fit_spans
 from variate.methods.measures.measure import Measure
@@ -15,13 +15,16 @@ from variate.numerics.elementary import clamp, log_ordinary
 from variate.numerics.intrinsics import bits_of, floor, fma, polynomial, small_int
 from variate.numerics.jit import inline
 from variate.numerics.ordinals import distance, least_where, numbered
+from variate.refusal import Refusal
 
 # The rarest uniform has |t| = 36.7. The guide's cells are far narrower than most spans.
 _REACH, _CELLS_PER_UNIT = 40.0, 128.0
+# All but 2e-6 of the mass has |t| below this. Further out any inversion skips some integers.
+_LIKELY = 13.8
 # A span's row holds its first value, its width, its last value and seven terms.
 _ROW = 10
 # Nanoseconds for one integral at one point.
-INTEGRAL_TIME = 150.0
+_INTEGRAL_TIME = 150.0
 
 
 @inline
@@ -116,7 +119,7 @@ class _Search(AttemptSampler):
         self._law, self._spans, self._knots = law, spans, _knots(spans)
         self._table = _table(spans, law.whole)
         self.dtype = self._table.dtype
-        self.cost = 64 * INTEGRAL_TIME * law.terms
+        self.cost = 64 * _INTEGRAL_TIME * law.terms
         # The measure is kept, with a few arrays as long as its breaks.
         self.nbytes = 2 * self._table.nbytes + 6 * law.breaks().nbytes + 2**16 * law.terms
 
@@ -138,8 +141,12 @@ class _Search(AttemptSampler):
         return values, accepted
 
 
-def invert_measure(law: Measure) -> AttemptSampler:
+def invert_measure(law: Measure, other_method: str) -> AttemptSampler:
     if own := law.own_inverse():
         return own
     spans = fit_spans(law, _REACH + 1)
+    likely = (spans.end > -_LIKELY) & (spans.start < _LIKELY)
+    if law.whole and np.any(likely & (spans.last - spans.first > WIDEST_INVERSION)):
+        rule = "method inversion cannot reach every integer of a law whose spread is over 1e15"
+        raise Refusal(f"{rule}: use {other_method}, or a narrower law", "method")
     return _table(spans, law.whole) if spans.settled.all() else _Search(law, spans)

@@ -3,7 +3,6 @@
 import math
 
 import numpy as np
-from scipy.special import expit
 
 from variate.methods.measures.fit import Spans, fit_spans
 from variate.methods.measures.integral import NODES, WEIGHTS
@@ -32,13 +31,17 @@ def pooled(shares: Floats, means: Array, sds: Array) -> tuple[Numbers, Numbers]:
     return mean, norm(np.concatenate([np.sqrt(shares) * sds, np.sqrt(shares) * apart]))
 
 
+def _share(t: Floats) -> Floats:
+    return np.asarray(1 / (1 + np.exp(-t)))
+
+
 def _nodes(spans: Spans, low: Floats, width: Floats) -> tuple[Floats, Floats]:
     """Values and their weights, eight a span."""
     start, end = spans.start, spans.end
-    mass = np.where(end <= 0, expit(end) - expit(start), expit(-start) - expit(-end))
+    mass = np.where(end <= 0, _share(end) - _share(start), _share(-start) - _share(-end))
     steps = NODES[:, None] * np.nan_to_num(np.where(width > 0, end - start, 0.0), posinf=0.0)
     t = np.clip(start, -500, 500) + steps
-    weights = WEIGHTS[:, None] * expit(t) * expit(-t)
+    weights = WEIGHTS[:, None] * _share(t) * _share(-t)
     share = steps * np.polynomial.polynomial.polyval(steps, spans.terms.T, tensor=False)
     return (low + width * share).ravel(), (weights / weights.sum(axis=0) * mass).ravel()
 
