@@ -83,6 +83,7 @@ def test_what_is_undefined_or_overflows_is_null(law, moments):
         ({"name": "student_t", "df": 1}, stats.cauchy(), "linear"),
         ({"name": "lognormal", "log_sd": 2}, stats.lognorm(2), "linear"),
         ({"name": "lognormal", "log_sd": 3}, stats.lognorm(3), "log"),
+        ({"name": "scipy.johnsonsu", "a": 1, "b": 2}, stats.johnsonsu(1, 2), "linear"),
         ({"name": "pareto", "shape": 0.1}, stats.pareto(0.1), "log"),
     ],
 )
@@ -115,6 +116,7 @@ def test_a_pole_is_shown_by_the_mean_of_its_cell():
         ({"name": "poisson", "mean": 1e6}, stats.poisson(1e6), "density"),
         ({"name": "geometric", "p": 2**-40}, stats.geom(2**-40), "density"),
         ({"name": "zipf", "exponent": 1.2, "max": 1000}, stats.zipfian(1.2, 1000), "density"),
+        ({"name": "scipy.skellam", "mu1": 15, "mu2": 8}, stats.skellam(15, 8), "mass"),
         ({"name": "integer", "min": 1, "max": 400}, stats.randint(1, 401), "mass"),
         ({"name": "integer", "min": 1, "max": 401}, stats.randint(1, 402), "density"),
     ],

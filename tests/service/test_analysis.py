@@ -6,7 +6,7 @@ import jsonschema_rs
 import pytest
 
 import variate
-from tests.service.process import wait_for
+from tests.service.process import Server, wait_for
 
 GAMMA = {"name": "gamma", "shape": 2, "scale": 3}
 ROWS = {"name": "poisson", "mean": [0, 1e18]}
@@ -47,6 +47,21 @@ def test_refusals(client, route, fields, words):
     reply = client.post(f"/v1/{route}", json={"distribution": GAMMA, **fields})
     assert reply.status_code == 422
     assert words in reply.text
+
+
+def test_the_limit_on_work_counts_every_pass_and_every_column():
+    body = {"distribution": "uniform", "n": 10**7}
+    with Server(max_work_seconds=0.1) as server:
+        drawn = server.client.post("/v1/sample", json={**body, "dtype": "float32", "format": "raw"})
+        summarised = server.client.post("/v1/summary", json=body)
+        narrow, wide = (
+            server.client.post("/v1/describe", json={"distribution": {**ROWS, "mean": [1] * k}})
+            for k in (4, 6)
+        )
+    assert (drawn.status_code, narrow.status_code) == (200, 200)
+    for refused in (summarised, wide):
+        assert refused.status_code == 422
+        assert "VARIATE_MAX_WORK_SECONDS" in refused.text
 
 
 def test_a_long_summary_stops_when_its_client_leaves(server):
