@@ -7,6 +7,7 @@ from variate.methods.sweep import IndexTable, Table, Uniform
 from variate.numerics.arrays import Array, Floats
 from variate.numerics.intrinsics import small_int
 from variate.numerics.jit import inline, kernel
+from variate.refusal import Refusal
 
 # With this many cells an entry, at most 1 uniform in 64 needs a search. The guide's size is capped
 # to stay within the level-2 cache, unless the table itself is larger.
@@ -83,6 +84,9 @@ def _search(u: Uniform, first: int, cells: float, cdf: Table, guide: IndexTable)
 
 
 def guide_to(cdf: Floats) -> Array:
+    # The kernels check no bounds, and rely on this. NaN fails it.
+    if not cdf.min() >= 0 or cdf[-1] != 1:
+        raise Refusal("the probabilities cannot be computed at these parameters")
     wanted = max(min(_CELLS_PER_ENTRY * len(cdf), _MOST_CELLS), len(cdf), 4096)
     guide = np.empty(1 << (wanted - 1).bit_length(), np.int32)
     _fill_guide(cdf, guide)
