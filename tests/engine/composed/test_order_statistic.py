@@ -57,11 +57,16 @@ def test_a_wide_count_reaches_odd_and_even_values_alike():
     assert stats.binomtest(int((values & 1).sum()), len(values)).pvalue > 1e-7
 
 
+def test_a_law_of_scipys_is_ranked_as_far_out_as_its_table_reaches():
+    assert_inverts(ranked("scipy.norm", 10**6, 10**6), lambda x: mpmath.ncdf(x) ** 10**6, 1e-9)
+
+
 def test_moments():
     harmonic = math.fsum(1 / j for j in range(1, 11))
     squares = math.fsum(1 / j**2 for j in range(1, 11))
     found = moments(ranked("exponential", 10, 10))
     assert tuple(found) == pytest.approx((harmonic, math.sqrt(squares)), rel=1e-9)
+    assert moments(ranked("scipy.cauchy", 1, 5000)).mean == -math.inf
 
 
 def test_selection_is_taken_up_to_its_limit():
@@ -80,6 +85,7 @@ def nest(depth, size):
         (ranked("normal", 4, 3), r"k must be at most size \(3\), got 4", "/k"),
         (ranked(repeated("normal", 10**5), 1, 10**5), "at most 4,294,967,296 terms", ""),
         (ranked(law("integer", min=0, max=2**62), 2, 3), "use selection", "/method"),
+        (ranked("scipy.norm", 10**7, 10**7), "size must be smaller", "/size"),
         (nest(5, 10**18), "size must be smaller", "/size"),
         (nest(10, 2), "seconds of set-up", ""),
     ],

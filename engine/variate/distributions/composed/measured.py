@@ -12,6 +12,7 @@ from variate.distributions.tables.atomic import Atomic
 from variate.distributions.tables.piecewise import Piecewise
 from variate.distributions.univariate import Continuous, Discrete, Divisible, Univariate
 from variate.methods.measures.atoms import Atoms
+from variate.methods.measures.by_table import ByTable
 from variate.methods.measures.counts import Counts
 from variate.methods.measures.inversion import invert_measure
 from variate.methods.measures.measure import End, Measure, overlap
@@ -98,7 +99,7 @@ def _plain_measure(law: Law, low: End, high: End) -> Measure:
 
 @_plain_measure.register
 def _(law: Continuous, low: End, high: End) -> Measure:
-    return Smooth(law.density(), low, high)
+    return (Smooth if law.portable else ByTable)(law.density(), low, high)
 
 
 @_plain_measure.register

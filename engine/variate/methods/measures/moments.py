@@ -12,8 +12,9 @@ from variate.numerics.arrays import Array, Floats, Numbers
 from variate.numerics.elementary import LARGEST
 from variate.numerics.ordinals import distance, numbered
 
-# A moment whose integrand falls more slowly than exp(-_SLOWEST t) is taken to diverge.
-_SLOWEST = 1e-6
+# A moment whose integrand falls more slowly than exp(-_SLOWEST t) is taken to diverge. A tail that
+# is not known as far as _SETTLED gives only a rough rate.
+_SLOWEST, _SLOWEST_ROUGH, _SETTLED = 1e-6, 0.02, 40.0
 
 
 def norm(terms: Array) -> Numbers:
@@ -59,7 +60,7 @@ def _beyond(t: Floats, x: Floats, bound: float) -> tuple[float, float]:
 
     def log_integral(power: int) -> float:
         rate = power * index - 1
-        if abs(rate) < _SLOWEST:
+        if abs(rate) < (_SLOWEST if t[-1] > _SETTLED else _SLOWEST_ROUGH):
             return float(np.log(length) - t[-1])
         return float(
             max(rate * length, 0) + np.log(-np.expm1(-abs(rate) * length) / abs(rate)) - t[-1]

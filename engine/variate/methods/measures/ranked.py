@@ -48,7 +48,7 @@ class Ranked(Measure):
         self._centre = portable.log(k / above)
         self.depth = base.depth - abs(self._centre)
         if self.depth < _LEAST_DEPTH:
-            rule = "size must be smaller, since the tail of this law is not known that far out"
+            rule = "size must be smaller, since the inner law's tail is not known that far out"
             raise Refusal(f"{rule}, got {size}", "size")
 
         beta = log_odds_density(float(k), float(above), Linear())

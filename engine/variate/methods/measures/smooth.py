@@ -75,7 +75,7 @@ class Smooth(Measure):
         coarse = floats < _FEW_FLOATS and step > 64 * np.spacing(abs(chart.value(peak)))
         if floats < _FEWEST_FLOATS or coarse or not np.isfinite(log_peak):
             return Unresolved(low, high, False, log_peak + portable.log(density.scale))
-        return Smooth(density, low, high)
+        return type(self)(density, low, high)
 
     def _magnified(self, low: End, high: End) -> Density | None:
         """A window as its own coordinate, from 0 to 1, if the log-density is a parabola there."""
