@@ -4,35 +4,24 @@ Mahlooji and others, and Shadkam and Aghaie. The details are a reconstruction fr
 their papers. A cell of unbounded width is inverted exactly, since cutting it off would show.
 """
 
-import math
-
 import numpy as np
 
 from variate.generators.philox import Key, Philox, write_run
-from variate.methods.drivers import Loops
-from variate.methods.lanes import lanes
 from variate.methods.sampler import AttemptSampler
-from variate.methods.sweep import LANES, STRIDE, Table, Uniform, call_sweep, undecided
-from variate.numerics.arrays import Array, Flags, Floats, Ints
+from variate.numerics.arrays import Array, Flags, Floats, Ints, Pointer
+from variate.numerics.broken_line import interpolate_eight
 from variate.numerics.effort import announce_slow_step
-from variate.numerics.elementary import clamp
-from variate.numerics.intrinsics import (
-    floats_at,
-    floor,
-    fma,
-    lowest_set_bit,
-    prefetch,
-    small_int,
-    words_at,
-)
+from variate.numerics.intrinsics import floats_at, floor, lowest_set_bit, prefetch, small_int
 from variate.numerics.jit import inline, kernel
 
 # The rarest uniform of any generator.
 RAREST = 2.0**-53
 # More edges than this take over a millisecond.
 _QUICK_CELLS = 2**14
-# Rows drawn between two inversions, enough to hide the cost of the call.
-_PIECE = 2**20
+_BLOCK = 256
+# Draws in unbounded cells wait until there are enough to hide the cost of a call to the inverse.
+_MOST_WAITING = 4096
+_NO_KEY, _NO_UNIFORMS = (0, 0, 0), np.empty((0, 0))
 
 
 def equal_cells(inverse: AttemptSampler, low: float, high: float, cells: int) -> Floats:
@@ -44,66 +33,72 @@ def equal_cells(inverse: AttemptSampler, low: float, high: float, cells: int) ->
 
 
 @inline
-def _within(scaled: float, fraction: float, edges: Table, level: float) -> tuple[float, bool]:
-    """The point so far through a cell. An unbounded cell leaves its `level` to be inverted."""
-    cell = small_int(scaled)
-    width = edges[cell + 1] - edges[cell]
-    return fma(width, fraction, edges[cell]) if width < math.inf else level, width < math.inf
+def _address(array: Array, index: int) -> int:
+    return np.int64(array.ctypes.data) + array.itemsize * index  # type: ignore[return-value]
 
 
 @inline
-def _afresh(u: float, fraction: float, cells: float, edges: Table) -> tuple[float, bool]:
-    level = clamp((floor(u * cells) + fraction) / cells, RAREST, 1.0 - RAREST)
-    return _within(u * cells, fraction, edges, level)
-
-
-@lanes
-def _one(u: Uniform, cells: float, edges: Table) -> tuple[float, bool]:
-    return _within(u * cells, u * cells - floor(u * cells), edges, u)
-
-
-@lanes
-def _two(u: Uniform, v: Uniform, cells: float, edges: Table) -> tuple[float, bool]:
-    return _afresh(u, v, cells, edges)
-
-
-@lanes
-def _three(u: Uniform, r1: Uniform, r2: Uniform, cells: float, edges: Table) -> tuple[float, bool]:
-    return _afresh(u, (r2 - r1) - floor(r2 - r1), cells, edges)
-
-
-@inline
-def _start_of(array: Array) -> int:
-    return np.int64(array.ctypes.data)  # type: ignore[return-value]
+def _split(planes: Pointer, slots: int, cells: float, chosen: Array) -> None:
+    """From a block of each uniform to the cells, with the fractions in place of the first."""
+    for i in range(_BLOCK):
+        scaled = planes[i] * cells
+        chosen[i], planes[i] = small_int(scaled), scaled - floor(scaled)
+    for i in range(_BLOCK if slots == 2 else 0):
+        planes[i] = planes[_BLOCK + i]
+    for i in range(_BLOCK if slots == 3 else 0):
+        gap = planes[2 * _BLOCK + i] - planes[_BLOCK + i]
+        planes[i] = gap - floor(gap)
 
 
 @kernel
-def _run(loops: Loops, parameters: Ints, key: Key, start: int, out: Floats, left: Array) -> int:
-    """One attempt at each row from an even `start`. Lists and counts those `left` to invert."""
-    sweep, _, slots = loops
-    scratch = np.empty((slots + 4) * STRIDE, np.int64)
-    planes = (_start_of(scratch) + 63) & -64
-    verdicts = planes + 8 * STRIDE * (slots + 2)
-    for lane in range(LANES):
-        for number in range(2):
-            words_at(planes)[(slots + number) * STRIDE + lane] = parameters[number, 0]
-    found = 0
-    for done in range(0, out.size, LANES):
-        count = min(LANES, out.size - done)
-        target = _start_of(out) + 8 * done
-        for line in range(0, 8 * count, 64):
-            prefetch(target + line)
+def _draw(
+    key: Key,
+    start: int,
+    given: Floats,
+    slots: int,
+    edges: Floats,
+    out: Floats,
+    done: int,
+    places: Ints,
+    levels: Floats,
+) -> tuple[int, int]:
+    """Fill `out` from `done` on, by `given` uniforms or else Philox's from an even `start`.
+
+    A draw in an unbounded cell is noted in `places`, with its uniform in `levels`. It stops when
+    those are full, and returns how far it got and how many it noted.
+    """
+    scratch, chosen = np.empty(4 * _BLOCK + 8), np.empty(_BLOCK, np.int32)
+    base = (_address(scratch, 0) + 63) & -64
+    planes, spare, cells = floats_at(base), base + 8 * 3 * _BLOCK, edges.size - 1.0
+    table, waiting = floats_at(_address(edges, 0)), 0
+    while done < out.size and waiting + _BLOCK <= places.size:
+        # The last block is made whole, in the spare plane.
+        count = min(_BLOCK, out.size - done)
+        target = _address(out, done) if count == _BLOCK else spare
         for slot in range(slots):
-            plane = floats_at(planes + 8 * STRIDE * slot)
-            write_run(key, (start + done) >> 1, (count + 1) >> 1, slot, plane)
-        call_sweep(sweep, count, planes, target, verdicts)
-        for group in range(0, count, 64):
-            marks = undecided(verdicts + group)
-            while marks and group + lowest_set_bit(marks) < count:
-                left[found] = done + group + lowest_set_bit(marks)
-                found += 1
-                marks ^= 1 << lowest_set_bit(marks)
-    return found
+            plane = floats_at(base + 8 * _BLOCK * slot)
+            if given.size:
+                for i in range(_BLOCK):
+                    plane[i] = given[slot, done + i] if i < count else 0.5
+            else:
+                write_run(key, (start + done) >> 1, _BLOCK >> 1, slot, plane)
+        _split(planes, slots, cells, chosen)
+        for i in range(0, _BLOCK, 8):
+            prefetch(target + 8 * (i + _BLOCK))
+            fractions, values = floats_at(base + 8 * i), floats_at(target + 8 * i)
+            unbounded = interpolate_eight(table, floats_at(_address(chosen, i)), fractions, values)
+            while unbounded:
+                lane = i + lowest_set_bit(unbounded)
+                places[waiting], levels[waiting] = (
+                    done + lane,
+                    (chosen[lane] + planes[lane]) / cells,
+                )
+                waiting += lane < count
+                unbounded &= unbounded - 1
+        for i in range(count if target == spare else 0):
+            out[done + i] = floats_at(spare)[i]
+        done += count
+    return done, waiting
 
 
 class FractionalPart(AttemptSampler):
@@ -112,26 +107,32 @@ class FractionalPart(AttemptSampler):
     rejects = False
 
     def __init__(self, inverse: AttemptSampler, edges: Floats, uniforms: int) -> None:
-        self._inverse, self.uniforms = inverse, uniforms
-        self._histogram = (_one, _two, _three)[uniforms - 1].bind(len(edges) - 1, edges)
+        self._inverse, self._edges, self.uniforms = inverse, edges, uniforms
         self.cost = 1 + uniforms + 2 * (inverse.cost + 5) / (len(edges) - 1)
-        self.nbytes = self._histogram.nbytes + inverse.nbytes
+        self.nbytes = edges.nbytes + inverse.nbytes
+        # Compiling belongs to set-up.
+        self.attempt(np.empty((uniforms, 0)))
 
     def attempt(self, uniforms: Floats) -> tuple[Array, Flags]:
-        values, settled = self._histogram.attempt(uniforms)
-        self._invert(values, np.flatnonzero(~settled))
+        values = np.empty(uniforms.shape[1])
+        self._write(_NO_KEY, 0, np.ascontiguousarray(uniforms), values)
         return values, np.ones(len(values), np.bool_)
 
     def fill(self, source: Philox, start: int, out: Array) -> None:
-        if start & 1:
-            super().fill(source, start, out[:1])
-            start, out = start + 1, out[1:]
-        loops, words = self._histogram.loops, self._histogram.words
-        for first in range(0, len(out), _PIECE):
-            piece = out[first : first + _PIECE]
-            left = np.empty(len(piece), np.int32)
-            self._invert(piece, left[: _run(loops, words, source.key, start + first, piece, left)])
+        odd = min(start & 1, len(out))
+        super().fill(source, start, out[:odd])
+        self._write(source.key, start + odd, _NO_UNIFORMS, out[odd:])
 
-    def _invert(self, values: Floats, places: Array) -> None:
-        if places.size:
-            values[places] = self._inverse.quantile(values[places])
+    def _write(self, key: Key, start: int, given: Floats, out: Floats) -> None:
+        places, levels = np.empty(_MOST_WAITING, np.int64), np.empty(_MOST_WAITING)
+        done = 0
+        while True:
+            done, found = _draw(
+                key, start, given, self.uniforms, self._edges, out, done, places, levels
+            )
+            if found:
+                out[places[:found]] = self._inverse.quantile(
+                    np.clip(levels[:found], RAREST, 1 - RAREST)
+                )
+            if done == len(out):
+                return

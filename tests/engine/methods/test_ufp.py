@@ -125,3 +125,10 @@ def test_a_spike_between_two_readings_keeps_its_mass():
     values = variate.sample({**law, "method": {"name": "ufp_exact", "cells": 4}}, 10**5, seed=1)
     counts = np.histogram(values, edges)[0]
     assert fit.count_p_value(counts, 10**5, np.array(weights) / 1.002) > fit.FALSE_ALARM
+
+
+def test_two_unbounded_cells_are_inversion_however_many_draws_wait_for_it():
+    law = {"name": "normal", "method": {"name": "ufp", "cells": 2}}
+    assert_array_equal(
+        variate.sample(law, 10_001, seed=1), variate.sample("normal", 10_001, seed=1)
+    )
