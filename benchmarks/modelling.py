@@ -1,5 +1,7 @@
 """Composed laws and copulas, beside the same models built from SciPy and NumPy."""
 
+import timeit
+
 import numpy as np
 from scipy import stats
 
@@ -50,9 +52,10 @@ def drawing(law):
 
 def compared(cases):
     for name, law, peer in cases:
-        # A slow peer gets few rounds, so ours is also timed alone.
-        (alone,), (ours, theirs) = race(drawing(law), seconds=0.5), race(drawing(law), peer)
-        ours = min(ours, alone)
+        # A peer that takes seconds is run only once.
+        theirs = timeit.timeit(peer, number=1)
+        ours, *again = race(drawing(law), *([peer] if theirs < 0.5 else []))
+        theirs = min([theirs, *again])
         yield name, ours / VALUES * 1e9, theirs / VALUES * 1e9, times(theirs / ours)
 
 
