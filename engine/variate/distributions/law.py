@@ -87,6 +87,8 @@ class Law(Model):
     example: ClassVar[Mapping[str, Any]]
     # Whether the top of the support is itself left out, as for the uniform.
     open_above: ClassVar[bool] = False
+    # What to do about values that a dtype cannot hold.
+    remedy: ClassVar[str] = "bound it with 'truncated'"
     # Whether its inversion takes a uniform of exactly 0, which some sequential generators give.
     takes_zero: ClassVar[bool] = False
 
@@ -203,7 +205,7 @@ class Law(Model):
         wider = "" if dtype == widest else f"ask for dtype {widest}, or "
         return Refusal(
             f"{self.name} with these parameters has over 1e-9 of its mass outside the {span} of "
-            f"{dtype}: {wider}bound it with 'truncated'"
+            f"{dtype}: {wider}{self.remedy}"
         )
 
     def output(self, dtype: str | None) -> Output:

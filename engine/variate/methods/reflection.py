@@ -28,6 +28,8 @@ class Reflection(NamedTuple):
         for order in (1, 0, 3, 2), (2, 3, 0, 1):
             first, other = order[0], 3 - order[0]
             swap = np.minimum(means[first], means[3]) < np.minimum(means[0], means[other])
+            # Under Fisher's odds the two emptiest cells may be equal and on one diagonal.
+            swap |= (first == 2) & (means[2] < means[0])
             if np.any(swap):
                 counts, means = (_swapped(four, order, swap) for four in (counts, means))
                 direction = np.where(swap, -direction, direction)[()]

@@ -61,6 +61,7 @@ _SMALL = _urns(
     (9 * 10**18, 4 * 10**18, 30, 0.7),
     (60, 20, 30, 1e300),
     (60, 20, 20, 1e-300),
+    (6158, 5, 5, 5e170),
 )
 oracle("fisher_hypergeometric", *_SMALL)(fisher)
 oracle("wallenius_hypergeometric", *_SMALL)(wallenius)

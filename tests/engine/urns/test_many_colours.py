@@ -191,6 +191,15 @@ def test_very_many_colours_are_alike(law):
     assert row.var() == pytest.approx(row.mean() * (1 - share), rel=0.08)
 
 
+@pytest.mark.parametrize("law", [multinomial(4 * 10**9, 2), hypergeometric(4 * 10**9, 10**10, 2)])
+def test_int32_holds_counts_whose_mass_fits(law):
+    assert_array_equal(
+        variate.sample(law, 5, seed=1, dtype="int32"), variate.sample(law, 5, seed=1)
+    )
+    with pytest.raises(variate.Refusal, match="ask for dtype int64, or draw fewer"):
+        variate.sample({**law, "trials" if "trials" in law else "draws": 2**32}, dtype="int32")
+
+
 @pytest.mark.parametrize(
     ("law", "message"),
     [

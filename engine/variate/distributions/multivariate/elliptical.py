@@ -25,6 +25,7 @@ class EllipticalLaw(Law):
     """A centre, which is zeros if left out, and a matrix."""
 
     kind: ClassVar[str] = "multivariate"
+    remedy = "use larger units"
     # The names of the fields that hold the centre and the matrix.
     parts: ClassVar[tuple[str, str]]
 

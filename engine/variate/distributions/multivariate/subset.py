@@ -38,6 +38,7 @@ class Subset(Law):
 
     name = "subset"
     kind = "multivariate"
+    remedy = "use a smaller size"
     other_names = ("permutation", "shuffle", "sample_without_replacement")
     aliases = {"population": "size", "draws": "k", "p": "weights"}
     example = {"size": 52, "k": 5}

@@ -65,7 +65,7 @@ class Atomic(Tabulated):
         """Of the `atoms`, with those that are too faint for a float."""
         weights, chances = self._distinct.weights, self.atoms().weights
         faint = portable.log(weights) - portable.log(weights.max() / chances.max())
-        return np.where(chances > 1e-300, portable.log(chances), faint)
+        return np.asarray(np.where(chances > 1e-300, portable.log(chances), faint))
 
     def support(self) -> Interval:
         return Interval(*((math.nan,) * 2 if self.textual else self._distinct.values[[0, -1]]))

@@ -25,7 +25,7 @@ def _read_values(values: Any) -> Many:
         if isinstance(value, str) != text:
             rule = f"must be {'text' if text else 'a number'}, as values[0] is"
             raise Refusal(f"values[{index}] {rule}, got {show(value)}", index)
-        if text and _BROKEN.search(value):
+        if isinstance(value, str) and _BROKEN.search(value):
             raise Refusal(f"values[{index}] must be valid Unicode, got {show(value)}", index)
     return (
         Many.of(np.array(list(map(str, values)), object))

@@ -2,11 +2,13 @@
 
 import functools
 from abc import abstractmethod
-from typing import Annotated, ClassVar
+from typing import Annotated, Any, ClassVar
 
 import numpy as np
 
+from variate.distributions.discrete.counting import bernstein_margin
 from variate.distributions.law import Interval, Law
+from variate.distributions.narrowing import within_range
 from variate.distributions.parameters import Count, parameter, require
 from variate.distributions.weights import Weights, require_length
 from variate.methods.tilting import relative_rates
@@ -26,6 +28,7 @@ class Urn(Law):
     """A row with the count of each colour."""
 
     kind: ClassVar[str] = "urn"
+    remedy = "draw fewer"
 
     @property
     def discrete(self) -> bool:
@@ -35,7 +38,13 @@ class Urn(Law):
     def colours(self) -> int: ...
 
     def reach(self) -> Interval:
-        return self.support()
+        (low, high), (mean, sd) = self.support(), self.moments()
+        return Interval(low, np.fmin(high, mean + 2 * bernstein_margin(sd)))
+
+    def check_range(self, dtype: np.dtype[Any]) -> None:
+        # The moments may be dear to find, and the support nearly always fits.
+        if not within_range(self.support().high, dtype, whole=True).all():
+            super().check_range(dtype)
 
     def announce(self) -> None:
         if self.colours() > _QUICK_COLOURS:

@@ -12,6 +12,7 @@ import numpy as np
 
 from variate.distributions.law import Moments
 from variate.methods.tilting import Tilt
+from variate.numerics.abandon import stop_if_abandoned
 from variate.numerics.arrays import Array, Floats
 from variate.numerics.effort import announce_slow_step
 
@@ -51,7 +52,7 @@ def _sums(tilt: Tilt, origin: Tilt, draws: int, clocks: bool) -> Floats:
         terms[:, widest] = sign * terms.sum(axis=1)
         return terms
 
-    pace, drag, skew = 1.0, 0.0, 0.0
+    pace, drag, skew = np.ones(1), np.zeros(1), np.zeros(1)
     if clocks:
         pace = (forces * staying * counts).sum(axis=1, keepdims=True)
         drag = by_the_rest(forces * variance, -1)
@@ -87,6 +88,7 @@ def wallenius_moments(origin: Tilt, draws: int) -> Moments:
     total, peak = np.zeros((3, len(counts))), 0.0
     for direction in -step, step:
         for node in itertools.islice(itertools.count(0.5), _MOST_STEPS):
+            stop_if_abandoned()
             forces = origin.forces * math.exp(direction * node)
             tilt = Tilt(counts, forces, -np.expm1(-forces), np.exp(-forces))
             sums = _sums(tilt, origin, draws, clocks=True)

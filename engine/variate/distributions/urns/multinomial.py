@@ -6,7 +6,6 @@ from collections.abc import Iterator
 import numpy as np
 
 from variate.distributions.discrete.binomial import Binomial
-from variate.distributions.discrete.counting import bernstein_margin
 from variate.distributions.law import Interval, Law, Moments
 from variate.distributions.offers import method
 from variate.distributions.parameters import Count, parameter
@@ -17,8 +16,8 @@ from variate.methods.conditional_tables import Colours, ConditionalTables, Windo
 from variate.methods.sampler import Sampler
 from variate.methods.urn import MOST_BALLS, Replacing
 
-# A trial costs about a fifth of a look-up in a table, and an eighth of a binomial split.
-_TRIALS_A_LOOK_UP, _TRIALS_A_SPLIT = 1, 10
+# A trial costs about as much as a look-up in a table, and a tenth as much as a binomial split.
+_TRIALS_A_SPLIT = 10
 
 
 class Multinomial(Urn):
@@ -49,10 +48,6 @@ class Multinomial(Urn):
         p, q = shares(self.weights.array)
         return Moments(self.trials * p, np.sqrt(self.trials * p * q))
 
-    def reach(self) -> Interval:
-        (low, high), (mean, sd) = self.support(), self.moments()
-        return Interval(low, np.minimum(high, mean + 2 * bernstein_margin(sd)))
-
     def marginals(self) -> Iterator[Law]:
         return (Binomial(trials=self.trials, p=p) for p in shares(self.weights.array)[0])
 
@@ -62,7 +57,7 @@ class Multinomial(Urn):
         return Windows.of(Colours.poisson(self.trials, shares(self.weights.array)[0]))
 
     def auto(self) -> str:
-        if self.trials > _TRIALS_A_LOOK_UP * self.colours() and self._windows:
+        if self.trials > self.colours() and self._windows:
             return "conditional"
         few = self.trials <= min(_TRIALS_A_SPLIT * self.colours(), MOST_BALLS)
         return "urn" if few else "bisection"
