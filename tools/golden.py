@@ -111,7 +111,7 @@ def wanted() -> Iterator[Json]:
 
 
 def identity(request: Json) -> str:
-    """What makes two lines the same case. The number of rows follows an estimate, which may move."""
+    """What makes two lines one case. The number of rows follows an estimate, which may move."""
     return json.dumps({**request, "n": None}, sort_keys=True)
 
 

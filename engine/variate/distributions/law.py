@@ -36,7 +36,8 @@ class Interval(NamedTuple):
 
     def or_point(self, no_width: Numbers, point: Numbers) -> "Interval":
         """This interval, but `point` alone in the columns where the law has no width."""
-        return Interval(*(np.where(no_width, point, end)[()] for end in self))
+        low, high = (np.asarray(np.where(no_width, point, end)) for end in self)
+        return Interval(low[()], high[()])
 
 
 class Moments(NamedTuple):

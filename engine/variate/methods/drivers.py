@@ -6,7 +6,6 @@ from variate.generators.philox import ATTEMPTS, Key, write_run, write_scattered
 from variate.methods.sweep import LANES, STRIDE, call_sweep, undecided
 from variate.numerics.arrays import Array, Flags, Floats, Ints, Pointer
 from variate.numerics.intrinsics import (
-    address_of,
     bits_of,
     floats_at,
     lowest_set_bit,
@@ -23,13 +22,19 @@ _PLANE_BYTES = 8 * STRIDE
 
 
 @inline
+def _address(array: Array) -> int:
+    # numba types an address as unsigned, and would add a signed offset to it as a float.
+    return np.int64(array.ctypes.data)  # type: ignore[return-value]
+
+
+@inline
 def _aligned(scratch: Ints) -> int:
-    return (np.int64(scratch.ctypes.data) + 63) & -64  # type: ignore[return-value]
+    return (_address(scratch) + 63) & -64
 
 
 @inline
 def _from(array: Array, index: int) -> Pointer:
-    return words_at(np.int64(array.ctypes.data) + 8 * index)
+    return words_at(_address(array) + 8 * index)
 
 
 @inline
@@ -127,7 +132,7 @@ def draw(
             if parameters.shape[1] > 1:
                 _copy_parameters(parameters, _plane(planes, slots), done, count)
             # The output comes into the cache while the uniforms are made.
-            target = address_of(_from(out, done))
+            target = _address(out) + 8 * done
             for line in range(0, 8 * count, 64):
                 prefetch(target + line)
         else:
@@ -189,7 +194,7 @@ def apply(loops: Loops, parameters: Ints, uniforms: Floats, out: Array, accepted
                 plane[lane] = bits_of(given[lane])
         if not shared:
             _copy_parameters(parameters, _plane(planes, slots), done, count)
-        target = address_of(_from(out, done))
+        target = _address(out) + 8 * done
         call_sweep(squeeze if squeeze else full, count, planes, target, verdicts)
         left = _list_undecided(verdicts, count, 0, missed)
         accepted[done : done + count] = True

@@ -27,4 +27,6 @@ class GammaPoisson(Sampler):
         if not means.size:
             return means.astype(np.int64)
         counts = poisson_hybrid(means.ravel()).each(source, *self._means.spread(rows, columns))
-        return self._first + np.minimum(counts.reshape(means.shape), INT64_MAX - self._first)
+        failures: Array = np.minimum(counts.reshape(means.shape), INT64_MAX - self._first)
+        failures += self._first
+        return failures

@@ -6,12 +6,7 @@ from variate.distributions.continuous.beta_family import BetaFamily
 from variate.distributions.law import Interval
 from variate.distributions.parameters import Form, Positives, Reals, parameter, require_span
 from variate.distributions.quantile_search import SEARCH_TIME, gamma_shape, search
-from variate.distributions.quantiles import (
-    ByQuantiles,
-    Quantiles,
-    TwoQuantiles,
-    two_quantiles,
-)
+from variate.distributions.quantiles import ByQuantiles, Quantiles, TwoQuantiles, two_quantiles
 from variate.numerics import portable
 from variate.numerics.arrays import Numbers
 

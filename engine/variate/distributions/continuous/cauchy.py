@@ -8,10 +8,7 @@ from variate.distributions.law import Moments
 from variate.methods.density import Density
 from variate.methods.lanes import LaneSampler, lanes
 from variate.methods.sweep import Uniform
-from variate.numerics.elementary import (
-    cos_pi,
-    sin_pi,
-)
+from variate.numerics.elementary import cos_pi, sin_pi
 from variate.numerics.intrinsics import fma
 
 

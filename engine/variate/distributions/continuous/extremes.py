@@ -7,16 +7,11 @@ import numpy as np
 
 from variate.distributions.continuous.location_scale import WITH_SHAPE, LocationScale
 from variate.distributions.law import Interval
-from variate.distributions.parameters import (
-    Real,
-    parameter,
-)
+from variate.distributions.parameters import Real, parameter
 from variate.methods.numerical_inversion import OwnChart
 from variate.numerics import portable
 from variate.numerics.arrays import Numbers
-from variate.numerics.elementary import (
-    expm1,
-)
+from variate.numerics.elementary import expm1
 from variate.numerics.elementwise import elementwise
 from variate.numerics.intrinsics import fma
 from variate.numerics.jit import inline

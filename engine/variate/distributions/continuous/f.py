@@ -8,12 +8,7 @@ from variate.distributions.law import Interval, Moments
 from variate.distributions.offers import method
 from variate.distributions.parameters import Form, Positives, parameter
 from variate.distributions.quantile_search import SEARCH_TIME, gamma_shape, search
-from variate.distributions.quantiles import (
-    ByQuantiles,
-    Quantiles,
-    TwoQuantiles,
-    two_quantiles,
-)
+from variate.distributions.quantiles import ByQuantiles, Quantiles, TwoQuantiles, two_quantiles
 from variate.methods.density import Density, Exponential
 from variate.methods.gamma_ratio import ratio_of_gammas
 from variate.methods.lanes import LaneSampler

@@ -6,12 +6,7 @@ from variate.distributions.continuous.gamma_family import GammaFamily, GammaSize
 from variate.distributions.law import Moments
 from variate.distributions.parameters import Form, NonNegatives, Positives, parameter
 from variate.distributions.quantile_search import SEARCH_TIME, gamma_shape, search
-from variate.distributions.quantiles import (
-    ByQuantiles,
-    Quantiles,
-    TwoQuantiles,
-    two_quantiles,
-)
+from variate.distributions.quantiles import ByQuantiles, Quantiles, TwoQuantiles, two_quantiles
 from variate.numerics import portable
 from variate.numerics.arrays import Numbers
 

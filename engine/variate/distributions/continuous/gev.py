@@ -12,10 +12,7 @@ from variate.methods.density import Density
 from variate.methods.lanes import LaneSampler, lanes
 from variate.methods.sweep import Uniform
 from variate.numerics import portable
-from variate.numerics.elementary import (
-    clamp,
-    log_ordinary,
-)
+from variate.numerics.elementary import clamp, log_ordinary
 
 # Below this shape the log-gamma in the mean cancels, and three terms of its series are exact.
 _SMALL_SHAPE = 1e-4

@@ -10,9 +10,7 @@ from variate.methods.density import Density, Linear
 from variate.methods.lanes import LaneSampler, lanes
 from variate.methods.sweep import Uniform
 from variate.numerics import portable
-from variate.numerics.elementary import (
-    log_ordinary,
-)
+from variate.numerics.elementary import log_ordinary
 from variate.numerics.intrinsics import fma
 
 

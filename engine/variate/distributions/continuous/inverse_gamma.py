@@ -6,19 +6,9 @@ import numpy as np
 
 from variate.distributions.continuous.gamma import Gamma
 from variate.distributions.law import Interval, Moments
-from variate.distributions.parameters import (
-    Form,
-    NonNegative,
-    Positive,
-    parameter,
-)
+from variate.distributions.parameters import Form, NonNegative, Positive, parameter
 from variate.distributions.quantile_search import SEARCH_TIME, gamma_shape, search
-from variate.distributions.quantiles import (
-    ByQuantiles,
-    Quantiles,
-    TwoQuantiles,
-    two_quantiles,
-)
+from variate.distributions.quantiles import ByQuantiles, Quantiles, TwoQuantiles, two_quantiles
 from variate.methods.density import Density, Exponential
 from variate.numerics import portable
 

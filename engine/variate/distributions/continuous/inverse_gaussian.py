@@ -4,18 +4,9 @@ import math
 
 from variate.distributions.law import Interval, Moments
 from variate.distributions.offers import method
-from variate.distributions.parameters import (
-    Form,
-    Positive,
-    parameter,
-)
+from variate.distributions.parameters import Form, Positive, parameter
 from variate.distributions.quantile_search import SEARCH_TIME, search
-from variate.distributions.quantiles import (
-    ByQuantiles,
-    Quantiles,
-    TwoQuantiles,
-    two_quantiles,
-)
+from variate.distributions.quantiles import ByQuantiles, Quantiles, TwoQuantiles, two_quantiles
 from variate.methods.density import Density, Exponential
 from variate.methods.lanes import LaneSampler, squeezed_by
 from variate.methods.sweep import Uniform

@@ -9,9 +9,7 @@ from variate.distributions.law import Moments
 from variate.methods.density import Density, Linear
 from variate.methods.lanes import LaneSampler, lanes
 from variate.methods.sweep import Uniform
-from variate.numerics.elementary import (
-    log_ordinary,
-)
+from variate.numerics.elementary import log_ordinary
 from variate.numerics.intrinsics import fma
 
 

@@ -6,12 +6,7 @@ import numpy as np
 
 from variate.distributions.continuous.logistic import standard_log_density
 from variate.distributions.law import Interval, Moments
-from variate.distributions.parameters import (
-    Form,
-    NonNegative,
-    Positive,
-    parameter,
-)
+from variate.distributions.parameters import Form, NonNegative, Positive, parameter
 from variate.distributions.quantiles import (
     ByQuantiles,
     Quantiles,
@@ -23,11 +18,7 @@ from variate.methods.density import Density, Exponential
 from variate.methods.lanes import LaneSampler, lanes
 from variate.methods.sweep import Uniform
 from variate.numerics import portable
-from variate.numerics.elementary import (
-    LARGEST,
-    log_ordinary,
-    scaled_exp,
-)
+from variate.numerics.elementary import LARGEST, log_ordinary, scaled_exp
 
 
 class LogLogistic(ByQuantiles):

@@ -5,12 +5,7 @@ import math
 import numpy as np
 
 from variate.distributions.law import Interval, Moments
-from variate.distributions.parameters import (
-    Form,
-    Positive,
-    parameter,
-    require_span,
-)
+from variate.distributions.parameters import Form, Positive, parameter, require_span
 from variate.distributions.quantiles import (
     ByQuantiles,
     Quantiles,
@@ -22,10 +17,7 @@ from variate.methods.density import Density, Exponential
 from variate.methods.lanes import LaneSampler, lanes
 from variate.methods.sweep import Uniform
 from variate.numerics import portable
-from variate.numerics.elementary import (
-    clamp,
-    scaled_exp,
-)
+from variate.numerics.elementary import clamp, scaled_exp
 
 
 class LogUniform(ByQuantiles):

@@ -11,9 +11,7 @@ from variate.methods.lanes import LaneSampler, lanes
 from variate.methods.sweep import Uniform
 from variate.numerics import portable
 from variate.numerics.arrays import Floats
-from variate.numerics.elementary import (
-    log_ordinary,
-)
+from variate.numerics.elementary import log_ordinary
 from variate.numerics.intrinsics import fma
 
 

@@ -9,15 +9,8 @@ import numpy as np
 from variate.distributions.allowance import spend
 from variate.distributions.continuous.logistic import Logistic, standard_log_density
 from variate.distributions.law import Interval, Moments
-from variate.distributions.parameters import (
-    Real,
-    parameter,
-    require_span,
-)
-from variate.distributions.quantiles import (
-    QuantileCount,
-    Quantiles,
-)
+from variate.distributions.parameters import Real, parameter, require_span
+from variate.distributions.quantiles import QuantileCount, Quantiles
 from variate.distributions.univariate import Continuous
 from variate.methods.density import Density, Hyperbolic
 from variate.methods.metalog_chart import Bounds, MetalogChart

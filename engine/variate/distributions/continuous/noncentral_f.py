@@ -7,11 +7,7 @@ import numpy as np
 from variate.distributions.continuous.f import F
 from variate.distributions.continuous.noncentral_chi_square import NoncentralChiSquare
 from variate.distributions.law import Interval, Moments
-from variate.distributions.parameters import (
-    NonNegative,
-    Positive,
-    parameter,
-)
+from variate.distributions.parameters import NonNegative, Positive, parameter
 from variate.distributions.univariate import Continuous
 from variate.methods.density import Density, Exponential
 from variate.methods.noncentral import DENSITY_TIME, SET_UP_TIME, noncentral_density, tame

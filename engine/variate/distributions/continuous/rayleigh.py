@@ -3,18 +3,13 @@
 import math
 
 from variate.distributions.law import Interval, Moments
-from variate.distributions.parameters import (
-    NonNegative,
-    parameter,
-)
+from variate.distributions.parameters import NonNegative, parameter
 from variate.distributions.univariate import Continuous
 from variate.methods.density import Density, Exponential
 from variate.methods.lanes import LaneSampler, lanes
 from variate.methods.sweep import Uniform
 from variate.numerics import portable
-from variate.numerics.elementary import (
-    log_complement,
-)
+from variate.numerics.elementary import log_complement
 from variate.numerics.intrinsics import sqrt
 
 

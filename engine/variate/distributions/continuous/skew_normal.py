@@ -5,10 +5,7 @@ import math
 from variate.distributions.continuous.location_scale import WITH_SHAPE, LocationScale
 from variate.distributions.law import Moments
 from variate.distributions.offers import method
-from variate.distributions.parameters import (
-    Real,
-    parameter,
-)
+from variate.distributions.parameters import Real, parameter
 from variate.methods.density import Density, Linear
 from variate.methods.lanes import LaneSampler, squeezed_by
 from variate.methods.sweep import Uniform

@@ -5,19 +5,9 @@ import math
 import numpy as np
 
 from variate.distributions.law import Interval, Moments
-from variate.distributions.parameters import (
-    Form,
-    NonNegative,
-    Real,
-    parameter,
-)
+from variate.distributions.parameters import Form, NonNegative, Real, parameter
 from variate.distributions.quantile_search import SEARCH_TIME, search
-from variate.distributions.quantiles import (
-    ByQuantiles,
-    Quantiles,
-    TwoQuantiles,
-    two_quantiles,
-)
+from variate.distributions.quantiles import ByQuantiles, Quantiles, TwoQuantiles, two_quantiles
 from variate.methods.density import Density, Linear
 from variate.numerics import portable
 from variate.numerics.arrays import Floats, Numbers

@@ -31,7 +31,7 @@ class Bernoulli(Discrete):
     def mass(self) -> Mass:
         mode = int(self.p > 0.5)
         no, yes = portable.log1p(-self.p), portable.log(self.p)
-        return Mass(lambda step: np.where(mode + step > 0, yes, no), mode, 0, 1, 1.0)
+        return Mass(lambda step: np.asarray(np.where(mode + step > 0, yes, no)), mode, 0, 1, 1.0)
 
     def inversion(self) -> LaneSampler:
         return _invert.bind(1 - self.numbers("p")[0], cost=1)

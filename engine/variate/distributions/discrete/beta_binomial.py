@@ -10,11 +10,7 @@ from variate.distributions.discrete.binomial import binomial_cells
 from variate.distributions.discrete.waiting import log_waiting_pmf
 from variate.distributions.law import Interval, Moments
 from variate.distributions.offers import method
-from variate.distributions.parameters import (
-    Count,
-    Positive,
-    parameter,
-)
+from variate.distributions.parameters import Count, Positive, parameter
 from variate.distributions.univariate import Discrete
 from variate.generators.philox import Philox
 from variate.methods.count_inversion import WIDEST_INVERSION, Mass, too_wide_to_invert

@@ -8,9 +8,7 @@ import numpy as np
 from variate.distributions.discrete.decaying import Decaying
 from variate.distributions.law import Interval, Moments
 from variate.distributions.offers import method
-from variate.distributions.parameters import (
-    parameter,
-)
+from variate.distributions.parameters import parameter
 from variate.methods.count_inversion import QUICK_TABLE, Mass
 from variate.methods.lanes import LaneSampler, lanes
 from variate.methods.sweep import Uniform

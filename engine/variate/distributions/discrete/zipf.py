@@ -7,11 +7,7 @@ import numpy as np
 
 from variate.distributions.discrete.decaying import Decaying
 from variate.distributions.law import Interval, Moments
-from variate.distributions.parameters import (
-    NonNegative,
-    parameter,
-    require,
-)
+from variate.distributions.parameters import NonNegative, parameter, require
 from variate.methods.count_inversion import Mass
 from variate.number import Number
 from variate.numerics import portable
