@@ -6,10 +6,11 @@ BIN := $(VENV)/bin
 PIP := $(BIN)/python -m pip --quiet --disable-pip-version-check
 RUN_READY := $(VENV)/.run-ready
 DEV_READY := $(VENV)/.dev-ready
+BENCH ?= core more urns modelling
 PYTEST := $(BIN)/python -m pytest
 
 .DEFAULT_GOAL := help
-.PHONY: help run test test-system test-all lint bench generated pins
+.PHONY: help run test test-system test-all lint bench bench-mkl golden generated pins
 
 help: ## List the targets
 	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' $(MAKEFILE_LIST) | expand -t 16
@@ -31,8 +32,15 @@ lint: $(DEV_READY) ## Check style, types and the direction of imports
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-bench: $(RUN_READY) ## Time the engine beside NumPy
-	$(BIN)/python -m benchmarks.core $(ARGS)
+bench: $(DEV_READY) ## Time the engine beside its peers; BENCH names the benchmarks to run
+	@for name in $(BENCH); do $(BIN)/python -m benchmarks.$$name $(ARGS) || exit; done
+
+bench-mkl: $(DEV_READY) ## Install Intel MKL, which is large, and time the engine beside it too
+	$(PIP) install mkl-random==1.5.0
+	$(BIN)/python -m benchmarks.core
+
+golden: $(DEV_READY) ## Add the hashes that tests/golden.jsonl lacks
+	$(BIN)/python -m tools.golden
 
 generated: $(RUN_READY) ## Rewrite the files that are made from the registry
 	$(BIN)/python -m tools.generate

@@ -100,8 +100,9 @@ def smooth_between_atoms(mass: Mass, first: float, last: float) -> tuple[Floats,
         return np.asarray(here + np.where(np.abs(bend) < 1, portable.log1p(-bend / 24), 0.0))
 
     whole = mass.as_density()
-    below: Floats = np.arange(_ATOMS if first < whole.low + _ATOMS else 0) + whole.low
-    above: Floats = np.arange(1 - _ATOMS if last > whole.high - _ATOMS else 1, 1) + whole.high
+    steps = np.arange(_ATOMS, dtype=np.float64)
+    below = steps[: _ATOMS if first < whole.low + _ATOMS else 0] + whole.low
+    above = whole.high - steps[: _ATOMS if last > whole.high - _ATOMS else 0][::-1]
     low = below[-1] + 0.5 if below.size else max(whole.low + _ATOMS, first - (last - first))
     high = above[0] - 0.5 if above.size else min(whole.high - _ATOMS, last + (last - first))
     return below, Density(smoothed, whole.chart, low, high, whole.landmarks, whole.scale), above
