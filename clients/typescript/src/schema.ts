@@ -1782,9 +1782,9 @@ export interface components {
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
              */
-            method?: ("auto" | "inversion" | "two_stage") | {
+            method?: ("auto" | "inversion" | "two_stage" | "characterization") | {
                 /** @enum {string} */
-                name: "auto" | "inversion" | "two_stage";
+                name: "auto" | "inversion" | "two_stage" | "characterization";
             };
         };
         /**
@@ -1998,9 +1998,30 @@ export interface components {
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
              */
-            method?: ("auto" | "inversion" | "composition") | {
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact" | "composition") | {
                 /** @enum {string} */
                 name: "auto" | "inversion" | "composition";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
             };
         };
         /**
@@ -2313,9 +2334,9 @@ export interface components {
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
              */
-            method?: ("auto" | "inversion" | "ufp" | "ufp_exact" | "characterization") | {
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
                 /** @enum {string} */
-                name: "auto" | "inversion" | "characterization";
+                name: "auto" | "inversion";
             } | {
                 /** @enum {string} */
                 name: "ufp";
@@ -2365,9 +2386,9 @@ export interface components {
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
              */
-            method?: ("auto" | "inversion" | "ufp" | "ufp_exact" | "characterization") | {
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
                 /** @enum {string} */
-                name: "auto" | "inversion" | "characterization";
+                name: "auto" | "inversion";
             } | {
                 /** @enum {string} */
                 name: "ufp";
@@ -2477,9 +2498,30 @@ export interface components {
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
              */
-            method?: ("auto" | "inversion" | "selection") | {
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact" | "selection") | {
                 /** @enum {string} */
                 name: "auto" | "inversion" | "selection";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
             };
         };
         /**
@@ -9753,9 +9795,30 @@ export interface components {
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
              */
-            method?: ("auto" | "inversion" | "rejection") | {
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact" | "rejection") | {
                 /** @enum {string} */
                 name: "auto" | "inversion" | "rejection";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
             };
         };
         /**
