@@ -3,6 +3,7 @@
 import contextlib
 import http.client
 import json
+import re
 import signal
 import time
 
@@ -70,7 +71,8 @@ def idle(small):
 
 @pytest.fixture(scope="module")
 def impatient():
-    with Server(max_concurrency=1, queue_timeout=0.2, receive_timeout=1, send_timeout=2) as server:
+    seconds = {"queue_timeout": 0.2, "receive_timeout": 1, "send_timeout": 2}
+    with Server(max_concurrency=1, keep_alive_timeout=4, **seconds) as server:
         yield server
 
 
@@ -125,9 +127,10 @@ def test_a_client_that_leaves_stops_the_work_inside_one_long_row(idle, path):
         return sum(psutil.Process(idle.process.pid).cpu_times()[:2])
 
     idle.client.post(path, json=request(2)).raise_for_status()  # Compiles.
-    body, start = json.dumps(request(10**9)).encode(), cpu_seconds()
+    body, start = json.dumps(request(3 * 10**8)).encode(), cpu_seconds()
     with upload(idle, len(body), body, path):
-        wait_for(lambda: cpu_seconds() > start + 0.3)
+        wait_for(lambda: cpu_seconds() > start + 0.3, seconds=20)
+        assert active(idle, "short") + active(idle, "bulk") == 1
     time.sleep(1)
     stopped = cpu_seconds()
     time.sleep(1)
@@ -186,12 +189,23 @@ def test_a_head_that_never_comes_or_never_ends_is_cut_off(impatient):
         assert is_cut(silent)
 
 
-def test_an_idle_connection_outlasts_the_receive_timeout(impatient):
+def test_an_idle_connection_is_kept_until_the_keep_alive_timeout(impatient):
     with impatient.get("/healthz") as kept, impatient.connect() as silent:
         assert response(kept).read()
         assert is_cut(silent)
         kept.sendall(b"GET /healthz HTTP/1.1\r\nHost: test\r\n\r\n")
-        assert response(kept).status == 200
+        assert response(kept).read() == b'{"status":"ok"}'
+        assert is_cut(kept)
+
+
+def test_pipelined_requests_are_answered_in_order(idle):
+    request = "GET /v1/sample/uniform?seed={}&n={} HTTP/1.1\r\nHost: test\r\n{}\r\n"
+    sizes = [1, 20_000, 1, 1, 100_000, 1]
+    requests = [request.format(seed, n, "") for seed, n in enumerate(sizes)]
+    requests.append(request.format(len(sizes), 1, "Connection: close\r\n"))
+    with idle.connect("".join(requests).encode()) as connection:
+        received = b"".join(iter(lambda: connection.recv(MIB), b""))
+    assert re.findall(rb"variate-seed: (\d)", received) == [b"%d" % seed for seed in range(7)]
 
 
 @pytest.mark.parametrize(

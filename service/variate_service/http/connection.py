@@ -4,9 +4,10 @@ import asyncio
 from functools import cache
 
 import httptools
-from uvicorn.protocols.http.httptools_impl import STATUS_LINE, HttpToolsProtocol
+from uvicorn.protocols.http.httptools_impl import HttpToolsProtocol
 
-from variate_service.problems import Headers, HttpProblem
+from variate_service.http.shortcut import head, header_lines
+from variate_service.problems import HttpProblem
 from variate_service.settings import Settings
 
 MAX_HEAD_BYTES = 64 * 1024
@@ -26,7 +27,8 @@ class Connection(HttpToolsProtocol):
     def connection_made(self, transport: asyncio.Transport) -> None:  # type: ignore[override]
         super().connection_made(transport)
         self._receive_timeout, self._send_timeout = _timeouts()
-        self._period = min(self._receive_timeout, self._send_timeout) / 8
+        self._period = min(*_timeouts(), self.timeout_keep_alive) / 8
+        self._idle_since: float | None = None
         self._declining = False
         self._head_bytes = 0
         self._receiving = 0.0
@@ -38,7 +40,7 @@ class Connection(HttpToolsProtocol):
         super().connection_lost(exc)
 
     def data_received(self, data: bytes) -> None:
-        self._unset_keepalive_if_required()
+        self._idle_since = None
         self._head_bytes += len(data)
         try:
             self.parser.feed_data(data)
@@ -56,7 +58,21 @@ class Connection(HttpToolsProtocol):
     def on_message_complete(self) -> None:
         self._head_bytes = 0
         self._receiving = 0.0
+        if self.cycle and self.cycle.response_complete:  # The end of a body that was refused.
+            self._idle_since = self.loop.time()
         super().on_message_complete()
+
+    def on_message_begin(self) -> None:
+        self._idle_since = None
+        super().on_message_begin()
+
+    def on_response_complete(self) -> None:
+        if self.pipeline or self.transport.is_closing():
+            super().on_response_complete()
+        else:  # The same, without uvicorn's keep-alive timer.
+            self.server_state.total_requests += 1
+            self.flow.resume_reading()
+            self._idle_since = self.loop.time()
 
     def resume_writing(self) -> None:
         self._sending = 0.0
@@ -77,7 +93,7 @@ class Connection(HttpToolsProtocol):
         line = b"%b %b HTTP/1.1\r\n" % (self.scope["method"].encode(), self.url)
         self.parser = httptools.HttpRequestParser(self)
         self._declining = True
-        self.data_received(line + _head(kept) + rest)
+        self.data_received(line + header_lines(kept) + rest)
         self._declining = False
 
     def _look_for_stall(self) -> None:
@@ -91,13 +107,15 @@ class Connection(HttpToolsProtocol):
         if self._receiving > self._receive_timeout:
             limit = f"{self._receive_timeout:g} s (VARIATE_RECEIVE_TIMEOUT)"
             self._refuse(408, f"A request must arrive within {limit}.")
+        elif self._idle_since and self.loop.time() - self._idle_since > self.timeout_keep_alive:
+            self.transport.close()
         self._watch = self.loop.call_later(self._period, self._look_for_stall)
 
     def _waits_for_client(self) -> bool:
         cycle = self.cycle
         if cycle is None or cycle.response_complete:
-            # With no keep-alive timer set, it owes a head, or the rest of a body that was refused.
-            return self.timeout_keep_alive_task is None
+            # Unless it is idle, it owes a head, or the rest of a body that was refused.
+            return self._idle_since is None
         return cycle.more_body and not (self.flow.read_paused or cycle.waiting_for_100_continue)
 
     def _refuse(self, status: int, detail: str) -> None:
@@ -108,11 +126,7 @@ class Connection(HttpToolsProtocol):
             problem = HttpProblem(status, detail, headers=[(b"connection", b"close")])
             body = problem.body()
             headers = [*problem.headers, (b"content-length", b"%d" % len(body))]
-            self.transport.write(STATUS_LINE[status] + _head(headers) + body)
+            self.transport.write(head(status, headers) + body)
         if cycle is not None and not cycle.response_complete:
             cycle.disconnected = True  # Nothing of its reply may follow ours.
         self.transport.close()
-
-
-def _head(headers: Headers) -> bytes:
-    return b"".join(b"%b: %b\r\n" % header for header in headers) + b"\r\n"

@@ -9,12 +9,14 @@ from typing import Any, TypeVar
 
 from starlette.types import Message, Receive, Scope, Send
 
+from variate_service.http.shortcut import sent_at_once
 from variate_service.problems import Headers, HttpProblem
 
 T = TypeVar("T")
 
 # An id from a gateway is copied into a header and the log, so only a tame one is kept.
 _TAME_ID = re.compile(rb"[\w.:=-]{1,128}")
+_ID = b"x-request-id"
 _ID_PREFIX = secrets.token_hex(6).encode()
 _counter = itertools.count(1)
 _LARGE_REPLY_BYTES = 2**20
@@ -32,7 +34,7 @@ class Exchange:
         self.receive = receive
         self._send = send
         self.headers: dict[bytes, bytes] = dict(scope["headers"])
-        given = self.headers.get(b"x-request-id")
+        given = self.headers.get(_ID)
         if given and _TAME_ID.fullmatch(given):
             self.id = given
         else:
@@ -54,7 +56,7 @@ class Exchange:
 
     async def start(self, status: int, headers: Headers) -> None:
         self.status = status
-        headers.append((b"x-request-id", self.id))
+        headers.append((_ID, self.id))
         await self._send({"type": "http.response.start", "status": status, "headers": headers})
 
     async def write(self, body: bytes | memoryview, *, more: bool) -> None:
@@ -64,12 +66,15 @@ class Exchange:
 
     async def reply(self, status: int, headers: Headers, body: bytes) -> None:
         headers.append((b"content-length", b"%d" % len(body)))
+        small = len(body) <= _LARGE_REPLY_BYTES
+        if small and status == 200 and sent_at_once(self._send, [*headers, (_ID, self.id)], body):
+            self.status, self.sent = status, len(body)
+            return
         await self.start(status, headers)
-        if len(body) > _LARGE_REPLY_BYTES:
-            # The next write waits for this one, so a request that holds memory keeps its place.
-            await self.write(body, more=True)
-            body = b""
-        await self.write(body, more=False)
+        await self.write(body, more=not small)
+        if not small:
+            # This waits for the last write, so a request that holds memory keeps its place.
+            await self.write(b"", more=False)
 
     async def refuse(self, problem: HttpProblem) -> None:
         await self.reply(problem.status, problem.headers, problem.body())

@@ -102,9 +102,12 @@ class Sampling:
             self._limits.check_request(request)
             plan = Plan(request)
         encoder = encoding(plan)
-        self._limits.check_plan(plan, encoder.work)
-        if short and not known:
-            self._recent.keep(data, plan)
+        if known:  # Only its format, by `Accept`, can be new.
+            self._limits.check_work(encoder.work, request.n)
+        else:
+            self._limits.check_plan(plan, encoder.work)
+            if short:
+                self._recent.keep(data, plan)
         return encoder, self._headers(encoder, exchange)
 
     def _headers(self, encoder: Encoder, exchange: Exchange) -> Headers:
