@@ -17,7 +17,7 @@ INDEFINITE = np.array([[1.0, 1, 0], [1, 1, 1], [0, 1, 1]])
 UNITS = [np.ones(3), np.full(3, 1e-150), np.array([1e150, 1, 1e-150])]
 
 
-@pytest.mark.parametrize("shape", [(3, 3, 1), (5, 11, 300), (9, 4, 256)])
+@pytest.mark.parametrize("shape", [(3, 3, 1), (5, 11, 600), (9, 4, 512)])
 def test_the_product_is_the_matrix_product(shape):
     left, right = (RNG(1).integers(-1, 2, part) * 1.0 for part in (shape[:2], shape[1:]))
     assert_array_equal(multiply(left, right), left @ right)

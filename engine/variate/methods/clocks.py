@@ -42,7 +42,7 @@ def _race(
         if over.any():
             ended, going = np.flatnonzero(over), np.flatnonzero(~over)
             out[:, urns[ended]] = (drawn + np.minimum(racing, wanted)).take(ended, axis=1)
-            state = urns, span, wanted, racing, rates, drawn
+            state: tuple[Array, ...] = urns, span, wanted, racing, rates, drawn
             urns, span, wanted, racing, rates, drawn = (x.take(going, axis=-1) for x in state)
         if not urns.size:
             return out
@@ -77,7 +77,8 @@ class Clocks(Sampler):
         self, counts: Ints, rates: Floats, draws: Ints, row_shape: tuple[int, ...] | None = None
     ) -> None:
         splits.binomial.loops()
-        self._urns, self._first_only = (counts, rates, draws), row_shape is not None
+        self._urns: tuple[Array, ...] = counts, rates, draws
+        self._first_only = row_shape is not None
         self.row_shape = (len(counts),) if row_shape is None else row_shape
         self.cost = race_cost(counts, rates) * len(draws)
         self.nbytes = 2 * counts.nbytes + draws.nbytes

@@ -146,7 +146,7 @@ class ByRow(Sampler):
         means = shapes.means * (hat.d / shapes.lifted)
         self._table, self._boosted = (
             np.array([hat.d, hat.c, means, shapes.powers]),
-            shapes.powers.any(),
+            bool(shapes.powers.any()),
         )
         self.row_shape, self.cost, self.nbytes = means.shape, 12.0 * len(means), self._table.nbytes
 

@@ -11,7 +11,7 @@ from variate.numerics.jit import inline, kernel
 NARROW = 2**24
 # A larger size takes digits from several uniforms: few from each, since some have only 31 bits.
 _DIGIT_BITS, _SPARE_BITS = 24, 28
-_DIGIT_MASK = 2**_DIGIT_BITS - 1
+_DIGIT_MASK = (1 << _DIGIT_BITS) - 1
 
 
 @inline
@@ -33,7 +33,7 @@ def _pick(uniforms: Floats, size: int, out: Ints) -> None:
         for j in range(out.shape[1]):
             step = 0
             for slot in range((j + 1) * digits - 1, j * digits - 1, -1):
-                step = _scale(small_int(uniforms[slot, i] * 2.0**_DIGIT_BITS), size - j, step)
+                step = _scale(small_int(uniforms[slot, i] * (_DIGIT_MASK + 1)), size - j, step)
             out[i, j] = j + step
 
 

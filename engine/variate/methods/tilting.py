@@ -24,7 +24,7 @@ _LEAST_SCALE, _MOST_SCALE, _MOST_FORCE = 1e-200, 1e200, 1e305
 def relative_rates(counts: Ints, weights: Floats, draws: int) -> Floats:
     """Weights of any size, brought near 1 where it matters. A weight of 0 has a count of 0."""
     order = np.argsort(-weights, kind="stable")
-    last = order[min(np.searchsorted(np.cumsum(counts[order]), max(draws, 1)), len(order) - 1)]
+    last = order[min(int(np.searchsorted(np.cumsum(counts[order]), max(draws, 1))), len(order) - 1)]
     rates: Floats = np.ldexp(weights, -math.frexp(weights[last])[1])
     return np.clip(rates, 1 / _WIDEST_RATIO, _WIDEST_RATIO)
 
@@ -70,7 +70,7 @@ class Tilt(NamedTuple):
     def means(self) -> tuple[Ints, Floats]:
         """The nearer end of each count, and the way from there to its mean."""
         most = self.p > self.q
-        return self.counts * most, self.counts * np.where(most, -self.q, self.p)
+        return self.counts * most, np.multiply(self.counts, np.where(most, -self.q, self.p))
 
     def variances(self) -> Floats:
         return self.counts * self.p * self.q

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from variate.numerics.arrays import Floats
+from variate.numerics.arrays import Floats, Pointer
 from variate.numerics.effort import announce_slow_step
-from variate.numerics.intrinsics import fma, sqrt
-from variate.numerics.jit import kernel
+from variate.numerics.intrinsics import floats_at, fma, sqrt
+from variate.numerics.jit import inline, kernel
 
 # How far a correlation may be from that of the factor. It forgives a singular matrix that was
 # computed in floats or printed to 12 digits, and no sample could reveal it.
@@ -14,8 +14,8 @@ TOLERANCE = 1e-10
 _NOISE = 2.0**-51
 # A matrix of up to this many rows is factored within a millisecond.
 _QUICK_SIZE = 128
-# Columns of a product are taken this many at a time, to stay in the level-1 cache.
-_BLOCK = 256
+# Columns of a product are taken this many at a time, to stay in the cache.
+_BLOCK = 512
 
 
 @kernel
@@ -57,27 +57,30 @@ def pivoted_cholesky(correlation: Floats) -> Floats | None:
     return np.ascontiguousarray(columns[: max(rank, 1)].T)
 
 
+@inline
+def _at(matrix: Floats, row: int, column: int) -> Pointer:
+    """A slice would do, but for the time it takes to count its references."""
+    base = np.int64(matrix.ctypes.data)
+    return floats_at(base + 8 * (row * matrix.shape[1] + column))
+
+
 @kernel
 def _multiply(left: Floats, right: Floats, out: Floats) -> None:
-    fours = left.shape[1] & -4
-    for first in range(0, right.shape[1], _BLOCK):
+    fours, length = left.shape[1] & -4, right.shape[1]
+    for first in range(0, length, _BLOCK):
+        count = min(_BLOCK, length - first)
         for i in range(left.shape[0]):
-            total = out[i, first : first + _BLOCK]
+            total = _at(out, i, first)
             # Four terms a sweep save three loads and stores, and leave the order as it is.
             for r in range(0, fours, 4):
                 a, b, c, d = left[i, r], left[i, r + 1], left[i, r + 2], left[i, r + 3]
-                if a != 0.0 or b != 0.0 or c != 0.0 or d != 0.0:
-                    w, x, y, z = (
-                        right[r, first:],
-                        right[r + 1, first:],
-                        right[r + 2, first:],
-                        right[r + 3, first:],
-                    )
-                    for j in range(total.size):
-                        total[j] = fma(d, z[j], fma(c, y[j], fma(b, x[j], fma(a, w[j], total[j]))))
+                w, x = _at(right, r, first), _at(right, r + 1, first)
+                y, z = _at(right, r + 2, first), _at(right, r + 3, first)
+                for j in range(count if a != 0.0 or b != 0.0 or c != 0.0 or d != 0.0 else 0):
+                    total[j] = fma(d, z[j], fma(c, y[j], fma(b, x[j], fma(a, w[j], total[j]))))
             for r in range(fours, left.shape[1]):
-                weight, term = left[i, r], right[r, first:]
-                for j in range(total.size):
+                weight, term = left[i, r], _at(right, r, first)
+                for j in range(count):
                     total[j] = fma(weight, term[j], total[j])
 
 
