@@ -77,8 +77,17 @@ def _law_requests() -> Iterator[Json]:
                     yield from ({"distribution": {**form, "method": m}} for m in others)
 
 
+def _sequential_requests() -> Iterator[Json]:
+    """A method reads a sequential generator in an order of its own, so each one gets a line."""
+    for name, law in registry.own_laws().items():
+        for method in "auto", *law.offers():
+            given = {"name": name, **law.example, "method": method}
+            yield {"distribution": given, "generator": "pcg64"}
+
+
 def _requests() -> Iterator[Json]:
     yield from _law_requests()
+    yield from _sequential_requests()
     for law in _CONSUMERS:
         yield from ({"distribution": law, "generator": name} for name in SEQUENTIAL)
         yield from ({"distribution": law, "design": name} for name in DESIGNS)
