@@ -112,7 +112,7 @@ def rows(urls, cases, arguments, script, core):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--seconds", type=int, default=2, help="length of each measurement")
-    parser.add_argument("--rounds", type=int, default=2, help="measurements to take the best of")
+    parser.add_argument("--rounds", type=int, default=5, help="measurements to take the best of")
     parser.add_argument("--only", default="", help="run the cases with this in their title")
     arguments = parser.parse_args()
     cores = sorted(os.sched_getaffinity(0))

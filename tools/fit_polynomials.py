@@ -43,6 +43,14 @@ def stirling_remainder(shifted):
 
 FITS = [
     ("LOG", "(2 atanh(s) / s - 2) / z in z = s^2", log_remainder, 0, 0.0295, 7),
+    (
+        "SHORT_LOG",
+        "the same, fitted clear of 0 where it hardly counts",
+        log_remainder,
+        0.0025,
+        0.0295,
+        6,
+    ),
     ("EXP", "(exp(r) - 1 - r) / r^2", exp_remainder, -0.347, 0.347, 11),
     ("SINE", "sin(pi r) / r in z = r^2", sine_ratio, 0, 0.25, 9),
     (

@@ -6,6 +6,7 @@ import mpmath as mp
 import numpy as np
 import pytest
 
+import variate
 from variate.numerics import elementary, portable, special
 from variate.numerics.elementwise import elementwise
 
@@ -33,15 +34,16 @@ def normal_quantile(u):
 
 
 _UNIFORMS = [spread(0, 1), 1 - sizes(-15.9, 0), sizes(-16, 0)]
+_NEAR_HALF = 0.5 + np.outer([-1, 1], sizes(-15, -1)[:50]).ravel()
 # The function, the truth, the error in ulp, and where to look.
 FUNCTIONS = {
     "log": (portable.log, mp.log, 1.5, [sizes(-323, 308), spread(0.5, 2), 1 + sizes(-15, 0)]),
     "log1p": (portable.log1p, mp.log1p, 2, [around_zero(1), spread(-1, 3), sizes(0, 308)]),
-    "log_complement": (
-        elementwise(elementary.log_complement),
-        lambda u: mp.log1p(-u),
-        2,
-        _UNIFORMS,
+    "exponential_quantile": (
+        elementwise(elementary.exponential_quantile),
+        lambda u: -mp.log1p(-u),
+        7,
+        [*_UNIFORMS, spread(0.28, 0.31), sizes(-300, -16)],
     ),
     "log1pmx": (portable.log1pmx, lambda x: mp.log1p(x) - x, 12, [around_zero(1), spread(-1, 2)]),
     "exp": (portable.exp, mp.exp, 1, [spread(-745, 709.7), spread(-1, 1), around_zero(1)]),
@@ -55,6 +57,12 @@ FUNCTIONS = {
         5,
         [part[:100] for part in [*_UNIFORMS, sizes(-308, -16), spread(4e-4, 6e-4)]],
     ),
+    "tabled_normal": (
+        lambda u: variate.Normal().inverse().quantile(u),
+        normal_quantile,
+        8,
+        [spread(0, 1)[:300], sizes(-3.1, -0.4)[:300], 1 - sizes(-4, -1)[:100], _NEAR_HALF],
+    ),
 }
 
 
@@ -63,7 +71,7 @@ def test_the_stated_error(ours, truth, ulps, parts):
     points = np.concatenate(parts)
     for x, value in zip(points.tolist(), ours(points).tolist(), strict=True):
         # The differences from x cancel as many digits as x is small.
-        with mp.workprec(110 + min(500, max(0, -math.frexp(x)[1])) * (ulps > 5)):
+        with mp.workprec(110 + min(500, max(0, -math.frexp(x)[1])) * (ulps > 8)):
             exact = truth(mp.mpf(x))
             assert abs(value - exact) <= ulps * mp.mpf(math.ulp(float(exact))), x
 

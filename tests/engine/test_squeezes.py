@@ -29,7 +29,26 @@ def test_a_run_equals_its_rows_drawn_one_by_one(name, method):
                 assert_array_equal(super(LaneSampler, each).at(source, rows, 0 * rows), run)
 
 
-@pytest.mark.parametrize("law", [variate.Gamma(shape=0.1), variate.Beta(alpha=1.5, beta=3)])
+@pytest.mark.parametrize("start", [0, 1, 2**33 - 3001])
+@pytest.mark.parametrize("shift", range(8))
+def test_a_run_is_the_same_wherever_it_lies_in_memory(start, shift):
+    source, rows = Philox.seeded(5), np.arange(start, start + 6001)
+    space = np.zeros(len(rows) + 16)
+    variate.Uniform().prepared.sampler.fill(source, start, space[shift : shift + len(rows)])
+    uniforms = source.uniforms(rows, 0 * rows)[0]
+    assert_array_equal(space, np.pad(uniforms, (shift, 16 - shift)))
+
+
+def test_lists_keep_their_parameters_where_the_squeeze_misses():
+    u = np.array([[1e-9, 0.3, 0.6, 1 - 1e-9, 0.5, 1e-5]])
+    listed = variate.Normal(mean=[0, 5], sd=[1, 2]).inverse().attempt(u)[0]
+    standard = variate.Normal().inverse().attempt(u)[0]
+    assert_array_equal(listed, standard * ([1, 2] * 3) + [0, 5] * 3)
+
+
+@pytest.mark.parametrize(
+    "law", [variate.Normal(), variate.Gamma(shape=0.1), variate.Beta(alpha=1.5, beta=3)]
+)
 def test_a_direct_table_is_monotone_across_its_pieces(law):
     edges = np.concatenate([np.arange(16, 32) / 2**octave for octave in range(6, 16)])
     near = edges[:, None] + np.arange(-3, 4) * 2.0**-50

@@ -27,10 +27,9 @@ class Dimensions:
 
     def uniforms(self, start: int, rows: int, slot: int = 0) -> Floats:
         """Those of rows start, start + 1, ..., with shape (dimensions, rows)."""
-        odd = start & 1
-        out = np.empty((self.count, (odd + rows + 1) // 2 * 2))
-        _write_runs(self._keys, start >> 1, slot, out)
-        return np.ascontiguousarray(out[:, odd : odd + rows])
+        out = np.empty((self.count, rows))
+        _write_runs(self._keys, start, slot, out)
+        return out
 
     def scrambles(self, count: int) -> Floats:
         """Uniforms for set-up, independent of those of the rows."""
@@ -38,10 +37,10 @@ class Dimensions:
 
 
 @kernel
-def _write_runs(keys: Ints, first_pair: int, slot: int, out: Floats) -> None:
+def _write_runs(keys: Ints, start: int, slot: int, out: Floats) -> None:
     for j in range(out.shape[0]):
         key = keys[j, 0], keys[j, 1], keys[j, 2]
-        write_run(key, first_pair, out.shape[1] >> 1, slot, floats_at(out[j].ctypes.data))
+        write_run(key, start, out.shape[1], slot, floats_at(out[j].ctypes.data))
 
 
 @inline

@@ -104,15 +104,20 @@ def _write_pair(j: int, key: Key, first_pair: int, slot: int, out: Pointer) -> N
 
 
 @inline
-def write_run(key: Key, first_pair: int, pairs: int, slot: int, out: Pointer) -> None:
-    """The first attempt's uniforms for consecutive pairs of rows, in column 0."""
+def write_run(key: Key, start: int, count: int, slot: int, out: Pointer) -> None:
+    """The first attempt's uniforms for consecutive rows, in column 0."""
     done = 0
-    while done < pairs:
-        # Each stretch stays below the next carry into the second counter word.
-        count = min(pairs - done, (_LOW ^ ((first_pair + done) & _LOW)) + 1)
-        target = floats_at(address_of(out) + 16 * done)
-        short_vector_loop(_write_pair, count, (key, first_pair + done, slot, target))
-        done += count
+    while done < count:
+        row = start + done
+        if row & 1 or done + 1 == count:
+            out[done] = uniform_at(key, row, 0, 0, slot)
+            done += 1
+        else:
+            # Each stretch stays below the next carry into the second counter word.
+            pairs = min((count - done) >> 1, (_LOW ^ ((row >> 1) & _LOW)) + 1)
+            target = floats_at(address_of(out) + 8 * done)
+            short_vector_loop(_write_pair, pairs, (key, row >> 1, slot, target))
+            done += 2 * pairs
 
 
 @inline

@@ -14,7 +14,7 @@ from numba import types
 
 from variate.methods.lanes import Lanes, LaneSampler
 from variate.methods.quantile_pieces import quadrature
-from variate.methods.sweep import STRIDE, Table, compile_loop
+from variate.methods.sweep import Finite, Table, Uniform, compile_sweep
 from variate.numerics.arrays import Floats, Numbers, Pointer
 from variate.numerics.interpolation import NODES, TERMS, evaluate, interpolate
 from variate.numerics.intrinsics import (
@@ -24,6 +24,7 @@ from variate.numerics.intrinsics import (
     floats_at,
     from_bits,
     operation,
+    short_vector_loop,
     words_at,
 )
 from variate.numerics.jit import inline, kernel
@@ -58,7 +59,7 @@ def look_up(u: float, table: Table) -> float:
     return evaluate(table, row, place)
 
 
-def _empty_table() -> Floats:
+def empty_table() -> Floats:
     """A table that knows no value, with each row on a cache line."""
     size = 2 * (_PIECES + 1) * TERMS
     space = np.full(size + TERMS, np.nan)
@@ -66,12 +67,17 @@ def _empty_table() -> Floats:
     return space[first : first + size].reshape(-1, TERMS)
 
 
+def piece_edges() -> Floats:
+    """The ends of the pieces, from 1/2 downwards."""
+    return (_HALF - (np.arange(_PIECES + 1) << _PLACE_BITS)).view(np.float64)
+
+
 @functools.cache
 def _nodes() -> tuple[Floats, Floats, Floats, Floats]:
     """The nodes' places in a piece, their tails and uniforms, and the mass of each row."""
     # Places on a binary grid are exact uniforms on both sides.
     places = np.rint(quadrature()[0] * 2**20) / 2**20
-    edges = (_HALF - (np.arange(_PIECES + 1) << _PLACE_BITS)).view(np.float64)
+    edges = piece_edges()
     tails = edges[:-1, None] + np.diff(edges)[:, None] * places
     return places, tails, np.stack([tails, 1 - tails], axis=1).ravel(), -np.diff(edges).repeat(2)
 
@@ -103,11 +109,20 @@ def _evaluate_eight(typing: Any, table: Any, rows: Any, out: Any) -> Any:
     def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         table, rows, out = args
         word, vector = ir.IntType(64), ir.VectorType(ir.DoubleType(), TERMS).as_pointer()
-        starts = (builder.load(builder.gep(rows, [word(lane)])) for lane in range(TERMS))
-        lines = (builder.bitcast(builder.gep(table, [start]), vector) for start in starts)
-        terms = [builder.load(line, align=8) for line in lines]
-        order = ir.VectorType(ir.IntType(32), TERMS)
-        for span in 4, 2, 1:
+        order, half = ir.VectorType(ir.IntType(32), TERMS), ir.VectorType(ir.DoubleType(), 4)
+        starts = [builder.load(builder.gep(rows, [word(lane)])) for lane in range(TERMS)]
+
+        def four(lane: int, first: int) -> Any:
+            place = builder.gep(builder.gep(table, [starts[lane]]), [word(first)])
+            return builder.load(builder.bitcast(place, half.as_pointer()), align=8)
+
+        # The loads do the first of the three steps of the transposition.
+        joined = order(list(range(TERMS)))
+        terms = [
+            builder.shuffle_vector(four(k & 3, k & 4), four(k | 4, k & 4), joined)
+            for k in range(TERMS)
+        ]
+        for span in 2, 1:
             first = [k - span + TERMS if k & span else k for k in range(TERMS)]
             masks = order(first), order([k + span for k in first])
             terms = [
@@ -124,26 +139,28 @@ def _evaluate_eight(typing: Any, table: Any, rows: Any, out: Any) -> Any:
 _evaluate_lanes = operation(_evaluate_eight)
 
 
-def _sweep(count: int, planes: Pointer, out: Pointer, verdicts: Pointer) -> None:
-    """`look_up` as a squeeze. Its plane of table addresses lends all but one line to the rows."""
-    base, target = address_of(planes), address_of(out)
-    uniforms, table, values = floats_at(base), floats_at(planes[STRIDE]), floats_at(target)
-    rows = base + 8 * (STRIDE + 8)
-    for lane in range(count):
-        row, values[lane] = _locate(uniforms[lane])
+@inline
+def look_up_block(count: int, planes: Pointer, out: Pointer) -> None:
+    """`look_up` in place. The first plane names the table, and lends the rest of it to rows."""
+    table, target = floats_at(planes[0]), address_of(out)
+    values, rows, whole = floats_at(target), address_of(planes) + 64, count & -TERMS
+    for lane in range(whole):
+        row, values[lane] = _locate(values[lane])
         words_at(rows)[lane] = row * TERMS
-    whole = count & -TERMS
     for lane in range(0, whole, TERMS):
         _evaluate_lanes(table, words_at(rows + 8 * lane), floats_at(target + 8 * lane))
     for lane in range(whole, count):
-        values[lane] = look_up(uniforms[lane], table)
-    for lane in range(count):
-        verdicts[lane] = values[lane] == values[lane]
+        values[lane] = look_up(values[lane], table)
+
+
+@inline
+def _found(value: Uniform) -> tuple[Finite, bool]:
+    return value, value == value
 
 
 @functools.cache
 def _compiled_sweep() -> Any:
-    return compile_loop(_sweep)
+    return compile_sweep(_found, short_vector_loop, look_up_block)
 
 
 class DirectLanes(Lanes):
@@ -157,7 +174,7 @@ class DirectLanes(Lanes):
 
     def tabulate(self, *parameters: Numbers) -> LaneSampler:
         """Fix the parameters after the table, and fill the table if that saves time."""
-        table, fitted = _empty_table(), _empty_table()
+        table, fitted = empty_table(), empty_table()
         sampler = self.bind(table, *parameters, cost=10)
         places, tails, uniforms, masses = _nodes()
         values = sampler.quantile(uniforms).reshape(-1, NODES)

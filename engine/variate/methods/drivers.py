@@ -6,10 +6,8 @@ from variate.generators.philox import ATTEMPTS, Key, write_run, write_scattered
 from variate.methods.sweep import LANES, STRIDE, call_sweep, undecided
 from variate.numerics.arrays import Array, Flags, Floats, Ints, Pointer
 from variate.numerics.intrinsics import (
-    bits_of,
     floats_at,
     lowest_set_bit,
-    prefetch,
     shift_right,
     words_at,
 )
@@ -19,6 +17,8 @@ from variate.numerics.jit import inline, kernel
 Loops = tuple[int, int, int]
 
 _PLANE_BYTES = 8 * STRIDE
+# Philox's loop takes some 50 ns to get going, so it runs this many values ahead of a block.
+_AHEAD = 7 * LANES
 
 
 @inline
@@ -88,8 +88,8 @@ def _list_undecided(verdicts: int, count: int, first: int, found: int) -> int:
 
 @inline
 def _is_run(rows: Pointer, columns: Pointer, count: int) -> bool:
-    """Whether these are consecutive rows of column 0, from an even one on."""
-    others = rows[0] & 1
+    """Whether these are consecutive rows of column 0."""
+    others = 0
     for lane in range(count):
         others |= (rows[lane] - lane) ^ rows[0] | columns[lane]
     return bool(others == 0)
@@ -105,36 +105,34 @@ def draw(
     queue until a whole block can be tried at once. False if a draw ran out of attempts.
     """
     full, squeeze, slots = loops
-    inputs = slots + parameters.shape[0]
-    scratch = np.empty((inputs + 11) * STRIDE, np.int64)
+    scratch = np.empty((slots + parameters.shape[0] + 10) * STRIDE, np.int64)
     planes = _aligned(scratch)
-    spare = _plane(planes, inputs)
+    given = _plane(planes, slots - 1)
+    spare = _plane(given, parameters.shape[0])
     values, verdicts, missed = spare, _plane(spare, 1), _plane(spare, 2)
     lane_rows, lane_columns = words_at(_plane(spare, 3)), words_at(_plane(spare, 4))
     # The queue holds under two blocks, so each of its halves takes two planes.
     queue, tried, zeros = _plane(spare, 5), _plane(spare, 7), words_at(_plane(spare, 9))
     positions, attempts = words_at(queue), words_at(tried)
-    _share_parameters(parameters, _plane(planes, slots), min(LANES, out.size))
+    _share_parameters(parameters, given, min(LANES, out.size))
     for lane in range(min(LANES, out.size)):
         zeros[lane] = 0
 
-    done = waiting = 0
+    done = made = waiting = 0
     while done < out.size or waiting:
         fresh = done < out.size and waiting < LANES
         if fresh:
-            # A run must begin at an even row, so an odd one goes alone.
-            count = 1 if (start + done) & 1 else min(LANES, out.size - done)
+            # A block ends on an even row, and on a cache line or next to one.
+            target = _address(out) + 8 * done
+            count = LANES - (target >> 3 & 6) - (start + done & 1)
+            count = min(count, out.size - done)
             at_rows, at_columns, tries = lane_rows, zeros, zeros
-            lane_rows[0], in_run = start + done, (start + done) & 1 == 0
+            lane_rows[0], in_run = start + done, True
             if rows.size:
                 at_rows, at_columns = _from(rows, done), _from(columns, done)
                 in_run = _is_run(at_rows, at_columns, count)
             if parameters.shape[1] > 1:
-                _copy_parameters(parameters, _plane(planes, slots), done, count)
-            # The output comes into the cache while the uniforms are made.
-            target = _address(out) + 8 * done
-            for line in range(0, 8 * count, 64):
-                prefetch(target + line)
+                _copy_parameters(parameters, given, done, count)
         else:
             count, in_run, target = min(LANES, waiting), False, values
             waiting -= count
@@ -145,14 +143,19 @@ def draw(
                 lane_columns[lane] = columns[position] if rows.size else 0
             if parameters.shape[1] > 1:
                 queued = words_at(queue + 8 * waiting)
-                _gather_parameters(parameters, _plane(planes, slots), queued, count)
+                _gather_parameters(parameters, given, queued, count)
 
         for slot in range(slots):
-            plane = floats_at(_plane(planes, slot))
-            if in_run:
-                write_run(key, at_rows[0] >> 1, (count + 1) >> 1, slot, plane)
-            else:
-                write_scattered(key, at_rows, at_columns, tries, count, slot, plane)
+            plane = _plane(planes, slot - 1) if slot else target
+            if not in_run:
+                write_scattered(key, at_rows, at_columns, tries, count, slot, floats_at(plane))
+                continue
+            first, end = 0, count
+            if slot == 0 and not rows.size:
+                first = made - done
+                end = first if count <= first else min(count + _AHEAD, out.size - done)
+                made = done + end
+            write_run(key, at_rows[0] + first, end - first, slot, floats_at(plane + 8 * first))
         call_sweep(squeeze if fresh and squeeze else full, count, planes, target, verdicts)
 
         if fresh:
@@ -177,35 +180,35 @@ def draw(
 def apply(loops: Loops, parameters: Ints, uniforms: Floats, out: Array, accepted: Flags) -> None:
     """One attempt for each column of `uniforms`."""
     full, squeeze, slots = loops
-    inputs = slots + parameters.shape[0]
-    scratch = np.empty((inputs + 4) * STRIDE, np.int64)
+    scratch = np.empty((slots + parameters.shape[0] + 3) * STRIDE, np.int64)
     planes = _aligned(scratch)
-    spare = _plane(planes, inputs)
+    given = _plane(planes, slots - 1)
+    spare = _plane(given, parameters.shape[0])
     values, verdicts, missed = spare, _plane(spare, 1), _plane(spare, 2)
-    shared = parameters.shape[1] == 1
-    squeeze = squeeze if shared else 0
-    _share_parameters(parameters, _plane(planes, slots), min(LANES, out.size))
+    shared, lanes = parameters.shape[1] == 1, words_at(missed)
+    _share_parameters(parameters, given, min(LANES, out.size))
 
     for done in range(0, out.size, LANES):
-        count = min(LANES, out.size - done)
+        count, target = min(LANES, out.size - done), _address(out) + 8 * done
         for slot in range(slots):
-            plane, given = words_at(_plane(planes, slot)), uniforms[slot, done:]
+            plane = floats_at(_plane(planes, slot - 1) if slot else target)
+            source = uniforms[slot, done:]
             for lane in range(count):
-                plane[lane] = bits_of(given[lane])
+                plane[lane] = source[lane]
         if not shared:
-            _copy_parameters(parameters, _plane(planes, slots), done, count)
-        target = _address(out) + 8 * done
+            _copy_parameters(parameters, given, done, count)
         call_sweep(squeeze if squeeze else full, count, planes, target, verdicts)
-        left = _list_undecided(verdicts, count, 0, missed)
+        left = _list_undecided(verdicts, count, done, missed)
         accepted[done : done + count] = True
-        lanes = words_at(missed)
         if squeeze and left:
             for slot in range(slots):
-                plane = words_at(_plane(planes, slot))
+                plane = floats_at(_plane(planes, slot - 1) if slot else values)
                 for lane in range(left):
-                    plane[lane] = plane[lanes[lane]]
+                    plane[lane] = uniforms[slot, lanes[lane]]
+            if not shared:
+                _gather_parameters(parameters, given, lanes, left)
             call_sweep(full, left, planes, values, verdicts)
         for lane in range(left):
-            accepted[done + lanes[lane]] = squeeze != 0 and undecided(verdicts + lane) & 1 == 0
+            accepted[lanes[lane]] = squeeze != 0 and undecided(verdicts + lane) & 1 == 0
             if squeeze:
-                out[done + lanes[lane]] = words_at(values)[lane]
+                out[lanes[lane]] = words_at(values)[lane]

@@ -97,7 +97,7 @@ class ByColumn(Sampler):
 
 @inline
 def _run(key: Key, slot: int, out: Floats) -> None:
-    write_run(key, 0, out.size >> 1, slot, floats_at(np.int64(out.ctypes.data)))  # type: ignore[arg-type]
+    write_run(key, 0, out.size, slot, floats_at(np.int64(out.ctypes.data)))  # type: ignore[arg-type]
 
 
 @inline

@@ -131,12 +131,14 @@ def _try_in_turn(loops: Loops, parameters: Ints, uniforms: Floats, out: Ints, do
     """One lane at a time, since each verdict decides the parameters of the next attempt."""
     slots, inputs = uniforms.shape[1], uniforms.shape[1] + parameters.shape[0]
     planes, verdict = np.empty((inputs, STRIDE), np.int64), np.empty(1, np.uint8)
+    value = planes.ctypes.data
     for attempt in range(uniforms.shape[0]):
         element = done % parameters.shape[1]
         for slot in range(slots):
             planes[slot, 0] = bits_of(uniforms[attempt, slot])
         for number in range(parameters.shape[0]):
             planes[slots + number, 0] = parameters[number, element]
-        call_sweep(loops[0], 1, planes.ctypes.data, out.ctypes.data + 8 * done, verdict.ctypes.data)
+        call_sweep(loops[0], 1, planes[1:].ctypes.data, value, verdict.ctypes.data)
+        out[done] = planes[0, 0]
         done += verdict[0]
     return done

@@ -2,7 +2,7 @@
 
     @lanes
     def _invert(u: Uniform, mean: float) -> float:
-        return -mean * log_complement(u)
+        return mean * exponential_quantile(u)
 
     sampler = _invert.bind(2.5)
 
@@ -24,6 +24,7 @@ from variate.methods.sampler import AttemptSampler
 from variate.methods.sweep import Layout, Uniform, compile_sweep
 from variate.numerics.arrays import Array, Flags, Floats, Ints, Numbers
 from variate.numerics.effort import announce_slow_step
+from variate.numerics.intrinsics import Loop, brief_vector_loop, short_vector_loop, vector_loop
 from variate.numerics.jit import inline
 
 _WORD, _FLOAT = np.dtype(np.int64), np.dtype(np.float64)
@@ -42,20 +43,24 @@ class Lanes:
     every: ClassVar[list["Lanes"]] = []
 
     def __init__(
-        self, function: Callable[..., Any], squeeze: Callable[..., Any] | None = None
+        self,
+        function: Callable[..., Any],
+        squeeze: Callable[..., Any] | None = None,
+        loop: Loop | None = None,
     ) -> None:
         self.functions = [inline(function), *([inline(squeeze)] if squeeze else [])]
         layout = Layout.of(function)
         self.uniforms = layout.arguments.count(Uniform)
         self.parameters = layout.arguments[self.uniforms :]
-        self.dtype = _FLOAT if layout.value is float else _WORD
+        self.dtype = _WORD if layout.value is int else _FLOAT
         self.rejects = layout.rejects
+        self.loop = loop or (vector_loop if self.uniforms == 1 else short_vector_loop)
         self.compiled: list[Any] = []
         self.every.append(self)
 
     def compile(self) -> list[Any]:
         """The function's loop, and its squeeze's if it has one."""
-        return [compile_sweep(function) for function in self.functions]
+        return [compile_sweep(function, self.loop) for function in self.functions]
 
     def loops(self) -> drivers.Loops:
         if not self.compiled:
@@ -72,6 +77,11 @@ class Lanes:
 
 def lanes(function: Callable[..., Any]) -> Lanes:
     return Lanes(function)
+
+
+def brief_lanes(function: Callable[..., Any]) -> Lanes:
+    """`lanes`, for a function of some twenty operations."""
+    return Lanes(function, loop=brief_vector_loop)
 
 
 def squeezed_by(squeeze: Callable[..., Any]) -> Callable[[Callable[..., Any]], Lanes]:

@@ -18,18 +18,16 @@ LONG_ROW = 1024
 
 
 @kernel
-def _write_runs(key: Key, first_pair: int, slots: int, count: int, out: Floats) -> None:
-    for slot in range(slots):
-        plane = floats_at(np.int64(out.ctypes.data) + 8 * slot * count)  # type: ignore[arg-type]
-        write_run(key, first_pair, (count + 1) >> 1, slot, plane)
+def _write_runs(key: Key, start: int, out: Floats) -> None:
+    for slot in range(len(out)):
+        write_run(key, start, out.shape[1], slot, floats_at(out[slot].ctypes.data))
 
 
 def _runs(source: Philox, start: int, slots: int, count: int) -> Floats:
-    """`Philox.uniforms` for consecutive rows from an even one, at half the cost."""
-    # Uniforms come in pairs, so the last plane may run over by one.
-    out = np.empty(slots * count + 1)
-    _write_runs(source.key, start >> 1, slots, count, out)
-    return out[:-1].reshape(slots, count)
+    """`Philox.uniforms` for consecutive rows, at half the cost."""
+    out = np.empty((slots, count))
+    _write_runs(source.key, start, out)
+    return out
 
 
 class RowSampler(AttemptSampler):
@@ -48,9 +46,9 @@ class RowSampler(AttemptSampler):
         """Whole vectors of rows, or a long row alone."""
         return _PIECE_UNIFORMS // self.uniforms & -32 or 1
 
-    def _pieces(self, first: int, end: int) -> list[slice]:
+    def _pieces(self, end: int) -> list[slice]:
         step = self.piece_rows()
-        return [slice(at, min(at + step, end)) for at in range(first, end, step)]
+        return [slice(at, min(at + step, end)) for at in range(0, end, step)]
 
     def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
         out = np.empty((len(rows), *self.row_shape), self.dtype)
@@ -63,16 +61,15 @@ class RowSampler(AttemptSampler):
                 run = _runs(source.child(f"row {row} {column}"), 0, 1, self.uniforms)
                 self.transform(run.reshape(-1, 1), out[i : i + 1])
         else:
-            for piece in self._pieces(0, len(out)):
+            for piece in self._pieces(len(out)):
                 self.transform(
                     source.uniforms(rows[piece], columns[piece], self.uniforms), out[piece]
                 )
 
     def fill(self, source: Philox, start: int, out: Array) -> None:
-        # A run must begin at an even row.
-        alone = len(out) if self.uniforms > LONG_ROW else min(start & 1, len(out))
-        if alone:
-            self._write(source, np.arange(alone) + start, np.zeros(alone, np.int64), out[:alone])
-        for piece in self._pieces(alone, len(out)):
+        if self.uniforms > LONG_ROW:
+            self._write(source, np.arange(len(out)) + start, np.zeros(len(out), np.int64), out)
+            return
+        for piece in self._pieces(len(out)):
             count = piece.stop - piece.start
             self.transform(_runs(source, start + piece.start, self.uniforms, count), out[piece])

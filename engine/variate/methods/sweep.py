@@ -1,24 +1,20 @@
 """The vector loop around a lane function, and the calling convention that all such loops share.
 
-Uniforms and parameters lie in planes, one value a lane. The drivers call a loop through its
-address, so they are compiled once, whatever the number of methods.
+Uniforms and parameters lie in planes, one value a lane. The first uniform lies in the output,
+where the value takes its place. The drivers call a loop through its address, so they are compiled
+once, whatever the number of methods.
 """
 
 import inspect
 from collections.abc import Callable
-from typing import Annotated, Any, NamedTuple, get_args
+from typing import Annotated, Any, NamedTuple, get_args, get_origin
 
 from llvmlite import ir
 from numba import types
 
 from variate.numerics.arrays import Pointer
 from variate.numerics.elementary import LARGEST
-from variate.numerics.intrinsics import (
-    declare_no_aliasing,
-    operation,
-    short_vector_loop,
-    vector_loop,
-)
+from variate.numerics.intrinsics import Loop, declare_no_aliasing, operation
 from variate.numerics.jit import callback, inline, named_after
 
 # All the planes of the widest method fit in a 32 KiB level-1 cache.
@@ -27,11 +23,14 @@ LANES = 256
 STRIDE = LANES + 8
 
 Uniform = Annotated[float, "uniform"]
+# A result that its function keeps within the range of floats, so that the loop need not.
+Finite = Annotated[float, "finite"]
 Table = Annotated[Pointer, "float64 table"]
 IndexTable = Annotated[Pointer, "int32 table"]
 
 _TYPES: dict[Any, Any] = {
     Uniform: types.float64,
+    Finite: types.float64,
     float: types.float64,
     int: types.int64,
     Table: types.CPointer(types.float64),
@@ -52,18 +51,19 @@ class Layout(NamedTuple):
     @classmethod
     def of(cls, function: Callable[..., Any]) -> "Layout":
         signature = inspect.signature(function)
-        pair = get_args(signature.return_annotation)
+        result = signature.return_annotation
+        pair = get_args(result) if get_origin(result) is tuple else ()
         arguments = tuple(parameter.annotation for parameter in signature.parameters.values())
-        return cls(arguments, pair[0] if pair else signature.return_annotation, bool(pair))
+        return cls(arguments, pair[0] if pair else result, bool(pair))
 
 
-def _reader(layout: Layout) -> Callable[[Pointer, int], tuple[Any, ...]]:
+def _reader(layout: Layout) -> Callable[[Pointer, Pointer, int], tuple[Any, ...]]:
     kinds = [_TYPES[argument] for argument in layout.arguments]
 
     def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        planes, lane = args
-        values = []
-        for plane, kind in enumerate(kinds):
+        planes, out, lane = args
+        values = [builder.bitcast(builder.load(builder.gep(out, [lane])), ir.DoubleType())]
+        for plane, kind in enumerate(kinds[1:]):
             place, target = _WORD(plane * STRIDE), context.get_value_type(kind)
             if isinstance(kind, types.CPointer):
                 # All lanes share a table, and reading its address from lane 0 tells LLVM so.
@@ -73,7 +73,8 @@ def _reader(layout: Layout) -> Callable[[Pointer, int], tuple[Any, ...]]:
                 values.append(builder.bitcast(word, target))
         return context.make_tuple(builder, signature.return_type, values)
 
-    return operation(lambda typing, planes, lane: (types.Tuple(kinds)(_WORDS, types.int64), build))
+    signature = types.Tuple(kinds)(_WORDS, _WORDS, types.int64)
+    return operation(lambda typing, planes, out, lane: (signature, build))
 
 
 def _writer(layout: Layout) -> Callable[[Any, Pointer, Pointer, int], None]:
@@ -98,28 +99,35 @@ def _writer(layout: Layout) -> Callable[[Any, Pointer, Pointer, int], None]:
     return operation(lambda typing, result, out, verdicts, lane: (signature, build))
 
 
-def compile_sweep(function: Callable[..., Any]) -> Any:
-    """Compile the loop that applies an `inline` lane function to `count` lanes."""
+@inline
+def _nothing(count: int, planes: Pointer, out: Pointer) -> None:
+    pass
+
+
+def compile_sweep(
+    function: Callable[..., Any],
+    loop: Loop,
+    before: Callable[[int, Pointer, Pointer], None] = _nothing,
+) -> Any:
+    """Compile the loop that applies an `inline` lane function to `count` lanes.
+
+    `before` is a pass over the whole block, which may replace the first uniforms.
+    """
     layout = Layout.of(function)
     read, write = _reader(layout), _writer(layout)
-    loop = vector_loop if layout.arguments.count(Uniform) == 1 else short_vector_loop
 
     @inline
     def step(lane: int, planes: Pointer, out: Pointer, verdicts: Pointer) -> None:
-        write(function(*read(planes, lane)), out, verdicts, lane)
+        write(function(*read(planes, out, lane)), out, verdicts, lane)
 
     named_after(step, function)
 
     def sweep(count: int, planes: Pointer, out: Pointer, verdicts: Pointer) -> None:
         declare_no_aliasing()
+        before(count, planes, out)
         loop(step, count, (planes, out, verdicts))
 
-    return compile_loop(named_after(sweep, function))
-
-
-def compile_loop(loop: Callable[[int, Pointer, Pointer, Pointer], None]) -> Any:
-    """Compile a loop(count, planes, out, verdicts) for the drivers to call."""
-    return callback(loop, _SIGNATURE)
+    return callback(named_after(sweep, function), _SIGNATURE)
 
 
 def _call_sweep(typing: Any, loop: Any, count: Any, planes: Any, out: Any, verdicts: Any) -> Any:

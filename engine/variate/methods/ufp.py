@@ -62,7 +62,7 @@ def _draw(
     places: Ints,
     levels: Floats,
 ) -> tuple[int, int]:
-    """Fill `out` from `done` on, by `given` uniforms or else Philox's from an even `start`.
+    """Fill `out` from `done` on, by `given` uniforms or else Philox's from row `start`.
 
     A draw in an unbounded cell is noted in `places`, with its uniform in `levels`. It stops when
     those are full, and returns how far it got and how many it noted.
@@ -77,11 +77,13 @@ def _draw(
         target = _address(out, done) if count == _BLOCK else spare
         for slot in range(slots):
             plane = floats_at(base + 8 * _BLOCK * slot)
+            for i in range(count, _BLOCK):
+                plane[i] = 0.5
             if given.size:
-                for i in range(_BLOCK):
-                    plane[i] = given[slot, done + i] if i < count else 0.5
+                for i in range(count):
+                    plane[i] = given[slot, done + i]
             else:
-                write_run(key, (start + done) >> 1, _BLOCK >> 1, slot, plane)
+                write_run(key, start + done, count, slot, plane)
         _split(planes, slots, cells, chosen)
         for i in range(0, _BLOCK, 8):
             prefetch(target + 8 * (i + _BLOCK))
@@ -119,9 +121,7 @@ class FractionalPart(AttemptSampler):
         return values, np.ones(len(values), np.bool_)
 
     def fill(self, source: Philox, start: int, out: Array) -> None:
-        odd = min(start & 1, len(out))
-        super().fill(source, start, out[:odd])
-        self._write(source.key, start + odd, _NO_UNIFORMS, out[odd:])
+        self._write(source.key, start, _NO_UNIFORMS, out)
 
     def _write(self, key: Key, start: int, given: Floats, out: Floats) -> None:
         places, levels = np.empty(_MOST_WAITING, np.int64), np.empty(_MOST_WAITING)

@@ -6,7 +6,7 @@ them vectorise. tests/engine/test_numerics.py holds each to its stated error aga
 
 import math
 
-from variate.numerics.coefficients import EXP, LOG, SINE
+from variate.numerics.coefficients import EXP, LOG, SHORT_LOG, SINE
 from variate.numerics.intrinsics import bits_of, fma, from_bits, polynomial, shift_right
 from variate.numerics.jit import inline
 
@@ -44,11 +44,18 @@ def _log1pmx_near_zero(f: float) -> float:
 
 
 @inline
+def _split(x: float) -> tuple[float, float]:
+    """m and 2^52 + 1023 + e, where x = m 2^e and m is within a factor of sqrt(2) of 1."""
+    bits = bits_of(x) + (_ONE_BITS - _SQRT_HALF_BITS)
+    m = from_bits((bits & _FRACTION_MASK) + _SQRT_HALF_BITS)
+    return m, from_bits(shift_right(bits, 52) | _TWO_52_BITS)
+
+
+@inline
 def _log_shifted(x: float, shift: float) -> float:
     """log(x / 2^shift) for a normal, positive x."""
-    bits = bits_of(x) + (_ONE_BITS - _SQRT_HALF_BITS)
-    exponent = from_bits(shift_right(bits, 52) | _TWO_52_BITS) - (_TWO_52 + 1023.0 + shift)
-    f = from_bits((bits & _FRACTION_MASK) + _SQRT_HALF_BITS) - 1.0
+    m, raised = _split(x)
+    exponent, f = raised - (_TWO_52 + 1023.0 + shift), m - 1.0
     return fma(exponent, _LN2_HIGH, f + fma(exponent, _LN2_LOW, _log1pmx_near_zero(f)))
 
 
@@ -68,10 +75,15 @@ def log(x: float) -> float:
 
 
 @inline
-def log_complement(u: float) -> float:
-    """log(1 - u) within 2 ulp, for u in [0, 1)."""
-    rest = 1.0 - u
-    return log_ordinary(rest) + ((1.0 - rest) - u)
+def exponential_quantile(u: float) -> float:
+    """-log(1 - u) within 7 ulp, for u in [0, 1). It takes two thirds of the time of `log`."""
+    m, raised = _split(1.0 - u)
+    # A small u would lose its last digits on the way through 1 - u.
+    s = (u if u < -_LOG_LOW else 1.0 - m) / (1.0 + m)
+    z = s * s
+    a, b, c, d, e, f = SHORT_LOG
+    series = fma(z, fma(z, fma(z, polynomial(z, (c, d, e, f)), b), a), 2.0)
+    return fma(_TWO_52 + 1023.0 - raised, _LN2_HIGH, s * series)
 
 
 @inline

@@ -10,6 +10,8 @@ from numba.extending import intrinsic
 
 from variate.numerics.arrays import Pointer
 
+Loop = Callable[[Callable[..., None], int, tuple[Any, ...]], None]
+
 _DOUBLE, _WORD = ir.DoubleType(), ir.IntType(64)
 
 
@@ -145,7 +147,7 @@ def _prefetch(typing: Any, address: Any) -> Any:
     return types.none(types.int64), build
 
 
-def _loop_of(vectors: int) -> Callable[[Callable[..., None], int, tuple[Any, ...]], None]:
+def _loop_of(vectors: int) -> Loop:
     """Calls body(i, *arguments) for i below `count`, so many vectors at a time.
 
     A lane is one long chain of dependent operations. Left to itself LLVM runs one vector an
@@ -176,6 +178,8 @@ def _loop_of(vectors: int) -> Callable[[Callable[..., None], int, tuple[Any, ...
 vector_loop = _loop_of(8)
 # For a body that holds so many values at once that eight vectors would spill out of the registers.
 short_vector_loop = _loop_of(4)
+# For a body so brief that the CPU overlaps its iterations, and with them its divisions, by itself.
+brief_vector_loop = _loop_of(2)
 prefetch: Callable[[int], None] = operation(_prefetch)
 fma: Callable[[float, float, float], float] = operation(_fma)
 polynomial: Callable[[float, tuple[float, ...]], float] = operation(_polynomial)

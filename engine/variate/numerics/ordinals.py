@@ -19,7 +19,9 @@ def ordinal(values: Array) -> Ints:
 
 def numbered(ordinals: Ints, whole: bool) -> Array:
     """The integers or floats that have these ordinals."""
-    return ordinals if whole else np.copysign(np.abs(ordinals).view(np.float64), ordinals)
+    if whole:
+        return ordinals
+    return np.asarray(np.copysign(np.abs(ordinals).view(np.float64), ordinals))
 
 
 def distance(values: Array, origin: Numbers) -> Floats:

@@ -6,9 +6,9 @@ from variate.distributions.law import Interval, Moments
 from variate.distributions.parameters import Form, NonNegatives, Positives, parameter
 from variate.distributions.univariate import Continuous
 from variate.methods.density import Density, Linear
-from variate.methods.lanes import LaneSampler, lanes
-from variate.methods.sweep import Uniform
-from variate.numerics.elementary import log_complement
+from variate.methods.lanes import LaneSampler, brief_lanes
+from variate.methods.sweep import Finite, Uniform
+from variate.numerics.elementary import LARGEST, exponential_quantile
 
 
 class Exponential(Continuous):
@@ -37,6 +37,6 @@ class Exponential(Continuous):
         return _invert.bind(self.moments().mean, cost=1.5)
 
 
-@lanes
-def _invert(u: Uniform, mean: float) -> float:
-    return -mean * log_complement(u)
+@brief_lanes
+def _invert(u: Uniform, mean: float) -> Finite:
+    return min(mean * exponential_quantile(u), LARGEST)

@@ -7,7 +7,7 @@ from variate.distributions.law import Interval, Moments
 from variate.methods.density import Density
 from variate.methods.lanes import LaneSampler, lanes
 from variate.methods.sweep import Uniform
-from variate.numerics.elementary import log_complement
+from variate.numerics.elementary import exponential_quantile
 
 
 class GeneralizedPareto(Extreme):
@@ -34,4 +34,4 @@ class GeneralizedPareto(Extreme):
 
 @lanes
 def _invert(u: Uniform, loc: float, scale: float, shape: float, high: float) -> float:
-    return min(bend(-log_complement(u), loc, scale, shape), high)
+    return min(bend(exponential_quantile(u), loc, scale, shape), high)

@@ -14,11 +14,11 @@ from variate.distributions.quantiles import (
     two_quantiles,
 )
 from variate.methods.density import Density, Exponential, exponential
-from variate.methods.lanes import LaneSampler, squeezed_by
-from variate.methods.sweep import Uniform
+from variate.methods.lanes import LaneSampler
+from variate.methods.normal_table import from_normal, tabled_normal
+from variate.methods.sweep import Table, Uniform
 from variate.numerics import portable
 from variate.numerics.arrays import Numbers
-from variate.numerics.special import central_normal_quantile, normal_quantile
 
 
 class Lognormal(ByQuantiles):
@@ -78,11 +78,12 @@ class Lognormal(ByQuantiles):
         return _invert.bind(*self._chart(), cost=3)
 
 
-def _invert_centre(u: Uniform, scale: float, rate: float, shift: float) -> tuple[float, bool]:
-    z, central = central_normal_quantile(u)
-    return exponential(z, scale, rate, shift), central
+def _invert_centre(
+    z: Uniform, table: Table, scale: float, rate: float, shift: float
+) -> tuple[float, bool]:
+    return exponential(z, scale, rate, shift), z == z
 
 
-@squeezed_by(_invert_centre)
-def _invert(u: Uniform, scale: float, rate: float, shift: float) -> float:
-    return exponential(normal_quantile(u), scale, rate, shift)
+@from_normal(_invert_centre)
+def _invert(u: Uniform, table: Table, scale: float, rate: float, shift: float) -> float:
+    return exponential(tabled_normal(u, table), scale, rate, shift)

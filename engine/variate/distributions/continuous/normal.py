@@ -16,12 +16,12 @@ from variate.distributions.quantiles import (
 )
 from variate.methods.convolution import Convolution, centred_uniform
 from variate.methods.density import Density, Linear
-from variate.methods.lanes import LaneSampler, lanes, squeezed_by
-from variate.methods.sweep import Uniform
+from variate.methods.lanes import LaneSampler, lanes
+from variate.methods.normal_table import from_normal, tabled_normal
+from variate.methods.sweep import Table, Uniform
 from variate.numerics import portable
 from variate.numerics.elementary import log_ordinary
 from variate.numerics.intrinsics import fma, sqrt
-from variate.numerics.special import central_normal_quantile, normal_quantile
 
 
 class Normal(ByQuantiles):
@@ -68,14 +68,13 @@ class Normal(ByQuantiles):
         return Convolution(centred_uniform.bind(), np.full(np.shape(mean), 12), sd, mean)
 
 
-def _invert_centre(u: Uniform, mean: float, sd: float) -> tuple[float, bool]:
-    z, central = central_normal_quantile(u)
-    return fma(sd, z, mean), central
+def _invert_centre(z: Uniform, table: Table, mean: float, sd: float) -> tuple[float, bool]:
+    return fma(sd, z, mean), z == z
 
 
-@squeezed_by(_invert_centre)
-def _invert(u: Uniform, mean: float, sd: float) -> float:
-    return fma(sd, normal_quantile(u), mean)
+@from_normal(_invert_centre)
+def _invert(u: Uniform, table: Table, mean: float, sd: float) -> float:
+    return fma(sd, tabled_normal(u, table), mean)
 
 
 @lanes

@@ -17,7 +17,7 @@ from variate.methods.density import Density, Exponential
 from variate.methods.lanes import LaneSampler, lanes
 from variate.methods.sweep import Uniform
 from variate.numerics import portable
-from variate.numerics.elementary import log_complement, scaled_exp
+from variate.numerics.elementary import exponential_quantile, scaled_exp
 
 
 class Pareto(ByQuantiles):
@@ -54,4 +54,4 @@ class Pareto(ByQuantiles):
 
 @lanes
 def _invert(u: Uniform, scale: float, power: float) -> float:
-    return scaled_exp(scale, -power * log_complement(u))
+    return scaled_exp(scale, power * exponential_quantile(u))

@@ -9,7 +9,7 @@ from variate.methods.density import Density, Exponential
 from variate.methods.lanes import LaneSampler, lanes
 from variate.methods.sweep import Uniform
 from variate.numerics import portable
-from variate.numerics.elementary import log_complement
+from variate.numerics.elementary import exponential_quantile
 from variate.numerics.intrinsics import sqrt
 
 
@@ -38,4 +38,4 @@ class Rayleigh(Continuous):
 
 @lanes
 def _invert(u: Uniform, scale: float) -> float:
-    return scale * sqrt(-2.0 * log_complement(u))
+    return scale * sqrt(2.0 * exponential_quantile(u))

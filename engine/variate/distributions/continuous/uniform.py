@@ -50,10 +50,17 @@ class Uniform(ByQuantiles):
 
     def inversion(self) -> LaneSampler:
         low, high = self.support()
+        if not self.width and (low, high) == (0, 1):
+            return _unchanged.bind(cost=1)
         return _invert.bind(low, high - low, np.nextafter(high, low), cost=1)
 
 
 @lanes
-def _invert(u: sweep.Uniform, low: float, width: float, top: float) -> float:
+def _unchanged(u: sweep.Uniform) -> sweep.Finite:
+    return u
+
+
+@lanes
+def _invert(u: sweep.Uniform, low: float, width: float, top: float) -> sweep.Finite:
     # Rounded twice, not fused: NumPy, Python and R do the same, so their values are matched.
     return min(low + width * u, top)

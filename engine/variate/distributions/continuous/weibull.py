@@ -18,7 +18,7 @@ from variate.methods.lanes import LaneSampler, lanes
 from variate.methods.sweep import Uniform
 from variate.numerics import portable
 from variate.numerics.arrays import Numbers
-from variate.numerics.elementary import LARGEST, log_complement, log_ordinary, scaled_exp
+from variate.numerics.elementary import LARGEST, exponential_quantile, log_ordinary, scaled_exp
 
 # (-1)^k zeta(k) (2^k - 2) / k for k from 2: the series of log Gamma(1 + 2h) - 2 log Gamma(1 + h).
 _SERIES = (1.6449340668482264, -2.4041138063191885, 3.788131317988984, -6.22156653086022)
@@ -71,4 +71,4 @@ class Weibull(ByQuantiles):
 
 @lanes
 def _invert(u: Uniform, scale: float, power: float) -> float:
-    return scaled_exp(scale, power * log_ordinary(-log_complement(u)))
+    return scaled_exp(scale, power * log_ordinary(exponential_quantile(u)))

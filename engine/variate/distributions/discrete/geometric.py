@@ -15,7 +15,7 @@ from variate.methods.sweep import Uniform
 from variate.number import INT64_MAX, Number
 from variate.numerics import portable
 from variate.numerics.arrays import Numbers
-from variate.numerics.elementary import clamp, log1p, log_complement
+from variate.numerics.elementary import clamp, exponential_quantile, log1p
 from variate.numerics.intrinsics import floor
 
 # Below this p one uniform skips integers in the tail.
@@ -74,11 +74,11 @@ class Geometric(Discrete):
 @lanes
 def _invert(u: Uniform, spread: float, start: int) -> int:
     # The least count whose CDF reaches u: one less than the ceiling.
-    return start + int(max(-floor(spread * log_complement(u)) - 1.0, 0.0))
+    return start + int(max(-floor(-spread * exponential_quantile(u)) - 1.0, 0.0))
 
 
 @lanes
 def _split(u: Uniform, v: Uniform, spread: float, block_mass: float, start: int) -> int:
-    blocks = min(-spread / _BLOCK * log_complement(u), INT64_MAX // _BLOCK + 0.5)
+    blocks = min(spread / _BLOCK * exponential_quantile(u), INT64_MAX // _BLOCK + 0.5)
     failures = int(blocks) * _BLOCK + int(clamp(-spread * log1p(v * block_mass), 0.0, _BLOCK - 1.0))
     return start + min(failures, INT64_MAX - start)

@@ -14,7 +14,7 @@ from variate.methods.lanes import LaneSampler, lanes
 from variate.methods.sweep import Uniform
 from variate.number import SAFE_INTEGER_LIMIT, Number
 from variate.numerics import portable
-from variate.numerics.elementary import exp, log_complement, log_ordinary
+from variate.numerics.elementary import exp, exponential_quantile, log_ordinary
 
 
 class Logarithmic(Decaying):
@@ -64,4 +64,4 @@ class Logarithmic(Decaying):
 @lanes
 def _mix(u: Uniform, v: Uniform, log_rest: float) -> int:
     success = min(exp(u * log_rest), 1.0 - 2.0**-53)
-    return 1 + int(log_ordinary(v) / log_complement(success))
+    return 1 + int(-log_ordinary(v) / exponential_quantile(success))
