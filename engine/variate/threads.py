@@ -2,7 +2,7 @@
 
 import functools
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 
 from variate.numerics.arrays import Array
@@ -21,19 +21,33 @@ if hasattr(os, "register_at_fork"):
     os.register_at_fork(after_in_child=_pool.cache_clear)
 
 
+def _pieces(rows: int, threads: int, least: int) -> Iterator[slice]:
+    """Ever smaller, so that threads end together though one starts late or has a slower core."""
+    first = 0
+    while first < rows:
+        size = max(least, (rows - first) * 2 // (3 * threads))
+        yield slice(first, first + size)
+        first += size
+
+
 def fill_in_parts(
     fill: Callable[[int, Array], None], start: int, out: Array, threads: int, work: float
 ) -> None:
     """Call fill(first row, part of `out`) on up to `threads` threads, this one among them."""
-    parts = min(threads, len(out), int(work / _LEAST_NANOSECONDS))
-    if parts < 2:
+    most = min(len(out), int(work / _LEAST_NANOSECONDS))
+    threads = min(threads, most)
+    if threads < 2:
         fill(start, out)
         return
-    size = -(-len(out) // parts)
-    others = [
-        _pool().submit(fill, start + first, out[first : first + size])
-        for first in range(size, len(out), size)
-    ]
-    fill(start, out[:size])
+    # Threads can share a list's iterator, though not a generator.
+    pieces = iter(list(_pieces(len(out), threads, len(out) // min(most, 32 * threads))))
+
+    def take_pieces() -> None:
+        for piece in pieces:
+            fill(start + piece.start, out[piece])
+
+    others = [_pool().submit(take_pieces) for _ in range(threads - 1)]
+    take_pieces()
     for other in others:
-        other.result()
+        if not other.cancel():
+            other.result()
