@@ -24,6 +24,8 @@ class Sampler(ABC):
     cost: float = 10.0
     # A call for fewer rows than this is mostly overhead, which `cost` leaves out.
     least_rows: int = 1
+    # `fill` works in pieces of this size, which keep the temporaries of `at` in the CPU's cache.
+    piece_bytes: int = 2**18
     # The size of its tables, for the cache.
     nbytes: int = 0
     # False where a part of it is drawn by an approximate method.
@@ -35,8 +37,7 @@ class Sampler(ABC):
 
     def fill(self, source: Philox, start: int, out: Array) -> None:
         """Write rows start, start + 1, ... of column 0 into a contiguous `out`."""
-        # Pieces keep the temporaries of `at` in the CPU's cache.
-        step = max(1, 2**18 * len(out) // max(1, out.nbytes))
+        step = max(1, self.piece_bytes * len(out) // max(1, out.nbytes))
         for first in range(0, len(out), step):
             piece = out[first : first + step]
             rows = np.arange(len(piece)) + (start + first)
