@@ -19,9 +19,8 @@ def ordinal(values: Array) -> Ints:
 
 def numbered(ordinals: Ints, whole: bool) -> Array:
     """The integers or floats that have these ordinals."""
-    if whole:
-        return ordinals
-    return np.asarray(np.copysign(np.abs(ordinals).view(np.float64), ordinals))
+    values: Array = ordinals if whole else np.copysign(np.abs(ordinals).view(np.float64), ordinals)
+    return values
 
 
 def distance(values: Array, origin: Numbers) -> Floats:
