@@ -14,6 +14,7 @@ from tests.engine.oracles import CASES
 from variate import Plan, Refusal
 from variate.designs.registry import DESIGNS
 from variate.distributions import registry
+from variate.distributions.offers import AUTO
 from variate.generators.registry import SEQUENTIAL
 from variate_service.formats import FORMATS
 from variate_service.request import SampleRequest
@@ -73,7 +74,8 @@ def _law_requests() -> Iterator[Json]:
             for form in forms:
                 yield {"distribution": form}
                 if "method" not in form and (form is given or case is cases[0]):
-                    others = [m for m in law.offers() if m != law.auto() or case is cases[0]]
+                    default = law.resolve(AUTO).name
+                    others = [m for m in law.offers() if m != default or case is cases[0]]
                     yield from ({"distribution": {**form, "method": m}} for m in others)
 
 

@@ -19,16 +19,15 @@ def ordinal(values: Array) -> Ints:
 
 def numbered(ordinals: Ints, whole: bool) -> Array:
     """The integers or floats that have these ordinals."""
-    values: Array = ordinals if whole else np.copysign(np.abs(ordinals).view(np.float64), ordinals)
-    return values
+    return ordinals if whole else np.copysign(np.abs(ordinals).view(np.float64), ordinals)
 
 
 def distance(values: Array, origin: Numbers) -> Floats:
     """values - origin as floats, rounded once even between integers past 2^53."""
-    rough = values * 1.0 - origin * 1.0
-    if values.dtype.kind != "i":
-        return np.asarray(rough)
-    return np.where(np.abs(rough) < 2.0**62, values - origin, rough)
+    gap: Floats = np.asarray(values * 1.0 - origin * 1.0)
+    if values.dtype.kind == "i":
+        gap = np.where(np.abs(gap) < 2.0**62, values - origin, gap)
+    return gap
 
 
 def least_where(holds: Callable[[Ints], Flags], fails: Ints, passes: Ints) -> Ints:
