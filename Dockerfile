@@ -7,7 +7,7 @@ WORKDIR /source
 COPY requirements/run.txt requirements/
 RUN python3 -m venv /opt/variate/venv \
     && /opt/variate/venv/bin/pip install --only-binary :all: -r requirements/run.txt
-COPY pyproject.toml README.m[d] ./
+COPY pyproject.toml README.md ./
 COPY engine engine
 COPY service service
 COPY deploy/image /opt/variate/bin
