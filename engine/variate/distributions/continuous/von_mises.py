@@ -4,11 +4,13 @@ import math
 
 import numpy as np
 
+from variate.distributions.continuous.uniform import Uniform
 from variate.distributions.law import Interval, Moments
 from variate.distributions.parameters import Form, NonNegative, Real, parameter
 from variate.distributions.quantile_search import SEARCH_TIME, search
 from variate.distributions.quantiles import ByQuantiles, Quantiles, TwoQuantiles, two_quantiles
 from variate.methods.density import Density, Linear
+from variate.methods.sampler import AttemptSampler
 from variate.numerics import portable
 from variate.numerics.arrays import Floats, Numbers
 
@@ -53,6 +55,12 @@ class VonMises(ByQuantiles):
 
     def reach(self) -> Interval:
         return self.support()
+
+    def inversion(self) -> AttemptSampler:
+        if self.kappa:
+            return super().inversion()
+        low, high = self.support()
+        return Uniform(min=low, max=high).inverse()
 
     def density(self) -> Density:
         unit, root = self._unit(), math.sqrt(self.kappa)
