@@ -24,7 +24,7 @@ from variate.refusal import Refusal
 # A table of this many entries is built in well under a millisecond.
 QUICK_TABLE = 2**14
 # A law wider than this changes so slowly that its sums are integrals, to 1e-14.
-_LARGEST_TABLE = 2**16
+LARGEST_TABLE = 2**16
 # Near an end of the support even a wide law may be steep, so this many values are kept as atoms.
 _ATOMS = 4096
 # Past this spread one uniform no longer reaches every likely integer.
@@ -121,7 +121,7 @@ def invert_mass(mass: Mass) -> LaneSampler:
     if mass.scale > WIDEST_INVERSION:
         raise too_wide_to_invert()
     first, last = mass.window()
-    if last - first >= _LARGEST_TABLE:
+    if last - first >= LARGEST_TABLE:
         return _invert_wide(mass, first, last)
     if last - first >= 2 * QUICK_TABLE:
         announce_slow_step()

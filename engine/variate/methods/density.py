@@ -9,7 +9,7 @@ import numpy as np
 
 from variate.numerics import portable
 from variate.numerics.arrays import Floats, Numbers
-from variate.numerics.elementary import LARGEST, expm1, scaled_exp
+from variate.numerics.elementary import expm1, scaled_exp
 from variate.numerics.elementwise import elementwise
 from variate.numerics.intrinsics import fma
 from variate.numerics.jit import inline
@@ -54,7 +54,7 @@ def exponential(y: float, scale: float, rate: float, shift: float) -> float:
 
 @inline
 def logistic(y: float, low: float, high: float, odds: float) -> float:
-    return between(low, high, min(scaled_exp(odds, y), LARGEST), 1.0)
+    return between(low, high, scaled_exp(odds, y), 1.0)
 
 
 @inline

@@ -12,6 +12,10 @@ from variate.numerics.elementwise import elementwise
 from variate.numerics.jit import inline
 from variate.refusal import Refusal
 
+_LEAST_ODDS = 1e-307
+# Past this ratio y is the logarithm of a gamma variate to every digit, and `log_height` overflows.
+_WIDEST_RATIO = 1e290
+
 
 def tame_shapes(alpha: Numbers, beta: Numbers) -> tuple[Numbers, Numbers]:
     """Shapes that give the same floats but for a chance of 1e-45, and are safe to divide and add.
@@ -27,9 +31,10 @@ def tame_shapes(alpha: Numbers, beta: Numbers) -> tuple[Numbers, Numbers]:
 def order_shapes(alpha: Numbers, beta: Numbers) -> tuple[Numbers, Numbers, Numbers, Numbers]:
     """The sign that turns y towards the smaller shape, and then the arguments of `log_height`."""
     least, most = np.minimum(alpha, beta), np.maximum(alpha, beta)
-    if np.any(least / most < 1e-290):
-        rule = "this method needs shapes within a factor of 1e290 of each other: use auto"
-        raise Refusal(rule, "method")
+    if np.any(least / most < _LEAST_ODDS):
+        rule = f"inversion and rejection need each shape to be at least {_LEAST_ODDS} of the other"
+        raise Refusal(f"methods {rule}: use characterization", "method")
+    most = np.minimum(most, least * _WIDEST_RATIO)
     return np.where(alpha <= beta, 1.0, -1.0)[()], least, most, portable.log(least / (least + most))
 
 

@@ -58,13 +58,15 @@ class StudentT(ByQuantiles):
         return {"loc": loc, "scale": scale}
 
     def check_range(self, dtype: np.dtype[Any]) -> None:
-        (df,) = self.numbers("df")
-        rule = f"be at least {_FEWEST_DF} to keep the mass within float64, unless 'truncated'"
-        require(df >= _FEWEST_DF, "df", df, rule)
+        df, scale = self.numbers("df", "scale")
+        rule = f"be at least {_FEWEST_DF} for the values to fit float64 without 'truncated'"
+        require((df >= _FEWEST_DF) | (scale == 0), "df", df, rule)
         super().check_range(dtype)
 
     def bounded_df(self) -> Numbers:
-        return np.minimum(self.numbers("df")[0], _MOST_DF)
+        """A constant has no use for its df, however extreme."""
+        df, scale = self.numbers("df", "scale")
+        return np.where(scale == 0, _MOST_DF, np.minimum(df, _MOST_DF))[()]
 
     def support(self) -> Interval:
         loc, scale = self.numbers("loc", "scale")

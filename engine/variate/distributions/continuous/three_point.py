@@ -5,6 +5,7 @@ from typing import Annotated
 
 import numpy as np
 
+from variate.distributions.allowance import LONGEST_READ, spend
 from variate.distributions.continuous.pert import PertFamily
 from variate.distributions.law import Interval
 from variate.distributions.parameters import Reals, parameter, require, require_mode
@@ -14,12 +15,13 @@ from variate.numerics.effort import announce_slow_step
 from variate.numerics.elementwise import elementwise
 from variate.numerics.incomplete_beta import beta_tails
 from variate.numerics.jit import inline
+from variate.refusal import Refusal
 
 # These bounds keep the search for max accurate and short.
 _Level = Annotated[Numbers, Number(ge=1e-6, lt=1, lists="allowed")]
 _Shape = Annotated[Numbers, Number(ge=0, le=10_000, lists="allowed")]
-# The search takes about 10 microseconds a column.
-_QUICK_COLUMNS = 32
+# The nanoseconds of the search for one column, and the columns that take under a millisecond.
+_SEARCH_TIME, _QUICK_COLUMNS = 15e3, 32
 
 
 class ThreePoint(PertFamily):
@@ -41,6 +43,12 @@ class ThreePoint(PertFamily):
     def check(self) -> None:
         low, mode, high = self.numbers("min", "mode", "high")
         require_mode(low, mode, high, "high")
+        try:
+            spend(_SEARCH_TIME * (self.width or 1), "high")
+        except Refusal:
+            rule = f"high must lead to max within {LONGEST_READ / 1e9:.0f} seconds of work in all"
+            got = f"got {self.width or 1:,} more to solve"
+            raise Refusal(f"{rule}, {got}: split the request, or give pert a max", "high") from None
         require(self._max - low < np.inf, "high", high, "leave the implied max below 1.8e308")
 
     @functools.cached_property

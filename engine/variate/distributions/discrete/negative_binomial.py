@@ -3,6 +3,7 @@
 import numpy as np
 
 from variate.distributions.discrete.waiting import Wait, Waiting
+from variate.distributions.law import Interval
 from variate.distributions.parameters import (
     Form,
     NonNegatives,
@@ -11,6 +12,7 @@ from variate.distributions.parameters import (
     parameter,
     require_countable,
 )
+from variate.numerics import portable
 from variate.numerics.arrays import Numbers
 
 # From here on the law is the Poisson to every digit.
@@ -43,6 +45,13 @@ class NegativeBinomial(Waiting):
         mean, dispersion = self.numbers("mean", "dispersion")
         successes = np.minimum(dispersion, _MOST_DISPERSION)
         return Wait(successes, mean / successes, 0)
+
+    def reach(self) -> Interval:
+        # Vanishing successes give a long but empty tail. Markov's bound sees that, or else the
+        # chance of any failure does.
+        (low, high), (successes, odds, _) = super().reach(), self.wait()
+        high = np.fmin(high, 1e9 * successes * odds)
+        return Interval(low, np.where(successes * portable.log1p(odds) <= 1e-9, 0.0, high)[()])
 
     def derived(self) -> dict[str, Numbers]:
         successes, odds, _ = self.wait()

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from variate.distributions.law import Interval, Moments
-from variate.distributions.narrowing import Output
+from variate.distributions.narrowing import Output, narrow
 from variate.distributions.offers import method
 from variate.distributions.tables.table import Tabulated, announce_table, weighted_moments
 from variate.distributions.weights import rescaled, shares
@@ -79,11 +79,16 @@ class Atomic(Tabulated):
         return weighted_moments(origin, (values - origin) * 1.0, weights)
 
     def output(self, dtype: str | None) -> Output:
-        if not self.textual:
+        if self.textual:
+            if dtype is not None:
+                raise Refusal(f"dtype must be left out when {self.name} draws text, got '{dtype}'")
+            return Output(np.dtype(object))
+        if dtype != "float32":
             return super().output(dtype)
-        if dtype is not None:
-            raise Refusal(f"dtype must be left out when {self.name} draws text, got '{dtype}'")
-        return Output(np.dtype(object))
+        # Each atom goes to its nearest float. Rounding the outer two inwards would change them.
+        single = np.dtype(dtype)
+        self.check_range(single)
+        return narrow(single, -math.inf, math.inf)
 
     def inversion(self) -> AttemptSampler:
         return _draw(guide_table, self._distinct)

@@ -1,14 +1,17 @@
 """Wallenius' noncentral hypergeometric law."""
 
 import math
+from typing import Any
 
 import numpy as np
 
+from variate.distributions.discrete.counting import bernstein_margin
 from variate.distributions.law import Moments
+from variate.distributions.narrowing import within_range
 from variate.distributions.offers import method
 from variate.distributions.urns.two_colours import BiasedUrn, summed_moments
 from variate.methods.clocks import Clocks
-from variate.methods.count_inversion import Mass
+from variate.methods.count_inversion import LARGEST_TABLE, Mass
 from variate.methods.urn import MOST_BALLS, TwoColours
 from variate.methods.wallenius_mass import wallenius_mass
 from variate.numerics.arrays import Floats, Ints
@@ -17,6 +20,8 @@ from variate.numerics.arrays import Floats, Ints
 _MOST_DRAWS_BY_URN = 200
 # The moments of this many urns take about a second.
 _MOST_DESCRIBED = 2000
+# Nanoseconds for one entry of a table, which has up to ten times the root of the support's width.
+_MASS_TIME = 3e3
 
 
 class WalleniusHypergeometric(BiasedUrn):
@@ -47,6 +52,20 @@ class WalleniusHypergeometric(BiasedUrn):
         ends = (np.atleast_1d(end).tolist() for end in self.support())
         each = list(map(_moments, counts.T, rates.T, draws.tolist(), *ends))
         return Moments(*np.array(each).T.reshape(2, *self._row_shape()))
+
+    def reach_fits(self, dtype: np.dtype[Any]) -> bool:
+        if (fits := super().reach_fits(dtype)) or not self.width:
+            return fits
+        # A list has no inversion to settle it, and its moments are too dear to try first.
+        mean, sd = self.moments()
+        high = np.fmin(self.support().high, mean + 2 * bernstein_margin(sd))
+        return bool(within_range(high, dtype, whole=True).all())
+
+    def estimate(self, rows: int) -> float:
+        if self.width:
+            return 0.0
+        low, high = self.support()
+        return _MASS_TIME * min(10 * math.sqrt(high - low), LARGEST_TABLE)
 
     def mass(self) -> Mass:
         counts, rates, draws = self._urns()

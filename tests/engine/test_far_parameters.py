@@ -1,0 +1,91 @@
+"""Parameters at the edge of what a float or a dtype holds, where the law still has an answer."""
+
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose, assert_array_equal
+from scipy import special, stats
+
+import variate
+from tests.engine.generators.drawing import refusal
+from variate.distributions.registry import parse_law
+
+LEVELS = np.array([1e-9, 1e-3, 0.2, 0.45, 0.7, 0.999])
+
+
+def quantiles(law):
+    return parse_law(law).inverse().quantile(LEVELS)
+
+
+@pytest.mark.parametrize("method", ["inversion", "rejection", "characterization"])
+@pytest.mark.parametrize("alpha", [2, [2]])
+def test_a_beta_reaches_its_upper_end(alpha, method):
+    law = {"name": "beta", "alpha": alpha, "beta": 1e-49, "min": -1e300, "max": 0}
+    assert not variate.sample({**law, "method": method}, 1000, seed=1).any()
+
+
+@pytest.mark.parametrize("shape", [0.5, 2, [2]])
+def test_a_beta_with_one_huge_shape_is_a_gamma(shape):
+    rising = {"name": "beta", "alpha": shape, "beta": 1e295, "max": 1e295}
+    falling = {"name": "beta", "alpha": 1e295, "beta": shape, "min": -1e295, "max": 0}
+    assert_allclose(special.gammainc(shape, quantiles(rising))[1:], LEVELS[1:], 0, 1e-12)
+    assert_allclose(special.gammaincc(shape, -quantiles(falling)), LEVELS, 0, 1e-12)
+    values = variate.sample({**rising, "method": "rejection"}, 50_000, seed=1).ravel()
+    assert stats.kstest(values, stats.gamma(shape).cdf).pvalue > 1e-7
+
+
+def test_beta_shapes_whose_ratio_is_no_float_are_sent_to_a_method_that_works():
+    law = {"name": "beta", "alpha": 1e-300, "beta": 1e300}
+    detail = refusal("/distribution/method", {**law, "method": "inversion"})
+    assert detail.endswith("use characterization")
+    assert not variate.sample({**law, "method": "characterization"}, 1000, seed=1).any()
+
+
+@pytest.mark.parametrize("method", ["inversion", "polar", "characterization"])
+def test_a_t_of_no_width_is_its_constant_at_any_df(method):
+    law = {"name": "student_t", "df": 1e-300, "loc": 2, "scale": 0, "method": method}
+    assert (variate.sample(law, 100, seed=1) == 2).all()
+    assert (variate.sample({**law, "df": [1e-300, 3]}, 100, seed=1) == 2).all()
+
+
+@pytest.mark.parametrize(
+    ("mean", "dispersion", "dtype"),
+    [(3, 1e-30, None), (1e12, 1e-200, None), ([1e6, 0], 1e-20, "int32"), (1e8, 1e-10, None)],
+)
+def test_a_negative_binomial_with_an_empty_tail_is_drawn(mean, dispersion, dtype):
+    law = {"name": "negative_binomial", "mean": mean, "dispersion": dispersion}
+    assert not variate.sample(law, 1000, seed=1, dtype=dtype).any()
+
+
+def test_a_negative_binomial_whose_tail_passes_int64_is_refused():
+    assert special.gammaincc(1e-8, 2.0**63 * 1e-8 / 1e12) > 1e-9
+    law = {"name": "negative_binomial", "mean": 1e12, "dispersion": 1e-8}
+    assert "range of int64" in refusal("/distribution", law)
+
+
+@pytest.mark.parametrize("method", ["inversion", "alias"])
+@pytest.mark.parametrize("values", [[0.7, 0.8], [0.1, 0.1 + 1e-12], [1e-60, 0.3]])
+def test_float32_atoms_are_the_nearest_floats(values, method):
+    for law in {"name": "categorical", "values": values}, {"name": "empirical", "data": values}:
+        drawn = variate.sample({**law, "method": method}, 100, seed=1, dtype="float32")
+        assert_array_equal(np.unique(drawn), np.unique(np.float32(values)), strict=True)
+
+
+def test_a_list_of_wallenius_urns_takes_int32_where_its_mass_fits():
+    law = {"name": "wallenius", "population": 10**10, "successes": 5 * 10**9, "draws": 3 * 10**9}
+    fits = {**law, "odds": [0.1, 1]}
+    assert_array_equal(
+        variate.sample(fits, 9, seed=1, dtype="int32"), variate.sample(fits, 9, seed=1)
+    )
+    assert "range of int32" in refusal("/distribution", {**law, "odds": [1, 9]}, dtype="int32")
+
+
+def test_many_wide_wallenius_tables_are_refused_before_any_is_built():
+    urn = {"name": "wallenius", "population": 10**9, "successes": 10**8, "draws": 10**8}
+    parts = [{**urn, "odds": 1 + i} for i in range(200)]
+    with pytest.raises(variate.Refusal, match="seconds of set-up"):
+        parse_law({"name": "mixture", "components": parts, "weights": [1] * 200})
+
+
+def test_three_point_lists_that_would_take_long_to_solve_are_refused():
+    law = {"name": "three_point", "min": 0, "mode": 1, "high": [2] * 700_000}
+    assert "700,000" in refusal("/distribution/high", law)
