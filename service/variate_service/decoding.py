@@ -34,21 +34,23 @@ _CAUSES = [
         ("", r"\.\d", "Write a digit before the decimal point, as in 0.5."),
         ("", "[\u2212\u2013]", "Write a minus sign as a plain hyphen."),
         ("", "[\u00a0\u200b\u202f\ufeff]", "An invisible character stands there: retype it."),
-        (r"\{\s*", "[A-Za-z]", "Names need double quotes, which a shell may have removed."),
+        (r"[{\[,:]\s*", "[A-Za-z]", "Text needs double quotes, which a shell may have removed."),
     ]
 ]
 
 
-def decode_body(body: bytes, content_type: bytes, limits: Limits) -> Any:
+def decode_body(body: bytes, content_type: bytes = b"", limits: Limits | None = None) -> Any:
     """The JSON in a body, whatever its content type, in any encoding that it marks."""
     text = _to_utf8(body, content_type).rstrip(_PADDING)
     if not text:
         raise HttpProblem(400, f"The body is empty: send a JSON object such as {_EXAMPLE}.")
-    limits.check_structure(text)
+    if limits:
+        limits.check_structure(text)
     try:
         return parse_json(text)
     except ValueError as error:
-        raise HttpProblem(400, f"The body {error}") from None
+        advice = "" if text.lstrip()[:1] == b"{" else f" Send a JSON object such as {_EXAMPLE}."
+        raise HttpProblem(400, f"The body {error}{advice}") from None
 
 
 def parse_json(text: bytes) -> Any:
@@ -101,7 +103,6 @@ def _explain(message: str, text: bytes) -> str:
     before = text[max(at - 20, 0) : at].decode(errors="ignore")
     after = text[at : at + 12].decode(errors="ignore")
     advice = next(
-        (f" {fix}" for head, tail, fix in _CAUSES if head.search(before) and tail.match(after)),
-        f" Send a JSON object such as {_EXAMPLE}." if at < 2 else "",
+        (f" {fix}" for head, tail, fix in _CAUSES if head.search(before) and tail.match(after)), ""
     )
     return f"is not valid JSON: {fault}{where}, near {before + after!r}.{advice}"

@@ -10,6 +10,7 @@ from variate.inputs import fold
 from variate.refusal import Refusal, show, suggestion
 from variate_service.decoding import parse_json
 from variate_service.limits import Limits
+from variate_service.placement import spellings
 from variate_service.problems import HttpProblem
 from variate_service.request import SampleRequest
 
@@ -51,13 +52,14 @@ def nest(
             name = key.removeprefix(OF_LAW)
             target, path = given, ["distribution", name]
         if name in target:
-            raise Refusal(f"{show(key)} is given twice; write a list as [1,2,3].", *path)
+            advice = "keep one" if field else "keep one, or write a list as [1,2,3]"
+            raise Refusal(f"{show(name)} is given twice: {advice}.", *path)
         try:
             target[name] = text if field in _TEXT_FIELDS else _value(text, limits)
         except Refusal as refusal:
             raise Refusal(refusal.problems[0].detail, *path) from None
         except ValueError as error:
-            raise Refusal(f"{show(key)} {error}", *path) from None
+            raise Refusal(f"{show(name)} {error}", *path) from None
     return request
 
 
@@ -70,10 +72,13 @@ def _request_field(law: type[Law], key: str) -> str | None:
     folded = fold(key)
     if folded in _FIELDS:
         return _FIELDS[folded]
-    own = {name: name for name in ("name", *law.__pydantic_fields__)}
-    own |= {alias: name for alias, name in law.field_aliases().items() if name in own}
-    known = {fold(spelling): name for spelling, name in own.items()}
-    if folded not in known and (hint := suggestion(folded, known | _FIELDS)):
+    if folded == "name":
+        raise Refusal(f"the name is given twice: it is already {law.name}", "distribution", key)
+    if folded not in spellings(law):
+        hint = suggestion(folded, spellings(law) | _FIELDS) or (
+            f"; it takes {', '.join(law.model_fields)}, "
+            f"and the request takes {', '.join(_FIELDS.values())}"
+        )
         raise Refusal(f"{law.name} has no field {show(key)}{hint}", "distribution", key)
     return None
 
@@ -85,7 +90,7 @@ def _value(text: str, limits: Limits | None) -> Any:
             limits.check_structure(encoded)
         return parse_json(encoded)
     if "," in text:
-        rule = "has a comma: write a list as [1,2,3], and a number with a decimal point"
+        rule = "has a comma: write a list as [1,2,3], and a number as 1234.5"
         raise ValueError(f"{rule}, got {show(text)}")
     if " " in text and (number := _LOST_PLUS.fullmatch(text)):
         return "+".join(number.groups())

@@ -89,7 +89,8 @@ class Limits:
         if work > self._settings.max_work_seconds * 1e9:
             rule = f"A request may take {self._at_most('max_work_seconds', 'seconds')}"
             rule += " of estimated work"
-            needs = f"this distribution needs {work / 1e9:,.3g}"
+            seconds = float(f"{work / 1e9:.3g}")
+            needs = f"this distribution needs {seconds:,.15g}"
             if n > 1:
                 raise Refusal(f"{rule}; n = {n:,} of {needs}. {_SLICE}", "n")
             raise Refusal(f"{rule}; {needs}.", "distribution")

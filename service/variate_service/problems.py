@@ -59,7 +59,7 @@ class HttpProblem(Exception):
     def of(cls, refusal: Refusal, status: int = 422) -> "HttpProblem":
         first, *others = refusal.problems
         more = f" (And {len(others)} more: see errors.)" if others else ""
-        return cls(status, first.detail + more, errors=refusal.problems)
+        return cls(status, located(first) + more, errors=refusal.problems)
 
     def body(self) -> bytes:
         document: ProblemDetails = {
@@ -74,6 +74,12 @@ class HttpProblem(Exception):
                 for error in self.errors
             ]
         return orjson.dumps(document)
+
+
+def located(problem: Problem) -> str:
+    """A message names its field and any index, but not the nested law that has that field."""
+    steps = problem.pointer.rstrip("/0123456789").count("/")
+    return f"{problem.detail} (at {problem.pointer})" if steps > 2 else problem.detail
 
 
 def _bounded(text: str) -> str:

@@ -16,13 +16,28 @@ GAMMA = {"name": "gamma", "shape": 2}
         ["gamma", "shape=2", "-n", "3", "--seed", "1"],
         ["Gamma", "-n", "3", "shape=2", "--seed=1"],
         ["gamma", "shape=2", "n=3", "seed=1"],
-        [json.dumps(GAMMA), "-n", "3", "--seed", "1"],
+        [json.dumps(GAMMA), "--n", "3", "--seed", "1"],
+        [json.dumps({"distribution": "gamma", "N": 9, "seed": 1}), "shape=2", "-n", "3"],
     ],
 )
 def test_sample_prints_the_services_reply(client, capsysbinary, words):
     assert main(["sample", *words]) == 0
     reply = client.get("/v1/sample/gamma?shape=2&n=3&seed=1")
     assert capsysbinary.readouterr() == (reply.content + b"\n", b"")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_a_stored_recipe_is_drawn_again(capsys, tmp_path, encoding):
+    main(["sample", "gamma", "shape=2", "-n", "3"])
+    first = capsys.readouterr().out
+    (tmp_path / "recipe").write_text(json.dumps(json.loads(first)["recipe"]), encoding)
+    assert main(["sample", f"@{tmp_path / 'recipe'}"]) == 0
+    assert capsys.readouterr().out == first
+
+
+def test_a_suffix_of_no_format_is_pointed_out(capsys, tmp_path):
+    assert main(["sample", "normal", "-o", str(tmp_path / "a.parquet")]) == 0
+    assert "this is JSON" in capsys.readouterr().err
 
 
 def test_a_state_is_returned_and_taken(capsys):
@@ -56,6 +71,8 @@ def test_a_fresh_seed_is_told_so_that_the_draw_can_be_repeated(capsys):
         (["gamma", "2"], "NAME=VALUE"),
         (["gamma", "shape=2", "shape=3"], "twice"),
         (['{"name": gamma}'], "not valid JSON"),
+        (["@missing.json"], "cannot read missing.json"),
+        (["truncated", 'of={"name": "normal", "sd": -1}'], "at /distribution/of/sd"),
         (["normal", "--format", "xlsx"], "xlsx"),
     ],
 )
@@ -78,6 +95,9 @@ def test_an_output_that_cannot_be_written_is_a_message(capsys, tmp_path):
         (["--port", "http"], {}, "--port"),
         ([], {"VARIATE_MAX_QUEUE": "-1"}, "VARIATE_MAX_QUEUE"),
         ([], {"VARIATE_CORS_ORIGINS": "example.com"}, "scheme"),
+        ([], {"VARIATE_CORS_ORIGINS": "https://example.com/app"}, "no path"),
+        ([], {"VARIATE_CORS_ORIGINS": "https://*.example.com"}, "wildcard"),
+        ([], {"VARIATE_API_KEYS": " , "}, "no key"),
     ],
 )
 def test_serve_names_a_bad_setting(capsys, monkeypatch, words, settings, message):

@@ -123,12 +123,14 @@ def test_a_body_that_is_no_object_is_refused(client, body):
         ("mean=1,2,3", 422, "[1,2,3]"),
         ("sead=1", 422, "did you mean 'seed'"),
         ("maen=1", 422, "did you mean 'mean'"),
+        ("size=3", 422, "the request takes n, seed"),
+        ("mean=[a]", 422, "double quotes"),
         ("sd=", 422, "sd"),
         ("sd=[1,", 422, "not valid JSON"),
         ("sd=" + "[" * 300, 422, "VARIATE_MAX_DEPTH"),
         ("seed=%E9", 400, "UTF-8"),
     ],
-    ids=range(11),
+    ids=range(13),
 )
 def test_an_ambiguous_query_names_the_cause(client, query, status, words):
     assert words in problem(client.get(f"/v1/sample/normal?{query}"), status)["detail"]

@@ -111,6 +111,42 @@ def test_an_invalid_field_is_named_with_its_rule_and_value(client, body, pointer
     assert all(word in detail for word in words), detail
 
 
+@pytest.mark.parametrize("route", ["sample", "summary", "describe"])
+@pytest.mark.parametrize(
+    "body",
+    [
+        {"shape": 2, "distribution": "gamma"},
+        {"Sigma": 2, "Distribution": {"Name": "Gaussian"}},
+        {"method": "polar", "distribution": "normal"},
+        {"name": "gamma", "shape": 2},
+    ],
+)
+def test_a_laws_field_beside_it_is_sent_inside(client, route, body):
+    [error] = problem(client.post(f"/v1/{route}", json=body), 422)["errors"]
+    assert error["pointer"] == f"/{next(iter(body))}"
+    assert "go inside distribution" in error["detail"]
+
+
+@pytest.mark.parametrize("field", ["n", "seed", "format"])
+def test_a_requests_field_inside_the_law_is_sent_beside_it(client, field):
+    [error] = problem(post(client, distribution={"name": "normal", field: 1}), 422)["errors"]
+    assert error["pointer"] == f"/distribution/{field}"
+    assert "put it beside distribution" in error["detail"]
+
+
+def test_the_detail_says_which_nested_law_is_at_fault(client):
+    law = {"name": "normal", "sd": [1, -1]}
+    message = "sd[1] must be at least 0, got -1"
+    assert problem(post(client, distribution=law), 422)["detail"] == message
+    nested = post(client, distribution={"name": "sum", "terms": ["normal", law]})
+    assert problem(nested, 422)["detail"] == f"{message} (at /distribution/terms/1/sd/1)"
+
+
+@pytest.mark.parametrize("path", ["/v1/generators", "/v1/distributions/normal"])
+def test_a_path_may_end_in_a_slash(client, path):
+    assert client.get(f"{path}/").content == client.get(path).raise_for_status().content
+
+
 @pytest.mark.parametrize("path", ["/v1/sample/gama", "/v1/distributions/gama"])
 def test_an_unknown_law_in_a_path_is_404_with_a_suggestion(client, path):
     assert "gamma" in problem(client.get(path), 404)["detail"]

@@ -19,7 +19,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     # argparse cannot take positionals on both sides of an option, so the later ones are left over.
     arguments, extra = parser.parse_known_args(argv)
     if extra and (arguments.command != "sample" or any(word.startswith("-") for word in extra)):
-        parser.error(f"unrecognized arguments: {' '.join(extra)}")
+        advice = "; write a parameter as NAME=VALUE" if arguments.command == "sample" else ""
+        parser.error(f"unrecognized arguments: {' '.join(extra)}{advice}")
     if extra:
         arguments.parameters += extra
     try:
@@ -61,12 +62,14 @@ def _parser() -> argparse.ArgumentParser:
         epilog="example: variate sample gamma shape=2 -n 3 --seed 1",
         allow_abbrev=False,
     )
-    sample.add_argument("distribution", help="a name, or a distribution as a JSON object")
+    sample.add_argument(
+        "distribution", help="a name; or a distribution or a whole request, as JSON or as @FILE"
+    )
     sample.add_argument(
         "parameters", nargs="*", default=[], metavar="NAME=VALUE", help="write a list as [1,2,3]"
     )
     sample.add_argument("--method", help="the algorithm (default auto)")
-    sample.add_argument("-n", help="number of draws (default 1)")
+    sample.add_argument("-n", "--n", help="number of draws (default 1)")
     sample.add_argument("--seed", help="an integer or text (default: a fresh one)")
     sample.add_argument("--stream", help="an independent sequence under the same seed")
     sample.add_argument("--offset", help="index of the first draw (default 0)")

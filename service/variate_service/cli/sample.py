@@ -11,13 +11,14 @@ from typing import Any, BinaryIO
 from tqdm import tqdm
 
 from variate import Plan, Refusal
-from variate.distributions import registry
 from variate.inputs import fold
 from variate.refusal import show
 from variate_service.cli import EXIT_FAILED, EXIT_REFUSED, complain
-from variate_service.decoding import parse_json
+from variate_service.decoding import decode_body
 from variate_service.flat import OF_LAW, nest
 from variate_service.formats import FORMATS, Encoder, Json
+from variate_service.placement import law_named_in, parse_body
+from variate_service.problems import HttpProblem, located
 from variate_service.request import SampleRequest
 
 _OPTIONS = ("method", *(name for name in SampleRequest.model_fields if name != "distribution"))
@@ -32,14 +33,14 @@ _QUIET_SECONDS = 1
 def run(arguments: Namespace) -> int:
     output = None if arguments.output in (None, "-") else Path(arguments.output)
     try:
-        request = SampleRequest.parse(_request(arguments))
-        name = request.format or _BY_SUFFIX.get(output.suffix.lower() if output else "", "json")
+        request = parse_body(SampleRequest, _request(arguments))
+        name = request.format or _format_for(output)
         if FORMATS[name].binary and not output and sys.stdout.isatty():
             raise Refusal(f"format {name} is binary: give --output, or redirect it.")
         encoder = FORMATS[name](Plan.of(request))
     except Refusal as refusal:
         for problem in refusal.problems:
-            complain(problem.detail)
+            complain(located(problem))
         return EXIT_REFUSED
 
     if not encoder.plan.seeded and not isinstance(encoder, Json):  # JSON has it in the recipe.
@@ -55,21 +56,48 @@ def run(arguments: Namespace) -> int:
     return 0
 
 
+def _format_for(output: Path | None) -> str:
+    suffix = output.suffix.lower() if output else ""
+    if suffix and suffix not in _BY_SUFFIX:
+        complain(f"no format has the suffix {suffix}, so this is JSON. --format chooses another.")
+    return _BY_SUFFIX.get(suffix, "json")
+
+
 def _request(arguments: Namespace) -> dict[str, Any]:
-    given = {"name": arguments.distribution}
-    if arguments.distribution.lstrip().startswith("{"):
-        try:
-            given = parse_json(os.fsencode(arguments.distribution))
-        except ValueError as error:
-            raise Refusal(f"The distribution {error}") from None
-    law = registry.find(next((value for key, value in given.items() if fold(key) == "name"), None))
+    """The first word is a law or a whole request, whose fields give way to the options."""
+    first = _read(arguments.distribution)
+    inner = next((key for key in first if fold(key) == "distribution"), None)
+    given, fields = (first[inner], first) if inner else (first, {})
+    law = law_named_in(given)
     pairs = [(name, value) for name in _OPTIONS if (value := getattr(arguments, name)) is not None]
     for parameter in arguments.parameters:
         name, equals, value = parameter.partition("=")
         if not equals:
             raise Refusal(f"Write a parameter as NAME=VALUE, not {show(parameter)}.")
         pairs.append((OF_LAW + name if name in law.model_fields else name, value))
-    return nest(law, given, pairs)
+    typed = nest(law, given if isinstance(given, dict) else {"name": given}, pairs)
+    replaced = set(map(fold, typed))
+    return {key: value for key, value in fields.items() if fold(key) not in replaced} | typed
+
+
+def _read(word: str) -> dict[str, Any]:
+    """The object that a name, some JSON or `@file` stands for."""
+    if word.startswith("@"):
+        try:
+            text = sys.stdin.buffer.read() if word == "@-" else Path(word[1:]).read_bytes()
+        except OSError as error:
+            raise Refusal(f"cannot read {word[1:]}: {error.strerror}.") from None
+    elif word.lstrip().startswith("{"):
+        text = os.fsencode(word)
+    else:
+        return {"name": word}
+    try:
+        read = decode_body(text)
+    except HttpProblem as problem:
+        raise Refusal(problem.detail) from None
+    if not isinstance(read, dict):
+        raise Refusal(f"{word[1:]} must hold a JSON object, got {show(read)}")
+    return read
 
 
 def _write(encoder: Encoder, sink: BinaryIO) -> None:

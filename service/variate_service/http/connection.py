@@ -11,7 +11,10 @@ from variate_service.problems import HttpProblem
 from variate_service.settings import Settings
 
 MAX_HEAD_BYTES = 64 * 1024
-_NOT_HTTP = "The request is not valid HTTP/1.1, or its URL is over 64 KiB."
+_NOT_HTTP = (
+    "The request is not valid HTTP/1.1. Its URL may have up to 64 KiB, "
+    "with spaces and non-ASCII characters percent-encoded."
+)
 
 
 @cache

@@ -7,6 +7,7 @@ from variate.analysis.replies import Description
 from variate.analysis.requests import DescribeRequest
 from variate_service.http.jobs import Steps
 from variate_service.limits import Limits
+from variate_service.placement import parse_body
 from variate_service.spec.operation import Operation
 
 OPERATIONS = [
@@ -24,5 +25,5 @@ OPERATIONS = [
 
 
 def answer(data: Any, limits: Limits) -> Steps:
-    description = yield from Describer(DescribeRequest.parse(data), limits.check_work).steps()
+    description = yield from Describer(parse_body(DescribeRequest, data), limits.check_work).steps()
     return description.model_dump()

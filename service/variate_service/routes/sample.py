@@ -21,6 +21,7 @@ from variate_service.http.exchange import Exchange
 from variate_service.http.lanes import Lanes
 from variate_service.http.metrics import Metrics
 from variate_service.limits import Limits
+from variate_service.placement import parse_body
 from variate_service.problems import Headers
 from variate_service.recent import RecentPlans
 from variate_service.request import SampleRequest
@@ -93,7 +94,7 @@ class Sampling:
         data = decode()
         short = size <= INLINE_INPUT_BYTES
         plan = known = self._recent.find(data) if short else None
-        request = cast(SampleRequest, plan.request) if plan else SampleRequest.parse(data)
+        request = cast(SampleRequest, plan.request) if plan else parse_body(SampleRequest, data)
         if request.format:
             encoding = FORMATS[request.format]
         else:

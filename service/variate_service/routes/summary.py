@@ -10,6 +10,7 @@ from variate.analysis.summary import Summariser
 from variate.inputs import Choice
 from variate_service.http.jobs import Steps
 from variate_service.limits import Limits
+from variate_service.placement import parse_body
 from variate_service.spec.operation import Operation
 
 
@@ -34,7 +35,7 @@ OPERATIONS = [
 
 
 def answer(data: Any, limits: Limits) -> Steps:
-    request = SummaryRequest.parse(data)
+    request = parse_body(SummaryRequest, data)
     limits.check_request(request)
     summariser = Summariser(request)
     limits.check_plan(summariser.plan, summariser.work)
