@@ -4,8 +4,11 @@ import asyncio
 import pickle
 import threading
 from concurrent.futures import ThreadPoolExecutor
+from decimal import Decimal
+from fractions import Fraction
 
 import numpy as np
+import pandas as pd
 import pytest
 from numpy.testing import assert_array_equal
 
@@ -39,6 +42,34 @@ def test_parameters_may_be_numpy_values(client):
     law = {"name": "normal", "mean": np.arange(3), "sd": np.float32(2)}
     expected = variate.sample({"name": "normal", "mean": [0, 1, 2], "sd": 2}, 4, seed=2**64 - 1)
     assert_array_equal(client.sample(law, np.int64(4), seed=np.uint64(2**64 - 1)), expected)
+
+
+@pytest.mark.parametrize(
+    ("name", "field", "given", "plain"),
+    [
+        ("empirical", "data", pd.Series([1.5, None, 3]), [1.5, 3]),
+        ("empirical", "data", pd.Series([1, None, 3], dtype="Int64"), [1, 3]),
+        ("categorical", "values", {"a": 1, "b": 2}.keys(), ["a", "b"]),
+        ("categorical", "values", pd.Index(["a", "b"]), ["a", "b"]),
+        ("categorical", "values", iter("ab"), ["a", "b"]),
+        ("normal", "mean", [Decimal("0.1"), Fraction(1, 4)], [0.1, 0.25]),
+        ("normal", "quantiles", {np.float32(0.25): 1, 0.9: 3}, {0.25: 1, 0.9: 3}),
+    ],
+)
+def test_parameters_may_be_what_a_caller_has_at_hand(client, name, field, given, plain):
+    expected = variate.sample({"name": name, field: plain}, 9, seed=1)
+    assert_array_equal(client.sample({"name": name, field: given}, 9, seed=1), expected)
+
+
+def test_a_covariance_may_be_a_data_frame(client):
+    law, cov = {"name": "multivariate_normal", "mean": [0, 0]}, [[2, 1], [1, 3]]
+    sample = client.sample(law | {"cov": pd.DataFrame(cov, ["a", "b"], ["a", "b"])})
+    assert sample.recipe["distribution"]["cov"] == cov
+
+
+@pytest.mark.parametrize("dtype", [np.float32, np.dtype("float32"), float])
+def test_a_dtype_may_be_numpys(client, dtype):
+    assert client.sample("normal", dtype=dtype).dtype == dtype
 
 
 def test_a_summary_is_of_the_draws_of_its_recipe(client):
@@ -91,6 +122,13 @@ def test_a_bad_field_is_named(client, fields):
 def test_a_bad_setting_is_named(settings):
     with pytest.raises(ValueError, match=next(iter(settings))):
         Client(**settings)
+
+
+def test_a_key_may_end_in_a_line_break_and_is_never_echoed(url):
+    with Client(url, api_key=f"{KEY}\n") as client:
+        assert len(client.sample("normal")) == 1
+    with pytest.raises(ValueError, match=r"^api_key must be printable ASCII$"):
+        Client(url, api_key="two\nlines")
 
 
 def test_a_wrong_key(url):

@@ -45,7 +45,7 @@ class AsyncClient:
         retries = count("retries", retries)
         self._replicas = Replicas(httpx.AsyncClient(timeout=limits, **http), members, retries)
         if api_key:
-            self._replicas.http.headers["x-api-key"] = api_key
+            self._replicas.http.headers["x-api-key"] = _key(api_key)
 
     async def __aenter__(self) -> Self:
         return self
@@ -108,6 +108,14 @@ class AsyncClient:
     async def generators(self) -> list[Document]:
         """The sources of uniforms."""
         return list((await self._replicas.document("/v1/generators"))["generators"])
+
+
+def _key(api_key: str) -> str:
+    """A key read from a file ends in a line break. httpx would put a bad one in its message."""
+    key = api_key.strip()
+    if not (key.isascii() and key.isprintable()):
+        raise ValueError("api_key must be printable ASCII")
+    return key
 
 
 def _base(url: str) -> str:

@@ -46,7 +46,9 @@ class Problem(VariateError):
         self.retry_after = retry_after
 
     def __str__(self) -> str:
-        return "; ".join(error.detail for error in self.errors) or self.detail
+        if len(self.errors) > 1:
+            return "; ".join(f"{detail} (at {pointer})" for pointer, detail in self.errors)
+        return self.detail
 
     def concerns(self, field: str) -> bool:
         """Whether this top-level field of the request is all that is wrong."""

@@ -2,8 +2,13 @@
 
 import json
 import secrets
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from decimal import Decimal
+from fractions import Fraction
 from typing import Any, TypedDict
+
+import numpy as np
+from numpy.typing import DTypeLike
 
 from variate_client.errors import FieldError, InvalidRequest
 
@@ -13,6 +18,7 @@ Document = dict[str, Any]
 
 # The service writes integers from here up as text, and picks its own seeds below it.
 SAFE_INTEGER_LIMIT = 2**53
+_SCALARS = frozenset({str, int, float, bool, type(None)})
 
 
 class Options(TypedDict, total=False):
@@ -24,7 +30,7 @@ class Options(TypedDict, total=False):
     generator: str
     design: str
     total: int | str | None
-    dtype: str | None
+    dtype: DTypeLike | None
     state: Any
     return_state: bool
 
@@ -38,7 +44,9 @@ def draw_request(distribution: Distribution, n: float, options: Mapping[str, Any
     if "format" in options:
         raise _invalid("format", "is chosen by the client", options["format"])
     request = {name: value for name, value in options.items() if value is not None}
-    request["distribution"] = distribution
+    request["distribution"] = _plain(distribution)  # An iterator can be read only once.
+    if not isinstance(request.get("dtype", ""), str):
+        request["dtype"] = np.dtype(request["dtype"]).name
     request["n"] = count("n", n)
     request["offset"] = count("offset", request.get("offset", 0))
     if "state" not in request and not is_sequential(request):
@@ -66,19 +74,32 @@ def wire_integer(value: int) -> int | str:
 
 
 def encode(request: Document) -> bytes:
-    return json.dumps(request, separators=(",", ":"), default=_plain).encode()
+    return json.dumps(_plain(request), separators=(",", ":")).encode()
 
 
 def _plain(value: Any) -> Any:
-    """NumPy's arrays and scalars, the series of pandas and Polars, ranges and any mapping."""
-    for method in ("tolist", "to_list"):
-        if hasattr(value, method):
-            return getattr(value, method)()
+    """NumPy's arrays and scalars, the series and frames of pandas and Polars, any collection."""
+    if type(value) in _SCALARS:
+        return value
     if isinstance(value, Mapping):
-        return dict(value)
-    if isinstance(value, range):
-        return list(value)
-    raise TypeError(f"a {type(value).__name__} cannot be sent as JSON")
+        return {_plain(key): _plain(item) for key, item in value.items()}
+    if hasattr(value, "notna"):  # pandas spells null as NaN or NA.
+        value = value.astype(object).where(value.notna(), None)
+    if hasattr(value, "to_numpy") and len(getattr(value, "shape", ())) == 2:
+        value = value.to_numpy()
+    if isinstance(value, np.generic):
+        return value.item()
+    if isinstance(value, Decimal):
+        return str(value)
+    if isinstance(value, Fraction):
+        return float(value)
+    # A set's order, and so the draws, could change from run to run.
+    if isinstance(value, Iterable) and not isinstance(value, str | set | frozenset):
+        items = value.tolist() if isinstance(value, np.ndarray) else list(value)
+        if isinstance(items, list) and not _SCALARS.issuperset(map(type, items)):
+            return list(map(_plain, items))
+        return items
+    return value
 
 
 def _invalid(name: str, rule: str, value: Any) -> InvalidRequest:
