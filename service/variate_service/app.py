@@ -65,7 +65,7 @@ def create_app(settings: Settings, log: logs.Log | None = None) -> ASGIApp:
         app,
         allow_origins=settings.cors_origins,
         allow_methods=("GET", "HEAD", "POST"),
-        allow_headers=("Authorization", "X-API-Key", "X-Request-ID", "If-None-Match"),
+        allow_headers=("*",),  # Tracing libraries and gateways add their own.
         expose_headers=(*HEADERS, "ETag", "Retry-After", "X-Request-ID"),
     )
 

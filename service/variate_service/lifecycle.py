@@ -2,6 +2,7 @@
 
 import asyncio
 import gc
+import logging
 import signal
 import threading
 import time
@@ -12,6 +13,9 @@ from types import FrameType
 from variate import warmup
 from variate_service.http.lanes import Lanes
 from variate_service.http.logs import logger
+
+# For the requests that the drain has cut short to answer and be logged.
+_LAST_WORDS_SECONDS = 0.01
 
 
 class Lifecycle:
@@ -37,6 +41,10 @@ class Lifecycle:
         finally:
             warming.cancel()
             self._lanes.close()
+            await asyncio.sleep(_LAST_WORDS_SECONDS)
+            # One of several workers ends by its signal, and so runs no exit handler.
+            for handler in logging.getLogger().handlers:
+                handler.flush()
 
     async def _warm_up(self) -> None:
         started = time.perf_counter()

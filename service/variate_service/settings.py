@@ -2,6 +2,7 @@
 
 import difflib
 import os
+import re
 from collections.abc import Iterable, Iterator
 from typing import Annotated, Literal
 
@@ -17,6 +18,8 @@ from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
 
 PREFIX = "VARIATE_"
 DEFAULT_PORT = 8000
+_ORIGIN = re.compile(r"\*|[a-z][a-z0-9+.-]*://[^/*?#\s]+")
+_USUAL_PORT = re.compile(r"^(http://.*):80$|^(https://.*):443$")
 
 
 def _split(value: object) -> object:
@@ -45,7 +48,9 @@ class Settings(BaseSettings):
     root_path: str = Field(default="", pattern=r"^(/[A-Za-z0-9._~-]+)*$")
     precompile: bool = True
 
-    api_keys: Annotated[tuple[SecretStr, ...], NoDecode, CommaSeparated] = ()
+    api_keys: Annotated[tuple[SecretStr, ...], NoDecode, CommaSeparated] = Field(
+        default=(), validate_default=False
+    )
     cors_origins: Annotated[tuple[str, ...], NoDecode, CommaSeparated] = ()
 
     log_format: Literal["auto", "json", "text"] = "auto"
@@ -82,12 +87,24 @@ class Settings(BaseSettings):
     def _lead_with_slash(cls, value: object) -> object:
         return f"/{value.strip('/')}".rstrip("/") if isinstance(value, str) else value
 
+    @field_validator("api_keys")
+    @classmethod
+    def _hold_a_key(cls, keys: tuple[SecretStr, ...]) -> tuple[SecretStr, ...]:
+        """`$OLD,$NEW` with neither set would otherwise leave the service open without a word."""
+        if not keys:
+            raise ValueError("it holds no key: give one, or leave it empty for an open service")
+        return keys
+
     @field_validator("cors_origins")
     @classmethod
     def _spell_as_browsers_do(cls, origins: tuple[str, ...]) -> tuple[str, ...]:
-        if not all(origin == "*" or "://" in origin for origin in origins):
-            raise ValueError("an origin is * or has a scheme, as in https://app.example.com")
-        return tuple(origin.rstrip("/").lower() for origin in origins)
+        spelt = tuple(_USUAL_PORT.sub(r"\1\2", origin.rstrip("/").lower()) for origin in origins)
+        if not all(map(_ORIGIN.fullmatch, spelt)):
+            raise ValueError(
+                "an origin is *, or a scheme and a host with no path or wildcard, "
+                "as in https://app.example.com"
+            )
+        return spelt
 
 
 def variable(setting: str) -> str:

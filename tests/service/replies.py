@@ -1,6 +1,7 @@
 """Reads replies as their users would."""
 
 import csv
+import http.client
 import io
 import json
 
@@ -18,6 +19,13 @@ def problem(reply, status):
     assert document["title"]
     assert document["detail"]
     return document
+
+
+def response(connection):
+    """The reply on a bare connection, with its body still unread."""
+    reply = http.client.HTTPResponse(connection)
+    reply.begin()
+    return reply
 
 
 def csv_rows(reply):

@@ -19,7 +19,10 @@ OPERATIONS = (ROOT / "docs" / "operations.md").read_text()
 @pytest.fixture(scope="module")
 def guarded():
     with Server(
-        api_keys=" , ".join(KEYS), cors_origins=ORIGIN + "/", root_path="variate/", api_key="typo"
+        api_keys=" , ".join(KEYS),
+        cors_origins=ORIGIN + ":443/",
+        root_path="variate/",
+        api_key="typo",
     ) as server:
         yield server
 
@@ -75,7 +78,7 @@ def test_keys_are_never_logged(guarded):
 
 def test_cors_lets_one_origin_send_a_key_and_read_our_headers(guarded):
     asks = {"access-control-request-method": "POST"}
-    asks["access-control-request-headers"] = "content-type,x-api-key,authorization"
+    asks["access-control-request-headers"] = "content-type,x-api-key,authorization,traceparent"
     preflight = guarded.client.options("/v1/sample", headers={"origin": ORIGIN, **asks})
     assert preflight.status_code == 200
 

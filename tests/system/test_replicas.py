@@ -2,6 +2,7 @@
 
 import io
 import itertools
+import json
 import socket
 import threading
 from concurrent.futures import ThreadPoolExecutor
@@ -37,8 +38,11 @@ class Cluster:
         return status
 
     def downloading(self):
-        [replica] = wait_for(lambda: [one for one in self.replicas if one.metric(DOWNLOADS)])
-        return replica
+        def the_only_one():
+            busy = [one for one in self.replicas if one.metric(DOWNLOADS)]
+            return len(busy) == 1 and busy[0]
+
+        return wait_for(the_only_one)
 
 
 @pytest.fixture(scope="module")
@@ -97,14 +101,25 @@ def test_slices_from_different_replicas_join_into_one_reply(cluster, format):
 
 
 def test_a_client_past_the_rate_limit_is_refused_and_others_are_not(cluster):
-    greedy, modest = cluster.gateway.client(), cluster.gateway.client()
-    replies = (greedy.get("/v1/sample/normal") for _ in range(20_000))
-    served, refused = next((k, reply) for k, reply in enumerate(replies) if reply.is_error)
-    assert served >= 200
-    assert (refused.status_code, refused.json()["status"]) == (429, 429)
-    assert refused.headers["content-type"] == "application/problem+json"
-    assert refused.headers["retry-after"] == "1"
-    assert modest.get("/v1/sample/normal").status_code == 200
+    # Sent all at once, so that the rate does not hang on the speed of this test.
+    ask = b"GET /healthz HTTP/1.1\r\nHost: test\r\n"
+    with ExitStack() as stack:
+        address = ("127.0.0.1", cluster.gateway.port)
+        greedy = [
+            stack.enter_context(socket.create_connection(address, PATIENCE)) for _ in range(20)
+        ]
+        for connection in greedy:
+            connection.sendall((ask + b"\r\n") * 99 + ask + b"Connection: close\r\n\r\n")
+        received = b"".join(stack.enter_context(one.makefile("rb")).read() for one in greedy)
+    assert received.count(b"HTTP/1.1 200") >= 200
+    head, _, body = received.decode().partition("HTTP/1.1 429")[2].partition("\r\n\r\n")
+    assert json.JSONDecoder().raw_decode(body)[0]["status"] == 429
+    assert {
+        "Content-Type: application/problem+json",
+        "Retry-After: 1",
+        "Access-Control-Allow-Origin: *",
+    } < set(head.splitlines())
+    assert cluster.gateway.client().get("/v1/sample/normal").status_code == 200
 
 
 def test_bodies_pass_up_to_the_services_own_limit(cluster):

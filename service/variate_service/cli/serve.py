@@ -8,14 +8,15 @@ import tempfile
 import threading
 from argparse import Namespace
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 
 import uvicorn
 from pydantic import ValidationError
+from uvicorn.supervisors import Multiprocess
 
 from variate import warmup
 from variate.numerics import kernel_cache
-from variate_service.cli import EXIT_REFUSED, complain
+from variate_service.cli import EXIT_FAILED, EXIT_REFUSED, complain
 from variate_service.http import logs
 from variate_service.http.metrics import SHARED_FOLDER
 from variate_service.settings import Settings, misspelt, variable
@@ -37,7 +38,7 @@ def run(arguments: Namespace) -> int:
             name = str(fault["loc"][0])
             source = f"--{name}" if name in flags else variable(name)
             given = "" if name == "api_keys" else f", not {fault['input']!r}"
-            complain(f"{source}: {fault['msg']}{given}.")
+            complain(f"{source}: {fault['msg'].removeprefix('Value error, ')}{given}.")
         return EXIT_REFUSED
 
     logs.install(settings)
@@ -50,8 +51,7 @@ def run(arguments: Namespace) -> int:
         if settings.workers > 1 and SHARED_FOLDER not in os.environ:
             scratch = tempfile.TemporaryDirectory(prefix="variate-metrics-")
             os.environ[SHARED_FOLDER] = stack.enter_context(scratch)
-        _serve(settings)
-    return 0
+        return _serve(settings)
 
 
 def _arrange_compiling(settings: Settings, stack: ExitStack) -> None:
@@ -69,8 +69,16 @@ def _arrange_compiling(settings: Settings, stack: ExitStack) -> None:
             stack.enter_context(_compiling_in_background())
 
 
-def _serve(settings: Settings) -> None:
-    uvicorn.run(
+class _Supervisor(Multiprocess):
+    def join_all(self) -> None:
+        # Left open here, the port would take connections that no worker will ever answer.
+        for listener in self.sockets:
+            listener.close()
+        super().join_all()
+
+
+def _serve(settings: Settings) -> int:
+    config = uvicorn.Config(
         "variate_service.app:create_worker",
         factory=True,
         host=settings.host,
@@ -88,6 +96,13 @@ def _serve(settings: Settings) -> None:
         timeout_graceful_shutdown=settings.drain_timeout,
         timeout_worker_healthcheck=_WORKER_PATIENCE_SECONDS,
     )
+    if settings.workers > 1:
+        _Supervisor(config, [config.bind_socket()]).run()
+        return 0
+    server = uvicorn.Server(config)
+    with suppress(KeyboardInterrupt):
+        server.run()
+    return 0 if server.started else EXIT_FAILED
 
 
 @contextmanager

@@ -1,5 +1,6 @@
 """The outermost application: every request passes here, and the drawing routes go no further."""
 
+import asyncio
 import time
 from collections.abc import Awaitable, Callable, Mapping
 from dataclasses import dataclass
@@ -9,6 +10,7 @@ from starlette.types import ASGIApp, Receive, Scope, Send
 from variate import Refusal
 from variate_service.http.exchange import Disconnected, Exchange
 from variate_service.http.keys import Keys
+from variate_service.http.lanes import busy
 from variate_service.http.logs import Log, logger
 from variate_service.http.metrics import Metrics
 from variate_service.problems import HttpProblem
@@ -16,7 +18,7 @@ from variate_service.settings import Settings
 
 # In logs and metrics only, as nginx has it: the client left before the reply was complete.
 CLIENT_LEFT = 499
-_KEYED = "/v1/"
+_API = "/v1/"
 _QUIET = frozenset({"/healthz", "/readyz", "/metrics"})
 
 
@@ -61,6 +63,10 @@ class Front:
             status = exchange.status
         except Disconnected:
             pass
+        except asyncio.CancelledError:  # The drain's time is up. The server would answer 500.
+            if not exchange.status:
+                await exchange.refuse(busy("it is shutting down"))
+                status = exchange.status
         except Exception:
             status = 500
             logger.exception("A request failed.", extra={"request_id": exchange.id.decode()})
@@ -87,10 +93,12 @@ class Front:
         route = self._routes.get(template)
         if route:
             exchange.route = template
-        if self._keys.required and path.startswith(_KEYED):
+        if self._keys.required and path.startswith(_API):
             self._keys.check(exchange.headers)
             exchange.keyed = True
         if not route:
+            if path.startswith(_API):
+                scope["path"] = scope["path"].removesuffix("/")
             try:
                 await self._fallback(scope, exchange.receive, exchange.send)
             finally:
@@ -101,7 +109,7 @@ class Front:
             allowed = ", ".join(route.methods)
             raise HttpProblem(
                 405,
-                f"{template} takes {allowed}, not {scope['method']}.",
+                f"{template} takes {allowed}, not {scope['method']}. See /docs.",
                 headers=[(b"allow", allowed.encode())],
             )
 

@@ -31,7 +31,7 @@ class Lane:
     @asynccontextmanager
     async def place(self) -> AsyncIterator[None]:
         if not self._room:
-            raise _busy("its queue is full")
+            raise busy("its queue is full")
         self._room -= 1
         try:
             await self._wait_for_place()
@@ -67,7 +67,7 @@ class Lane:
                 async with asyncio.timeout(self._patience):
                     await self._places.acquire()
         except TimeoutError:
-            raise _busy(f"no place came free in {self._patience:g} s") from None
+            raise busy(f"no place came free in {self._patience:g} s") from None
 
 
 class Lanes:
@@ -83,7 +83,7 @@ class Lanes:
             lane.close()
 
 
-def _busy(cause: str) -> HttpProblem:
+def busy(cause: str) -> HttpProblem:
     return HttpProblem(
         503,
         f"The service is busy: {cause}. Try again shortly.",
