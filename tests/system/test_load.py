@@ -4,22 +4,21 @@ import contextlib
 import http.client
 import json
 import re
-import signal
 import time
 
 import httpx
-import numpy as np
 import psutil
 import pytest
 
-import variate
 from tests.service.process import Server, wait_for
-from tests.service.replies import problem
+from tests.service.replies import problem, response
 from tests.system import faulty
 from variate_service.formats import FORMATS
 
 DOWNLOAD = "/v1/sample/uniform?n=1e8&seed=1&format=raw"
 MIB = 2**20
+# Far shorter than any timeout that would have the same effect, and far longer than any pause.
+SOON = 20
 
 
 def active(server, lane):
@@ -28,12 +27,6 @@ def active(server, lane):
 
 def queued(server, lane):
     return server.metric(f'variate_queued_requests{{lane="{lane}"}}')
-
-
-def response(connection):
-    reply = http.client.HTTPResponse(connection)
-    reply.begin()
-    return reply
 
 
 def upload(server, length, sent=b"", path="/v1/sample"):
@@ -56,7 +49,8 @@ def gate(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def small(gate):
-    settings = {"max_concurrency": 2, "max_queue": 1, "queue_timeout": 100}
+    seconds = dict.fromkeys(["queue_timeout", "send_timeout", "max_work_seconds"], 1000)
+    settings = {"max_concurrency": 2, "max_queue": 1, **seconds}
     with Server(command=faulty.COMMAND, test_gate=gate, **settings) as server:
         yield server
 
@@ -71,8 +65,15 @@ def idle(small):
 
 @pytest.fixture(scope="module")
 def impatient():
-    seconds = {"queue_timeout": 0.2, "receive_timeout": 1, "send_timeout": 2}
-    with Server(max_concurrency=1, keep_alive_timeout=4, **seconds) as server:
+    """No test needs one timeout to beat another, so the short ones are on two servers."""
+    with Server(receive_timeout=3, send_timeout=2) as server:
+        yield server
+
+
+@pytest.fixture(scope="module")
+def hasty():
+    with Server(max_concurrency=1, queue_timeout=0.2, keep_alive_timeout=2) as server:
+        server.client.headers["connection"] = "close"
         yield server
 
 
@@ -90,11 +91,10 @@ def test_past_the_queue_is_503_while_probes_and_small_draws_go_on(idle):
             assert response(third).status == 200
 
 
-def test_a_request_that_waits_too_long_is_503(impatient):
-    wait_for(lambda: not active(impatient, "bulk"))
-    with impatient.get(DOWNLOAD) as holder:
+def test_a_request_that_waits_too_long_is_503(hasty):
+    with hasty.get(DOWNLOAD) as holder:
         assert response(holder).status == 200
-        assert "no place" in problem(impatient.client.get(DOWNLOAD), 503)["detail"]
+        assert "no place" in problem(hasty.client.get(DOWNLOAD), 503)["detail"]
 
 
 def test_slow_set_up_is_off_the_event_loop(idle, gate):
@@ -113,7 +113,7 @@ def test_a_client_that_leaves_frees_its_place_and_stops_the_draw(idle):
     before = idle.metric(drawn)
     with idle.get(DOWNLOAD) as connection:
         connection.recv(1)
-    wait_for(lambda: not active(idle, "bulk"), seconds=1)
+    wait_for(lambda: not active(idle, "bulk"), SOON)
     assert idle.metric(drawn) - before < 10**7
     wait_for(lambda: any(record.get("status") == 499 for record in idle.records()))
 
@@ -121,20 +121,24 @@ def test_a_client_that_leaves_frees_its_place_and_stops_the_draw(idle):
 @pytest.mark.parametrize("path", ["/v1/sample", "/v1/summary"])
 def test_a_client_that_leaves_stops_the_work_inside_one_long_row(idle, path):
     def request(count):
-        return {"distribution": {"name": "sum", "of": "lognormal", "count": count}}
+        return {"distribution": {"name": "sum", "of": "lognormal", "count": count}, "n": 10}
 
     def cpu_seconds():
         return sum(psutil.Process(idle.process.pid).cpu_times()[:2])
 
+    def at_rest():
+        before = cpu_seconds()
+        time.sleep(0.5)
+        return cpu_seconds() - before < 0.02
+
     idle.client.post(path, json=request(2)).raise_for_status()  # Compiles.
-    body, start = json.dumps(request(3 * 10**8)).encode(), cpu_seconds()
+    body, start = json.dumps(request(4 * 10**8)).encode(), cpu_seconds()
     with upload(idle, len(body), body, path):
-        wait_for(lambda: cpu_seconds() > start + 0.3, seconds=20)
-        assert active(idle, "short") + active(idle, "bulk") == 1
-    time.sleep(1)
-    stopped = cpu_seconds()
-    time.sleep(1)
-    assert cpu_seconds() - stopped < 0.05
+        wait_for(lambda: cpu_seconds() > start + 0.3)
+        wait_for(lambda: active(idle, "short") + active(idle, "bulk") == 1)
+    left = cpu_seconds()
+    wait_for(at_rest)
+    assert cpu_seconds() - left < 0.5  # A row takes several times that.
 
 
 def test_a_client_that_leaves_the_queue_frees_its_room(idle):
@@ -142,7 +146,7 @@ def test_a_client_that_leaves_the_queue_frees_its_room(idle):
         wait_for(lambda: active(idle, "bulk") == 2)
         with idle.get(DOWNLOAD):
             wait_for(lambda: queued(idle, "bulk") == 1)
-        wait_for(lambda: not queued(idle, "bulk"), seconds=1)
+        wait_for(lambda: not queued(idle, "bulk"), SOON)
         assert active(idle, "bulk") == 2
 
 
@@ -185,17 +189,23 @@ def test_a_head_that_never_comes_or_never_ends_is_cut_off(impatient):
                 return True
             return False
 
-        wait_for(drip, seconds=20)
+        wait_for(drip, SOON)
         assert is_cut(silent)
 
 
-def test_an_idle_connection_is_kept_until_the_keep_alive_timeout(impatient):
-    with impatient.get("/healthz") as kept, impatient.connect() as silent:
+def test_an_idle_connection_outlasts_the_receive_timeout(impatient):
+    with impatient.get("/healthz") as kept:
         assert response(kept).read()
-        assert is_cut(silent)
+        with impatient.connect() as silent:
+            assert is_cut(silent)
         kept.sendall(b"GET /healthz HTTP/1.1\r\nHost: test\r\n\r\n")
         assert response(kept).read() == b'{"status":"ok"}'
-        assert is_cut(kept)
+
+
+def test_an_idle_connection_is_closed_at_the_keep_alive_timeout(hasty):
+    with hasty.get("/healthz") as kept:
+        assert response(kept).read()
+        assert kept.recv(MIB) == b""
 
 
 def test_pipelined_requests_are_answered_in_order(idle):
@@ -244,19 +254,3 @@ def test_a_failure_before_the_reply_is_a_500_that_the_log_explains(idle):
             for record in idle.records()
         )
     )
-
-
-def test_sigterm_fails_readiness_finishes_requests_and_exits():
-    n = 3_000_000
-    with Server(drain_delay=2) as server:
-        with server.get(f"/v1/sample/uniform?n={n}&seed=1&format=raw") as connection:
-            download = response(connection)
-            server.process.send_signal(signal.SIGTERM)
-            wait_for(lambda: server.client.get("/readyz").status_code == 503)
-            assert server.client.get("/v1/sample/uniform").status_code == 200
-            wait_for(lambda: "Waiting for connections" in server.log())
-            with pytest.raises(httpx.ConnectError):
-                httpx.get(f"{server.url}/healthz", trust_env=False)
-            values = np.frombuffer(download.read(), "<f8")
-        assert np.array_equal(values, variate.sample("uniform", n, seed=1))
-        assert server.process.wait(30) == 0

@@ -22,10 +22,12 @@ def server():
 
 
 @pytest.mark.parametrize("format", FORMATS)
-def test_a_hundred_million_values_stream_in_constant_memory(server, format):
+def test_a_large_reply_streams_in_constant_memory(server, format):
+    # The other text formats share JSON's path, and a fifth as many values still make 400 MB.
+    n = 2 * 10**7 if format in ("csv", "ndjson") else 10**8
     growth = server.watch_peak()
-    with server.client.stream("GET", f"/v1/sample/normal?n=1e8&format={format}") as reply:
-        assert sum(map(len, reply.iter_raw())) >= 8 * 10**8
+    with server.client.stream("GET", f"/v1/sample/normal?n={n}&format={format}") as reply:
+        assert sum(map(len, reply.iter_raw())) >= 8 * n
     assert growth() < 100 * MIB
 
 

@@ -5,6 +5,7 @@ import contextlib
 import json
 import venv
 
+import httpx
 import numpy as np
 import pytest
 
@@ -19,18 +20,36 @@ SLICE_ROWS, N = 2**22, 2**24
 GAMMA = {"name": "gamma", "shape": 2}
 
 
-def draw_through(urls, disaster, request):
-    """An unseeded draw, with `disaster` striking once when a tenth of it has come."""
-    wire, pending = Wire(), [disaster]
+class Doomed(Wire):
+    """Calls `disaster` once, when a reply from `url` has brought its first mebibyte."""
 
-    def progress(done, n):
-        if pending and done > n / 10:
-            pending.pop()()
+    def __init__(self, url, disaster):
+        super().__init__()
+        self.url, self.pending = url, [disaster]
+
+    async def handle_async_request(self, request):
+        response = await super().handle_async_request(request)
+        if not str(request.url).startswith(f"{self.url}/"):
+            return response
+        return httpx.Response(
+            response.status_code, headers=response.headers, content=self._watch(response)
+        )
+
+    async def _watch(self, response):
+        async for piece in response.aiter_raw():
+            yield piece
+            if self.pending and response.num_bytes_downloaded > 2**20:
+                self.pending.pop()()
+
+
+def draw_through(urls, disaster, request):
+    """An unseeded draw, with `disaster` striking the first server in the middle of a reply."""
+    wire = Doomed(urls[0], disaster)
 
     async def draw():
         settings = {"slice_bytes": 8 * SLICE_ROWS, "retries": 25, "transport": wire}
         async with AsyncClient(urls, **settings) as client:
-            return await client.sample(GAMMA, N, progress=progress, **request)
+            return await client.sample(GAMMA, N, **request)
 
     sample = asyncio.run(draw())
     assert np.array_equal(sample, variate.sample(GAMMA, N, seed=sample.recipe["seed"], **request))
