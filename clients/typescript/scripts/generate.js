@@ -6,6 +6,7 @@ import ts from "typescript";
 const SPEC = new URL("../../../openapi/openapi.json", import.meta.url);
 const TYPES = new URL("../src/schema.ts", import.meta.url);
 const HEADER = "// Made by `make generated` from openapi/openapi.json.\n\n";
+const LIST = "type List<T> = ArrayLike<T> & Iterable<T> & object;\n\n";
 const BIGINT = ts.factory.createKeywordTypeNode(ts.SyntaxKind.BigIntKeyword);
 
 /** An integer that may travel as text is one that may pass 2^53, so it may be a bigint too. */
@@ -14,9 +15,23 @@ function transform({ type }) {
   return wide ? tsUnion([NUMBER, BIGINT, STRING]) : undefined;
 }
 
+/** A law's list may be read-only, or a typed array such as an earlier draw. */
+function postTransform(type, { path }) {
+  return /^#\/components\/schemas\/\w+(Distribution|Copula)\//.test(path) ? listed(type) : type;
+}
+
+function listed(type) {
+  if (ts.isUnionTypeNode(type)) return ts.factory.createUnionTypeNode(type.types.map(listed));
+  if (!ts.isArrayTypeNode(type)) return type;
+  const item = ts.isParenthesizedTypeNode(type.elementType)
+    ? type.elementType.type
+    : type.elementType;
+  return ts.factory.createTypeReferenceNode("List", [listed(item)]);
+}
+
 const { paths, ...spec } = JSON.parse(readFileSync(SPEC, "utf8"));
-const options = { transform, defaultNonNullable: false, silent: true };
-const text = HEADER + astToString(await openapiTS(spec, options));
+const options = { transform, postTransform, defaultNonNullable: false, silent: true };
+const text = HEADER + LIST + astToString(await openapiTS(spec, options));
 
 if (!process.argv.includes("--check")) {
   writeFileSync(TYPES, text);

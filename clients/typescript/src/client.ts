@@ -1,5 +1,5 @@
 import { documentIn, sampleIn, tableIn } from "./decode.js";
-import { NetworkError, problemIn, ServiceBusyError } from "./errors.js";
+import { NetworkError, ProblemError, problemIn, ServiceBusyError } from "./errors.js";
 import { stringify } from "./json.js";
 import type { Dtype, Sample, SampleRequest, Schemas, Table } from "./types.js";
 
@@ -20,6 +20,7 @@ export interface CallOptions {
 
 // A caller would rather hear of a longer Retry-After than hang on it.
 const LONGEST_WAIT_SECONDS = 30;
+const ONLY_IN_A_TABLE = new Set<unknown>(["/format", "/return_state"]);
 
 export class Variate {
   readonly #url: string;
@@ -36,8 +37,16 @@ export class Variate {
     request: SampleRequest & { dtype?: D },
     options?: CallOptions,
   ): Promise<Sample<D>> {
-    const { body, headers } = await this.#send("sample", { ...request, format: "raw" }, options);
-    return sampleIn(body, headers, request) as Sample<D>;
+    try {
+      const { body, headers } = await this.#send("sample", { ...request, format: "raw" }, options);
+      return sampleIn(body, headers, request) as Sample<D>;
+    } catch (error) {
+      // The server advises another format, which here is another method.
+      if (error instanceof ProblemError && ONLY_IN_A_TABLE.has(error.errors[0]?.pointer)) {
+        error.message += " In this client, call table() in place of sample().";
+      }
+      throw error;
+    }
   }
 
   /** Draws anything, text and mixed columns included, as an array for each column. */

@@ -1,5 +1,7 @@
 // Made by `make generated` from openapi/openapi.json.
 
+type List<T> = ArrayLike<T> & Iterable<T> & object;
+
 export type paths = Record<string, never>;
 export type webhooks = Record<string, never>;
 export interface components {
@@ -414,7 +416,7 @@ export interface components {
              */
             name: "bernoulli";
             /** @description The probability of a 1. */
-            p: number | number[];
+            p: number | List<number>;
             /**
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
@@ -442,19 +444,19 @@ export interface components {
              */
             name: "beta";
             /** @description The shape that pulls the mass towards max. */
-            alpha?: number | number[];
+            alpha?: number | List<number>;
             /** @description The shape that pulls the mass towards min. */
-            beta?: number | number[];
+            beta?: number | List<number>;
             /**
              * @description The lower end.
              * @default 0
              */
-            min?: number | number[];
+            min?: number | List<number>;
             /**
              * @description The upper end.
              * @default 1
              */
-            max?: number | number[];
+            max?: number | List<number>;
             /** @description Two values by their cumulative probability: {"0.1": 5, "0.9": 40}. */
             quantiles?: {
                 [key: string]: number;
@@ -536,9 +538,9 @@ export interface components {
              */
             name: "binomial";
             /** @description The number of trials. */
-            trials: (number | bigint | string) | (number | bigint | string)[];
+            trials: (number | bigint | string) | List<number | bigint | string>;
             /** @description The probability of success in each trial. */
-            p: number | number[];
+            p: number | List<number>;
             /**
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
@@ -569,9 +571,9 @@ export interface components {
              */
             name: "categorical";
             /** @description The relative chance of each value. Left out, the values are equally likely. */
-            weights?: number[];
+            weights?: List<number>;
             /** @description All numbers or all text. Left out, they are 0, 1, 2... */
-            values?: number[] | string[];
+            values?: List<number> | List<string>;
             /**
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
@@ -666,9 +668,9 @@ export interface components {
              */
             name: "cdf_table";
             /** @description The values, in rising order. */
-            x: number[];
+            x: List<number>;
             /** @description The chance of a value up to each x, rising from 0 to 1. */
-            cdf: number[];
+            cdf: List<number>;
             /**
              * @description The curve between points.
              * @default linear
@@ -720,7 +722,7 @@ export interface components {
              */
             name: "chi_square";
             /** @description The degrees of freedom, which need not be whole. */
-            df: number | number[];
+            df: number | List<number>;
             /**
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
@@ -772,7 +774,7 @@ export interface components {
              */
             name: "dirichlet";
             /** @description The concentration of each column. Its mean share is in proportion to this. */
-            alpha: number[];
+            alpha: List<number>;
             /**
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
@@ -805,7 +807,7 @@ export interface components {
              */
             name: "empirical";
             /** @description The observations, in any order. Nulls are skipped. */
-            data: (number | null)[];
+            data: List<number | null>;
             /**
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
@@ -833,11 +835,11 @@ export interface components {
              */
             name: "erlang";
             /** @description The number of stages. */
-            shape: (number | bigint | string) | (number | bigint | string)[];
+            shape: (number | bigint | string) | List<number | bigint | string>;
             /** @description The mean of one stage. */
-            scale?: number | number[];
+            scale?: number | List<number>;
             /** @description 1 / scale. */
-            rate?: number | number[];
+            rate?: number | List<number>;
             /**
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
@@ -885,9 +887,9 @@ export interface components {
              */
             name: "exponential";
             /** @description Events per unit of time. */
-            rate?: number | number[];
+            rate?: number | List<number>;
             /** @description The mean waiting time, 1 / rate. */
-            mean?: number | number[];
+            mean?: number | List<number>;
             /**
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
@@ -936,9 +938,9 @@ export interface components {
              */
             name: "f";
             /** @description The numerator's degrees of freedom. */
-            df1?: number | number[];
+            df1?: number | List<number>;
             /** @description The denominator's degrees of freedom. */
-            df2?: number | number[];
+            df2?: number | List<number>;
             /** @description Two values by their cumulative probability: {"0.1": 5, "0.9": 40}. */
             quantiles?: {
                 [key: string]: number;
@@ -993,13 +995,13 @@ export interface components {
              */
             name: "fisher_hypergeometric";
             /** @description The number of items. */
-            population: (number | bigint | string) | (number | bigint | string)[];
+            population: (number | bigint | string) | List<number | bigint | string>;
             /** @description How many of the items count as a success. */
-            successes: (number | bigint | string) | (number | bigint | string)[];
+            successes: (number | bigint | string) | List<number | bigint | string>;
             /** @description How many items are drawn. */
-            draws: (number | bigint | string) | (number | bigint | string)[];
+            draws: (number | bigint | string) | List<number | bigint | string>;
             /** @description The weight of a success over that of a failure. */
-            odds: number | number[];
+            odds: number | List<number>;
             /**
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
@@ -1027,15 +1029,15 @@ export interface components {
              */
             name: "gamma";
             /** @description The larger it is, the more symmetric the law. */
-            shape?: number | number[];
+            shape?: number | List<number>;
             /** @description The mean is shape times scale. */
-            scale?: number | number[];
+            scale?: number | List<number>;
             /** @description 1 / scale. */
-            rate?: number | number[];
+            rate?: number | List<number>;
             /** @description The mean. */
-            mean?: number | number[];
+            mean?: number | List<number>;
             /** @description The standard deviation. */
-            sd?: number | number[];
+            sd?: number | List<number>;
             /** @description Two values by their cumulative probability: {"0.1": 5, "0.9": 40}. */
             quantiles?: {
                 [key: string]: number;
@@ -1143,12 +1145,12 @@ export interface components {
              */
             name: "geometric";
             /** @description The probability of success in each trial. */
-            p: number | number[];
+            p: number | List<number>;
             /**
              * @description The smallest value: 1 counts trials, and 0 counts failures.
              * @default 1
              */
-            start?: number | number[];
+            start?: number | List<number>;
             /**
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
@@ -1300,9 +1302,9 @@ export interface components {
              */
             name: "histogram";
             /** @description The edges of the bins, in rising order. */
-            edges: number[];
+            edges: List<number>;
             /** @description The relative chance of each bin: one fewer than the edges. */
-            weights: number[];
+            weights: List<number>;
             /**
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
@@ -1350,11 +1352,11 @@ export interface components {
              */
             name: "hypergeometric";
             /** @description The number of items. */
-            population: (number | bigint | string) | (number | bigint | string)[];
+            population: (number | bigint | string) | List<number | bigint | string>;
             /** @description How many of the items count as a success. */
-            successes: (number | bigint | string) | (number | bigint | string)[];
+            successes: (number | bigint | string) | List<number | bigint | string>;
             /** @description How many items are drawn. */
-            draws: (number | bigint | string) | (number | bigint | string)[];
+            draws: (number | bigint | string) | List<number | bigint | string>;
             /**
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
@@ -1380,9 +1382,9 @@ export interface components {
              */
             name: "integer";
             /** @description The smallest value. */
-            min: (number | bigint | string) | (number | bigint | string)[];
+            min: (number | bigint | string) | List<number | bigint | string>;
             /** @description The largest value, which can be drawn. */
-            max: (number | bigint | string) | (number | bigint | string)[];
+            max: (number | bigint | string) | List<number | bigint | string>;
             /**
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
@@ -1537,23 +1539,23 @@ export interface components {
                 /** @constant */
                 name: "gaussian";
                 /** @description Kendall's tau: one number, or a matrix. */
-                kendall?: number | number[][];
+                kendall?: number | List<List<number>>;
                 /** @description The correlation of the underlying normals: one number, or a matrix. */
-                correlation?: number | number[][];
+                correlation?: number | List<List<number>>;
                 /**
                  * @description Use the nearest valid matrix in place of an invalid one.
                  * @default false
                  */
                 repair?: boolean;
                 /** @description Spearman's rank correlation: a number, or a matrix. */
-                spearman?: number | number[][];
+                spearman?: number | List<List<number>>;
             } | {
                 /** @constant */
                 name: "student_t";
                 /** @description Kendall's tau: one number, or a matrix. */
-                kendall?: number | number[][];
+                kendall?: number | List<List<number>>;
                 /** @description The correlation of the underlying normals: one number, or a matrix. */
-                correlation?: number | number[][];
+                correlation?: number | List<List<number>>;
                 /**
                  * @description Use the nearest valid matrix in place of an invalid one.
                  * @default false
@@ -1860,13 +1862,13 @@ export interface components {
              */
             name: "lognormal";
             /** @description The mean of the logarithm. */
-            log_mean?: number | number[];
+            log_mean?: number | List<number>;
             /** @description The standard deviation of the logarithm. */
-            log_sd?: number | number[];
+            log_sd?: number | List<number>;
             /** @description The mean of the values. */
-            mean?: number | number[];
+            mean?: number | List<number>;
             /** @description The standard deviation of the values. */
-            sd?: number | number[];
+            sd?: number | List<number>;
             /** @description Two values by their cumulative probability: {"0.1": 5, "0.9": 40}. */
             quantiles?: {
                 [key: string]: number;
@@ -1991,9 +1993,9 @@ export interface components {
              */
             name: "mixture";
             /** @description The laws to choose from. */
-            components: components["schemas"]["Distribution"][];
+            components: List<components["schemas"]["Distribution"]>;
             /** @description The relative chance of each component. Left out, they are equally likely. */
-            weights?: number[];
+            weights?: List<number>;
             /**
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
@@ -2048,7 +2050,7 @@ export interface components {
             /** @description The number of trials. */
             trials: number | bigint | string;
             /** @description The relative chance of each outcome. */
-            weights: number[];
+            weights: List<number>;
             /**
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
@@ -2085,11 +2087,11 @@ export interface components {
              */
             name: "multivariate_fisher";
             /** @description The number of balls of each colour. */
-            counts: (number | bigint | string)[];
+            counts: List<number | bigint | string>;
             /** @description How many balls are drawn. */
             draws: number | bigint | string;
             /** @description The weight of one ball of each colour. One of 0 is never drawn. */
-            weights: number[];
+            weights: List<number>;
             /**
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
@@ -2121,7 +2123,7 @@ export interface components {
              */
             name: "multivariate_hypergeometric";
             /** @description The number of balls of each colour. */
-            counts: (number | bigint | string)[];
+            counts: List<number | bigint | string>;
             /** @description How many balls are drawn. */
             draws: number | bigint | string;
             /**
@@ -2163,9 +2165,9 @@ export interface components {
              */
             name: "multivariate_normal";
             /** @description The mean of each column. Left out, it is zeros. */
-            mean?: number[];
+            mean?: List<number>;
             /** @description The covariance matrix, as a list of rows. */
-            cov: number[][];
+            cov: List<List<number>>;
             /**
              * @description Replace an invalid matrix by the nearest valid one, which the recipe then shows.
              * @default false
@@ -2213,9 +2215,9 @@ export interface components {
             /** @description The degrees of freedom. Fewer give heavier tails. */
             df: number;
             /** @description The centre of each column. Left out, it is zeros. */
-            loc?: number[];
+            loc?: List<number>;
             /** @description The scale matrix, as a list of rows. It may be singular. */
-            scale: number[][];
+            scale: List<List<number>>;
             /**
              * @description Replace an invalid matrix by the nearest valid one, which the recipe then shows.
              * @default false
@@ -2257,11 +2259,11 @@ export interface components {
              */
             name: "multivariate_wallenius";
             /** @description The number of balls of each colour. */
-            counts: (number | bigint | string)[];
+            counts: List<number | bigint | string>;
             /** @description How many balls are drawn. */
             draws: number | bigint | string;
             /** @description The weight of one ball of each colour. One of 0 is never drawn. */
-            weights: number[];
+            weights: List<number>;
             /**
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
@@ -2289,13 +2291,13 @@ export interface components {
              */
             name: "negative_binomial";
             /** @description The successes to wait for, which need not be whole. */
-            successes?: number | number[];
+            successes?: number | List<number>;
             /** @description The probability of success in each trial. */
-            p?: number | number[];
+            p?: number | List<number>;
             /** @description The mean. */
-            mean?: number | number[];
+            mean?: number | List<number>;
             /** @description The variance is mean + mean^2 / dispersion. */
-            dispersion?: number | number[];
+            dispersion?: number | List<number>;
             /**
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
@@ -2430,9 +2432,9 @@ export interface components {
              */
             name: "normal";
             /** @description The centre. */
-            mean?: number | number[];
+            mean?: number | List<number>;
             /** @description The standard deviation. */
-            sd?: number | number[];
+            sd?: number | List<number>;
             /** @description Two values by their cumulative probability: {"0.1": 5, "0.9": 40}. */
             quantiles?: {
                 [key: string]: number;
@@ -2542,9 +2544,9 @@ export interface components {
              */
             name: "pareto";
             /** @description The tail's exponent: the smaller, the heavier the tail. */
-            shape?: number | number[];
+            shape?: number | List<number>;
             /** @description The smallest value. */
-            scale?: number | number[];
+            scale?: number | List<number>;
             /** @description Two values by their cumulative probability: {"0.1": 5, "0.9": 40}. */
             quantiles?: {
                 [key: string]: number;
@@ -2595,9 +2597,9 @@ export interface components {
              */
             name: "pascal";
             /** @description The successes to wait for. */
-            successes: (number | bigint | string) | (number | bigint | string)[];
+            successes: (number | bigint | string) | List<number | bigint | string>;
             /** @description The probability of success in each trial. */
-            p: number | number[];
+            p: number | List<number>;
             /**
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
@@ -2624,16 +2626,16 @@ export interface components {
              */
             name: "pert";
             /** @description The smallest value. */
-            min: number | number[];
+            min: number | List<number>;
             /** @description The most likely value. */
-            mode: number | number[];
+            mode: number | List<number>;
             /** @description The largest value. */
-            max: number | number[];
+            max: number | List<number>;
             /**
              * @description The weight of the mode. At 0 the law is uniform.
              * @default 4
              */
-            shape?: number | number[];
+            shape?: number | List<number>;
             /**
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
@@ -2679,7 +2681,7 @@ export interface components {
              */
             name: "poisson";
             /** @description The expected number of events. */
-            mean: number | number[];
+            mean: number | List<number>;
             /**
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
@@ -7766,7 +7768,7 @@ export interface components {
              */
             name: "scipy.poisson_binom";
             /** @description SciPy's p. */
-            p: number[];
+            p: List<number>;
             /**
              * @description The shift.
              * @default 0
@@ -9536,11 +9538,11 @@ export interface components {
              */
             name: "student_t";
             /** @description The degrees of freedom. The fewer, the heavier the tails. */
-            df: number | number[];
+            df: number | List<number>;
             /** @description The centre. */
-            loc?: number | number[];
+            loc?: number | List<number>;
             /** @description The spread, which is less than the sd. */
-            scale?: number | number[];
+            scale?: number | List<number>;
             /** @description Two values by their cumulative probability: {"0.1": 5, "0.9": 40}. */
             quantiles?: {
                 [key: string]: number;
@@ -9597,7 +9599,7 @@ export interface components {
             /** @description How many are drawn. Left out, it is all of them. */
             k?: number | bigint | string;
             /** @description The weight of each item. One of 0 is never drawn. */
-            weights?: number[];
+            weights?: List<number>;
             /**
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
@@ -9633,7 +9635,7 @@ export interface components {
              */
             name: "sum";
             /** @description The laws to add, one draw of each. */
-            terms?: components["schemas"]["Distribution"][];
+            terms?: List<components["schemas"]["Distribution"]>;
             /** @description The law of each term. */
             of?: components["schemas"]["Distribution"];
             /** @description The number of terms: an integer, or a law of counts. */
@@ -9666,21 +9668,21 @@ export interface components {
              */
             name: "three_point";
             /** @description The smallest value. */
-            min: number | number[];
+            min: number | List<number>;
             /** @description The most likely value. */
-            mode: number | number[];
+            mode: number | List<number>;
             /** @description The value that is not exceeded with probability p. */
-            high: number | number[];
+            high: number | List<number>;
             /**
              * @description The probability of a value up to high.
              * @default 0.9
              */
-            p?: number | number[];
+            p?: number | List<number>;
             /**
              * @description The weight of the mode.
              * @default 3
              */
-            shape?: number | number[];
+            shape?: number | List<number>;
             /**
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
@@ -9728,11 +9730,11 @@ export interface components {
              */
             name: "triangular";
             /** @description The smallest value. */
-            min: number | number[];
+            min: number | List<number>;
             /** @description The most likely value. */
-            mode: number | number[];
+            mode: number | List<number>;
             /** @description The largest value. */
-            max: number | number[];
+            max: number | List<number>;
             /**
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
@@ -9839,9 +9841,9 @@ export interface components {
              */
             name: "uniform";
             /** @description The lower end. */
-            min?: number | number[];
+            min?: number | List<number>;
             /** @description The upper end, which is never drawn. */
-            max?: number | number[];
+            max?: number | List<number>;
             /** @description Two values by their cumulative probability: {"0.1": 5, "0.9": 40}. */
             quantiles?: {
                 [key: string]: number;
@@ -9953,13 +9955,13 @@ export interface components {
              */
             name: "wallenius_hypergeometric";
             /** @description The number of items. */
-            population: (number | bigint | string) | (number | bigint | string)[];
+            population: (number | bigint | string) | List<number | bigint | string>;
             /** @description How many of the items count as a success. */
-            successes: (number | bigint | string) | (number | bigint | string)[];
+            successes: (number | bigint | string) | List<number | bigint | string>;
             /** @description How many items are drawn. */
-            draws: (number | bigint | string) | (number | bigint | string)[];
+            draws: (number | bigint | string) | List<number | bigint | string>;
             /** @description The weight of a success over that of a failure. */
-            odds: number | number[];
+            odds: number | List<number>;
             /**
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
@@ -9987,9 +9989,9 @@ export interface components {
              */
             name: "weibull";
             /** @description The exponent of the cumulative hazard. */
-            shape?: number | number[];
+            shape?: number | List<number>;
             /** @description The age by which 63.2% have failed. */
-            scale?: number | number[];
+            scale?: number | List<number>;
             /** @description Two values by their cumulative probability: {"0.1": 5, "0.9": 40}. */
             quantiles?: {
                 [key: string]: number;

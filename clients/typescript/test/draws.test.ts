@@ -85,6 +85,7 @@ test("a table keeps each column's name and type, and text stays text", async () 
   );
   assert.deepEqual(new Set(columns["__proto__"] as string[]), new Set(texts));
   assert.ok(columns.x instanceof Float64Array);
+  await assert.rejects(variate.sample({ distribution }), /cannot hold text.*call table\(\)/);
 });
 
 test("a sequential generator carries on from its state", async () => {

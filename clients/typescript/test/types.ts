@@ -23,6 +23,10 @@ export async function check(variate: Variate) {
 
   const narrow = await variate.sample({ distribution: "normal", dtype: "float32", seed: 1n });
   narrow.values satisfies Float32Array;
+  await variate.sample({ distribution: { name: "empirical", data: narrow.values } });
+  await variate.sample({ distribution: { name: "normal", mean: [1, 2] as const } });
+  // @ts-expect-error Text is not a list of texts.
+  await variate.table({ distribution: { name: "categorical", values: "ab" } });
   const open = await variate.sample(narrow.recipe);
   // @ts-expect-error Its type is not known until `dtype` is tested.
   open.values satisfies Float64Array;
