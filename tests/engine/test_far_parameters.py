@@ -56,6 +56,13 @@ def test_a_negative_binomial_with_an_empty_tail_is_drawn(mean, dispersion, dtype
     assert not variate.sample(law, 1000, seed=1, dtype=dtype).any()
 
 
+@pytest.mark.parametrize(("name", "fitting"), [("weibull", 0.0022), ("pareto", 0.015)])
+def test_a_subnormal_scale_does_not_hide_an_overflow(name, fitting):
+    law = {"name": name, "scale": 1e-320}
+    assert "range of float64" in refusal("/distribution", {**law, "shape": 1e-4})
+    assert np.isfinite(variate.sample({**law, "shape": fitting}, 100, seed=1)).all()
+
+
 def test_a_negative_binomial_whose_tail_passes_int64_is_refused():
     assert special.gammaincc(1e-8, 2.0**63 * 1e-8 / 1e12) > 1e-9
     law = {"name": "negative_binomial", "mean": 1e12, "dispersion": 1e-8}
