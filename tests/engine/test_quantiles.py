@@ -65,6 +65,32 @@ def test_hard_pairs_are_solved(name, quantiles):
     assert_allclose(chances, list(quantiles), rtol=1e-8)
 
 
+@pytest.mark.parametrize(
+    ("name", "oracle", "levels"),
+    [
+        ("noncentral_chi_square", stats.ncx2(0.2, 0.05), (0.01, 0.5)),
+        ("noncentral_chi_square", stats.ncx2(0.55, 0.3), (0.1, 0.9)),
+        ("noncentral_chi_square", stats.ncx2(1.5, 20), (0.01, 0.1)),
+        ("f", stats.f(1.55, 3.5), (0.01, 0.1)),
+        ("f", stats.f(0.75, 375), (0.9, 0.99)),
+        ("von_mises", stats.vonmises(1.49), (0.9, 0.99)),
+    ],
+)
+def test_pairs_far_from_a_normals_guess_are_solved(name, oracle, levels):
+    points = oracle.ppf(levels)
+    law = parse_law({"name": name, "quantiles": dict(zip(levels, points, strict=True))})
+    assert_allclose(_oracle(name, **law.derived()).cdf(points), levels, rtol=1e-8)
+
+
+@pytest.mark.parametrize("name", ["normal", "lognormal", "gamma", "uniform", "gumbel", "metalog"])
+def test_equal_quantiles_give_their_constant(name):
+    law = {"name": name, "quantiles": {"0.1": 0.7, "0.9": 0.7}}
+    recipe = variate.Plan.of({"distribution": law, "n": 3}).recipe
+    assert variate.Plan.of(recipe).values().tolist() == [0.7] * 3
+    described = variate.describe(law)
+    assert (described.mean, described.sd, described.quantiles["0.5"]) == (0.7, 0, 0.7)
+
+
 def test_every_spelling_gives_one_recipe_that_replays():
     spellings = [_PAIR, {"P90": "40", "p10": 5.0}, {"90%": 40, 0.1: 5}]
     laws = [{"name": "gamma", "quantiles": quantiles} for quantiles in spellings]
@@ -86,7 +112,10 @@ def test_a_copy_solves_again():
     ("distribution", "pointer", "words"),
     [
         ({"name": "normal", "quantiles": {"0.1": 40, "0.9": 5}}, "/0.9", "greater than the"),
-        ({"name": "normal", "quantiles": {"0.1": 5, "0.9": 5}}, "/0.9", "greater than the"),
+        ({"name": "metalog", "quantiles": {0.1: 5, "P50": 5, 0.9: 6}}, "/P50", "greater than the"),
+        ({"name": "weibull", "quantiles": {"0.1": 5, "0.9": 5}}, "", "none is a constant"),
+        ({"name": "metalog", "quantiles": {"0.1": 5, "0.9": 5}, "min": 6}, "", "lie from 6"),
+        ({"name": "ncx2", "quantiles": {"0.1": 5, "0.9": 400}}, "", "too far apart"),
         ({"name": "normal", "quantiles": {"10": 5, "0.9": 6}}, "/10", "a probability"),
         ({"name": "normal", "quantiles": {"9e-13": 5, "0.9": 6}}, "/9e-13", "a probability"),
         ({"name": "normal", "quantiles": {"0.1": 5, "P10": 6}}, "/P10", "each level once"),

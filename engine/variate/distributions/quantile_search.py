@@ -1,7 +1,7 @@
 """Solves two quantiles for two parameters where no formula does, by a damped Newton's method."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
@@ -12,8 +12,10 @@ from variate.numerics.arrays import Floats
 from variate.numerics.effort import announce_slow_step
 from variate.refusal import Refusal
 
-# A search that succeeds takes about 25 trials, of a millisecond or two each.
-_MOST_TRIALS = 120
+# Most searches succeed in one descent of about 25 trials, of a millisecond or two each.
+_DESCENT_TRIALS, _MOST_TRIALS = 120, 300
+# Where the first descent fails, others start at these multiples of its spread and moves from it.
+_STRETCHES, _SHIFTS = (0.25, 0.5, 1.0, 2.0, 4.0), (-5.0, -2.0, -1.0, 0.0, 1.0, 2.0, 5.0)
 SEARCH_TIME = 40e6
 # In the log of a probability: what the search aims for, and what rounding may leave of that.
 _AIM, _ENOUGH = 1e-13, 1e-7
@@ -37,43 +39,61 @@ def _balance(below: float, between: float, above: float) -> Floats:
     return np.asarray(np.sign(odds) * 4 * portable.log1p(np.abs(odds) / 4))
 
 
+def _size(error: Floats) -> float:
+    return float(np.sqrt(error[0] * error[0] + error[1] * error[1]))
+
+
+class _Search:
+    """Tries members of a family against a law's quantiles, a bounded number of times in all."""
+
+    def __init__(self, law: ByQuantiles, family: Family) -> None:
+        self._law, self._family, self.trials = law, family, 0
+        self._wanted = _balance(*portable.log(np.diff([0.0, *law.quantiles.levels, 1.0])))
+
+    def miss(self, centre: float, spread: float) -> Floats:
+        self.trials += 1
+        try:
+            density = self._law.with_solution(self._family(centre, spread)).density()
+        except Refusal:
+            return np.full(2, np.nan)
+        cuts = [-math.inf, *density.chart.coordinate(self._law.quantiles.points), math.inf]
+        return _balance(*(log_mass(density, *cuts[i : i + 2]) for i in range(3))) - self._wanted
+
+    def descend(self, centre: float, spread: float) -> dict[str, float] | None:
+        """The solution that Newton's method reaches from here, if any."""
+        last, error = min(self.trials + _DESCENT_TRIALS, _MOST_TRIALS), self.miss(centre, spread)
+        while self.trials < last and _AIM < _size(error) < math.inf:
+            a, c = (self.miss(centre + _NUDGE * spread, spread) - error) / _NUDGE
+            b, d = (self.miss(centre, spread * (1 + _NUDGE)) - error) / _NUDGE
+            move = np.array([b * error[1] - d * error[0], c * error[0] - a * error[1]])
+            move /= a * d - b * c
+            move *= min(1.0, _STRIDE / np.abs(move).max())
+            # Close to the solution a full step that fails has met rounding, and no shorter helps.
+            for _ in range(1 if _size(error) < _ENOUGH else 7):
+                tried = centre + move[0] * spread, spread * portable.exp(move[1])
+                if _size(left := self.miss(*tried)) < _size(error):
+                    (centre, spread), error = tried, left
+                    break
+                move /= 2
+            else:
+                break
+        return self._family(centre, spread) if _size(error) < _ENOUGH else None
+
+    def starts(self, centre: float, spread: float) -> Iterator[tuple[float, float]]:
+        """A normal's guess, and then those around it, the nearest to the quantiles first."""
+        yield centre, spread
+        around = [(centre + i * spread * f, spread * f) for f in _STRETCHES for i in _SHIFTS]
+        sizes = np.array([_size(self.miss(*start)) for start in around])
+        yield from (around[i] for i in np.argsort(sizes, kind="stable"))
+
+
 def search(law: ByQuantiles, places: Floats, family: Family) -> dict[str, float]:
     """The member of `family` with the law's quantiles, which are at `places` on its scale."""
     announce_slow_step()
-    levels, points = law.quantiles.levels, law.quantiles.points
-    wanted = _balance(*portable.log(np.diff([0.0, *levels, 1.0])))
-    trials = 0
-
-    def miss(centre: float, spread: float) -> Floats:
-        nonlocal trials
-        trials += 1
-        try:
-            density = law.with_solution(family(centre, spread)).density()
-        except Refusal:
-            return np.full(2, np.nan)
-        cuts = [-math.inf, *density.chart.coordinate(points), math.inf]
-        return _balance(*(log_mass(density, *cuts[i : i + 2]) for i in range(3))) - wanted
-
-    def size(error: Floats) -> float:
-        return float(np.sqrt(error[0] * error[0] + error[1] * error[1]))
-
-    centre, spread = line(portable.normal_quantile(levels), places)
-    error = miss(centre, spread)
-    while trials < _MOST_TRIALS and size(error) > _AIM:
-        a, c = (miss(centre + _NUDGE * spread, spread) - error) / _NUDGE
-        b, d = (miss(centre, spread * (1 + _NUDGE)) - error) / _NUDGE
-        move = np.array([b * error[1] - d * error[0], c * error[0] - a * error[1]])
-        move /= a * d - b * c
-        move *= min(1.0, _STRIDE / np.abs(move).max())
-        # Close to the solution a full step that fails has met rounding, and no shorter one helps.
-        for _ in range(1 if size(error) < _ENOUGH else 12):
-            tried = centre + move[0] * spread, spread * portable.exp(move[1])
-            if size(left := miss(*tried)) < size(error):
-                (centre, spread), error = tried, left
-                break
-            move /= 2
-        else:
+    trying = _Search(law, family)
+    for start in trying.starts(*line(portable.normal_quantile(law.quantiles.levels), places)):
+        if solution := trying.descend(*start):
+            return solution
+        if trying.trials >= _MOST_TRIALS:
             break
-    if not size(error) < _ENOUGH:
-        raise law.impossible(": the search found none. A metalog fits most quantiles")
-    return family(centre, spread)
+    raise law.impossible(": the search found none. A metalog fits most quantiles")

@@ -6,6 +6,7 @@ from abc import abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from itertools import pairwise
 from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Self
 
 import numpy as np
@@ -26,7 +27,7 @@ _PERCENTILE = re.compile(r"[pP](\d{1,2}(?:\.\d{1,12})?)|(\d{1,2}(?:\.\d{1,12})?)
 
 
 class Quantiles(dict[str, float]):
-    """Values by their cumulative probability, both increasing."""
+    """Values by their cumulative probability. They rise with it, or are all equal."""
 
     def __hash__(self) -> int:  # type: ignore[override]
         return hash(tuple(self.items()))
@@ -38,6 +39,12 @@ class Quantiles(dict[str, float]):
     @property
     def points(self) -> Floats:
         return np.array(list(self.values()))
+
+    @property
+    def constant(self) -> float | None:
+        """The one value of a law of no width."""
+        first, *_, last = self.values()
+        return first if first == last else None
 
     def inside(self, low: float = -np.inf, high: float = np.inf) -> Floats:
         """The values, which must lie strictly between the ends of a law's support."""
@@ -73,18 +80,21 @@ class QuantileCount:
             count = "two" if self.most == 2 else f"2 to {self.most}"
             rule = f'must map {count} probabilities to values, as {{"0.1": 5, "0.9": 40}} does'
             raise Refusal(f"quantiles {rule}, got {show(given)}")
-        read = Quantiles()
+        read, keys = Quantiles(), []
         for level, key in sorted(((_read_level(key), key) for key in given), key=lambda x: x[0]):
             if repr(level) in read:
                 raise Refusal(f"quantiles must give each level once, got {level} twice", key)
             try:
-                value = Number().read_one(given[key], f"quantiles[{level}]")
+                read[repr(level)] = Number().read_one(given[key], f"quantiles[{level}]")
             except Refusal as refusal:
                 raise refusal.under(key) from None
-            if read and value <= (below := max(read.values())):
+            keys.append(key)
+        if len(set(read.values())) == 1:
+            return read
+        for key, ((_, below), (name, value)) in zip(keys[1:], pairwise(read.items()), strict=True):
+            if value <= below:
                 rule = f"must be greater than the quantile below it ({show(below)})"
-                raise Refusal(f"quantiles[{level}] {rule}, got {show(value)}", key)
-            read[repr(level)] = value
+                raise Refusal(f"quantiles[{name}] {rule}, got {show(value)}", key)
         return read
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
@@ -126,6 +136,19 @@ class ByQuantiles(Continuous):
     def solve(self, quantiles: Quantiles) -> dict[str, float]:
         """The two parameters, computed portably."""
 
+    def at_point(self, point: float) -> dict[str, float]:
+        """The parameters that leave the law no width, if it has a set that can."""
+        for free in (
+            {"mean": point, "sd": 0.0},
+            {"loc": point, "scale": 0.0},
+            {"min": point, "max": point},
+        ):
+            if all(
+                name in type(self).model_fields and getattr(self, name) is None for name in free
+            ):
+                return free
+        raise self.impossible(", and none is a constant: use normal or metalog for equal quantiles")
+
     def with_solution(self, solution: Mapping[str, float]) -> Self:
         """This law with parameters in place of its quantiles."""
         return self.model_copy(update={"quantiles": None, "method": None, **solution})
@@ -161,11 +184,13 @@ class ByQuantiles(Continuous):
 @cached(LRUCache(1024), key=lambda law: (law.name, *law.given().items()), lock=threading.Lock())
 def _solution(law: ByQuantiles) -> dict[str, float]:
     with np.errstate(all="ignore"):
-        solution = {name: float(value) + 0.0 for name, value in law.solve(law.quantiles).items()}
+        point = law.quantiles.constant
+        found = law.solve(law.quantiles) if point is None else law.at_point(point)
+        solution = {name: float(value) + 0.0 for name, value in found.items()}
         try:
             low, high = law.with_solution(solution).support()
         except Refusal as refusal:
             raise law.impossible(f", for which {refusal}") from None
-    if low == high:
+    if low == high and point is None:
         raise law.impossible(", for which the scale rounds to 0")
     return solution

@@ -9,7 +9,7 @@ import numpy as np
 from variate.distributions.allowance import spend
 from variate.distributions.continuous.logistic import Logistic, standard_log_density
 from variate.distributions.law import Interval, Moments
-from variate.distributions.parameters import Real, parameter, require_span
+from variate.distributions.parameters import Real, parameter, require, require_span
 from variate.distributions.quantiles import QuantileCount, Quantiles
 from variate.distributions.univariate import Continuous
 from variate.methods.density import Density, Hyperbolic
@@ -64,16 +64,24 @@ class Metalog(Continuous):
     def check(self) -> None:
         if self.min is not None and self.max is not None:
             require_span(self.min, self.max)
-        self._chart  # noqa: B018 (an infeasible set is refused with the other parameters)
+        if (point := self.quantiles.constant) is None:
+            self._chart  # noqa: B018 (an infeasible set is refused with the other parameters)
+        else:
+            low, high = self._bounds
+            require(low <= point <= high, "quantiles", point, "lie from {} to {}", low, high)
+
+    @property
+    def _bounds(self) -> tuple[float, float]:
+        return (
+            -math.inf if self.min is None else self.min,
+            math.inf if self.max is None else self.max,
+        )
 
     @functools.cached_property
     def _chart(self) -> MetalogChart:
-        bounds = Bounds(
-            -math.inf if self.min is None else self.min, math.inf if self.max is None else self.max
-        )
         spend(_FIT_TIME, "quantiles")
         try:
-            return _fit(self.quantiles, bounds)
+            return _fit(self.quantiles, Bounds(*self._bounds))
         except ArithmeticError as fault:
             raise Refusal(
                 f"quantiles must be feasible for a metalog, got {show(dict(self.quantiles))}: "
@@ -82,15 +90,20 @@ class Metalog(Continuous):
             ) from None
 
     def derived(self) -> dict[str, Numbers]:
+        if self.quantiles.constant is not None:
+            return {}
         curve, bounds = self._chart.curve, self._chart.bounds
         coefficients = curve.coefficients()
         coefficients[0] += (bounds.side or 1) * portable.log(bounds.unit)
         return {"coefficients": coefficients}
 
     def support(self) -> Interval:
-        return Interval(*self._chart.bounds[:2])
+        point = self.quantiles.constant
+        return Interval(*self._bounds) if point is None else Interval(point, point)
 
     def moments(self) -> Moments:
+        if (point := self.quantiles.constant) is not None:
+            return Moments(point, 0.0)
         t = Hyperbolic().value(_GRID)
         log_weights = standard_log_density(t) + Hyperbolic().log_slope(_GRID) - portable.log(100.0)
         return Moments(*self._chart.moments(t, log_weights))

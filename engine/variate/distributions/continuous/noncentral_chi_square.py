@@ -5,7 +5,13 @@ import math
 from variate.distributions.law import Interval, Moments
 from variate.distributions.parameters import Form, NonNegative, Positive, parameter
 from variate.distributions.quantile_search import SEARCH_TIME, gamma_shape, search
-from variate.distributions.quantiles import ByQuantiles, Quantiles, TwoQuantiles, two_quantiles
+from variate.distributions.quantiles import (
+    ByQuantiles,
+    Quantiles,
+    TwoQuantiles,
+    line,
+    two_quantiles,
+)
 from variate.methods.density import Density, Exponential
 from variate.methods.noncentral import (
     DENSITY_TIME,
@@ -15,6 +21,12 @@ from variate.methods.noncentral import (
     tame,
 )
 from variate.numerics import portable
+
+# The sd of the logarithm at which df is about 1.
+_WIDE = 2.0
+# The root of the variate spreads no more than a normal, but for under this much when df is below 1.
+# A search would take seconds to give up on quantiles that are further apart.
+_SLACK = 3.0
 
 
 class NoncentralChiSquare(ByQuantiles):
@@ -40,7 +52,16 @@ class NoncentralChiSquare(ByQuantiles):
             odds = width * width * width * width
             return {"df": mean / (1 + odds), "noncentrality": mean / (1 + 1 / odds)}
 
-        return search(self, quantiles.logs(), family)
+        def wide(centre: float, spread: float) -> dict[str, float]:
+            # Over many decades the lower tail sets the spread, and the noncentrality only moves it.
+            return {"df": 2 * gamma_shape(spread), "noncentrality": portable.exp(centre / spread)}
+
+        logs, normals = quantiles.logs(), portable.normal_quantile(quantiles.levels)
+        low, high = map(math.sqrt, quantiles.points)
+        if high - low > normals[1] - normals[0] + _SLACK:
+            raise self.impossible(", which lie too far apart. A metalog fits most quantiles")
+        spread = line(normals, logs)[1]
+        return search(self, logs, family if spread < _WIDE else wide)
 
     def support(self) -> Interval:
         return Interval(0.0, math.inf)
