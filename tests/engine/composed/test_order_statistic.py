@@ -92,3 +92,17 @@ def nest(depth, size):
 )
 def test_refusals(distribution, words, pointer):
     assert_refused(distribution, words, pointer)
+
+
+def test_a_costly_density_keeps_its_accuracy():
+    def cdf(x):
+        # One degree of freedom makes it the square of a moved normal.
+        root = mpmath.sqrt(x)
+        return (mpmath.ncdf(root - 3) - mpmath.ncdf(-root - 3)) ** 1000
+
+    assert_inverts(ranked(law("noncentral_chi_square", df=1, noncentrality=9), 1000, 1000), cdf)
+
+
+def test_a_noncentral_f_of_many_decades():
+    of, oracle = law("noncentral_f", df1=1, df2=0.5, noncentrality=1e4), stats.ncf(1, 0.5, 1e4)
+    assert_inverts(ranked(of, 1, 3), lambda x: 1 - oracle.sf(float(x)) ** 3, 1e-10)

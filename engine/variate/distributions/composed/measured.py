@@ -17,7 +17,7 @@ from variate.methods.measures.counts import Counts
 from variate.methods.measures.inversion import invert_measure
 from variate.methods.measures.measure import End, Measure, overlap
 from variate.methods.measures.moments import measure_moments
-from variate.methods.measures.smooth import Smooth
+from variate.methods.measures.smooth import Costly, Smooth
 from variate.methods.measures.stretches import Stretches
 from variate.methods.sampler import AttemptSampler
 from variate.methods.ufp_exact import Profile
@@ -27,6 +27,8 @@ from variate.refusal import Refusal
 FIT_TIME = 10 * PLAIN_SET_UP
 # And to read its density at one point, for each integral in its CDF.
 _READING_TIME = 300.0
+# A density of this many nanoseconds is far slower than a polynomial through it.
+_COSTLY_DENSITY = 2000.0
 
 
 class Measured(Composed, Divisible):
@@ -42,8 +44,13 @@ class Measured(Composed, Divisible):
     def kept_measure(self) -> Measure:
         return self.measure()
 
-    def inversion(self) -> AttemptSampler:
+    @functools.cached_property
+    def _inversion(self) -> AttemptSampler:
+        """Fitted once, though the range check, `auto` and a design may each ask for it."""
         return invert_measure(self.kept_measure, self.without_inversion)
+
+    def inversion(self) -> AttemptSampler:
+        return self._inversion
 
     def profile(self) -> Profile:
         measure = self.kept_measure
@@ -99,7 +106,8 @@ def _plain_measure(law: Law, low: End, high: End) -> Measure:
 
 @_plain_measure.register
 def _(law: Continuous, low: End, high: End) -> Measure:
-    return (Smooth if law.portable else ByTable)(law.density(), low, high)
+    kind = Smooth if law.density_time < _COSTLY_DENSITY else Costly
+    return (kind if law.portable else ByTable)(law.density(), low, high)
 
 
 @_plain_measure.register

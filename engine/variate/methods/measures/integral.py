@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from variate.methods.density import Density
+from variate.methods.measures.interpolated import Interpolated
 from variate.methods.measures.measure import DEPTH, EPSILON, Tails
 from variate.methods.quantile_fit import significant_edges
 from variate.numerics import portable
@@ -48,7 +49,7 @@ def restrict(density: Density, low: float, high: float) -> tuple[Density, float]
 
 
 class Integral:
-    def __init__(self, density: Density) -> None:
+    def __init__(self, density: Density, costly: bool = False) -> None:
         announce_slow_step()
         self._log = density.log
         edges = significant_edges(density, DEPTH)
@@ -69,6 +70,8 @@ class Integral:
         self._before = before / self._total
         self._after = np.concatenate([np.cumsum(masses[::-1])[::-1], [0.0]]) / self._total
         self.log_total = float(self._peak + self._unit + portable.log(self._total))
+        if costly:
+            self._log = Interpolated(density.log, self._edges)
 
     def _between(self, start: Floats, end: Floats) -> Floats:
         width = end - start

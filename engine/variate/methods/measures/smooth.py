@@ -97,3 +97,11 @@ class Smooth(Measure):
             return invert_density(self._density, self.low, self.high)
         except Refusal:
             return None  # A density that rounding has made rough can still be fitted by its CDF.
+
+
+class Costly(Smooth):
+    """A density that takes microseconds a value, such as the sum of a series."""
+
+    @functools.cached_property
+    def _integral(self) -> Integral:
+        return Integral(self._density, costly=True)
