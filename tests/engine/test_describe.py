@@ -237,3 +237,10 @@ def test_a_sum_has_moments_alone():
     total = variate.describe({"name": "sum", "of": "exponential", "count": 3})
     assert (total.mean, total.variance) == pytest.approx((3, 3))
     assert (total.quantiles, total.curve) == (None, None)
+
+
+def test_wide_counts_with_a_pole_are_not_read_as_continuous():
+    # Nearly half the mass is at 0 itself, which no integral over the counts would find.
+    law = {"name": "beta_binomial", "trials": 2**62, "alpha": 0.001, "beta": 0.001}
+    described = variate.describe(law)
+    assert (described.mean, described.quantiles, described.curve) == (2**61, None, None)

@@ -142,3 +142,10 @@ def test_the_moments_of_a_gev_do_not_cancel_near_gumbel(shape):
         first, second = (mp.gamma(1 - k * mp.mpf(shape)) for k in (1, 2))
         expected = float((first - 1) / shape), math.sqrt((second - first**2) / shape**2)
     assert variate.Gev(shape=shape).moments() == pytest.approx(expected, rel=1e-9)
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_the_most_slanted_skew_normal_inverts_to_a_half_normal(sign):
+    inverse = variate.SkewNormal(shape=sign * 1.7e308).inverse()
+    median = float(mp.sqrt(2) * mp.erfinv(0.5))
+    assert inverse.quantile(np.array([0.5]))[0] == pytest.approx(sign * median, rel=1e-10)

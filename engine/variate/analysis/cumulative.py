@@ -12,7 +12,7 @@ import numpy as np
 from variate.analysis.steps import Steps
 from variate.distributions.law import Law
 from variate.distributions.univariate import Discrete
-from variate.methods.count_inversion import LAST_FLOAT
+from variate.methods.count_inversion import LAST_FLOAT, WIDEST_INVERSION
 from variate.methods.numerical_inversion import invert_density
 from variate.number import INT64_MAX
 from variate.numerics.arrays import Array, Floats
@@ -48,9 +48,14 @@ class Cumulative:
 
     @classmethod
     def _smoothed(cls, law: Discrete) -> "Cumulative | None":
-        """Counts too widely spread for inversion to reach each one are as good as continuous."""
+        """Counts too widely spread for inversion to reach each one are as good as continuous.
+
+        That is not so of a law that is steep anywhere, as next to a pole.
+        """
         try:
             mass = law.mass()
+            if mass.scale <= WIDEST_INVERSION:
+                return None
             density = mass.as_density()
             offsets = invert_density(density, density.low, density.high)
         except Refusal:

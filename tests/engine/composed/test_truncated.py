@@ -169,3 +169,20 @@ def test_the_last_windows_before_those_refusals_are_right():
 )
 def test_moments(distribution, mean, sd):
     assert tuple(moments(distribution)) == pytest.approx((mean, sd), rel=1e-7)
+
+
+@pytest.mark.parametrize("scale", [1, 1e-20])
+def test_a_window_whose_standard_values_overflow(scale):
+    tail = law("generalized_pareto", shape=50, scale=scale)
+    cdf = given(lambda x: -((1 + 50 * x / scale) ** (mpmath.mpf(-1) / 50)), 1e300, 1.7e308)
+    assert_inverts(truncated(tail, 1e300, 1.7e308), cdf)
+
+
+def test_one_count_is_its_constant_however_far_out():
+    assert variate.sample(truncated(poisson(1e15), 2.5, 3.5), 2).tolist() == [3, 3]
+
+
+@pytest.mark.parametrize("of", [law("zipf", exponent=1 + 1e-13), law("geometric", p=1e-20)])
+def test_counts_that_overflow_need_a_max(of):
+    with pytest.raises(variate.Refusal, match=r"min and max must keep .* int64"):
+        variate.sample(truncated(of, 2))

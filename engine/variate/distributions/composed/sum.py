@@ -178,9 +178,10 @@ class Sum(Composed):
             np.all(within_range(end, dtype, self.discrete) & (np.abs(end) != 2.0**63))
             for end in self.extent(5e-10)
         ):
+            wider = "use a wider dtype, or " if dtype.itemsize < 8 else ""
             raise Refusal(
                 f"sum must stay within the range of {dtype} but for 1e-9 of its mass, and with "
-                "these terms it may not: use a wider dtype, or bound the terms with 'truncated'"
+                f"these terms it may not: {wider}bound the terms with 'truncated'"
             )
 
     def _mean_count(self) -> float:

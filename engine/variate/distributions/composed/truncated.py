@@ -25,7 +25,7 @@ from variate.distributions.univariate import Discrete
 from variate.methods.count_inversion import WIDEST_INVERSION
 from variate.methods.measures.atoms import Atoms
 from variate.methods.measures.counts import Counts
-from variate.methods.measures.measure import End, Measure, overlap
+from variate.methods.measures.measure import End, Measure, Unresolved, overlap
 from variate.methods.redrawing import TRIALS, Redrawn
 from variate.number import INT64_MAX, SAFE_INTEGER_LIMIT, Number
 from variate.refusal import Refusal, show
@@ -124,9 +124,21 @@ class Truncated(Measured):
             # A window of no width gives its constant, wherever the law has a density.
             around = (math.nextafter(low, side) for side in (-math.inf, math.inf))
             cut = whole.within(*around) and Atoms(np.array([float(low)]), np.zeros(1))
+        if isinstance(cut, Unresolved) and cut.low == cut.high and cut.log_total > -math.inf:
+            # One count needs no weighing, however far out it lies.
+            cut = Atoms(np.array([cut.low]), np.zeros(1))
         if cut is None:
             raise self._no_mass()
         return cut
+
+    def check_range(self, dtype: np.dtype[Any]) -> None:
+        if isinstance(self.of, Discrete) and self._window[1] == math.inf:
+            # A min only adds to the share that overflows, and such a tail may defeat any set-up.
+            try:
+                self.of.check_range(np.dtype(np.int64))
+            except Refusal:
+                raise self.too_wide(np.dtype(np.int64)) from None
+        super().check_range(dtype)
 
     def too_wide(self, dtype: np.dtype[Any]) -> Refusal:
         rule = f"min and max must keep all but 1e-9 of the mass within the range of {dtype}"

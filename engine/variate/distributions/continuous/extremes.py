@@ -48,7 +48,11 @@ class Bent(OwnChart):
         z = (np.asarray(x) - self.loc) / self.scale
         grown = np.maximum(self.shape * z, -1.0)
         straight = (np.abs(grown) < _STRAIGHT) | (self.shape == 0)
-        return np.where(straight, z, portable.log1p(grown) / self.shape)[()]
+        # Far out z or its product with the shape may overflow, where their logarithms do not.
+        log_unit = portable.log(self.scale) - portable.log(abs(self.shape))
+        far = portable.log(np.abs(np.asarray(x) / 2 - self.loc / 2)) + portable.log(2.0) - log_unit
+        logs = np.where(grown < np.inf, portable.log1p(grown), far)
+        return np.where(straight, z, logs / self.shape)[()]
 
     def log_slope(self, y: Numbers) -> Numbers:
         return portable.log(self.scale) + self.shape * y

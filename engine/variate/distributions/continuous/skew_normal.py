@@ -13,6 +13,9 @@ from variate.numerics.intrinsics import fma
 from variate.numerics.normal_tail import log_normal_cdf
 from variate.numerics.special import central_normal_quantile, normal_quantile
 
+# From a smaller width, all the doublings that a float allows would not reach the long tail.
+_NARROWEST = 1e-300
+
 
 class SkewNormal(LocationScale):
     """A bell curve that leans to one side (Azzalini, 1985). loc is not its mean."""
@@ -40,7 +43,7 @@ class SkewNormal(LocationScale):
         return Density(
             lambda z: log_normal_cdf(self.shape * z) - 0.5 * z * z,
             Linear(self.loc, self.scale),
-            scale=self._weights()[1],
+            scale=max(self._weights()[1], _NARROWEST),
         )
 
     def auto(self) -> str:
