@@ -114,3 +114,9 @@ def test_an_approximate_component_makes_the_whole_approximate():
 )
 def test_refusals(distribution, words, pointer):
     assert_refused(distribution, words, pointer)
+
+
+def test_costly_components_count_for_more_set_up():
+    parts = [law("metalog", quantiles={0.1: i, 0.9: i + 9}) for i in range(120)]
+    assert variate.sample(mixture(*parts), 2).shape == (2,)
+    assert_refused(mixture(*parts, method="inversion"), "seconds of set-up", "")

@@ -24,7 +24,9 @@ from variate.methods.ufp_exact import Profile
 from variate.refusal import Refusal
 
 # Nanoseconds to fit a quantile function, for each plain law whose CDF goes into it.
-FIT_TIME = 10 * PLAIN_SET_UP
+_FIT_TIME = 10 * PLAIN_SET_UP
+# A costly density adds this, even when it is read from polynomials.
+_COSTLY_FIT_TIME = 9 * _FIT_TIME
 # And to read its density at one point, for each integral in its CDF.
 _READING_TIME = 300.0
 # A density of this many nanoseconds is far slower than a polynomial through it.
@@ -84,6 +86,17 @@ class Measured(Composed, Divisible):
                 part.check_range(dtype)
 
 
+def _costly_parts(law: Law) -> int:
+    if isinstance(law, Composed):
+        return sum(map(_costly_parts, law.parts().values()))
+    return isinstance(law, Continuous) and law.portable and law.density_time >= _COSTLY_DENSITY
+
+
+def fit_time(law: Law) -> float:
+    """Estimated nanoseconds that a part adds to the fit of a quantile function."""
+    return _FIT_TIME + _COSTLY_FIT_TIME * _costly_parts(law)
+
+
 def ends(law: Law) -> tuple[End, End]:
     """The support of a law of one number, as Python's numbers."""
     low, high = (np.asarray(end).item() for end in law.support())
@@ -106,7 +119,7 @@ def _plain_measure(law: Law, low: End, high: End) -> Measure:
 
 @_plain_measure.register
 def _(law: Continuous, low: End, high: End) -> Measure:
-    kind = Smooth if law.density_time < _COSTLY_DENSITY else Costly
+    kind = Costly if _costly_parts(law) else Smooth
     return (kind if law.portable else ByTable)(law.density(), low, high)
 
 

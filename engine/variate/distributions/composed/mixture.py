@@ -18,7 +18,7 @@ from variate.distributions.composed.composed import (
     textual,
 )
 from variate.distributions.composed.joint import Joint
-from variate.distributions.composed.measured import FIT_TIME, Measured, ends, measure_of
+from variate.distributions.composed.measured import Measured, ends, fit_time, measure_of
 from variate.distributions.law import Interval, Law, Moments
 from variate.distributions.narrowing import Output
 from variate.distributions.offers import method
@@ -180,7 +180,7 @@ class Mixture(Measured):
 
     @functools.cached_property
     def inversion_time(self) -> float:
-        return sum(FIT_TIME + inversion_time(law) for law in self.components)
+        return sum(fit_time(law) + inversion_time(law) for law in self.components)
 
     def row_time(self) -> float:
         return PLAIN_DRAW + sum(

@@ -12,7 +12,7 @@ from variate.distributions.composed.composed import (
     require_one_number,
     row_time,
 )
-from variate.distributions.composed.measured import FIT_TIME, Measured, measure_of
+from variate.distributions.composed.measured import Measured, fit_time, measure_of
 from variate.distributions.law import Interval, Law
 from variate.distributions.offers import method
 from variate.distributions.parameters import parameter, require
@@ -70,7 +70,7 @@ class OrderStatistic(Measured):
     @functools.cached_property
     def inversion_time(self) -> float:
         # A cut must also weigh what it takes from the law below, so each level doubles the work.
-        return FIT_TIME + 2 * inversion_time(self.of)
+        return fit_time(self.of) + 2 * inversion_time(self.of)
 
     def row_time(self) -> float:
         return PLAIN_DRAW if self.inverted else self.size * row_time(self.of)
