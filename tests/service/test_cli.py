@@ -70,7 +70,7 @@ def test_a_fresh_seed_is_told_so_that_the_draw_can_be_repeated(capsys):
         (["gamma", "shape=-1"], "-1"),
         (["gamma", "2"], "NAME=VALUE"),
         (["gamma", "shape=2", "shape=3"], "twice"),
-        (['{"name": gamma}'], "not valid JSON"),
+        (['{"name": gamma}'], "The input is not valid JSON"),
         (["@missing.json"], "cannot read missing.json"),
         (["truncated", 'of={"name": "normal", "sd": -1}'], "at /distribution/of/sd"),
         (["normal", "--format", "xlsx"], "xlsx"),

@@ -94,7 +94,7 @@ def _read(word: str) -> dict[str, Any]:
     try:
         read = decode_body(text)
     except HttpProblem as problem:
-        raise Refusal(problem.detail) from None
+        raise Refusal(problem.detail.replace("The body", "The input", 1)) from None
     if not isinstance(read, dict):
         raise Refusal(f"{word[1:]} must hold a JSON object, got {show(read)}")
     return read
