@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Iterator
 
+import numba
 import numpy as np
 
 import variate
@@ -14,15 +15,26 @@ from tests.engine.oracles import CASES
 DRAWS = 10**9
 
 
+@numba.njit
+def _count_below(values: np.ndarray, edges: np.ndarray, below: np.ndarray) -> None:
+    """Comparing each value with every edge vectorises, and beats sorting or searching."""
+    for first in range(0, len(values), 2048):
+        block = values[first : first + 2048]
+        for place, edge in enumerate(edges):
+            count = 0
+            for i in range(len(block)):
+                count += block[i] <= edge
+            below[place] += count
+
+
 def _rows(p_values: list[float]) -> Iterator[list[object]]:
     for entry in FIFTEEN:
         oracle = CASES[entry.law.name][0]._replace(distribution=entry.law.dump()).expected()
         edges = fit.sharp_edges(oracle, entry.law.inverse().quantile(fit.LEVELS))
         below, chances = np.zeros(len(edges), np.int64), fit.cdf_of(oracle, edges)
         plan = variate.Plan.of({"distribution": entry.law, "n": DRAWS, "seed": entry.label})
-        for chunk in plan.chunks(2**15):
-            chunk.sort()
-            below += np.searchsorted(chunk, edges, side="right")
+        for chunk in plan.chunks(2**16):
+            _count_below(chunk, edges, below)
         p_values.append(min(1.0, fit.p_value(below, DRAWS, chances)))
         tails = (below[0], chances[0]), (DRAWS - below[-1], 1 - chances[-1])
         counts = (f"{seen:,} ({chance * DRAWS:,.0f})" for seen, chance in tails)
@@ -33,7 +45,7 @@ def main() -> None:
     p_values: list[float] = []
     header = ["law", "cells", "first cell (expected)", "last cell (expected)", "p-value"]
     print_table("10^9 draws, default method", header, _rows(p_values))
-    sys.exit(min(p_values) < 1e-3 / len(p_values))
+    sys.exit(int(min(p_values) < 1e-3 / len(p_values)))
 
 
 if __name__ == "__main__":
