@@ -56,11 +56,18 @@ def test_a_negative_binomial_with_an_empty_tail_is_drawn(mean, dispersion, dtype
     assert not variate.sample(law, 1000, seed=1, dtype=dtype).any()
 
 
-@pytest.mark.parametrize(("name", "fitting"), [("weibull", 0.0022), ("pareto", 0.015)])
+@pytest.mark.parametrize(
+    ("name", "fitting"),
+    [("weibull", 0.0022), ("pareto", 0.015), ("log_logistic", 0.015), ("inverse_gamma", 0.015)],
+)
 def test_a_subnormal_scale_does_not_hide_an_overflow(name, fitting):
     law = {"name": name, "scale": 1e-320}
-    assert "range of float64" in refusal("/distribution", {**law, "shape": 1e-4})
+    assert "range of float64" in refusal("/distribution", {**law, "shape": fitting / 1.5})
     assert np.isfinite(variate.sample({**law, "shape": fitting}, 100, seed=1)).all()
+
+
+def test_a_list_that_overflows_is_refused_by_its_column():
+    assert "(column 2)" in refusal("/distribution", {"name": "pareto", "shape": [1, 2, 0.01]})
 
 
 def test_a_negative_binomial_whose_tail_passes_int64_is_refused():

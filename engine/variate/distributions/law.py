@@ -200,13 +200,14 @@ class Law(Model):
         (low, high), (mean, sd) = self.support(), self.moments()
         return Interval(np.fmax(low, mean - 31_623 * sd), np.fmin(high, mean + 31_623 * sd))
 
-    def too_wide(self, dtype: np.dtype[Any]) -> Refusal:
+    def too_wide(self, dtype: np.dtype[Any], column: int | None = None) -> Refusal:
         widest = np.dtype(np.int64 if self.discrete else np.float64)
         span = "exact integers" if dtype.kind != widest.kind else "range"
         wider = "" if dtype == widest else f"ask for dtype {widest}, or "
+        which = "" if column is None else f" (column {column})"
         return Refusal(
-            f"{self.name} with these parameters has over 1e-9 of its mass outside the {span} of "
-            f"{dtype}: {wider}{self.remedy}"
+            f"{self.name} with these parameters{which} has over 1e-9 of its mass outside the "
+            f"{span} of {dtype}: {wider}{self.remedy}"
         )
 
     def output(self, dtype: str | None) -> Output:

@@ -76,7 +76,9 @@ def parse_law(value: Any) -> Law:
     if isinstance(value, str):
         return find(value).parse({})
     if not isinstance(value, dict):
-        raise Refusal(f"a distribution must be a name or an object with a name, got {show(value)}")
+        rule = f"a distribution must be a name or an object with a name, got {show(value)}"
+        hint = f'; for a constant use {{"name": "normal", "mean": {show(value)}, "sd": 0}}'
+        raise Refusal(rule + hint if type(value) in (int, float) else rule)
     fields = dict(value)
     key = "name" if "name" in fields else next((k for k in fields if fold(str(k)) == "name"), None)
     if key is None:

@@ -113,8 +113,9 @@ class Univariate(Law):
             )
 
         both = outside(_STRAY_MASS / 2) & outside(1 - _STRAY_MASS / 2)
-        if np.any(outside(_STRAY_MASS) | outside(1 - _STRAY_MASS) | both):
-            raise self.too_wide(dtype)
+        failing = outside(_STRAY_MASS) | outside(1 - _STRAY_MASS) | both
+        if np.any(failing):
+            raise self.too_wide(dtype, int(np.argmax(failing)) if self.width else None)
 
     def needs(self, name: str, holds: Numbers, rule: str, value: Numbers) -> None:
         """Refuse method `name` unless `holds` in every column. The rule is about `value`."""

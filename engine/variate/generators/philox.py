@@ -20,8 +20,8 @@ from variate.numerics.intrinsics import (
 )
 from variate.numerics.jit import inline, kernel
 
-# The last counter word holds the attempt above the slot.
-SLOTS = ATTEMPTS = 2**16
+# The last counter word holds the attempt above the slot, in 16 bits each.
+ATTEMPTS = 2**16
 
 Words = tuple[int, int, int, int]
 # The Philox key, then the mask over the low and the high half of the counter.

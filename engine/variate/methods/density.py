@@ -14,9 +14,6 @@ from variate.numerics.elementwise import elementwise
 from variate.numerics.intrinsics import fma
 from variate.numerics.jit import inline
 
-# `scaled_exp` grows no further than this exponent. Only a subnormal scale is still in range there.
-LAST_EXPONENT = 1418.0
-
 
 class Chart(ABC):
     """An increasing map from the coordinate y to the value x."""

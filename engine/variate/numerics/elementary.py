@@ -125,9 +125,12 @@ def exp(x: float) -> float:
 
 @inline
 def scaled_exp(scale: float, x: float) -> float:
-    """scale exp(x) within 3 ulp, also where exp(x) alone would overflow or underflow."""
+    """scale exp(x) within 3 ulp, also where exp(x) alone would overflow or underflow.
+
+    Past x = 1418, where only a subnormal scale is still in range, any scale but 0 overflows.
+    """
     root = exp(clamp(0.5 * x, -750.0, 709.0))
-    return scale * root * root
+    return (scale * 2.0**60 if x > 1418.0 else scale) * root * root
 
 
 @inline

@@ -140,7 +140,7 @@ class Truncated(Measured):
                 raise self.too_wide(np.dtype(np.int64)) from None
         super().check_range(dtype)
 
-    def too_wide(self, dtype: np.dtype[Any]) -> Refusal:
+    def too_wide(self, dtype: np.dtype[Any], column: int | None = None) -> Refusal:
         rule = f"min and max must keep all but 1e-9 of the mass within the range of {dtype}"
         low, high = map(show, self._bounds())
         return Refusal(f"{rule}, got {low} and {high}: bring them closer")

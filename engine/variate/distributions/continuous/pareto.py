@@ -1,7 +1,6 @@
 """The Pareto law."""
 
 import math
-from typing import Any
 
 import numpy as np
 
@@ -14,7 +13,7 @@ from variate.distributions.quantiles import (
     line,
     two_quantiles,
 )
-from variate.methods.density import LAST_EXPONENT, Density, Exponential
+from variate.methods.density import Density, Exponential
 from variate.methods.lanes import LaneSampler, lanes
 from variate.methods.sweep import Uniform
 from variate.numerics import portable
@@ -44,12 +43,6 @@ class Pareto(ByQuantiles):
         shape, scale = self.numbers("shape", "scale")
         excess = scale / np.maximum(shape - 1, 0)
         return Moments(scale + excess, excess * np.sqrt(shape / np.maximum(shape - 2, 0)))
-
-    def check_range(self, dtype: np.dtype[Any]) -> None:
-        # An exponential variate passes 20.7 with a chance of 1e-9.
-        if np.any(20.7 / self.numbers("shape")[0] > LAST_EXPONENT):
-            raise self.too_wide(dtype)
-        super().check_range(dtype)
 
     def density(self) -> Density:
         return Density(lambda y: -y, Exponential(self.scale, 1 / self.shape), low=0.0)

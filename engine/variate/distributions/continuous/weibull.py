@@ -1,7 +1,6 @@
 """The Weibull law."""
 
 import math
-from typing import Any
 
 import numpy as np
 
@@ -14,7 +13,7 @@ from variate.distributions.quantiles import (
     line,
     two_quantiles,
 )
-from variate.methods.density import LAST_EXPONENT, Density, Exponential
+from variate.methods.density import Density, Exponential
 from variate.methods.lanes import LaneSampler, lanes
 from variate.methods.sweep import Uniform
 from variate.numerics import portable
@@ -62,13 +61,6 @@ class Weibull(ByQuantiles):
         return Moments(
             mean, np.where(scale > 0, mean * relative_sd(np.minimum(power, 1e300)), 0)[()]
         )
-
-    def check_range(self, dtype: np.dtype[Any]) -> None:
-        scale, power = self._scale_and_power()
-        # The logarithm of an exponential variate passes 3.03 with a chance of 1e-9.
-        if np.any((scale > 0) & (3.03 * power > LAST_EXPONENT)):
-            raise self.too_wide(dtype)
-        super().check_range(dtype)
 
     def density(self) -> Density:
         return Density(lambda y: -portable.expm1mx(y), Exponential(*self._scale_and_power()))

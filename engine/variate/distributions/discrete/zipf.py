@@ -64,7 +64,7 @@ class Zipf(Decaying):
         far = portable.exp(-portable.log(chance * excess) / excess) + 1
         return min(float(far), self.max or math.inf)
 
-    def too_wide(self, dtype: np.dtype[Any]) -> Refusal:
+    def too_wide(self, dtype: np.dtype[Any], column: int | None = None) -> Refusal:
         return (
             super().too_wide(dtype)
             if self.max
