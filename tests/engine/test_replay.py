@@ -15,7 +15,7 @@ def test_slices_and_recipes_give_the_same_values(name, method):
         n = 1100 if law.prepared.sampler.cost < 2000 else 40
         plan = variate.Plan.of({"distribution": law, "n": n, "seed": 7, "stream": "a"})
         whole = plan.values()
-        stored = orjson.loads(orjson.dumps(plan.recipe))
+        stored = orjson.loads(orjson.dumps(plan.recipe, option=orjson.OPT_SORT_KEYS))
         assert_array_equal(variate.Plan.of(stored).values(), whole, str(law))
         assert_array_equal(np.concatenate(list(plan.chunks(n // 3 | 1))), whole, str(law))
         for offset, count in (0, 0), (5, 1), (6, 3), (n - 30, 30):

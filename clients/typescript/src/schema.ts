@@ -1530,10 +1530,12 @@ export interface components {
              * @enum {string}
              */
             name: "joint";
-            /** @description The law of each column, by name, in the order of the columns. */
+            /** @description The law of each column, by name. */
             columns: {
                 [key: string]: components["schemas"]["Distribution"];
             };
+            /** @description The columns' names in order. By default, as written. */
+            order?: List<string>;
             /** @description How the columns depend on each other. */
             copula?: {
                 /** @constant */

@@ -67,6 +67,24 @@ def test_a_table_inside_a_mixture_is_addressed_as_it_is_alone(copula):
     assert_array_equal(sampler.at(source, rows, np.zeros_like(rows)), run[rows])
 
 
+def test_a_recipe_survives_a_store_that_sorts_its_keys():
+    matrix = [[1, 0.9, 0], [0.9, 1, 0], [0, 0, 1]]
+    inner = joint(z="normal", y="uniform", x=poisson(2))
+    model = joint(b={**inner, "copula": law("gaussian", correlation=matrix)}, a="normal")
+    plan = variate.Plan.of({"distribution": model, "n": 50})
+    stored = orjson.loads(orjson.dumps(plan.recipe, option=orjson.OPT_SORT_KEYS))
+    again = variate.sample(**stored)
+    assert again.dtype.names == ("b.z", "b.y", "b.x", "a")
+    assert again.tobytes() == plan.values().tobytes()
+
+
+@pytest.mark.parametrize("order", [["a"], ["a", "a"], ["a", "b", "c"], "ab", [1, 2]])
+def test_an_order_names_each_column_once(order):
+    with pytest.raises(variate.Refusal, match="order must") as refused:
+        variate.sample({**joint(a="normal", b="normal"), "order": order})
+    assert refused.value.problems[0].pointer == "/distribution/order"
+
+
 def test_a_recipe_names_the_method_of_every_part():
     tiny = law("gamma", shape=1e-4)
     model = joint(a=mixture(tiny, truncated(tiny, 1e-9)), b=repeated(tiny, poisson(1e-3)))

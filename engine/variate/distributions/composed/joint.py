@@ -59,6 +59,19 @@ Columns = Annotated[
 ]
 
 
+def _read_order(value: Any) -> tuple[str, ...]:
+    if not isinstance(value, list | tuple) or not all(isinstance(name, str) for name in value):
+        raise Refusal(f"order must be a list of the columns' names, got {show(value)}")
+    return tuple(value)
+
+
+Order = Annotated[
+    tuple[str, ...],
+    PlainValidator(_read_order),
+    WithJsonSchema({"type": "array", "items": {"type": "string"}}),
+]
+
+
 def _names(name: str, law: Law) -> list[str]:
     """A law of rows gives several columns: name.0, name.1, ..., or its own names after the dot."""
     shape = row_shape(law)
@@ -80,8 +93,18 @@ class Joint(Composed):
         }
     }
 
-    columns: Columns = parameter("The law of each column, by name, in the order of the columns.")
+    columns: Columns = parameter("The law of each column, by name.")
+    order: Order | None = parameter("The columns' names in order. By default, as written.", None)
     copula: AnyCopula | None = parameter("How the columns depend on each other.", None)
+
+    def model_post_init(self, context: Any) -> None:
+        if self.order is None:
+            return
+        if sorted(self.order) != sorted(self.columns):
+            rule = f"order must name each of the columns {show(list(self.columns))} once"
+            raise Refusal(f"{rule}, got {show(list(self.order))}", "order")
+        for name in self.order:
+            self.columns[name] = self.columns.pop(name)
 
     def parts(self) -> dict[Place, Law]:
         return {("columns", name): law for name, law in self.columns.items()}
@@ -114,8 +137,9 @@ class Joint(Composed):
             return self.copula and self.copula.sized(len(self.columns))
 
     def recipe(self, chosen: Method) -> dict[str, Any]:
-        used = self._used_copula
-        return super().recipe(chosen) | ({"copula": used.dump()} if used else {})
+        # Databases and languages reorder an object's keys, which would change a stored recipe.
+        recipe, used = super().recipe(chosen) | {"order": list(self.columns)}, self._used_copula
+        return recipe | ({"copula": used.dump()} if used else {})
 
     @functools.cached_property
     def inversion_time(self) -> float:
