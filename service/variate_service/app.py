@@ -30,7 +30,7 @@ from variate_service.routes import (
 from variate_service.routes.sample import Sampling
 from variate_service.settings import Settings
 from variate_service.spec.sample import HEADERS
-from variate_service.tuning import tune_process
+from variate_service.tuning import lasting_imports, tune_process
 
 _JOBS: dict[str, Job] = {"/v1/describe": describe.answer, "/v1/summary": summary.answer}
 
@@ -74,7 +74,8 @@ def create_worker() -> ASGIApp:
     """The application of a process that is given over to serving it."""
     settings = Settings()
     tune_process()
-    registry.own_laws()  # Imports them, which no request should wait for on the event loop.
+    with lasting_imports():
+        registry.own_laws()  # No request should wait for them on the event loop.
     return create_app(settings, logs.install(settings))
 
 

@@ -21,6 +21,7 @@ import llvmlite
 import numba
 import numpy as np
 from numba.core import compiler, serialize
+from numba.core.runtime import rtsys
 
 _SOURCE_ROOT = Path(__file__).parents[2]
 _IMPORT = re.compile(rb"^from (variate[\w.]*) import (\([^)]*\)|.*)", re.MULTILINE)
@@ -98,7 +99,8 @@ class KernelCache:
         checksum, payload = stored[:32], stored[32:]
         if hashlib.sha256(payload).digest() != checksum:
             return None
-        target_context.refresh()
+        # Stored code needs numba's allocator but not its compiler, which is slow to load.
+        rtsys.initialize(target_context)
         return compiler.CompileResult._rebuild(target_context, *pickle.loads(payload))
 
     def save_overload(self, signature: Any, result: Any) -> None:

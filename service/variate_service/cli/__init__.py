@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from importlib import import_module
 
 from variate_service import __version__
+from variate_service.tuning import lasting_imports
 
 EXIT_FAILED = 1
 EXIT_REFUSED = 2
@@ -24,7 +25,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     if extra:
         arguments.parameters += extra
     try:
-        status: int = import_module(f"{__name__}.{arguments.command}").run(arguments)
+        with lasting_imports():
+            command = import_module(f"{__name__}.{arguments.command}")
+        status: int = command.run(arguments)
     except KeyboardInterrupt:
         return _EXIT_INTERRUPTED
     except BrokenPipeError:
