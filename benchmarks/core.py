@@ -2,8 +2,6 @@
 
 import importlib.util
 import itertools
-import statistics
-import time
 from collections.abc import Iterator
 from functools import partial
 from typing import Any
@@ -27,16 +25,16 @@ def _peers() -> dict[str, Any]:
 
 
 def _set_up_microseconds(entry: Entry) -> float:
-    """The median time of a first draw at parameters not seen before, validation included."""
-    given, spent = entry.law.dump(), []
-    varied = [name for name, value in given.items() if type(value) is float][-1:] or ["population"]
-    for step in range(1, 32):
-        name = varied[0]
-        moved = given[name] + (step if name == "population" else step * 1e-6)
-        start = time.perf_counter()
-        variate.sample({**given, name: moved}, seed=1)
-        spent.append(time.perf_counter() - start)
-    return 1e6 * statistics.median(spent)
+    """What parameters not seen before add to a draw of one value."""
+    given, steps = entry.law.dump(), itertools.count(1)
+    reals = [name for name, value in given.items() if type(value) is float]
+    name, step = (reals[-1], 1e-6) if reals else ("population", 1)
+    fresh, known = race(
+        lambda: variate.sample({**given, name: given[name] + next(steps) * step}, seed=1),
+        lambda: variate.sample(given, seed=1),
+        rounds=200,
+    )
+    return 1e6 * (fresh - known)
 
 
 def _bulk_rows(peers: dict[str, Any]) -> Iterator[list[object]]:
@@ -45,6 +43,8 @@ def _bulk_rows(peers: dict[str, Any]) -> Iterator[list[object]]:
         ours, *theirs = race(
             partial(variate.sample, entry.law, VALUES, seed=1),
             *(partial(entry.by, generator, VALUES) for generator in peers.values()),
+            rounds=500,
+            seconds=2,
         )
         ratios.append([seconds / ours for seconds in theirs])
         nanoseconds = [1e9 * seconds / VALUES for seconds in (ours, *theirs)]
@@ -58,7 +58,7 @@ def _thread_rows() -> Iterator[list[object]]:
         gains = []
         for entry in FIFTEEN:
             draw = partial(variate.sample, entry.law, n, seed=1)
-            one, two = race(draw, partial(draw, threads=2), rounds=30, seconds=0.4)
+            one, two = race(draw, partial(draw, threads=2), rounds=200, seconds=0.7)
             gains.append(one / two)
         yield [f"{n:,}", mean_ratio(gains), times(min(gains))]
 
