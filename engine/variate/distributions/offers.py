@@ -1,5 +1,6 @@
 """How a law offers a method, and how a request names one."""
 
+import functools
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, TypeVar
@@ -49,8 +50,15 @@ def method(
     return mark
 
 
+@functools.cache
+def _plain(name: str) -> Method:
+    return Method(name=name)
+
+
 def read_method(value: Any, offers: Mapping[str, Offer]) -> Method:
     """The method for a name, or for an object with `name` and options."""
+    if isinstance(value, str) and value in offers and offers[value].options is Method:
+        return _plain(value)
     value = value.given() if isinstance(value, Method) else value
     given = dict(value) if isinstance(value, dict) else {"name": value}
     key = next((key for key in given if fold(str(key)) == "name"), None)

@@ -15,7 +15,7 @@ from variate.numerics.intrinsics import (
     floats_at,
     from_bits,
     shift_right,
-    short_vector_loop,
+    vector_loop,
     wrapping_multiply,
 )
 from variate.numerics.jit import inline, kernel
@@ -116,7 +116,7 @@ def write_run(key: Key, start: int, count: int, slot: int, out: Pointer) -> None
             # Each stretch stays below the next carry into the second counter word.
             pairs = min((count - done) >> 1, (_LOW ^ ((row >> 1) & _LOW)) + 1)
             target = floats_at(address_of(out) + 8 * done)
-            short_vector_loop(_write_pair, pairs, (key, row >> 1, slot, target))
+            vector_loop(_write_pair, pairs, (key, row >> 1, slot, target))
             done += 2 * pairs
 
 
@@ -138,7 +138,7 @@ def write_scattered(
     out: Pointer,
 ) -> None:
     """One slot's uniforms at any addresses, at twice the cost of a run's."""
-    short_vector_loop(_write_one, count, (key, rows, columns, attempts, slot, out))
+    vector_loop(_write_one, count, (key, rows, columns, attempts, slot, out))
 
 
 @kernel

@@ -24,7 +24,7 @@ from variate.numerics.intrinsics import (
     floats_at,
     from_bits,
     operation,
-    short_vector_loop,
+    vector_loop,
     words_at,
 )
 from variate.numerics.jit import inline, kernel
@@ -160,7 +160,7 @@ def _found(value: Uniform) -> tuple[Finite, bool]:
 
 @functools.cache
 def _compiled_sweep() -> Any:
-    return compile_sweep(_found, short_vector_loop, look_up_block)
+    return compile_sweep(_found, vector_loop, look_up_block)
 
 
 class DirectLanes(Lanes):

@@ -24,7 +24,7 @@ from variate.methods.sampler import AttemptSampler
 from variate.methods.sweep import Layout, Uniform, compile_sweep
 from variate.numerics.arrays import Array, Flags, Floats, Ints, Numbers
 from variate.numerics.effort import announce_slow_step
-from variate.numerics.intrinsics import Loop, brief_vector_loop, short_vector_loop, vector_loop
+from variate.numerics.intrinsics import Loop, brief_vector_loop, vector_loop
 from variate.numerics.jit import inline
 
 _WORD, _FLOAT = np.dtype(np.int64), np.dtype(np.float64)
@@ -46,15 +46,14 @@ class Lanes:
         self,
         function: Callable[..., Any],
         squeeze: Callable[..., Any] | None = None,
-        loop: Loop | None = None,
+        loop: Loop = vector_loop,
     ) -> None:
         self.functions = [inline(function), *([inline(squeeze)] if squeeze else [])]
         layout = Layout.of(function)
         self.uniforms = layout.arguments.count(Uniform)
         self.parameters = layout.arguments[self.uniforms :]
         self.dtype = _WORD if layout.value is int else _FLOAT
-        self.rejects = layout.rejects
-        self.loop = loop or (vector_loop if self.uniforms == 1 else short_vector_loop)
+        self.rejects, self.loop = layout.rejects, loop
         self.compiled: list[Any] = []
         self.every.append(self)
 

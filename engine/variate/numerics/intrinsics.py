@@ -175,9 +175,8 @@ def _loop_of(vectors: int) -> Loop:
     return operation(typer)
 
 
-vector_loop = _loop_of(8)
-# For a body that holds so many values at once that eight vectors would spill out of the registers.
-short_vector_loop = _loop_of(4)
+# Eight vectors would spill out of the registers.
+vector_loop = _loop_of(4)
 # For a body so brief that the CPU overlaps its iterations, and with them its divisions, by itself.
 brief_vector_loop = _loop_of(2)
 prefetch: Callable[[int], None] = operation(_prefetch)
