@@ -13,6 +13,8 @@ import multiprocessing
 import selectors
 import socket
 import time
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 
 import numpy as np
 
@@ -21,6 +23,7 @@ from tests.service.process import Server, wait_for
 from variate_service.settings import Settings
 
 RATE = 200
+CALLERS = 8
 QUEUED = 8
 PLACES = Settings.model_fields["max_concurrency"].default
 
@@ -49,12 +52,10 @@ def download(port, format, seconds, received):
                 start()
 
 
-def latencies(port, seconds):
-    """Milliseconds for each request for 100 normal values as JSON, a new seed each time."""
+def call(port, start, seeds):
     connection = http.client.HTTPConnection("127.0.0.1", port, timeout=30)
     times = []
-    start = time.perf_counter()
-    for seed in range(int(seconds * RATE)):
+    for seed in seeds:
         due = start + seed / RATE
         time.sleep(max(due - time.perf_counter(), 0))
         body = json.dumps({"distribution": "normal", "n": 100, "seed": seed}).encode()
@@ -64,7 +65,15 @@ def latencies(port, seconds):
         assert reply.status == 200
         times.append(time.perf_counter() - due)
     connection.close()
-    return 1000 * np.array(times)
+    return times
+
+
+def latencies(port, seconds):
+    """Milliseconds for each request for 100 normal values as JSON, a new seed each time."""
+    shares = (range(caller, int(seconds * RATE), CALLERS) for caller in range(CALLERS))
+    with ThreadPoolExecutor(CALLERS) as callers:
+        times = callers.map(partial(call, port, time.perf_counter() + 0.1), shares)
+        return 1000 * np.concatenate(list(times))
 
 
 def row(load, times, megabytes):

@@ -25,6 +25,8 @@ class Lane:
         self._room = settings.max_concurrency + settings.max_queue
         self._patience = settings.queue_timeout
         self._threads = ThreadPoolExecutor(settings.threads, thread_name_prefix=f"variate-{name}")
+        # Were results to pile up, the event loop would send them all before it read a request.
+        self._turns = asyncio.Semaphore(settings.threads)
         self._active = metrics.active.labels(name)
         self._queued = metrics.queued.labels(name)
 
@@ -47,8 +49,9 @@ class Lane:
         """Does `job` off the event loop, for a request that holds a place."""
         abandoned = threading.Event()
         try:
-            loop = asyncio.get_running_loop()
-            return await loop.run_in_executor(self._threads, run_until, abandoned, job)
+            async with self._turns:
+                loop = asyncio.get_running_loop()
+                return await loop.run_in_executor(self._threads, run_until, abandoned, job)
         except asyncio.CancelledError:
             abandoned.set()
             raise
