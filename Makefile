@@ -6,7 +6,7 @@ BIN := $(VENV)/bin
 PIP := $(BIN)/python -m pip --quiet --disable-pip-version-check
 RUN_READY := $(VENV)/.run-ready
 DEV_READY := $(VENV)/.dev-ready
-BENCH ?= core more urns modelling
+BENCH ?= core cliffs counting ufp more urns modelling
 PYTEST := $(BIN)/python -m pytest
 
 .DEFAULT_GOAL := help

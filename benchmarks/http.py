@@ -105,14 +105,15 @@ def rows(urls, cases, arguments, script, core):
             [load(url, case, arguments.seconds, script, core) for url in urls]
             for _ in range(arguments.rounds)
         ]
-        ours, usual, ceiling = (max(results) for results in zip(*rounds, strict=True))
+        rounds.sort(key=lambda results: results[0].rate / results[1].rate)
+        ours, usual, ceiling = rounds[len(rounds) // 2]
         yield case.title, *ours, *usual, times(ours.rate / usual.rate), ceiling.rate
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--seconds", type=int, default=2, help="length of each measurement")
-    parser.add_argument("--rounds", type=int, default=5, help="measurements to take the best of")
+    parser.add_argument("--rounds", type=int, default=7, help="the one of median ratio is shown")
     parser.add_argument("--only", default="", help="run the cases with this in their title")
     arguments = parser.parse_args()
     cores = sorted(os.sched_getaffinity(0))

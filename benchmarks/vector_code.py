@@ -24,12 +24,13 @@ def _row(label: str, assembly: str) -> list[object]:
 
 
 def _rows() -> Iterator[list[object]]:
-    for entry in FIFTEEN:
+    # The standard uniform has no loop but Philox's.
+    for entry in FIFTEEN[1:]:
         sample(entry.law)
         full, squeeze, _ = entry.law.prepared.sampler.loops
         compiled = {loop.address: loop for lanes in Lanes.every for loop in lanes.compiled}
         yield _row(entry.label, compiled[squeeze or full]._library.get_asm_str())
-    yield _row("Philox", *drivers.draw.inspect_asm().values())
+    yield _row("Philox, and so the uniform", *drivers.draw.inspect_asm().values())
 
 
 def main() -> None:
