@@ -14,7 +14,7 @@ from variate.generators.registry import NAMES
 
 _COLUMNS = 5
 _CUBE = variate.Uniform(min=[0] * _COLUMNS)
-_SURVEY_SEEDS, _SURVEY_SIZE = 200, 10_000
+_SURVEY_SEEDS = _SURVEY_SIZE = 10_000
 
 
 def _two_sided(z: float) -> float:
@@ -72,12 +72,9 @@ def _error(design: str, n: int) -> float:
 
 
 def _survey_rows():
-    samples = [
-        variate.sample("uniform", _SURVEY_SIZE, seed=seed, generator="ufpg")
-        for seed in range(_SURVEY_SEEDS)
-    ]
+    draw = partial(variate.sample, "uniform", _SURVEY_SIZE, generator="ufpg")
     for name, test in SURVEY_TESTS.items():
-        p_values = np.array([test(u) for u in samples])
+        p_values = np.array([test(draw(seed=seed)) for seed in range(_SURVEY_SEEDS)])
         evenness = stats.kstest(p_values, "uniform").pvalue
         yield name, float(p_values.mean()), f"{np.mean(p_values < 0.05):.1%}", float(evenness)
 
@@ -105,7 +102,7 @@ def main() -> None:
         ),
     )
     print_table(
-        f"The survey's tests on ufpg, {_SURVEY_SEEDS} seeds of {_SURVEY_SIZE:,} values",
+        f"The survey's tests on ufpg, {_SURVEY_SEEDS:,} seeds of {_SURVEY_SIZE:,} values",
         ["test", "mean p-value", "below 0.05", "p-value that the p-values are uniform"],
         _survey_rows(),
     )
