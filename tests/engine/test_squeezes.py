@@ -53,5 +53,4 @@ def test_a_direct_table_is_monotone_across_its_pieces(law):
     edges = np.concatenate([np.arange(16, 32) / 2**octave for octave in range(6, 16)])
     near = edges[:, None] + np.arange(-3, 4) * 2.0**-50
     values = law.inverse().quantile(np.sort(np.concatenate([near, 1 - near], axis=None)))
-    steps = np.diff(values) / np.spacing(values[1:])
-    assert steps.min() >= 0
+    assert np.diff(values).min() >= 0
