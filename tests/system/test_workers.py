@@ -21,6 +21,7 @@ def stopped(worker):
     """Leaves every new connection to the other worker."""
     worker.suspend()
     try:
+        wait_for(lambda: worker.status() == psutil.STATUS_STOPPED)
         yield
     finally:
         worker.resume()
@@ -40,9 +41,11 @@ def test_metrics_add_up_over_workers_and_outlive_one():
                 ]
         assert len({reply.headers["x-request-id"].split("-")[0] for reply in replies}) == 2
         assert len({reply.content for reply in replies}) == 1
+        # A worker counts a request after its reply, and must not be stopped in between.
+        wait_for(lambda: server.metric(ANSWERED) == 7)
         for other in (first, second):
             with stopped(other):
-                wait_for(lambda: server.metric(ANSWERED) == 7)
+                assert server.metric(ANSWERED) == 7
                 assert server.metric('variate_values_total{distribution="normal"}') == 70
 
         with stopped(second), server.get("/v1/sample/uniform?n=1e8&format=raw"):
