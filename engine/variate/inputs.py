@@ -19,6 +19,11 @@ def fold(name: str) -> str:
     return _IGNORED.sub("", name).casefold()
 
 
+def key_for(fields: Mapping[Any, Any], name: str) -> Any:
+    """The key that spells `name` in any way, or None."""
+    return next((key for key in fields if fold(str(key)) == name), None)
+
+
 def plain(value: Any) -> Any:
     """A validated value as JSON that any client can send back unchanged."""
     if type(value) is int:

@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 
 from variate import Law, Refusal
 from variate.distributions import registry
-from variate.inputs import Model, fold
+from variate.inputs import Model, fold, key_for
 from variate.refusal import show
 
 Body = TypeVar("Body", bound=Model)
@@ -56,4 +56,4 @@ def _check_levels(outer: dict[str, str], data: dict[str, Any]) -> None:
 
 
 def _field(data: dict[str, Any], name: str) -> Any:
-    return next((value for key, value in data.items() if fold(key) == name), None)
+    return data.get(key_for(data, name))

@@ -1,11 +1,10 @@
 """How a law offers a method, and how a request names one."""
 
-import functools
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
-from variate.inputs import Choice, Model, fold
+from variate.inputs import Choice, Model, key_for
 from variate.methods.sampler import Sampler
 from variate.refusal import Refusal
 
@@ -50,18 +49,11 @@ def method(
     return mark
 
 
-@functools.cache
-def _plain(name: str) -> Method:
-    return Method(name=name)
-
-
 def read_method(value: Any, offers: Mapping[str, Offer]) -> Method:
     """The method for a name, or for an object with `name` and options."""
-    if isinstance(value, str) and value in offers and offers[value].options is Method:
-        return _plain(value)
     value = value.given() if isinstance(value, Method) else value
     given = dict(value) if isinstance(value, dict) else {"name": value}
-    key = next((key for key in given if fold(str(key)) == "name"), None)
+    key = key_for(given, "name")
     if key is None:
         raise Refusal("method must be a name, or an object with a name", "name")
     name = Choice("auto", *offers).read(given.pop(key), "method")

@@ -16,7 +16,7 @@ from pydantic import PlainSerializer, PlainValidator, WithJsonSchema
 
 from variate.distributions.allowance import reading
 from variate.distributions.law import Law
-from variate.inputs import fold
+from variate.inputs import fold, key_for
 from variate.numerics.effort import announce_slow_step
 from variate.refusal import Refusal, show, suggestion
 
@@ -80,7 +80,7 @@ def parse_law(value: Any) -> Law:
         hint = f'; for a constant use {{"name": "normal", "mean": {show(value)}, "sd": 0}}'
         raise Refusal(rule + hint if type(value) in (int, float) else rule)
     fields = dict(value)
-    key = "name" if "name" in fields else next((k for k in fields if fold(str(k)) == "name"), None)
+    key = "name" if "name" in fields else key_for(fields, "name")
     if key is None:
         raise Refusal("name is required: it says which distribution to draw", "name")
     try:

@@ -12,9 +12,9 @@ import numpy as np
 from variate.methods.cells import Cells
 from variate.numerics.arrays import Numbers
 from variate.numerics.coefficients import LOG, STIRLING
-from variate.numerics.elementary import log, log1p
+from variate.numerics.elementary import EXPONENT_BIAS, log, log1p, split_exponent
 from variate.numerics.elementwise import elementwise
-from variate.numerics.intrinsics import bits_of, fma, from_bits, polynomial, shift_right
+from variate.numerics.intrinsics import fma, polynomial
 from variate.numerics.jit import inline
 from variate.numerics.special import stirling_error
 
@@ -24,15 +24,14 @@ ABSENT = 2.0**200
 # Stands in for log 0: exp of it is 0, and 0 times it is still a number.
 _LOG_NOTHING = -1e4
 _LN2 = 0.6931471805599453
-_ONE_BITS, _SQRT_HALF_BITS, _TWO_52_BITS = 0x3FF << 52, 0x3FE6A09E667F3BCD, 0x433 << 52
 
 
 @inline
 def log_less_linear(ratio: float, t: float) -> float:
     """log(ratio) - t for ratio = 1 + t: `log1pmx` with one polynomial, since both are known."""
-    bits = bits_of(ratio) + (_ONE_BITS - _SQRT_HALF_BITS)
-    power = from_bits(shift_right(bits, 52) | _TWO_52_BITS) - (2.0**52 + 1023.0)
-    f = t if power == 0.0 else from_bits((bits & (2**52 - 1)) + _SQRT_HALF_BITS) - 1.0
+    m, raised = split_exponent(ratio)
+    power = raised - EXPONENT_BIAS
+    f = t if power == 0.0 else m - 1.0
     s = f / (2.0 + f)
     return fma(s, fma(s * s, polynomial(s * s, LOG), -f), fma(power, _LN2, f - t))
 

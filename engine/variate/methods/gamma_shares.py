@@ -115,7 +115,7 @@ def _share_rows(keys: Floats, table: Floats, unit: float, boosted: bool, out: Fl
     """The bits of three uniforms key a row's own source, whose rows are this row's columns."""
     d, c, means, powers = table[0], table[1], table[2], table[3]
     width = d.size
-    u, v = np.empty(width + (width & 1)), np.empty(width + (width & 1))
+    u, v = np.empty(width), np.empty(width)
     for i in range(len(out)):
         key, row = (bits_of(keys[0, i]), bits_of(keys[1, i]), bits_of(keys[2, i])), out[i]
         _run(key, 0, u)

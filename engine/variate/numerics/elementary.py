@@ -12,11 +12,12 @@ from variate.numerics.jit import inline
 
 LARGEST = 1.7976931348623157e308
 SMALLEST_NORMAL = 2.2250738585072014e-308
+EXPONENT_BIAS = 2.0**52 + 1023.0
 
 _LN2_HIGH, _LN2_LOW = 0.6931471805599453, 2.3190468138462996e-17
 _LOG2_E = 1.4426950408889634
 _ONE_BITS, _SQRT_HALF_BITS = 0x3FF0000000000000, 0x3FE6A09E667F3BCD
-_TWO_52, _TWO_52_BITS = 2.0**52, 0x4330000000000000
+_TWO_52_BITS = 0x4330000000000000
 _FRACTION_MASK = 2**52 - 1
 # Adding this rounds a float below 2^51 to an integer, and leaves that integer in the low bits.
 _ROUNDER = 1.5 * 2.0**52
@@ -44,8 +45,8 @@ def _log1pmx_near_zero(f: float) -> float:
 
 
 @inline
-def _split(x: float) -> tuple[float, float]:
-    """m and 2^52 + 1023 + e, where x = m 2^e and m is within a factor of sqrt(2) of 1."""
+def split_exponent(x: float) -> tuple[float, float]:
+    """m and EXPONENT_BIAS + e, where x = m 2^e and m is within a factor of sqrt(2) of 1."""
     bits = bits_of(x) + (_ONE_BITS - _SQRT_HALF_BITS)
     m = from_bits((bits & _FRACTION_MASK) + _SQRT_HALF_BITS)
     return m, from_bits(shift_right(bits, 52) | _TWO_52_BITS)
@@ -54,8 +55,8 @@ def _split(x: float) -> tuple[float, float]:
 @inline
 def _log_shifted(x: float, shift: float) -> float:
     """log(x / 2^shift) for a normal, positive x."""
-    m, raised = _split(x)
-    exponent, f = raised - (_TWO_52 + 1023.0 + shift), m - 1.0
+    m, raised = split_exponent(x)
+    exponent, f = raised - (EXPONENT_BIAS + shift), m - 1.0
     return fma(exponent, _LN2_HIGH, f + fma(exponent, _LN2_LOW, _log1pmx_near_zero(f)))
 
 
@@ -77,13 +78,13 @@ def log(x: float) -> float:
 @inline
 def exponential_quantile(u: float) -> float:
     """-log(1 - u) within 7 ulp, for u in [0, 1). It takes two thirds of the time of `log`."""
-    m, raised = _split(1.0 - u)
+    m, raised = split_exponent(1.0 - u)
     # A small u would lose its last digits on the way through 1 - u.
     s = (u if u < -_LOG_LOW else 1.0 - m) / (1.0 + m)
     z = s * s
     a, b, c, d, e, f = SHORT_LOG
     series = fma(z, fma(z, fma(z, polynomial(z, (c, d, e, f)), b), a), 2.0)
-    return fma(_TWO_52 + 1023.0 - raised, _LN2_HIGH, s * series)
+    return fma(EXPONENT_BIAS - raised, _LN2_HIGH, s * series)
 
 
 @inline

@@ -11,7 +11,7 @@ from typing import Any, BinaryIO
 from tqdm import tqdm
 
 from variate import Plan, Refusal
-from variate.inputs import fold
+from variate.inputs import fold, key_for
 from variate.refusal import show
 from variate_service.cli import EXIT_FAILED, EXIT_REFUSED, complain
 from variate_service.decoding import decode_body
@@ -66,7 +66,7 @@ def _format_for(output: Path | None) -> str:
 def _request(arguments: Namespace) -> dict[str, Any]:
     """The first word is a law or a whole request, whose fields give way to the options."""
     first = _read(arguments.distribution)
-    inner = next((key for key in first if fold(key) == "distribution"), None)
+    inner = key_for(first, "distribution")
     given, fields = (first[inner], first) if inner else (first, {})
     law = law_named_in(given)
     pairs = [(name, value) for name in _OPTIONS if (value := getattr(arguments, name)) is not None]

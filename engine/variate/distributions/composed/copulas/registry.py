@@ -11,7 +11,7 @@ from variate.distributions.composed.copulas.gaussian import Gaussian
 from variate.distributions.composed.copulas.gumbel import Gumbel
 from variate.distributions.composed.copulas.student_t import StudentT
 from variate.distributions.composed.copulas.ufp import Ufp
-from variate.inputs import Choice, fold
+from variate.inputs import Choice, key_for
 from variate.refusal import Refusal, show
 from variate.schema import schema_of
 
@@ -24,7 +24,7 @@ def parse_copula(value: Any) -> Copula:
     if isinstance(value, Copula):
         return value
     fields = dict(value) if isinstance(value, dict) else {"name": value}
-    key = next((key for key in fields if fold(str(key)) == "name"), None)
+    key = key_for(fields, "name")
     if key is None:
         raise Refusal(f"copula must have a name, such as 'gaussian', got {show(value)}", "name")
     return COPULAS[_NAMES.read(fields.pop(key), "the copula's name")].parse(fields)
