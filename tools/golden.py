@@ -17,7 +17,7 @@ from variate.distributions import registry
 from variate.distributions.offers import AUTO
 from variate.generators.registry import SEQUENTIAL
 from variate_service.formats import FORMATS
-from variate_service.request import SampleRequest
+from variate_service.parsing.request import SampleRequest
 
 FILE = Path(__file__).parents[1] / "tests" / "golden.jsonl"
 

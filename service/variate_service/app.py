@@ -9,14 +9,14 @@ from starlette.types import ASGIApp
 
 from variate.distributions import registry
 from variate.refusal import show
-from variate_service.http import logs
-from variate_service.http.body import BodyReader
-from variate_service.http.front import Front, Route
-from variate_service.http.jobs import Job, Jobs
-from variate_service.http.lanes import Lanes
-from variate_service.http.metrics import Metrics
+from variate_service import logs
+from variate_service.admission.jobs import Job, Jobs
+from variate_service.admission.limits import Limits
+from variate_service.admission.pools import Lanes
+from variate_service.admission.uploads import BodyReader
 from variate_service.lifecycle import Lifecycle
-from variate_service.limits import Limits
+from variate_service.metrics import Metrics
+from variate_service.middleware.front import Front, Route
 from variate_service.problems import HttpProblem
 from variate_service.routes import (
     catalogue,

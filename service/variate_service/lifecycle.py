@@ -11,8 +11,8 @@ from contextlib import asynccontextmanager
 from types import FrameType
 
 from variate import warmup
-from variate_service.http.lanes import Lanes
-from variate_service.http.logs import logger
+from variate_service.admission.pools import Lanes
+from variate_service.logs import logger
 
 # For the requests that the drain has cut short to answer and be logged.
 _LAST_WORDS_SECONDS = 0.01

@@ -7,9 +7,9 @@ import pytest
 from tests.service.process import Server
 from tests.service.replies import problem
 from variate import Refusal
-from variate_service.limits import Limits
+from variate_service.admission.limits import Limits
+from variate_service.admission.punctuation import BLOCK_BYTES, punctuation
 from variate_service.settings import Settings
-from variate_service.structure import BLOCK_BYTES, punctuation
 
 SMALL = {
     "max_body_bytes": 1000,

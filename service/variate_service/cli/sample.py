@@ -14,12 +14,12 @@ from variate import Plan, Refusal
 from variate.inputs import fold, key_for
 from variate.refusal import show
 from variate_service.cli import EXIT_FAILED, EXIT_REFUSED, complain
-from variate_service.decoding import decode_body
-from variate_service.flat import OF_LAW, nest
 from variate_service.formats import FORMATS, Encoder, Json
-from variate_service.placement import law_named_in, parse_body
+from variate_service.parsing.body import decode_body
+from variate_service.parsing.placement import law_named_in, parse_body
+from variate_service.parsing.query import OF_LAW, nest
+from variate_service.parsing.request import SampleRequest
 from variate_service.problems import HttpProblem, located
-from variate_service.request import SampleRequest
 
 _OPTIONS = ("method", *(name for name in SampleRequest.model_fields if name != "distribution"))
 _BY_SUFFIX = {f".{name}": name for name in FORMATS} | {

@@ -16,9 +16,9 @@ from uvicorn.supervisors import Multiprocess
 
 from variate import warmup
 from variate.numerics import kernel_cache
+from variate_service import logs
 from variate_service.cli import EXIT_FAILED, EXIT_REFUSED, complain
-from variate_service.http import logs
-from variate_service.http.metrics import SHARED_FOLDER
+from variate_service.metrics import SHARED_FOLDER
 from variate_service.settings import Settings, misspelt, variable
 
 _FLAGS = ("host", "port", "workers")
@@ -84,7 +84,7 @@ def _serve(settings: Settings) -> int:
         host=settings.host,
         port=settings.port,
         workers=settings.workers,
-        http="variate_service.http.connection:Connection",
+        http="variate_service.server.connection:Connection",
         ws="none",
         lifespan="on",
         log_config=None,

@@ -5,9 +5,9 @@ from typing import Any
 from variate.analysis.description import Describer
 from variate.analysis.replies import Description
 from variate.analysis.requests import DescribeRequest
-from variate_service.http.jobs import Steps
-from variate_service.limits import Limits
-from variate_service.placement import parse_body
+from variate_service.admission.jobs import Steps
+from variate_service.admission.limits import Limits
+from variate_service.parsing.placement import parse_body
 from variate_service.spec.operation import Operation
 
 OPERATIONS = [

@@ -4,9 +4,9 @@ from fastapi import APIRouter, Response
 from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4
 from typing_extensions import TypedDict
 
-from variate_service.http.lanes import RETRY_AFTER_SECONDS
-from variate_service.http.metrics import Metrics
+from variate_service.admission.pools import RETRY_AFTER_SECONDS
 from variate_service.lifecycle import Lifecycle
+from variate_service.metrics import Metrics
 from variate_service.problems import HttpProblem
 from variate_service.spec.operation import TEXT, Operation
 

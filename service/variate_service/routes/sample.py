@@ -13,19 +13,19 @@ from typing import Any, cast
 from variate import Plan
 from variate.numerics.effort import SlowStep, quick_only
 from variate_service import __version__
-from variate_service.decoding import decode_body
-from variate_service.flat import decode_query
+from variate_service.admission.limits import Limits
+from variate_service.admission.pools import Lanes
 from variate_service.formats import FORMATS, Encoder, Json, negotiate
 from variate_service.formats.text import dump_json
-from variate_service.http.exchange import Exchange
-from variate_service.http.lanes import Lanes
-from variate_service.http.metrics import Metrics
-from variate_service.limits import Limits
-from variate_service.placement import parse_body
+from variate_service.metrics import Metrics
+from variate_service.middleware.exchange import Exchange
+from variate_service.parsing.body import decode_body
+from variate_service.parsing.placement import parse_body
+from variate_service.parsing.query import decode_query
+from variate_service.parsing.request import SampleRequest
 from variate_service.problems import Headers
-from variate_service.recent import RecentPlans
-from variate_service.request import SampleRequest
 from variate_service.routes.catalogue import law_in_path
+from variate_service.routes.recent_plans import RecentPlans
 from variate_service.spec.sample import operations
 
 # What the event loop may take on: each is a fraction of a millisecond.

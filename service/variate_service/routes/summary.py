@@ -8,9 +8,9 @@ from variate.analysis import requests
 from variate.analysis.replies import Summary
 from variate.analysis.summary import Summariser
 from variate.inputs import Choice
-from variate_service.http.jobs import Steps
-from variate_service.limits import Limits
-from variate_service.placement import parse_body
+from variate_service.admission.jobs import Steps
+from variate_service.admission.limits import Limits
+from variate_service.parsing.placement import parse_body
 from variate_service.spec.operation import Operation
 
 

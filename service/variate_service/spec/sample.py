@@ -7,7 +7,7 @@ from typing_extensions import TypedDict
 
 from variate.schema import Schema, schema_of
 from variate_service.formats import FORMATS, Json, media_type
-from variate_service.request import SampleRequest
+from variate_service.parsing.request import SampleRequest
 from variate_service.spec.operation import BYTES, LAW_IN_PATH, SAME_AS, TEXT, Operation
 
 _Dtype = Literal["float64", "float32", "int64", "int32", "text"]

@@ -8,7 +8,7 @@ from contextlib import asynccontextmanager
 from typing import TypeVar
 
 from variate.numerics.abandon import run_until
-from variate_service.http.metrics import Metrics
+from variate_service.metrics import Metrics
 from variate_service.problems import HttpProblem
 from variate_service.settings import Settings
 

@@ -8,11 +8,11 @@ from dataclasses import dataclass
 from starlette.types import ASGIApp, Receive, Scope, Send
 
 from variate import Refusal
-from variate_service.http.exchange import Disconnected, Exchange
-from variate_service.http.keys import Keys
-from variate_service.http.lanes import busy
-from variate_service.http.logs import Log, logger
-from variate_service.http.metrics import Metrics
+from variate_service.admission.pools import busy
+from variate_service.logs import Log, logger
+from variate_service.metrics import Metrics
+from variate_service.middleware.exchange import Disconnected, Exchange
+from variate_service.middleware.keys import Keys
 from variate_service.problems import HttpProblem
 from variate_service.settings import Settings
 

@@ -8,7 +8,7 @@ from typing import Any
 import jiter
 
 from variate.refusal import show
-from variate_service.limits import Limits
+from variate_service.admission.limits import Limits
 from variate_service.problems import HttpProblem
 
 _EXAMPLE = '{"distribution": "normal", "n": 5}'

@@ -3,10 +3,10 @@
 import numpy as np
 
 from variate import Plan, Refusal, Request
+from variate_service.admission.punctuation import at_most_marks, punctuation
 from variate_service.formats.table import Table
 from variate_service.problems import HttpProblem
 from variate_service.settings import Settings, variable
-from variate_service.structure import at_most_marks, punctuation
 
 _ONE_DIVIDER = bytes.maketrans(b"[]{}", b"::::")
 _DEPTH_STEPS = bytes.maketrans(b"[{]}:", b"\x01\x01\xff\xff\x00")

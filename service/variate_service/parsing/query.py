@@ -8,11 +8,11 @@ from urllib.parse import parse_qsl
 from variate import Law
 from variate.inputs import fold
 from variate.refusal import Refusal, show, suggestion
-from variate_service.decoding import parse_json
-from variate_service.limits import Limits
-from variate_service.placement import spellings
+from variate_service.admission.limits import Limits
+from variate_service.parsing.body import parse_json
+from variate_service.parsing.placement import spellings
+from variate_service.parsing.request import SampleRequest
 from variate_service.problems import HttpProblem
-from variate_service.request import SampleRequest
 
 # Marks a law's parameter whose name a field of the request has too, as SciPy's n does.
 OF_LAW = "distribution."

@@ -9,8 +9,8 @@ from typing import Any, TypeVar
 
 from starlette.types import Message, Receive, Scope, Send
 
-from variate_service.http.shortcut import sent_at_once
 from variate_service.problems import Headers, HttpProblem
+from variate_service.server.shortcut import sent_at_once
 
 T = TypeVar("T")
 

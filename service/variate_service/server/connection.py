@@ -6,8 +6,8 @@ from functools import cache
 import httptools
 from uvicorn.protocols.http.httptools_impl import HttpToolsProtocol
 
-from variate_service.http.shortcut import head, header_lines
 from variate_service.problems import HttpProblem
+from variate_service.server.shortcut import head, header_lines
 from variate_service.settings import Settings
 
 MAX_HEAD_BYTES = 64 * 1024

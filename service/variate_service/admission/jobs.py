@@ -5,11 +5,11 @@ from collections.abc import Callable, Generator
 from functools import partial
 from typing import Any
 
-from variate_service.decoding import decode_body
+from variate_service.admission.limits import Limits
+from variate_service.admission.pools import Lanes
 from variate_service.formats.text import dump_json
-from variate_service.http.exchange import Exchange
-from variate_service.http.lanes import Lanes
-from variate_service.limits import Limits
+from variate_service.middleware.exchange import Exchange
+from variate_service.parsing.body import decode_body
 
 # A job gets the decoded body, checks it against the limits, and returns the reply. A long one is a
 # generator that yields every few milliseconds: there it takes turns, and stops if its client left.

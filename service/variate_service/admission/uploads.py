@@ -3,9 +3,9 @@
 from collections.abc import Awaitable, Callable
 
 from variate.refusal import show
-from variate_service.http.exchange import Disconnected, Exchange
-from variate_service.http.lanes import Lane
-from variate_service.limits import Limits
+from variate_service.admission.limits import Limits
+from variate_service.admission.pools import Lane
+from variate_service.middleware.exchange import Disconnected, Exchange
 from variate_service.problems import HttpProblem
 
 # Any connection may hold this much, as it may in its socket's buffer. More needs a place.

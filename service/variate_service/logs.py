@@ -12,7 +12,7 @@ from typing import Any
 
 import orjson
 
-from variate_service.http.exchange import Exchange
+from variate_service.middleware.exchange import Exchange
 from variate_service.settings import Settings
 
 logger = logging.getLogger("variate")

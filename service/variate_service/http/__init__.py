@@ -1,1 +1,0 @@
-"""What stands between a socket and a route: timeouts, keys, admission, logs and metrics."""

@@ -1,0 +1,1 @@
+"""From bodies, queries and command lines, as people send them, to validated requests."""
