@@ -9,8 +9,8 @@ from benchmarks.timing import machine, print_table, race, times
 from variate.analysis.requests import USUAL_QUANTILES
 
 DRAWS = 10**7
-# Our law, and NumPy's call for it.
-LAWS = {
+# Our distribution, and NumPy's call for it.
+DISTRIBUTIONS = {
     "normal": ("normal", lambda rng: rng.normal(size=DRAWS)),
     "lognormal": ("lognormal", lambda rng: rng.lognormal(size=DRAWS)),
     "poisson(4)": ({"name": "poisson", "mean": 4}, lambda rng: rng.poisson(4, DRAWS)),
@@ -24,14 +24,16 @@ def with_numpy(draw):
 
 
 def rows():
-    for label, (law, draw) in LAWS.items():
+    for label, (distribution, draw) in DISTRIBUTIONS.items():
         ours, theirs = race(
-            partial(variate.summary, law, DRAWS, seed=1), partial(with_numpy, draw), seconds=4
+            partial(variate.summary, distribution, DRAWS, seed=1),
+            partial(with_numpy, draw),
+            seconds=4,
         )
-        (described,) = race(partial(variate.describe, law))
+        (described,) = race(partial(variate.describe, distribution))
         yield label, ours * 1e3, theirs * 1e3, times(theirs / ours), described * 1e3
 
 
 if __name__ == "__main__":
-    header = ("law", "summary, ms", "NumPy, ms", "ratio", "describe, ms")
+    header = ("distribution", "summary, ms", "NumPy, ms", "ratio", "describe, ms")
     print_table(f"A summary of 10^7 draws, one thread ({machine()})", header, rows())

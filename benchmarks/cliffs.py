@@ -1,4 +1,4 @@
-"""Walks each law's parameter range, and shows where it comes closest to NumPy's time."""
+"""Walks each distribution's parameter range, and shows where it comes closest to NumPy's time."""
 
 import itertools
 from collections.abc import Callable, Iterator
@@ -23,7 +23,7 @@ _URNS = [
 
 Peer = Callable[..., Any]
 _numpy = np.random.default_rng(1)
-# The law, its parameters, their values, and NumPy's function of the same values.
+# The distribution, its parameters, their values, and NumPy's function of the same values.
 _RANGES: list[tuple[str, str, list[Any], Peer]] = [
     ("uniform", "min max", [(0, 1), (-1e300, 1e300), (0, 1e-300)], _numpy.uniform),
     ("normal", "mean sd", [(0, 1), (1e300, 1e290), (0, 1e-300)], _numpy.normal),
@@ -65,11 +65,11 @@ def _rows() -> Iterator[list[object]]:
         ratios = {}
         for value in values:
             numbers = value if isinstance(value, tuple) else (value,)
-            law = variate.distributions.registry.find(name)(
+            distribution = variate.distributions.registry.find(name)(
                 **dict(zip(fields.split(), numbers, strict=True))
             )
             ours, theirs = race(
-                partial(variate.sample, law, _VALUES, seed=1),
+                partial(variate.sample, distribution, _VALUES, seed=1),
                 partial(peer, *numbers, size=_VALUES),
                 rounds=4,
             )
@@ -80,8 +80,8 @@ def _rows() -> Iterator[list[object]]:
 
 def main() -> None:
     print(machine())
-    header = ["law", "cases", "median", "least", "at"]
-    print_table("Speed to NumPy over each law's range, 2^17 values", header, _rows())
+    header = ["distribution", "cases", "median", "least", "at"]
+    print_table("Speed to NumPy over each distribution's range, 2^17 values", header, _rows())
 
 
 if __name__ == "__main__":

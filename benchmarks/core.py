@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 import variate
-from benchmarks.laws import FIFTEEN, Entry
+from benchmarks.distributions import FIFTEEN, Entry
 from benchmarks.timing import VALUES, machine, mean_ratio, print_table, race, times
 
 _SMALL_CALLS = 2000
@@ -26,7 +26,7 @@ def _peers() -> dict[str, Any]:
 
 def _set_up_microseconds(entry: Entry) -> float:
     """What parameters not seen before add to a draw of one value."""
-    given, steps = entry.law.dump(), itertools.count(1)
+    given, steps = entry.distribution.dump(), itertools.count(1)
     reals = [name for name, value in given.items() if type(value) is float]
     name, step = (reals[-1], 1e-6) if reals else ("population", 1)
     fresh, known = race(
@@ -41,7 +41,7 @@ def _bulk_rows(peers: dict[str, Any]) -> Iterator[list[object]]:
     ratios = []
     for entry in FIFTEEN:
         ours, *theirs = race(
-            partial(variate.sample, entry.law, VALUES, seed=1),
+            partial(variate.sample, entry.distribution, VALUES, seed=1),
             *(partial(entry.by, generator, VALUES) for generator in peers.values()),
             rounds=500,
             seconds=2,
@@ -57,18 +57,18 @@ def _thread_rows() -> Iterator[list[object]]:
     for n in VALUES, 16 * VALUES:
         gains = []
         for entry in FIFTEEN:
-            draw = partial(variate.sample, entry.law, n, seed=1)
+            draw = partial(variate.sample, entry.distribution, n, seed=1)
             one, two = race(draw, partial(draw, threads=2), rounds=200, seconds=0.7)
             gains.append(one / two)
         yield [f"{n:,}", mean_ratio(gains), times(min(gains))]
 
 
 def _small_call_row() -> list[object]:
-    law, seeds = variate.Normal(), itertools.count()
+    distribution, seeds = variate.Normal(), itertools.count()
 
     def ours() -> None:
         for seed in itertools.islice(seeds, _SMALL_CALLS):
-            variate.sample(law, 10, seed=seed)
+            variate.sample(distribution, 10, seed=seed)
 
     def theirs() -> None:
         for seed in itertools.islice(seeds, _SMALL_CALLS):
@@ -83,13 +83,13 @@ def main() -> None:
     peers = _peers()
     print_table(
         "One thread, 2^20 values, default method: ns a value, and µs for new parameters",
-        ["law", "Variate", *peers, *(f"to {name}" for name in peers), "set-up"],
+        ["distribution", "Variate", *peers, *(f"to {name}" for name in peers), "set-up"],
         _bulk_rows(peers),
     )
     print_table("Two threads to one", ["values", "geometric mean", "least"], _thread_rows())
     print_table(
         "A call for 10 values with a new seed, in µs",
-        ["law", "Variate", "NumPy", "to NumPy"],
+        ["distribution", "Variate", "NumPy", "to NumPy"],
         [_small_call_row()],
     )
 

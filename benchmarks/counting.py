@@ -1,4 +1,5 @@
-"""Set-up time and time a draw for each method of the counting laws, and lists of parameters."""
+"""Set-up time and time a draw for each method of the counting distributions, and lists of
+parameters."""
 
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -8,11 +9,11 @@ import numpy as np
 
 import variate
 from benchmarks.timing import figure, machine, print_table, race, times
-from variate.distributions.offers import read_method
-from variate.distributions.registry import parse_law
+from variate.distributions.method_spec import read_method
+from variate.distributions.registry import parse_distribution
 
 METHODS = ["inversion", "alias", "chop_down", "chop_down_mode", "patchwork", "ratio_of_uniforms"]
-LAWS: list[dict[str, Any]] = [
+DISTRIBUTIONS: list[dict[str, Any]] = [
     *({"name": "poisson", "mean": mean} for mean in (0.5, 10, 200, 10**5, 10**9)),
     *({"name": "binomial", "trials": trials, "p": 0.3} for trials in (20, 1000, 10**9)),
     *(
@@ -28,28 +29,28 @@ _ROUNDS = 7
 numpy = np.random.default_rng(1)
 
 
-def by_numpy(law: dict[str, Any], size: int | None = None) -> Callable[[], object]:
-    name, *given = law.values()
+def by_numpy(distribution: dict[str, Any], size: int | None = None) -> Callable[[], object]:
+    name, *given = distribution.values()
     if name == "hypergeometric":
         population, successes, draws = given
         given = [successes, population - successes, draws]
     return partial(getattr(numpy, name), *given, size)
 
 
-def label(law: dict[str, Any]) -> str:
-    name, *given = law.values()
+def label(distribution: dict[str, Any]) -> str:
+    name, *given = distribution.values()
     return f"{name}({', '.join(f'{value:g}' for value in given)})"
 
 
-def measure(law: dict[str, Any], method: str) -> tuple[str, str]:
+def measure(distribution: dict[str, Any], method: str) -> tuple[str, str]:
     """Microseconds of set-up, past the cache, and nanoseconds a draw."""
-    model = parse_law({**law, "method": method})
+    model = parse_distribution({**distribution, "method": method})
     try:
         n = int(min(2**17, _RUN / model.ready()[0].sampler.cost))
     except variate.Refusal:
         return "refused", "refused"
     with np.errstate(all="ignore"):
-        build = partial(model.build, read_method(method, model.offers()))
+        build = partial(model.build, read_method(method, model.method_specs()))
         set_up, drawing = race(build, partial(variate.sample, model, n, seed=1), seconds=0.2)
     return figure(set_up * 1e6), figure(drawing * 1e9 / n)
 
@@ -65,15 +66,19 @@ def lists() -> Iterator[tuple[str, dict[str, Any]]]:
     yield "hypergeometric(1200, 500), any draws", {"name": "hypergeometric", **urn}
 
 
-def list_row(title: str, law: dict[str, Any]) -> list[object]:
-    """A law keeps its set-up, so each timing of a first row takes a fresh, validated one."""
-    fresh, used = [parse_law(law) for _ in range(_ROUNDS + 1)], parse_law(law)
+def list_row(title: str, distribution: dict[str, Any]) -> list[object]:
+    """A distribution keeps its set-up, so each timing of a first row takes a fresh, validated
+    one."""
+    fresh, used = (
+        [parse_distribution(distribution) for _ in range(_ROUNDS + 1)],
+        parse_distribution(distribution),
+    )
     # The list keeps them alive: freeing the validated numbers is no part of drawing.
     unused = iter(fresh)
     first, later, theirs = race(
         lambda: variate.sample(next(unused), seed=1),
         partial(variate.sample, used, seed=1),
-        by_numpy(law),
+        by_numpy(distribution),
         rounds=_ROUNDS,
     )
     each = (seconds * 1e9 / ELEMENTS for seconds in (first, later, theirs))
@@ -82,24 +87,44 @@ def list_row(title: str, law: dict[str, Any]) -> list[object]:
 
 def main() -> None:
     print(machine())
-    results = [[measure(law, method) for method in METHODS] for law in LAWS]
+    results = [
+        [measure(distribution, method) for method in METHODS] for distribution in DISTRIBUTIONS
+    ]
     print_table(
         "Set-up, in microseconds",
-        ["law", *METHODS],
-        ([label(law), *(cell[0] for cell in row)] for law, row in zip(LAWS, results, strict=True)),
+        ["distribution", *METHODS],
+        (
+            [label(distribution), *(cell[0] for cell in row)]
+            for distribution, row in zip(DISTRIBUTIONS, results, strict=True)
+        ),
     )
-    theirs = (race(by_numpy(law, 2**15), seconds=0.1)[0] * 1e9 / 2**15 for law in LAWS)
+    theirs = (
+        race(by_numpy(distribution, 2**15), seconds=0.1)[0] * 1e9 / 2**15
+        for distribution in DISTRIBUTIONS
+    )
     print_table(
         "Nanoseconds a draw",
-        ["law", *METHODS, "NumPy", "auto picks"],
+        ["distribution", *METHODS, "NumPy", "auto picks"],
         (
-            [label(law), *(cell[1] for cell in row), numpys, parse_law(law).prepared.method.name]
-            for law, row, numpys in zip(LAWS, results, theirs, strict=True)
+            [
+                label(distribution),
+                *(cell[1] for cell in row),
+                numpys,
+                parse_distribution(distribution).prepared.method.name,
+            ]
+            for distribution, row, numpys in zip(DISTRIBUTIONS, results, theirs, strict=True)
         ),
     )
     print_table(
         f"Lists of {ELEMENTS:,} parameters, in nanoseconds an element, validation aside",
-        ["law", "auto picks", "set-up and one row", "each further row", "NumPy", "first / NumPy"],
+        [
+            "distribution",
+            "auto picks",
+            "set-up and one row",
+            "each further row",
+            "NumPy",
+            "first / NumPy",
+        ],
         (list_row(*case) for case in lists()),
     )
 

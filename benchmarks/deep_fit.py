@@ -1,4 +1,5 @@
-"""Fits 10^9 draws of each of the fifteen laws to SciPy's, with cells 1e-7 into each tail."""
+"""Fits 10^9 draws of each of the fifteen distributions to SciPy's, with cells 1e-7 into each
+tail."""
 
 import sys
 from collections.abc import Iterator
@@ -7,7 +8,7 @@ import numba
 import numpy as np
 
 import variate
-from benchmarks.laws import FIFTEEN
+from benchmarks.distributions import FIFTEEN
 from benchmarks.timing import print_table
 from tests.engine import fit
 from tests.engine.oracles import CASES
@@ -29,10 +30,16 @@ def _count_below(values: np.ndarray, edges: np.ndarray, below: np.ndarray) -> No
 
 def _rows(p_values: list[float]) -> Iterator[list[object]]:
     for entry in FIFTEEN:
-        oracle = CASES[entry.law.name][0]._replace(distribution=entry.law.dump()).expected()
-        edges = fit.sharp_edges(oracle, entry.law.inverse().quantile(fit.LEVELS))
+        oracle = (
+            CASES[entry.distribution.name][0]
+            ._replace(distribution=entry.distribution.dump())
+            .expected()
+        )
+        edges = fit.sharp_edges(oracle, entry.distribution.inverse().quantile(fit.LEVELS))
         below, chances = np.zeros(len(edges), np.int64), fit.cdf_of(oracle, edges)
-        plan = variate.Plan.of({"distribution": entry.law, "n": DRAWS, "seed": entry.label})
+        plan = variate.Plan.of(
+            {"distribution": entry.distribution, "n": DRAWS, "seed": entry.label}
+        )
         for chunk in plan.chunks(2**16):
             _count_below(chunk, edges, below)
         p_values.append(min(1.0, fit.p_value(below, DRAWS, chances)))
@@ -43,7 +50,7 @@ def _rows(p_values: list[float]) -> Iterator[list[object]]:
 
 def main() -> None:
     p_values: list[float] = []
-    header = ["law", "cells", "first cell (expected)", "last cell (expected)", "p-value"]
+    header = ["distribution", "cells", "first cell (expected)", "last cell (expected)", "p-value"]
     print_table("10^9 draws, default method", header, _rows(p_values))
     sys.exit(int(min(p_values) < 1e-3 / len(p_values)))
 

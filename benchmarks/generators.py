@@ -45,8 +45,8 @@ def _generator_rows():
     peer = np.random.default_rng(1)
     for name in NAMES:
         draws = [
-            partial(variate.sample, law, VALUES, seed=1, generator=name)
-            for law in (variate.Uniform(), variate.Normal())
+            partial(variate.sample, distribution, VALUES, seed=1, generator=name)
+            for distribution in (variate.Uniform(), variate.Normal())
         ]
         uniform, normal, numpy = race(*draws, partial(peer.standard_normal, VALUES), seconds=0.5)
         yield f"`{name}`", uniform / VALUES * 1e9, normal / VALUES * 1e9, times(numpy / normal)

@@ -1,4 +1,4 @@
-"""Composed laws and copulas, beside the same models built from SciPy and NumPy."""
+"""Composed distributions and copulas, beside the same models built from SciPy and NumPy."""
 
 import timeit
 
@@ -14,9 +14,9 @@ SPEARMAN = 0.5
 
 
 def truncated_normal(low, high):
-    law = variate.Truncated(of="normal", min=low, max=high)
+    distribution = variate.Truncated(of="normal", min=low, max=high)
     peer = stats.truncnorm(low, high)
-    return f"normal on [{low}, {high}]", law, lambda: peer.rvs(VALUES, random_state=RNG)
+    return f"normal on [{low}, {high}]", distribution, lambda: peer.rvs(VALUES, random_state=RNG)
 
 
 def schedule(copula):
@@ -46,15 +46,15 @@ def loss_in_numpy():
     return np.bincount(owners, RNG.lognormal(size=len(owners)), VALUES)
 
 
-def drawing(law):
-    return lambda: variate.sample(law, VALUES, seed=1)
+def drawing(distribution):
+    return lambda: variate.sample(distribution, VALUES, seed=1)
 
 
 def compared(cases):
-    for name, law, peer in cases:
+    for name, distribution, peer in cases:
         # A peer that takes seconds is run only once.
         theirs = timeit.timeit(peer, number=1)
-        ours, *again = race(drawing(law), *([peer] if theirs < 0.5 else []))
+        ours, *again = race(drawing(distribution), *([peer] if theirs < 0.5 else []))
         theirs = min([theirs, *again])
         yield name, ours / VALUES * 1e9, theirs / VALUES * 1e9, times(theirs / ours)
 
@@ -85,8 +85,10 @@ def main():
     print_table("Models, beside the same in SciPy and NumPy", header, compared(cases))
 
     names = {"gaussian": {}, "student_t": {"df": 4}, "clayton": {}, "gumbel": {}, "frank": {}}
-    laws = [schedule({"name": name, "kendall": 0.4, **rest}) for name, rest in names.items()]
-    seconds = race(*map(drawing, laws), seconds=2)
+    distributions = [
+        schedule({"name": name, "kendall": 0.4, **rest}) for name, rest in names.items()
+    ]
+    seconds = race(*map(drawing, distributions), seconds=2)
     rows = ((name, best / VALUES * 1e9) for name, best in zip(names, seconds, strict=True))
     print_table("Five PERT columns under each copula", ["copula", "ns a row"], rows)
 

@@ -1,4 +1,5 @@
-"""The laws beyond the core beside NumPy, and SciPy's laws beside SciPy, on one thread."""
+"""The distributions beyond the core beside NumPy, and SciPy's distributions beside SciPy, on one
+thread."""
 
 import time
 from functools import partial
@@ -8,11 +9,11 @@ from scipy import stats
 
 import variate
 from benchmarks.timing import VALUES, machine, print_table, race, times
-from variate.distributions.registry import find, parse_law
+from variate.distributions.registry import find, parse_distribution
 
 RNG = np.random.default_rng(0)
 
-# Our law, NumPy's, and parameters that both take in the same order.
+# Our distribution, NumPy's, and parameters that both take in the same order.
 IN_NUMPY = [
     ("cauchy", "standard_cauchy", [{}]),
     ("laplace", "laplace", [{"loc": 1, "scale": 2}]),
@@ -40,10 +41,16 @@ IN_NUMPY = [
 FROM_SCIPY = "burr12", "johnsonsu", "gamma", "nct", "exponnorm", "genhyperbolic", "skellam"
 
 
-def _row(label, law, peer):
-    ours, theirs = race(partial(variate.sample, law, VALUES, seed=1), peer, seconds=0.4)
+def _row(label, distribution, peer):
+    ours, theirs = race(partial(variate.sample, distribution, VALUES, seed=1), peer, seconds=0.4)
     each = 1e9 / VALUES
-    return label, law.prepared.method.name, ours * each, theirs * each, times(theirs / ours)
+    return (
+        label,
+        distribution.prepared.method.name,
+        ours * each,
+        theirs * each,
+        times(theirs / ours),
+    )
 
 
 def beside_numpy():
@@ -51,8 +58,8 @@ def beside_numpy():
         for case in cases:
             label = f"{name}({', '.join(f'{value:.15g}' for value in case.values())})"
             peer = partial(getattr(RNG, theirs), *case.values(), size=VALUES)
-            yield _row(label, parse_law({"name": name, **case}), peer)
-    lomax = parse_law({"name": "generalized_pareto", "shape": 0.25, "scale": 0.25})
+            yield _row(label, parse_distribution({"name": name, **case}), peer)
+    lomax = parse_distribution({"name": "generalized_pareto", "shape": 0.25, "scale": 0.25})
     yield _row("generalized_pareto, as NumPy's pareto(4)", lomax, partial(RNG.pareto, 4, VALUES))
 
 
@@ -61,20 +68,20 @@ def beside_scipy():
         kind = find(f"scipy.{name}")
         # The first set-up loads kernels, so the second, at another loc, is the one timed.
         kind.parse({**kind.example, "loc": 1}).ready()
-        law, start = kind.parse(dict(kind.example)), time.perf_counter()
-        law.ready()
+        distribution, start = kind.parse(dict(kind.example)), time.perf_counter()
+        distribution.ready()
         set_up = time.perf_counter() - start
         peer = partial(getattr(stats, name)(**kind.example).rvs, VALUES, RNG)
-        label, _, *figures = _row(law.name, law, peer)
+        label, _, *figures = _row(distribution.name, distribution, peer)
         yield label, set_up * 1e3, *figures
 
 
 def main():
     print(machine())
-    header = "law", "method", "Variate", "NumPy", "ratio"
+    header = "distribution", "method", "Variate", "NumPy", "ratio"
     print_table("Nanoseconds a value, 2^20 values, after set-up", header, beside_numpy())
-    header = "law", "set-up, ms", "Variate", "SciPy's rvs", "ratio"
-    print_table("SciPy's laws: nanoseconds a value, 2^20 values", header, beside_scipy())
+    header = "distribution", "set-up, ms", "Variate", "SciPy's rvs", "ratio"
+    print_table("SciPy's distributions: nanoseconds a value, 2^20 values", header, beside_scipy())
 
 
 if __name__ == "__main__":

@@ -26,8 +26,8 @@ class Draw(BaseModel):
 
 @usual.post("/v1/sample")
 def sample(draw: Draw):
-    law = draw.distribution
-    values = np.random.default_rng(draw.seed).normal(law.mean, law.sd, draw.n)
+    distribution = draw.distribution
+    values = np.random.default_rng(draw.seed).normal(distribution.mean, distribution.sd, draw.n)
     if draw.format == "raw":
         return Response(values.tobytes(), media_type="application/octet-stream")
     return {"values": values.tolist()}

@@ -9,8 +9,8 @@ from scipy import stats
 
 import variate
 from benchmarks.timing import VALUES, machine, print_table, race, times
-from variate.distributions.law import Law
-from variate.distributions.registry import parse_law
+from variate.distributions.base import Distribution
+from variate.distributions.registry import parse_distribution
 
 CASES: list[dict[str, Any]] = [
     *({"name": "gamma", "shape": shape} for shape in (0.1, 1, 5)),
@@ -36,8 +36,12 @@ def label(case: dict[str, Any]) -> str:
 def runners(case: dict[str, Any], methods: Any, n: int) -> list[Callable[[], Any]]:
     """One for each method, then NumPy's."""
     name, *shapes = case.values()
-    laws: list[Law] = [parse_law({**case, "method": method}) for method in methods]
-    ours = [partial(variate.sample, law, n, seed=label(case)) for law in laws]
+    distributions: list[Distribution] = [
+        parse_distribution({**case, "method": method}) for method in methods
+    ]
+    ours = [
+        partial(variate.sample, distribution, n, seed=label(case)) for distribution in distributions
+    ]
     return [*ours, partial(getattr(numpy, name), *shapes, size=n)]
 
 
@@ -57,7 +61,7 @@ def main() -> None:
     table = [nanoseconds(runners(case, METHODS.values(), VALUES), 1.5) for case in CASES]
     print_table(
         "Nanoseconds a draw",
-        ["law", *METHODS, "NumPy"],
+        ["distribution", *METHODS, "NumPy"],
         ([label(case), *row] for case, row in zip(CASES, table, strict=True)),
     )
 
@@ -66,7 +70,7 @@ def main() -> None:
     spread = times(max(default) / min(default))
     print_table(
         f"ufp with its defaults: the slowest case takes {spread} the time of the fastest",
-        ["law", "nanoseconds a draw", "speed over NumPy's"],
+        ["distribution", "nanoseconds a draw", "speed over NumPy's"],
         (
             [label(case), ours, times(row[-1] / ours)]
             for case, ours, row in zip(CASES, default, table, strict=True)
@@ -76,7 +80,7 @@ def main() -> None:
     draws = SAMPLES * SAMPLE_SIZE
     print_table(
         f"Mean Kolmogorov-Smirnov p-value of {SAMPLES} samples of {SAMPLE_SIZE:,} draws",
-        ["law", *METHODS, "NumPy"],
+        ["distribution", *METHODS, "NumPy"],
         (
             [
                 label(case),

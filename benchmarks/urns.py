@@ -1,4 +1,4 @@
-"""The urns, tables and multivariate laws beside SciPy and NumPy, on one thread."""
+"""The urns, tables and multivariate distributions beside SciPy and NumPy, on one thread."""
 
 from functools import partial
 
@@ -7,35 +7,43 @@ from scipy import stats
 
 import variate
 from benchmarks.timing import VALUES, machine, print_table, race, times
-from variate.distributions.registry import parse_law
+from variate.distributions.registry import parse_distribution
 
 RNG = np.random.default_rng(0)
 
 
 def compare(label, distribution, peer, values=VALUES):
     """`peer` takes the number of rows. Our tables are cached after the first round."""
-    law = parse_law(distribution)
-    width = int(np.prod(law.prepared.sampler.row_shape))
+    distribution = parse_distribution(distribution)
+    width = int(np.prod(distribution.prepared.sampler.row_shape))
     n = max(1, values // width)
-    ours, theirs = race(partial(variate.sample, law, n, seed=1), partial(peer, n), seconds=0.3)
+    ours, theirs = race(
+        partial(variate.sample, distribution, n, seed=1), partial(peer, n), seconds=0.3
+    )
     each = 1e9 / (n * width)
-    return label, law.prepared.method.name, ours * each, theirs * each, times(theirs / ours)
+    return (
+        label,
+        distribution.prepared.method.name,
+        ours * each,
+        theirs * each,
+        times(theirs / ours),
+    )
 
 
 def noncentral():
     urn = {"population": 1200, "successes": 500, "draws": 300, "odds": 2.5}
     for name in "fisher", "wallenius":
         peer = getattr(stats, f"nchypergeom_{name}")(*urn.values())
-        law = {"name": f"{name}_hypergeometric", **urn}
-        yield compare(law["name"], law, partial(peer.rvs, random_state=RNG))
+        distribution = {"name": f"{name}_hypergeometric", **urn}
+        yield compare(distribution["name"], distribution, partial(peer.rvs, random_state=RNG))
 
 
 def counts():
     for trials, k in (20, 3), (100, 10), (1000, 5), (10**6, 5), (1000, 1000), (10**5, 100):
         weights = np.arange(1, k + 1) / (k * (k + 1) / 2)
-        law = {"name": "multinomial", "trials": trials, "weights": weights}
+        distribution = {"name": "multinomial", "trials": trials, "weights": weights}
         peer = partial(RNG.multinomial, trials, weights)
-        yield compare(f"multinomial, {trials:,} trials, {k:,} outcomes", law, peer)
+        yield compare(f"multinomial, {trials:,} trials, {k:,} outcomes", distribution, peer)
     for each, k, draws in (
         (13, 4, 5),
         (25, 3, 24),
@@ -43,9 +51,11 @@ def counts():
         (10**6, 5, 10**6),
         (50, 1000, 10**4),
     ):
-        law = {"name": "multivariate_hypergeometric", "counts": [each] * k, "draws": draws}
+        distribution = {"name": "multivariate_hypergeometric", "counts": [each] * k, "draws": draws}
         peer = partial(RNG.multivariate_hypergeometric, [each] * k, draws)
-        yield compare(f"multivariate_hypergeometric, {draws:,} of {k:,} x {each:,}", law, peer)
+        yield compare(
+            f"multivariate_hypergeometric, {draws:,} of {k:,} x {each:,}", distribution, peer
+        )
 
 
 def rows():
@@ -55,30 +65,30 @@ def rows():
         ("4 x 0.001", [1e-3] * 4),
         ("1,000 x 2", [2] * 1000),
     ):
-        law = {"name": "dirichlet", "alpha": alpha}
-        yield compare(f"dirichlet({label})", law, partial(RNG.dirichlet, alpha))
+        distribution = {"name": "dirichlet", "alpha": alpha}
+        yield compare(f"dirichlet({label})", distribution, partial(RNG.dirichlet, alpha))
     for k in 3, 10, 100:
         cov = (1 + np.eye(k)) / 2
         peer = partial(RNG.multivariate_normal, np.zeros(k), cov)
-        law = {"name": "multivariate_normal", "cov": cov}
-        yield compare(f"multivariate_normal, {k} columns", law, peer)
+        distribution = {"name": "multivariate_normal", "cov": cov}
+        yield compare(f"multivariate_normal, {k} columns", distribution, peer)
 
 
 def choices():
     for k in 10, 10**5:
         weights, data = RNG.dirichlet(np.ones(k)), RNG.random(k)
-        law = {"name": "categorical", "weights": weights}
-        yield compare(f"choice of {k:,}, weighted", law, partial(RNG.choice, k, p=weights))
-        law = {"name": "empirical", "data": data}
-        yield compare(f"choice of {k:,} observations", law, partial(RNG.choice, data))
+        distribution = {"name": "categorical", "weights": weights}
+        yield compare(f"choice of {k:,}, weighted", distribution, partial(RNG.choice, k, p=weights))
+        distribution = {"name": "empirical", "data": data}
+        yield compare(f"choice of {k:,} observations", distribution, partial(RNG.choice, data))
     for k in 52, 1000:
 
         def shuffle(n, k=k):
             return RNG.permuted(np.broadcast_to(np.arange(k), (n, k)), axis=1)
 
         yield compare(f"permutations of {k:,}", {"name": "subset", "size": k}, shuffle)
-    law = {"name": "subset", "size": 10**6}
-    yield compare("one permutation of 1,000,000", law, lambda n: RNG.permutation(10**6))
+    distribution = {"name": "subset", "size": 10**6}
+    yield compare("one permutation of 1,000,000", distribution, lambda n: RNG.permutation(10**6))
     for size, k, weights in (10**12, 100, None), (1000, 100, RNG.dirichlet(np.ones(1000))):
 
         def deal(n, size=size, k=k, weights=weights):
@@ -92,7 +102,7 @@ def choices():
 
 def main():
     print(machine())
-    header = "law", "method", "Variate"
+    header = "distribution", "method", "Variate"
     title = "Noncentral urns (1,200 items, 500 successes, 300 draws, odds 2.5), ns a draw"
     print_table(title, (*header, "SciPy", "speed-up"), noncentral())
     title = "Urns, rows and choices, ns a value"

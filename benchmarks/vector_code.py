@@ -1,4 +1,5 @@
-"""Reads the generated code of the fifteen laws' hot loops, and fails if one is not vectorised."""
+"""Reads the generated code of the fifteen distributions' hot loops, and fails if one is not
+vectorised."""
 
 import os
 import re
@@ -6,11 +7,11 @@ import sys
 import tempfile
 from collections.abc import Iterator
 
-from benchmarks.laws import FIFTEEN
+from benchmarks.distributions import FIFTEEN
 from benchmarks.timing import machine, print_table
 from variate import sample
-from variate.methods import drivers
-from variate.methods.lanes import Lanes
+from variate.methods.core import drivers
+from variate.methods.core.lanes import Lanes
 
 _BITS = {"x": 128, "y": 256, "z": 512}
 # Arithmetic and table look-ups on whole vectors, in x86 assembly.
@@ -26,8 +27,8 @@ def _row(label: str, assembly: str) -> list[object]:
 def _rows() -> Iterator[list[object]]:
     # The standard uniform has no loop but Philox's.
     for entry in FIFTEEN[1:]:
-        sample(entry.law)
-        full, squeeze, _ = entry.law.prepared.sampler.loops
+        sample(entry.distribution)
+        full, squeeze, _ = entry.distribution.prepared.sampler.loops
         compiled = {loop.address: loop for lanes in Lanes.every for loop in lanes.compiled}
         yield _row(entry.label, compiled[squeeze or full]._library.get_asm_str())
     yield _row("Philox, and so the uniform", *drivers.draw.inspect_asm().values())

@@ -6,10 +6,10 @@ from collections import defaultdict
 import pytest
 
 import variate
-from tests.engine.pairs import OWN_LAWS, PAIRS
+from tests.engine.pairs import OWN_DISTRIBUTIONS, PAIRS
 from tools import golden
 from variate.designs.registry import DESIGNS
-from variate.distributions.composed.copulas.registry import COPULAS
+from variate.distributions.copulas.registry import COPULAS
 from variate.generators.registry import NAMES, PHILOX
 
 LINES = golden.read()
@@ -20,41 +20,45 @@ def _name(named):
     return named["name"] if isinstance(named, dict) else named
 
 
-def _law(request):
+def _distribution(request):
     given = request["distribution"]
     return given if isinstance(given, dict) else {"name": given}
 
 
-BY_LAW = defaultdict(list)
+BY_DISTRIBUTION = defaultdict(list)
 for _line in LINES:
-    BY_LAW[_law(_line["request"])["name"]].append(_line)
+    BY_DISTRIBUTION[_distribution(_line["request"])["name"]].append(_line)
 
 
-@pytest.mark.parametrize("name", BY_LAW)
+@pytest.mark.parametrize("name", BY_DISTRIBUTION)
 def test_the_bytes_have_not_changed(name):
-    changed = [line for line in BY_LAW[name] if golden.sha256(line["request"]) != line["sha256"]]
+    changed = [
+        line for line in BY_DISTRIBUTION[name] if golden.sha256(line["request"]) != line["sha256"]
+    ]
     assert not changed
 
 
 @pytest.mark.parametrize("far", [False, True])
-def test_every_portable_law_and_method_has_a_hash(far):
+def test_every_portable_distribution_and_method_has_a_hash(far):
     hashed = {
-        (_law(request)["name"], _name(_law(request).get("method", "auto")))
+        (_distribution(request)["name"], _name(_distribution(request).get("method", "auto")))
         for request in REQUESTS
         if (request["offset"] > 0) == far and "generator" not in request
     }
-    wanted = {pair for pair in PAIRS if pair[0] in OWN_LAWS} | {(n, "auto") for n in OWN_LAWS}
+    wanted = {pair for pair in PAIRS if pair[0] in OWN_DISTRIBUTIONS} | {
+        (n, "auto") for n in OWN_DISTRIBUTIONS
+    }
     assert not wanted - hashed, "run make golden"
 
 
 def test_every_generator_design_and_copula_has_a_hash():
     assert {request.get("generator", PHILOX) for request in REQUESTS} == set(NAMES)
     assert {request.get("design") for request in REQUESTS} == {None, *DESIGNS}
-    assert {_name(_law(request).get("copula")) for request in REQUESTS} == {None, *COPULAS}
+    assert {_name(_distribution(request).get("copula")) for request in REQUESTS} == {None, *COPULAS}
 
 
 def test_a_raw_hash_is_that_of_the_little_endian_values():
-    line = BY_LAW["pert"][0]
+    line = BY_DISTRIBUTION["pert"][0]
     request = {key: value for key, value in line["request"].items() if key != "format"}
     values = variate.sample(**request).astype("<f8")
     assert hashlib.sha256(values.tobytes()).hexdigest() == line["sha256"]

@@ -9,7 +9,7 @@ import itertools
 
 import mpmath as mp
 
-from variate.methods.direct_table import piece_edges
+from variate.methods.inversion.direct_table import piece_edges
 from variate.numerics.interpolation import TERMS
 
 mp.mp.dps = 60

@@ -14,7 +14,7 @@ from tests.engine.oracles import CASES
 from variate import Plan, Refusal
 from variate.designs.registry import DESIGNS
 from variate.distributions import registry
-from variate.distributions.offers import AUTO
+from variate.distributions.method_spec import AUTO
 from variate.generators.registry import SEQUENTIAL
 from variate_service.formats import FORMATS
 from variate_service.parsing.request import SampleRequest
@@ -27,12 +27,12 @@ Json = dict[str, Any]
 _ROWS, _FEW_ROWS, _SLOW_NANOSECONDS = 4096, 64, 500
 _FAR = 2**53 - 2**13 + 1
 # Cases with big tables are left out, to keep the file readable.
-_LONGEST_LAW = 1500
+_LONGEST_DISTRIBUTION = 1500
 
 _PERT = {"name": "pert", "min": 5, "mode": 7, "max": 10}
 _COLUMNS = {"cost": "lognormal", "days": _PERT, "faults": {"name": "poisson", "mean": 4}}
 _COVARIANCE = [[2, 1], [1, 3]]
-# One law for each way in which uniforms are consumed.
+# One distribution for each way in which uniforms are consumed.
 _CONSUMERS = [
     "uniform",
     "normal",
@@ -60,40 +60,44 @@ def sha256(body: Json) -> str:
     return hashlib.sha256(FORMATS[body["format"]](Plan.of(request)).whole()).hexdigest()
 
 
-def _law_requests() -> Iterator[Json]:
+def _distribution_requests() -> Iterator[Json]:
     """Each case under `auto` and each other method, and with its parameters as lists."""
     for cases in CASES.values():
         for case in cases:
             given = case.distribution
-            law = registry.parse_law(given)
-            if not law.portable or len(json.dumps(given)) > _LONGEST_LAW:
+            distribution = registry.parse_distribution(given)
+            if not distribution.portable or len(json.dumps(given)) > _LONGEST_DISTRIBUTION:
                 continue
             forms = [given]
-            if lists := set(getattr(law, "listable", tuple)()) & set(given):
-                forms += [] if law.width else [{**given, min(lists): [given[min(lists)]] * 2}]
+            if lists := set(getattr(distribution, "listable", tuple)()) & set(given):
+                forms += (
+                    [] if distribution.width else [{**given, min(lists): [given[min(lists)]] * 2}]
+                )
             for form in forms:
                 yield {"distribution": form}
                 if "method" not in form and (form is given or case is cases[0]):
-                    default = law.resolve(AUTO).name
-                    others = [m for m in law.offers() if m != default or case is cases[0]]
+                    default = distribution.resolve(AUTO).name
+                    others = [
+                        m for m in distribution.method_specs() if m != default or case is cases[0]
+                    ]
                     yield from ({"distribution": {**form, "method": m}} for m in others)
 
 
 def _sequential_requests() -> Iterator[Json]:
     """A method reads a sequential generator in an order of its own, so each one gets a line."""
-    for name, law in registry.own_laws().items():
-        for method in "auto", *law.offers():
-            given = {"name": name, **law.example, "method": method}
+    for name, distribution in registry.own_distributions().items():
+        for method in "auto", *distribution.method_specs():
+            given = {"name": name, **distribution.example, "method": method}
             yield {"distribution": given, "generator": "pcg64"}
 
 
 def _requests() -> Iterator[Json]:
-    yield from _law_requests()
+    yield from _distribution_requests()
     yield from _sequential_requests()
-    for law in _CONSUMERS:
-        yield from ({"distribution": law, "generator": name} for name in SEQUENTIAL)
-        yield from ({"distribution": law, "design": name} for name in DESIGNS)
-        yield {"distribution": law, "design": "latin_hypercube", "total": 2**20}
+    for distribution in _CONSUMERS:
+        yield from ({"distribution": distribution, "generator": name} for name in SEQUENTIAL)
+        yield from ({"distribution": distribution, "design": name} for name in DESIGNS)
+        yield {"distribution": distribution, "design": "latin_hypercube", "total": 2**20}
     for name in SEQUENTIAL:
         yield {"distribution": "uniform", "generator": name, "stream": 3}
         saved = Plan.of({"distribution": "uniform", "generator": name, "seed": 42, "n": 700})

@@ -1,4 +1,4 @@
-"""Lists SciPy's univariate laws, so that the registry knows them without importing SciPy.
+"""Lists SciPy's univariate distributions, so that the registry knows them without importing SciPy.
 
 python -m tools.scipy_table
 """
@@ -10,18 +10,18 @@ from pathlib import Path
 from scipy import stats
 from scipy.stats._distr_params import distcont, distdiscrete
 
-PATH = Path(__file__).parents[1] / "engine/variate/distributions/from_scipy/table.json"
+PATH = Path(__file__).parents[1] / "engine/variate/distributions/scipy/table.json"
 
 # Each value of their CDFs is an adaptive integral or a long recursion in Python, a table needs
 # thousands, and none is accurate to 1e-12.
 LEFT_OUT = {"kstwo", "levy_stable", "studentized_range"}
-# Where the hints that SciPy gives for fitting differ from what its laws accept.
+# Where the hints that SciPy gives for fitting differ from what its distributions accept.
 _RULES = {("nbinom", "n"): {"gt": 0}, ("poisson_binom", "p"): {"ge": 0, "le": 1, "lists": "only"}}
 _SMALLER_EXAMPLES = {"ksone": (5,), "nchypergeom_wallenius": (20, 8, 6, 0.5)}
 
 
 def _rule(hint):
-    rule = {"whole": True} if hint.integrality else {}
+    rule = {"integer": True} if hint.integrality else {}
     words = ("gt", "ge"), ("lt", "le")
     for end, included, word in zip(hint.endpoints, hint.inclusive, words, strict=True):
         if math.isfinite(end):
@@ -29,12 +29,13 @@ def _rule(hint):
     return rule
 
 
-def _row(name, law, example):
-    rules = {hint.name: _rule(hint) for hint in law._shape_info()}
-    shapes = law.shapes.replace(",", " ").split() if law.shapes else []
+def _row(name, distribution, example):
+    rules = {hint.name: _rule(hint) for hint in distribution._shape_info()}
+    shapes = distribution.shapes.replace(",", " ").split() if distribution.shapes else []
     return {
-        "discrete": isinstance(law, stats.rv_discrete),
-        "has_ppf": type(law)._ppf not in (stats.rv_continuous._ppf, stats.rv_discrete._ppf),
+        "discrete": isinstance(distribution, stats.rv_discrete),
+        "has_ppf": type(distribution)._ppf
+        not in (stats.rv_continuous._ppf, stats.rv_discrete._ppf),
         "shapes": {shape: _RULES.get((name, shape)) or rules[shape] for shape in shapes},
         "example": [float(f"{x:.3g}") if isinstance(x, float) else x for x in example],
     }
@@ -43,9 +44,10 @@ def _row(name, law, example):
 def table():
     examples = dict(reversed(distcont + distdiscrete)) | _SMALLER_EXAMPLES
     return {
-        name: _row(name, law, examples[name])
-        for name, law in sorted(vars(stats).items())
-        if isinstance(law, stats.rv_continuous | stats.rv_discrete) and name not in LEFT_OUT
+        name: _row(name, distribution, examples[name])
+        for name, distribution in sorted(vars(stats).items())
+        if isinstance(distribution, stats.rv_continuous | stats.rv_discrete)
+        and name not in LEFT_OUT
     }
 
 

@@ -8,7 +8,8 @@ from launch import environment, runnable_levels
 
 
 def main(levels: list[str]) -> int | str:
-    # Warming runs the kernels too, since setting up one law is what reaches the next kernel.
+    # Warming runs the kernels too, since setting up one distribution is what reaches the next
+    # kernel.
     runnable = runnable_levels()
     if beyond := set(levels) - set(runnable):
         return f"This CPU can compile for {', '.join(runnable)}, not {', '.join(sorted(beyond))}."

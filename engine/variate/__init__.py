@@ -1,25 +1,29 @@
-"""Fast, reproducible random variates. Each law is a class here, such as `variate.Gamma`."""
+"""Fast, reproducible random variates. Each distribution is a class here, such as
+`variate.Gamma`."""
 
-from variate.analysis.description import describe
-from variate.analysis.summary import summary
+from variate.aliases import Law
+from variate.analysis.describe.description import describe
+from variate.analysis.summary.summariser import summary
 from variate.distributions import registry
-from variate.distributions.law import Law
+from variate.distributions.base import Distribution
 from variate.plan import Plan
 from variate.refusal import Refusal
 from variate.request import Request
 from variate.sampling import sample
 
-__all__ = ["Law", "Plan", "Refusal", "Request", "describe", "sample", "summary"]
+__all__ = ["Distribution", "Law", "Plan", "Refusal", "Request", "describe", "sample", "summary"]
 
 
-def __getattr__(name: str) -> type[Law]:
+def __getattr__(name: str) -> type[Distribution]:
     # Submodules are looked up here too, while the registry is still being filled.
-    for among in (registry.own_laws, registry.laws) if name[:1].isupper() else ():
-        for law in among().values():
-            if law.__name__ == name:
-                return law
+    for among in (registry.own_distributions, registry.distributions) if name[:1].isupper() else ():
+        for distribution in among().values():
+            if distribution.__name__ == name:
+                return distribution
     raise AttributeError(f"module 'variate' has no attribute {name!r}")
 
 
 def __dir__() -> list[str]:
-    return sorted([*globals(), *(law.__name__ for law in registry.laws().values())])
+    return sorted(
+        [*globals(), *(distribution.__name__ for distribution in registry.distributions().values())]
+    )

@@ -1,4 +1,4 @@
-"""Every law as plain data, made from the registry: parameters, methods and an example."""
+"""Every distribution as plain data, made from the registry: parameters, methods and an example."""
 
 import functools
 import inspect
@@ -7,22 +7,22 @@ from typing import Any, NotRequired
 from typing_extensions import TypedDict  # pydantic cannot read the standard one before Python 3.12.
 
 from variate.distributions import registry
-from variate.distributions.law import Law
-from variate.distributions.offers import Method
-from variate.inputs import plain
+from variate.distributions.base import Distribution
+from variate.distributions.method_spec import Method
 from variate.refusal import show
-from variate.schema import Schema, schema_of
+from variate.validation.inputs import plain
+from variate.validation.schema import Schema, schema_of
 
 
 class ParameterSet(TypedDict):
-    """One way to give a law. Parameters that are in no set go with any of them."""
+    """One way to give a distribution. Parameters that are in no set go with any of them."""
 
     required: list[str]
     defaults: dict[str, Any]
 
 
 class Entry(TypedDict):
-    """A law in the catalogue."""
+    """A distribution in the catalogue."""
 
     name: str
     kind: str
@@ -40,21 +40,23 @@ class Entry(TypedDict):
 
 
 def entries() -> list[Entry]:
-    """All the laws, in alphabetical order."""
-    return [_entry(law) for law in registry.laws().values()]
+    """All the distributions, in alphabetical order."""
+    return [_entry(distribution) for distribution in registry.distributions().values()]
 
 
 def entry(name: str) -> Entry:
-    """The law with this name or alias, or a `Refusal`."""
+    """The distribution with this name or alias, or a `Refusal`."""
     return _entry(registry.find(name))
 
 
-def signatures(law: Entry) -> list[str]:
-    """Each way to give a law, as in "shape, scale=1"."""
-    in_forms = {name for form in law["forms"] for name in (*form["required"], *form["defaults"])}
+def signatures(distribution: Entry) -> list[str]:
+    """Each way to give a distribution, as in "shape, scale=1"."""
+    in_forms = {
+        name for form in distribution["forms"] for name in (*form["required"], *form["defaults"])
+    }
     common = {
         name: schema.get("default")
-        for name, schema in law["parameters"].items()
+        for name, schema in distribution["parameters"].items()
         if name not in in_forms
     }
 
@@ -65,34 +67,36 @@ def signatures(law: Entry) -> list[str]:
 
     return [
         ", ".join(
-            spell(name, default, form["required"] + law["required"])
+            spell(name, default, form["required"] + distribution["required"])
             for name, default in (
                 dict.fromkeys(form["required"]) | form["defaults"] | common
             ).items()
         )
-        for form in law["forms"] or [ParameterSet(required=[], defaults={})]
+        for form in distribution["forms"] or [ParameterSet(required=[], defaults={})]
     ]
 
 
 @functools.cache
-def _entry(law: type[Law]) -> Entry:
-    schema, offers = schema_of(law), law.offers().values()
+def _entry(distribution: type[Distribution]) -> Entry:
+    schema, offers = schema_of(distribution), distribution.method_specs().values()
     parameters = _without(schema["properties"], "method")
-    summary, *notes = (" ".join(part.split()) for part in (inspect.getdoc(law) or "").split("\n\n"))
+    summary, *notes = (
+        " ".join(part.split()) for part in (inspect.getdoc(distribution) or "").split("\n\n")
+    )
     found = Entry(
-        name=law.name,
-        kind=law.kind,
+        name=distribution.name,
+        kind=distribution.kind,
         summary=summary,
-        aliases=list(law.other_names),
+        aliases=list(distribution.other_names),
         parameters=parameters,
         required=schema.get("required", []),
         forms=[
             ParameterSet(required=list(form.required), defaults=plain(form.defaults))
-            for form in law.forms
+            for form in distribution.parameterizations
         ],
         parameter_aliases={
             alias: name
-            for alias, name in law.field_aliases().items()
+            for alias, name in distribution.field_aliases().items()
             if name in parameters and alias not in parameters
         },
         methods=["auto", *(offer.name for offer in offers)],
@@ -102,7 +106,7 @@ def _entry(law: type[Law]) -> Entry:
             for offer in offers
             if offer.options is not Method
         },
-        example={"name": law.name, **plain(law.example)},
+        example={"name": distribution.name, **plain(distribution.example)},
     )
     if notes:
         found["notes"] = "\n\n".join(notes)

@@ -10,15 +10,15 @@ import numpy as np
 from variate.designs.registry import DESIGNS, RANDOM
 from variate.generators.philox import Philox
 from variate.generators.registry import PHILOX
-from variate.inputs import plain
-from variate.methods.in_order import Reader
-from variate.number import SAFE_INTEGER_LIMIT, portable_integer
 from variate.numerics.arrays import Array
 from variate.refusal import Refusal
 from variate.request import Request
-from variate.supply.designed import Designed
-from variate.supply.run import Run
+from variate.sources.designed import Designed
+from variate.sources.in_order import Reader
+from variate.sources.sequential import Run
 from variate.threads import fill_in_parts
+from variate.validation.inputs import plain
+from variate.validation.number import SAFE_INTEGER_LIMIT, portable_integer
 
 # Values on their way to another dtype are drawn in pieces that stay in the CPU's cache.
 _PIECE_VALUES = 2**15
@@ -48,9 +48,9 @@ class Plan:
 
     def __init__(self, request: Request) -> None:
         self.request = request
-        law = request.distribution
+        distribution = request.distribution
         try:
-            self._prepared, self._output = law.ready(request.dtype)
+            self._prepared, self._output = distribution.ready(request.dtype)
         except Refusal as refusal:
             raise _placed(refusal) from None
         self._method, sampler = self._prepared.method, self._prepared.sampler
@@ -69,13 +69,13 @@ class Plan:
             if request.design == RANDOM:
                 self._draw, cost = functools.partial(sampler.fill, source), sampler.cost
             else:
-                designed = Designed(request.design, law, source, self._total)
+                designed = Designed(request.design, distribution, source, self._total)
                 self._method, sampler = designed.method, designed.sampler
                 self._draw, cost = designed.fill, designed.cost
             self.work = request.n * cost
         self.shape = (request.n, *sampler.row_shape)
         self.dtype = self._output.dtype
-        self.columns = law.column_names
+        self.columns = distribution.column_names
         self.exact, self.portable = self._prepared.exact and sampler.exact, self._prepared.portable
 
     @classmethod
@@ -104,7 +104,7 @@ class Plan:
         """The request with its seed, defaults and method filled in. It gives the same values."""
         request, design = self.request, DESIGNS.get(self.request.design)
         recipe = {
-            "distribution": self._law_recipe(),
+            "distribution": self._distribution_recipe(),
             "n": portable_integer(request.n),
             "seed": None if self.seed is None else portable_integer(self.seed),
             "stream": portable_integer(self._stream),
@@ -120,8 +120,9 @@ class Plan:
             recipe["state"] = plain(request.state)
         return recipe
 
-    def _law_recipe(self) -> dict[str, Any]:
-        """Writing out a law costs more than a small draw, so a flat one is kept and copied."""
+    def _distribution_recipe(self) -> dict[str, Any]:
+        """Writing out a distribution costs more than a small draw, so a flat one is kept and
+        copied."""
         prepared = self._prepared
         own = self._method is prepared.method
         if own and prepared.flat_recipe:
@@ -189,7 +190,8 @@ class Plan:
 
 
 def _placed(refusal: Refusal) -> Refusal:
-    """A law's refusal, seen from the request. What it says of the dtype is about that field."""
+    """A distribution's refusal, seen from the request. What it says of the dtype is about that
+    field."""
     about_dtype = refusal.problems[0].detail.startswith("dtype ")
     return Refusal(str(refusal), "dtype") if about_dtype else refusal.under("distribution")
 

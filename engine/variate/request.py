@@ -9,16 +9,16 @@ from pydantic import Field, PlainValidator, ValidationInfo, WithJsonSchema, mode
 
 from variate.designs.registry import DESIGNS, RANDOM
 from variate.distributions.parameters import Count
-from variate.distributions.registry import AnyLaw
+from variate.distributions.registry import AnyDistribution
 from variate.generators.registry import NAMES, PHILOX, SEQUENTIAL
 from variate.generators.state import generator_named_in
-from variate.inputs import Choice, Model
-from variate.number import INT64_MAX, SAFE_INTEGER_LIMIT, Number
 from variate.refusal import Refusal, show
+from variate.validation.inputs import Choice, WireObject
+from variate.validation.number import INT64_MAX, SAFE_INTEGER_LIMIT, Number
 
 SEED_LIMIT = 2**64
-_WORD = Number(whole=True, ge=0, le=SEED_LIMIT - 1)
-_STATE_WORDS = Number(whole=True, ge=0, le=2**32 - 1, lists="only")
+_WORD = Number(integer=True, ge=0, le=SEED_LIMIT - 1)
+_STATE_WORDS = Number(integer=True, ge=0, le=2**32 - 1, lists="only")
 _DIGITS = re.compile(r"[0-9]+")
 
 
@@ -81,10 +81,12 @@ Dtype = Annotated[
 ]
 
 
-class Request(Model):
+class Request(WireObject):
     """Draw number i is a pure function of the distribution, the seed, the stream and i."""
 
-    distribution: AnyLaw = Field(description="The law, its parameters and its method.")
+    distribution: AnyDistribution = Field(
+        description="The distribution, its parameters and its method."
+    )
     n: Count = Field(1, description="The number of draws (rows).")
     seed: Seed | None = Field(
         None, description="0 to 2^64 - 1, or text, which is hashed. Left out, it is fresh."

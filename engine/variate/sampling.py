@@ -4,20 +4,20 @@ from typing import Any
 
 import numpy as np
 
-from variate.distributions.law import Law
+from variate.distributions.base import Distribution
 from variate.generators.philox import Philox
-from variate.number import INT64_MAX, Number
 from variate.numerics.arrays import Array
 from variate.plan import Plan
 from variate.refusal import Refusal
 from variate.request import SEED_LIMIT
 from variate.threads import MOST_THREADS
+from variate.validation.number import INT64_MAX, Number
 
-_THREADS = Number(whole=True, ge=1, le=MOST_THREADS)
+_THREADS = Number(integer=True, ge=1, le=MOST_THREADS)
 
 
 def sample(
-    distribution: Law | dict[str, Any] | str,
+    distribution: Distribution | dict[str, Any] | str,
     n: int = 1,
     *,
     seed: int | str | None = None,
@@ -26,7 +26,7 @@ def sample(
     threads: int = 1,
     **fields: Any,
 ) -> Array:
-    """Draws `offset` to `offset + n - 1` of a law, given as a model or as on the wire.
+    """Draws `offset` to `offset + n - 1` of a distribution, given as a model or as on the wire.
 
     `fields` are the other fields of a `Request`, such as `generator`, `design` and `dtype`.
     `threads` changes the time and never the values. Raises `Refusal` for a request that is invalid
@@ -34,7 +34,7 @@ def sample(
     """
     if (
         type(n) is type(seed) is type(stream) is type(offset) is type(threads) is int
-        and isinstance(distribution, Law)
+        and isinstance(distribution, Distribution)
         and threads == 1
         and not fields
         and (n | seed | stream | offset) >= 0

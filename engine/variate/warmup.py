@@ -9,21 +9,21 @@ from typing import Any
 import numba
 from numba.core.registry import cpu_target
 
-from variate.analysis.summary import summary
+from variate.analysis.summary.summariser import summary
 from variate.designs.registry import DESIGNS
 from variate.distributions import registry
 from variate.generators.registry import SEQUENTIAL
-from variate.methods import drivers
-from variate.methods.lanes import Lanes
-from variate.numerics import elementwise
-from variate.numerics.jit import is_stored
-from variate.numerics.kernel_cache import folder
+from variate.methods.core import drivers
+from variate.methods.core.lanes import Lanes
+from variate.numerics.jit import elementwise
+from variate.numerics.jit.cache import folder
+from variate.numerics.jit.compiler import is_stored
 from variate.refusal import Refusal
 from variate.sampling import sample
 
 _THREE = {"name": "joint", "columns": dict.fromkeys("abc", "uniform")}
-# These reach the kernels that no law's example does. A test fails if a kernel is left out.
-_RARER_LAWS: tuple[dict[str, Any], ...] = (
+# These reach the kernels that no distribution's example does. A test fails if a kernel is left out.
+_RARER_DISTRIBUTIONS: tuple[dict[str, Any], ...] = (
     {**_THREE, "copula": {"name": "gaussian", "correlation": -0.9, "repair": True}},
     {**_THREE, "copula": {"name": "student_t", "correlation": 0.5, "df": 4}},
     {**_THREE, "copula": {"name": "frank", "theta": -0.1}},
@@ -65,10 +65,10 @@ def warm_essentials() -> None:
 def warm() -> None:
     """Every kernel, those likeliest to be wanted first."""
     # A first start compiles the essentials meanwhile, so begin with numerical inversion.
-    registry.parse_law({"name": "beta", "alpha": 2, "beta": 3}).ready()
-    laws = registry.own_laws()
-    for name, law in laws.items():
-        sample({"name": name, **law.example}, 2)
+    registry.parse_distribution({"name": "beta", "alpha": 2, "beta": 3}).ready()
+    distributions = registry.own_distributions()
+    for name, distribution in distributions.items():
+        sample({"name": name, **distribution.example}, 2)
     for dtype in ("int64", "float64"):
         summary({"name": "bernoulli", "p": 0.5}, dtype=dtype)
     for design in DESIGNS:
@@ -79,11 +79,11 @@ def warm() -> None:
         lanes.loops()
     for function, arity in elementwise.EVERY:
         function(*[[]] * arity)
-    for name, law in laws.items():
-        for method in law.offers():
+    for name, distribution in distributions.items():
+        for method in distribution.method_specs():
             with contextlib.suppress(Refusal):
-                sample({"name": name, **law.example, "method": method}, 2)
-    for rarer in _RARER_LAWS:
+                sample({"name": name, **distribution.example, "method": method}, 2)
+    for rarer in _RARER_DISTRIBUTIONS:
         sample(rarer, 2)
     with contextlib.suppress(OSError):
         _receipt().touch()

@@ -75,7 +75,7 @@ def create_worker() -> ASGIApp:
     settings = Settings()
     tune_process()
     with lasting_imports():
-        registry.own_laws()  # No request should wait for them on the event loop.
+        registry.own_distributions()  # No request should wait for them on the event loop.
     return create_app(settings, logs.install(settings))
 
 

@@ -1,4 +1,4 @@
-"""Whether a sample could have come from a law, in the tails as well as the middle.
+"""Whether a sample could have come from a distribution, in the tails as well as the middle.
 
 Each comparison raises a false alarm with a chance of about 1e-7, so a suite of ten thousand does
 once in a thousand choices of seed.
@@ -12,25 +12,32 @@ from tests.engine.oracles import Statistic
 FALSE_ALARM = 1e-7
 _TAIL = np.logspace(-7, -2, 11)
 LEVELS = np.concatenate([_TAIL, np.linspace(0.02, 0.98, 97), 1 - _TAIL[::-1]])
-# Pearson's statistic follows its law far enough out once every cell expects this many.
+# Pearson's statistic follows its distribution far enough out once every cell expects this many.
 _LEAST_EXPECTED = 200
 
 
-def cdf_of(law, points):
+def cdf_of(distribution, points):
     with np.errstate(all="ignore"):
-        below = np.asarray(law.cdf(points), float)
+        below = np.asarray(distribution.cdf(points), float)
         # Some of SciPy's CDFs lose digits near 1 that its survival functions keep.
-        return np.where(below > 0.99, 1 - law.sf(points), below) if hasattr(law, "sf") else below
+        return (
+            np.where(below > 0.99, 1 - distribution.sf(points), below)
+            if hasattr(distribution, "sf")
+            else below
+        )
 
 
-def sharp_edges(law, edges):
+def sharp_edges(distribution, edges):
     """The edges at which rounding a value moves no visible mass."""
     edges = np.unique(edges)
     if edges.dtype.kind != "f":
         return edges
     # The oracle may have an atom at an edge, so only the side above it is looked at.
     nudged = edges + 4 * np.abs(np.spacing(edges))
-    return edges[(cdf_of(law, nudged) - cdf_of(law, edges) < 1e-10) & (np.abs(edges) < 1e308)]
+    return edges[
+        (cdf_of(distribution, nudged) - cdf_of(distribution, edges) < 1e-10)
+        & (np.abs(edges) < 1e308)
+    ]
 
 
 def count_p_value(counts, n, chances, slack=0.0):
@@ -60,19 +67,19 @@ def p_value(below, n, chances, stated_error=0.0):
     return each if stated_error else 2 * min(each, _pearson_p_value(below, n, chances))
 
 
-def sample_p_value(values, law, edges, stated_error=0.0):
+def sample_p_value(values, distribution, edges, stated_error=0.0):
     """The edges must not depend on the values."""
-    if isinstance(law, dict):
-        counts = np.array([np.count_nonzero(values == value) for value in law])
+    if isinstance(distribution, dict):
+        counts = np.array([np.count_nonzero(values == value) for value in distribution])
         assert counts.sum() == len(values)
-        return count_p_value(counts, len(values), np.array(list(law.values())))
-    edges = sharp_edges(law, edges)
+        return count_p_value(counts, len(values), np.array(list(distribution.values())))
+    edges = sharp_edges(distribution, edges)
     below = np.searchsorted(np.sort(values), edges, side="right")
-    return p_value(below, len(values), cdf_of(law, edges), stated_error)
+    return p_value(below, len(values), cdf_of(distribution, edges), stated_error)
 
 
 def pilot_edges(pilot):
-    """Edges from an independent sample, for a law that has no quantile function."""
+    """Edges from an independent sample, for a distribution that has no quantile function."""
     return np.sort(pilot)[(LEVELS * len(pilot)).astype(int)]
 
 
@@ -83,9 +90,9 @@ def columns(values):
 
 
 def numbers_to_test(values, expected):
-    """Each column or statistic that the oracle knows, with its law."""
-    for place, law in enumerate(expected if isinstance(expected, list) else [expected]):
-        if isinstance(law, Statistic):
-            yield law.of(values), law.law
-        elif law is not None:
-            yield columns(values)[place], law
+    """Each column or statistic that the oracle knows, with its distribution."""
+    for place, distribution in enumerate(expected if isinstance(expected, list) else [expected]):
+        if isinstance(distribution, Statistic):
+            yield distribution.of(values), distribution.distribution
+        elif distribution is not None:
+            yield columns(values)[place], distribution

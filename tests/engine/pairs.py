@@ -1,4 +1,4 @@
-"""Every law and method in the registry, and what must hold of any values."""
+"""Every distribution and method in the registry, and what must hold of any values."""
 
 import numpy as np
 
@@ -7,43 +7,46 @@ from tests.engine import fit
 from tests.engine.oracles import CASES
 from variate.distributions import registry
 
-LAWS = list(registry.laws())
-# SciPy's laws share one implementation, so their default stands for their other methods.
-OWN_LAWS = [name for name in LAWS if not name.startswith("scipy.")]
+DISTRIBUTIONS = list(registry.distributions())
+# SciPy's distributions share one implementation, so their default stands for their other methods.
+OWN_DISTRIBUTIONS = [name for name in DISTRIBUTIONS if not name.startswith("scipy.")]
 PAIRS = [
     (name, method)
-    for name in LAWS
-    for method in (registry.find(name).offers() if name in OWN_LAWS else ["auto"])
+    for name in DISTRIBUTIONS
+    for method in (registry.find(name).method_specs() if name in OWN_DISTRIBUTIONS else ["auto"])
 ]
 
 
 def accepted_cases(name, method):
-    """The law's cases that a method takes, each with its model. There must be one at least."""
+    """The distribution's cases that a method takes, each with its model. There must be one at
+    least."""
     found = 0
     for case in CASES[name]:
-        law = registry.parse_law({"method": method, **case.distribution})
-        if law.method.name != method:
+        distribution = registry.parse_distribution({"method": method, **case.distribution})
+        if distribution.method.name != method:
             continue
         try:
-            law.ready()
+            distribution.ready()
         except variate.Refusal:
-            if method in ("auto", law.auto()):
+            if method in ("auto", distribution.auto()):
                 raise
         else:
             found += 1
-            yield case, law
+            yield case, distribution
     assert found, f"no case of {name} is drawn by {method}"
 
 
-def assert_in_support(law, values):
+def assert_in_support(distribution, values):
     with np.errstate(all="ignore"):
-        support = law.support()
+        support = distribution.support()
     parts = fit.columns(values)
     for part, low, high in zip(
         parts, *(np.broadcast_to(e, len(parts)) for e in support), strict=True
     ):
         if part.dtype.kind in "if":
-            assert np.isfinite(part).all(), law
-            assert not (part < low).any(), law
-            assert not (part > high).any(), law
-            assert not (law.open_above and low < high and (part == high).any()), law
+            assert np.isfinite(part).all(), distribution
+            assert not (part < low).any(), distribution
+            assert not (part > high).any(), distribution
+            assert not (distribution.open_above and low < high and (part == high).any()), (
+                distribution
+            )

@@ -7,7 +7,7 @@ from scipy import stats
 import variate
 from tests.engine.oracles import CASES, Statistic
 from variate import Refusal
-from variate.analysis.curve import MOST_POINTS
+from variate.analysis.describe.curve import MOST_POINTS
 from variate.distributions import registry
 
 
@@ -38,8 +38,8 @@ def area(curve):
     return y.sum() + (sum(curve.atoms.y) if curve.atoms else 0)
 
 
-@pytest.mark.parametrize("name", [name for name in registry.laws() if "." not in name])
-def test_every_law_against_its_oracle(name):
+@pytest.mark.parametrize("name", [name for name in registry.distributions() if "." not in name])
+def test_every_distribution_against_its_oracle(name):
     case = CASES[name][0]
     description, expected = variate.describe(case.distribution), case.expected()
     assert description.name == name
@@ -61,20 +61,20 @@ def test_parameters_moments_and_support():
 
 
 @pytest.mark.parametrize(
-    ("law", "moments"),
+    ("distribution", "moments"),
     [
         ({"name": "student_t", "df": 1}, (None, None, None)),
         ({"name": "pareto", "shape": 2}, (2, None, None)),
         ({"name": "normal", "sd": 1e200}, (0, 1e200, None)),
     ],
 )
-def test_what_is_undefined_or_overflows_is_null(law, moments):
-    description = variate.describe(law)
+def test_what_is_undefined_or_overflows_is_null(distribution, moments):
+    description = variate.describe(distribution)
     assert (description.mean, description.sd, description.variance) == moments
 
 
 @pytest.mark.parametrize(
-    ("law", "oracle", "scale"),
+    ("distribution", "oracle", "scale"),
     [
         ("normal", stats.norm(), "linear"),
         ({"name": "normal", "sd": 1e-300}, stats.norm(0, 1e-300), "linear"),
@@ -87,12 +87,12 @@ def test_what_is_undefined_or_overflows_is_null(law, moments):
         ({"name": "pareto", "shape": 0.1}, stats.pareto(0.1), "log"),
     ],
 )
-def test_a_curve_is_the_density(law, oracle, scale):
-    curve = variate.describe(law).curve
+def test_a_curve_is_the_density(distribution, oracle, scale):
+    curve = variate.describe(distribution).curve
     x, y = points(curve)
     assert (curve.kind, curve.scale, len(x)) == ("density", scale, MOST_POINTS)
     assert y == pytest.approx(oracle.pdf(x), rel=1e-5, abs=0)
-    # The body of the law is not squeezed into a point or two.
+    # The body of the distribution is not squeezed into a point or two.
     assert np.diff(np.searchsorted(x, oracle.ppf([0.25, 0.75]))) >= 10
 
 
@@ -108,7 +108,7 @@ def test_a_pole_is_shown_by_the_mean_of_its_cell():
 
 
 @pytest.mark.parametrize(
-    ("law", "oracle", "kind"),
+    ("distribution", "oracle", "kind"),
     [
         ({"name": "bernoulli", "p": 1e-6}, stats.bernoulli(1e-6), "mass"),
         ({"name": "poisson", "mean": 4}, stats.poisson(4), "mass"),
@@ -121,8 +121,8 @@ def test_a_pole_is_shown_by_the_mean_of_its_cell():
         ({"name": "integer", "min": 1, "max": 401}, stats.randint(1, 402), "density"),
     ],
 )
-def test_a_curve_of_integers_is_the_mass(law, oracle, kind):
-    curve = variate.describe(law).curve
+def test_a_curve_of_integers_is_the_mass(distribution, oracle, kind):
+    curve = variate.describe(distribution).curve
     assert curve.kind == kind
     assert 2 <= len(curve.x) <= MOST_POINTS
     assert curve.y == pytest.approx(oracle.pmf(curve.x), rel=1e-5, abs=1e-15 * (kind == "mass"))
@@ -153,7 +153,7 @@ def test_far_quantiles():
         variate.describe("exponential", quantiles=[9e-16])
 
 
-def test_a_law_too_wide_to_draw_is_described_as_far_as_floats_go():
+def test_a_distribution_too_wide_to_draw_is_described_as_far_as_floats_go():
     found = variate.describe({"name": "pareto", "shape": 0.001}).quantiles
     assert math.log(found["0.25"]) == pytest.approx(-1000 * math.log(0.75))
     assert found["0.75"] is None
@@ -180,8 +180,11 @@ def test_lists_give_a_column_each():
 
 def test_named_columns_keep_their_types():
     site = {"name": "categorical", "values": ["south", "north"], "weights": [1, 3]}
-    law = {"name": "joint", "columns": {"site": site, "load": {"name": "normal", "mean": [1, 2]}}}
-    text, *numbers = variate.describe(law).columns
+    distribution = {
+        "name": "joint",
+        "columns": {"site": site, "load": {"name": "normal", "mean": [1, 2]}},
+    }
+    text, *numbers = variate.describe(distribution).columns
     assert (text.name, text.type, text.mean, text.quantiles) == ("site", "text", None, None)
     assert (text.curve.x, text.curve.y) == (["south", "north"], [0.25, 0.75])
     assert [(one.name, one.quantiles["0.5"]) for one in numbers] == [("load.0", 1), ("load.1", 2)]
@@ -189,9 +192,9 @@ def test_named_columns_keep_their_types():
 
 def test_a_long_list_of_texts_shows_the_likeliest():
     weights = range(1, MOST_POINTS + 2)
-    law = {"name": "categorical", "weights": weights, "values": list(map(str, weights))}
-    curve = variate.describe(law).curve
-    assert curve.x == law["values"][1:]
+    distribution = {"name": "categorical", "weights": weights, "values": list(map(str, weights))}
+    curve = variate.describe(distribution).curve
+    assert curve.x == distribution["values"][1:]
     assert curve.outside == pytest.approx(1 / sum(weights))
 
 
@@ -241,6 +244,6 @@ def test_a_sum_has_moments_alone():
 
 def test_wide_counts_with_a_pole_are_not_read_as_continuous():
     # Nearly half the mass is at 0 itself, which no integral over the counts would find.
-    law = {"name": "beta_binomial", "trials": 2**62, "alpha": 0.001, "beta": 0.001}
-    described = variate.describe(law)
+    distribution = {"name": "beta_binomial", "trials": 2**62, "alpha": 0.001, "beta": 0.001}
+    described = variate.describe(distribution)
     assert (described.mean, described.quantiles, described.curve) == (2**61, None, None)

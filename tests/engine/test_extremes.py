@@ -9,9 +9,9 @@ from hypothesis import strategies as st
 
 import variate
 from tests.engine.oracles import CASES
-from tests.engine.pairs import OWN_LAWS, PAIRS, accepted_cases, assert_in_support
+from tests.engine.pairs import OWN_DISTRIBUTIONS, PAIRS, accepted_cases, assert_in_support
 from variate.distributions import registry
-from variate.methods.sampler import AttemptSampler
+from variate.methods.core.sampler import AttemptSampler
 
 _RAREST = (2.0**-53, 0.5, 1 - 2.0**-53)
 _LONGEST_WORK = 2e8
@@ -43,20 +43,20 @@ def _corners(count):
     return np.hstack([np.tile(_RAREST, (count, 1)), mixed])
 
 
-def _assert_corners_in_support(law):
-    sampler, output = law.prepared.sampler, law.ready()[1]
-    if isinstance(sampler, AttemptSampler) and not getattr(law, "width", None):
+def _assert_corners_in_support(distribution):
+    sampler, output = distribution.prepared.sampler, distribution.ready()[1]
+    if isinstance(sampler, AttemptSampler) and not getattr(distribution, "width", None):
         values, accepted = sampler.attempt(_corners(sampler.uniforms))
-        assert_in_support(law, (output.convert or np.asarray)(values[accepted]))
+        assert_in_support(distribution, (output.convert or np.asarray)(values[accepted]))
 
 
 @pytest.mark.parametrize(("name", "method"), PAIRS)
 def test_the_rarest_uniforms_stay_in_the_support(name, method):
-    for _, law in accepted_cases(name, method):
-        _assert_corners_in_support(law)
+    for _, distribution in accepted_cases(name, method):
+        _assert_corners_in_support(distribution)
 
 
-@pytest.mark.parametrize("name", OWN_LAWS)
+@pytest.mark.parametrize("name", OWN_DISTRIBUTIONS)
 @settings(
     max_examples=60,
     derandomize=True,
@@ -68,12 +68,12 @@ def test_the_rarest_uniforms_stay_in_the_support(name, method):
 @given(data=st.data())
 def test_wild_parameters_are_drawn_or_refused(name, data):
     case = data.draw(st.sampled_from(CASES[name]).flatmap(lambda c: _distorted(c.distribution)))
-    method = data.draw(st.just("auto") | st.sampled_from(list(registry.find(name).offers())))
+    method = data.draw(st.just("auto") | st.sampled_from(list(registry.find(name).method_specs())))
     try:
-        law = registry.parse_law({**case, "method": method})
-        plan = variate.Plan.of({"distribution": law, "n": 300, "seed": 1})
+        distribution = registry.parse_distribution({**case, "method": method})
+        plan = variate.Plan.of({"distribution": distribution, "n": 300, "seed": 1})
     except variate.Refusal:
         return
     if plan.work < _LONGEST_WORK:
-        assert_in_support(law, plan.values())
-        _assert_corners_in_support(law)
+        assert_in_support(distribution, plan.values())
+        _assert_corners_in_support(distribution)

@@ -1,4 +1,4 @@
-"""Every method of every law, against that law's oracle."""
+"""Every method of every distribution, against that distribution's oracle."""
 
 import numpy as np
 import pytest
@@ -7,43 +7,43 @@ from scipy import stats
 import variate
 from tests.engine import fit
 from tests.engine.oracles import CASES, STATED_ERRORS
-from tests.engine.pairs import LAWS, PAIRS, accepted_cases, assert_in_support
+from tests.engine.pairs import DISTRIBUTIONS, PAIRS, accepted_cases, assert_in_support
 from variate.distributions import registry
 
 # A slow method gets the draws that fit into this many nanoseconds.
 _BUDGET = 1e8
 
 
-def _edges(law, expected):
+def _edges(distribution, expected):
     """For each number under test."""
-    if not isinstance(expected, list | dict) and "inversion" in law.offers():
+    if not isinstance(expected, list | dict) and "inversion" in distribution.method_specs():
         try:
-            return [law.inverse().quantile(fit.LEVELS)]
+            return [distribution.inverse().quantile(fit.LEVELS)]
         except variate.Refusal:
             pass
-    pilot = variate.sample(law, 20_000, seed="pilot")
+    pilot = variate.sample(distribution, 20_000, seed="pilot")
     return [fit.pilot_edges(numbers) for numbers, _ in fit.numbers_to_test(pilot, expected)]
 
 
-@pytest.mark.parametrize("name", LAWS)
-def test_every_law_has_an_oracle(name):
+@pytest.mark.parametrize("name", DISTRIBUTIONS)
+def test_every_distribution_has_an_oracle(name):
     assert CASES.get(name)
 
 
 @pytest.mark.parametrize(("name", "method"), PAIRS)
-def test_values_follow_the_law(name, method):
-    for case, law in accepted_cases(name, method):
-        prepared, expected = law.prepared, case.expected()
+def test_values_follow_the_distribution(name, method):
+    for case, distribution in accepted_cases(name, method):
+        prepared, expected = distribution.prepared, case.expected()
         n = min(case.draws, max(20_000, int(_BUDGET / prepared.sampler.cost)))
-        values = variate.sample(law, n, seed=repr(case.distribution))
-        assert_in_support(law, values)
-        error = 0.0 if prepared.exact else STATED_ERRORS[method](law, prepared.method)
+        values = variate.sample(distribution, n, seed=repr(case.distribution))
+        assert_in_support(distribution, values)
+        error = 0.0 if prepared.exact else STATED_ERRORS[method](distribution, prepared.method)
         tested = fit.numbers_to_test(values, expected)
-        for (numbers, truth), edges in zip(tested, _edges(law, expected), strict=True):
-            assert fit.sample_p_value(numbers, truth, edges, error) > fit.FALSE_ALARM, law
+        for (numbers, truth), edges in zip(tested, _edges(distribution, expected), strict=True):
+            assert fit.sample_p_value(numbers, truth, edges, error) > fit.FALSE_ALARM, distribution
 
 
-@pytest.mark.parametrize("name", LAWS)
+@pytest.mark.parametrize("name", DISTRIBUTIONS)
 def test_the_default_method_is_exact_and_portable(name):
     for case in CASES[name]:
         if "method" not in case.distribution:
@@ -56,18 +56,18 @@ def test_the_default_method_is_exact_and_portable(name):
 def test_inversion_is_monotone_and_within_its_u_error(name):
     tail = np.logspace(-15.6, -2, 150)
     u = np.concatenate([tail, np.linspace(0.011, 0.989, 701), 1 - tail[::-1]])
-    for case, law in accepted_cases(name, "inversion"):
+    for case, distribution in accepted_cases(name, "inversion"):
         expected = case.expected()
         if isinstance(expected, list | dict):
             continue
-        x = law.inverse().quantile(u)
-        assert (x[1:] >= x[:-1]).all(), law
+        x = distribution.inverse().quantile(u)
+        assert (x[1:] >= x[:-1]).all(), distribution
         inside = np.abs(x) < 1e308
         rounding = 8 * np.abs(np.spacing(x[inside])) if x.dtype.kind == "f" else 0
         below, above = x[inside] - (rounding if x.dtype.kind == "f" else 1), x[inside] + rounding
         allowed = 1e-12 + case.accuracy
-        assert np.max(fit.cdf_of(expected, below) - u[inside]) <= allowed, law
-        assert np.max(u[inside] - fit.cdf_of(expected, above)) <= allowed, law
+        assert np.max(fit.cdf_of(expected, below) - u[inside]) <= allowed, distribution
+        assert np.max(u[inside] - fit.cdf_of(expected, above)) <= allowed, distribution
 
 
 @pytest.mark.parametrize("name", [name for name, method in PAIRS if method == "inversion"])
@@ -77,7 +77,7 @@ def test_moments_agree_with_the_oracle(name):
         if not hasattr(expected, "std"):
             continue
         with np.errstate(all="ignore"):
-            mean, sd = registry.parse_law(case.distribution).moments()
+            mean, sd = registry.parse_distribution(case.distribution).moments()
             true_mean, true_sd = expected.mean(), expected.std()
         if np.isfinite(true_sd) and true_sd > 0:
             assert sd == pytest.approx(true_sd, rel=1e-6, abs=0), case

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 import variate
-from variate.methods.guide_table import guide_table
+from variate.methods.inversion.guide_table import guide_table
 
 
 @pytest.mark.parametrize("weights", [[np.nan] * 3, [1, np.inf, 1], [0.0, 0.0]])

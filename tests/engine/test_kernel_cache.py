@@ -4,10 +4,10 @@ import importlib.util
 
 import pytest
 
-from variate.numerics import kernel_cache
+from variate.numerics.jit import cache as kernel_cache
 
 _KERNEL = """
-from variate.numerics.jit import kernel
+from variate.numerics.jit.compiler import kernel
 
 @kernel
 def scale(x):

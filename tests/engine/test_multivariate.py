@@ -9,7 +9,7 @@ from scipy import stats
 import variate
 from tests.engine import fit
 from variate.distributions.multivariate.matrix import LARGEST_REPAIR, factor, repaired
-from variate.distributions.registry import parse_law
+from variate.distributions.registry import parse_distribution
 from variate.numerics.cholesky import multiply
 
 RNG = np.random.default_rng
@@ -34,13 +34,15 @@ def test_a_singular_covariance_in_any_units_is_factored(size, rank):
 
 @pytest.mark.parametrize("units", UNITS)
 def test_validity_does_not_depend_on_the_units(units):
-    def law(excess):
+    def distribution(excess):
         correlation = np.eye(3) * (1.5 + excess) - (0.5 + excess)
         return {"name": "multivariate_normal", "cov": correlation * units * units[:, None]}
 
-    assert_allclose((variate.sample(law(1e-11), 99, seed=1) / units).sum(axis=1), 0, atol=1e-9)
+    assert_allclose(
+        (variate.sample(distribution(1e-11), 99, seed=1) / units).sum(axis=1), 0, atol=1e-9
+    )
     with pytest.raises(variate.Refusal, match=r"positive semidefinite.*set repair to true"):
-        parse_law(law(1e-10))
+        parse_distribution(distribution(1e-10))
 
 
 def test_a_correlation_next_to_one_is_kept():
@@ -54,8 +56,8 @@ def test_a_correlation_next_to_one_is_kept():
     ("given", "field"), [({"name": "mvn"}, "cov"), ({"name": "mvt", "df": 4}, "scale")]
 )
 def test_the_recipe_shows_the_nearest_valid_matrix(given, field, units):
-    law = {**given, field: INDEFINITE * units * units[:, None], "repair": True}
-    plan = variate.Plan.of({"distribution": law, "n": 9, "seed": 1})
+    distribution = {**given, field: INDEFINITE * units * units[:, None], "repair": True}
+    plan = variate.Plan.of({"distribution": distribution, "n": 9, "seed": 1})
     shown = np.array(plan.recipe["distribution"][field]) / units / units[:, None]
     # By symmetry the answer is [[1, a, b], [a, 1, a], [b, a, 1]], singular at b = 2a^2 - 1.
     (a,) = (root.real for root in np.roots([4, 0, -1, -1]) if not root.imag)
@@ -78,11 +80,11 @@ def test_the_largest_repair_is_valid_and_keeps_a_constant():
 
 
 @pytest.mark.parametrize(
-    "law",
+    "distribution",
     [{"name": "mvn", "cov": np.diag([4, 0])}, {"name": "mvt", "df": 3, "scale": np.diag([4, 0])}],
 )
-def test_a_design_stratifies_what_it_can_and_a_constant_stays(law):
-    rows = variate.sample({**law, "mean": [1, 7]}, 512, seed=1, design="antithetic")
+def test_a_design_stratifies_what_it_can_and_a_constant_stays(distribution):
+    rows = variate.sample({**distribution, "mean": [1, 7]}, 512, seed=1, design="antithetic")
     assert (rows[:, 1] == 7).all()
     assert_array_equal(rows[::2, 0] > 1, rows[1::2, 0] < 1)
 
@@ -109,18 +111,19 @@ def test_vanishing_alphas_give_all_to_one_column(unit, copies):
 
 @pytest.mark.parametrize("copies", [1, 30])
 def test_huge_alphas_give_their_means(copies):
-    law = parse_law({"name": "dirichlet", "alpha": [5e307, 1.5e308] * copies})
-    assert_allclose(variate.sample(law, 3, seed=1) * copies, [[0.25, 0.75] * copies] * 3)
+    distribution = parse_distribution({"name": "dirichlet", "alpha": [5e307, 1.5e308] * copies})
+    assert_allclose(variate.sample(distribution, 3, seed=1) * copies, [[0.25, 0.75] * copies] * 3)
 
 
 def test_the_moments_and_margins_of_a_dirichlet():
-    law, truth = (
-        parse_law({"name": "dirichlet", "alpha": [2, 3, 0.5]}),
+    distribution, truth = (
+        parse_distribution({"name": "dirichlet", "alpha": [2, 3, 0.5]}),
         stats.dirichlet([2, 3, 0.5]),
     )
-    assert_allclose(law.moments(), [truth.mean(), np.sqrt(truth.var())])
+    assert_allclose(distribution.moments(), [truth.mean(), np.sqrt(truth.var())])
     assert_allclose(
-        [tuple(margin.moments()) for margin in law.marginals()], np.transpose(law.moments())
+        [tuple(margin.moments()) for margin in distribution.marginals()],
+        np.transpose(distribution.moments()),
     )
 
 
@@ -130,7 +133,9 @@ def test_the_moments_and_margins_of_a_dirichlet():
 )
 def test_a_subset_is_the_start_of_a_fisher_yates_shuffle(size, k):
     u = RNG(size).random((k, 200))
-    rows, _ = parse_law({"name": "subset", "size": size, "k": k}).prepared.sampler.attempt(u)
+    rows, _ = parse_distribution({"name": "subset", "size": size, "k": k}).prepared.sampler.attempt(
+        u
+    )
     for row, uniforms in zip(rows.tolist(), u.T, strict=True):
         moved = {}
         for j, value in enumerate(row):
@@ -150,10 +155,10 @@ def test_a_huge_list_is_reached_in_every_digit(size):
 @pytest.mark.parametrize("size", [1024, 1025])
 @pytest.mark.parametrize("weighted", [False, True])
 def test_long_rows_are_permutations_and_slices(size, weighted):
-    law = {"name": "subset", "size": size, "weights": [1] * size if weighted else None}
-    rows = variate.sample(law, 200, seed=1)
+    distribution = {"name": "subset", "size": size, "weights": [1] * size if weighted else None}
+    rows = variate.sample(distribution, 200, seed=1)
     assert (np.sort(rows) == np.arange(size)).all()
-    assert_array_equal(variate.sample(law, 40, seed=1, offset=33), rows[33:73])
+    assert_array_equal(variate.sample(distribution, 40, seed=1, offset=33), rows[33:73])
     # Two independent permutations agree in a Poisson number of places, with a mean of 1.
     assert stats.poisson.sf(np.sum(rows[1:] == rows[:-1]), 199) == pytest.approx(
         0.5, abs=0.5 - fit.FALSE_ALARM
@@ -161,7 +166,7 @@ def test_long_rows_are_permutations_and_slices(size, weighted):
 
 
 @pytest.mark.parametrize(
-    ("law", "pointer", "message"),
+    ("distribution", "pointer", "message"),
     [
         ({"name": "mvn", "cov": [[1, 0], [0]]}, "/cov/1", r"as there are rows \(2\), got 1"),
         ({"name": "mvn", "cov": [[1, "x"], [0, 1]]}, "/cov/0/1", "must be a number"),
@@ -176,7 +181,7 @@ def test_long_rows_are_permutations_and_slices(size, weighted):
         ({"name": "subset", "size": 3, "weights": [1, 2]}, "/weights", r"as size \(3\), got 2"),
     ],
 )
-def test_refusals(law, pointer, message):
+def test_refusals(distribution, pointer, message):
     with pytest.raises(variate.Refusal, match=message) as refused:
-        parse_law(law)
+        parse_distribution(distribution)
     assert [problem.pointer for problem in refused.value.problems] == [pointer]

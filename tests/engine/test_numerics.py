@@ -8,7 +8,7 @@ import pytest
 
 import variate
 from variate.numerics import elementary, portable, special
-from variate.numerics.elementwise import elementwise
+from variate.numerics.jit.elementwise import elementwise
 
 _random = np.random.default_rng(0)
 

@@ -42,7 +42,7 @@ def test_every_member_of_generator_is_on_the_page():
 
 
 @pytest.mark.parametrize("call", _ROWS)
-def test_both_sides_draw_the_same_law(call):
+def test_both_sides_draw_the_same_distribution(call):
     assert _p_value(call, json.loads(_ROWS[call])) > fit.FALSE_ALARM
 
 

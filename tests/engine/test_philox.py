@@ -7,7 +7,7 @@ import pytest
 
 import variate
 from variate.generators.philox import Philox, block
-from variate.numerics.jit import kernel
+from variate.numerics.jit.compiler import kernel
 
 # Counter, key and output, from the known-answer file of Random123.
 VECTORS = [

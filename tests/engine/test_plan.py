@@ -11,17 +11,17 @@ from tests.engine.generators.drawing import plan, refusal
 
 @pytest.mark.parametrize("shape", [2, [2, 3]])
 def test_a_recipe_is_the_callers_own(shape):
-    law = {"name": "gamma", "shape": shape, "method": "rejection"}
+    distribution = {"name": "gamma", "shape": shape, "method": "rejection"}
     for _ in range(3):
-        recipe = plan(law).recipe["distribution"]
-        assert recipe == {**law, "scale": 1}
+        recipe = plan(distribution).recipe["distribution"]
+        assert recipe == {**distribution, "scale": 1}
         recipe["scale"] = 5
 
 
 def test_a_design_has_its_own_method_in_the_recipe():
-    law = {"name": "integer", "min": 0, "max": 2**40}
+    distribution = {"name": "integer", "min": 0, "max": 2**40}
     for design, method in [("random", "rejection"), ("sobol", "inversion")] * 2:
-        assert plan(law, design=design).recipe["distribution"]["method"] == method
+        assert plan(distribution, design=design).recipe["distribution"]["method"] == method
 
 
 def test_a_refusal_points_at_the_field_to_change():

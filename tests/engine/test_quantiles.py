@@ -1,4 +1,4 @@
-"""Laws given by quantiles, and the metalog."""
+"""Distributions given by quantiles, and the metalog."""
 
 import json
 import math
@@ -15,10 +15,14 @@ import variate
 from tests.engine.oracles import CASES
 from variate.distributions import registry
 from variate.distributions.quantiles import ByQuantiles
-from variate.distributions.registry import parse_law
-from variate.numerics.effort import SlowStep, quick_only
+from variate.distributions.registry import parse_distribution
+from variate.runtime.effort import SlowStep, quick_only
 
-_LAWS = [name for name, law in registry.own_laws().items() if issubclass(law, ByQuantiles)]
+_DISTRIBUTIONS = [
+    name
+    for name, distribution in registry.own_distributions().items()
+    if issubclass(distribution, ByQuantiles)
+]
 _PAGE = (Path(__file__).parents[2] / "docs" / "quantiles.md").read_text(encoding="utf-8")
 _PAIR = {"0.1": 5, "0.9": 40}
 
@@ -34,17 +38,19 @@ def _refusal(distribution):
 
 
 @pytest.mark.parametrize("levels", [(0.1, 0.9), (0.5, 0.999)])
-@pytest.mark.parametrize("name", _LAWS)
-def test_the_solved_law_has_the_quantiles(name, levels):
+@pytest.mark.parametrize("name", _DISTRIBUTIONS)
+def test_the_solved_distribution_has_the_quantiles(name, levels):
     kind = registry.find(name)
     points = kind.parse(dict(kind.example)).inverse().quantile(np.array(levels))
-    (form,) = (form for form in kind.forms if "quantiles" in form.required)
+    (form,) = (form for form in kind.parameterizations if "quantiles" in form.required)
     fixed = {key: value for key, value in kind.example.items() if key in form.names}
-    law = kind.parse({**fixed, "quantiles": dict(zip(levels, points, strict=True))})
-    assert len(law.derived()) == 2
-    assert_allclose(_oracle(name, **fixed, **law.derived()).cdf(points), levels, rtol=1e-10)
-    plain = kind.parse({**fixed, **law.derived()})
-    assert_array_equal(variate.sample(law, 9, seed=1), variate.sample(plain, 9, seed=1))
+    distribution = kind.parse({**fixed, "quantiles": dict(zip(levels, points, strict=True))})
+    assert len(distribution.derived()) == 2
+    assert_allclose(
+        _oracle(name, **fixed, **distribution.derived()).cdf(points), levels, rtol=1e-10
+    )
+    plain = kind.parse({**fixed, **distribution.derived()})
+    assert_array_equal(variate.sample(distribution, 9, seed=1), variate.sample(plain, 9, seed=1))
 
 
 @pytest.mark.parametrize(
@@ -60,8 +66,8 @@ def test_the_solved_law_has_the_quantiles(name, levels):
     ],
 )
 def test_hard_pairs_are_solved(name, quantiles):
-    law = parse_law({"name": name, "quantiles": quantiles})
-    chances = _oracle(name, **law.derived()).cdf(list(quantiles.values()))
+    distribution = parse_distribution({"name": name, "quantiles": quantiles})
+    chances = _oracle(name, **distribution.derived()).cdf(list(quantiles.values()))
     assert_allclose(chances, list(quantiles), rtol=1e-8)
 
 
@@ -78,23 +84,28 @@ def test_hard_pairs_are_solved(name, quantiles):
 )
 def test_pairs_far_from_a_normals_guess_are_solved(name, oracle, levels):
     points = oracle.ppf(levels)
-    law = parse_law({"name": name, "quantiles": dict(zip(levels, points, strict=True))})
-    assert_allclose(_oracle(name, **law.derived()).cdf(points), levels, rtol=1e-8)
+    distribution = parse_distribution(
+        {"name": name, "quantiles": dict(zip(levels, points, strict=True))}
+    )
+    assert_allclose(_oracle(name, **distribution.derived()).cdf(points), levels, rtol=1e-8)
 
 
 @pytest.mark.parametrize("name", ["normal", "lognormal", "gamma", "uniform", "gumbel", "metalog"])
 def test_equal_quantiles_give_their_constant(name):
-    law = {"name": name, "quantiles": {"0.1": 0.7, "0.9": 0.7}}
-    recipe = variate.Plan.of({"distribution": law, "n": 3}).recipe
+    distribution = {"name": name, "quantiles": {"0.1": 0.7, "0.9": 0.7}}
+    recipe = variate.Plan.of({"distribution": distribution, "n": 3}).recipe
     assert variate.Plan.of(recipe).values().tolist() == [0.7] * 3
-    described = variate.describe(law)
+    described = variate.describe(distribution)
     assert (described.mean, described.sd, described.quantiles["0.5"]) == (0.7, 0, 0.7)
 
 
 def test_every_spelling_gives_one_recipe_that_replays():
     spellings = [_PAIR, {"P90": "40", "p10": 5.0}, {"90%": 40, 0.1: 5}]
-    laws = [{"name": "gamma", "quantiles": quantiles} for quantiles in spellings]
-    first, *others = (variate.Plan.of({"distribution": law, "n": 5, "seed": 1}) for law in laws)
+    distributions = [{"name": "gamma", "quantiles": quantiles} for quantiles in spellings]
+    first, *others = (
+        variate.Plan.of({"distribution": distribution, "n": 5, "seed": 1})
+        for distribution in distributions
+    )
     assert all(other.recipe == first.recipe for other in others)
     assert set(first.recipe["distribution"]) == {"name", "quantiles", "method"}
     assert_array_equal(
@@ -103,9 +114,9 @@ def test_every_spelling_gives_one_recipe_that_replays():
 
 
 def test_a_copy_solves_again():
-    law = variate.Normal(quantiles={"0.5": 1, "0.9": 2})
-    assert pickle.loads(pickle.dumps(law)).dump() == law.dump()
-    assert law.model_copy(update={"quantiles": {"0.5": 3, "0.9": 4}}).mean == 3
+    distribution = variate.Normal(quantiles={"0.5": 1, "0.9": 2})
+    assert pickle.loads(pickle.dumps(distribution)).dump() == distribution.dump()
+    assert distribution.model_copy(update={"quantiles": {"0.5": 3, "0.9": 4}}).mean == 3
 
 
 @pytest.mark.parametrize(
@@ -128,8 +139,8 @@ def test_a_copy_solves_again():
         ({"name": "lognormal", "quantiles": {"0.1": 0, "0.9": 4}}, "/0.1", "greater than 0"),
         ({"name": "beta", "quantiles": {"0.1": 0.5, "0.9": 1}}, "/0.9", "less than 1"),
         ({"name": "weibull", "quantiles": {"0.98": 1e-300, "0.99": 1}}, "", "rounds to 0"),
-        ({"name": "f", "quantiles": _PAIR}, "", "some f law"),
-        ({"name": "von_mises", "quantiles": _PAIR}, "", "some von_mises law"),
+        ({"name": "f", "quantiles": _PAIR}, "", "some f distribution"),
+        ({"name": "von_mises", "quantiles": _PAIR}, "", "some von_mises distribution"),
         ({"name": "inverse_gaussian", "quantiles": {"0.1": 1, "0.9": 200}}, "", "some inverse"),
         ({"name": "metalog", "quantiles": _PAIR, "max": 40}, "/0.9", "less than 40"),
         ({"name": "metalog", "quantiles": {"0.5": 1}}, "", "2 to 16"),
@@ -144,24 +155,24 @@ def test_impossible_quantiles_are_refused(distribution, pointer, words):
 
 
 def test_a_search_is_a_slow_step_once():
-    law = {"name": "gamma", "quantiles": {"0.2": 3.25, "0.7": 11}}
+    distribution = {"name": "gamma", "quantiles": {"0.2": 3.25, "0.7": 11}}
     with quick_only(), pytest.raises(SlowStep):
-        parse_law(law)
-    solved = parse_law(law)
+        parse_distribution(distribution)
+    solved = parse_distribution(distribution)
     with quick_only():
-        assert parse_law(law).shape == solved.shape
+        assert parse_distribution(distribution).shape == solved.shape
 
 
 def test_the_searches_of_one_request_are_bounded():
     part = {"name": "gamma", "quantiles": _PAIR}
-    assert parse_law({"name": "mixture", "components": [part] * 250})
+    assert parse_distribution({"name": "mixture", "components": [part] * 250})
     assert "estimated work" in _refusal({"name": "mixture", "components": [part] * 251}).detail
 
 
-def test_the_page_names_every_law_and_its_examples_run():
-    assert all(f"`{name}`" in _PAGE for name in _LAWS)
+def test_the_page_names_every_distribution_and_its_examples_run():
+    assert all(f"`{name}`" in _PAGE for name in _DISTRIBUTIONS)
     for example in re.findall(r"```json\n(.*?)```", _PAGE, re.DOTALL):
-        ends = parse_law(json.loads(example)).inverse().quantile(np.array([0.1, 0.9]))
+        ends = parse_distribution(json.loads(example)).inverse().quantile(np.array([0.1, 0.9]))
         assert_allclose(ends, [5, 40])
 
 
@@ -169,17 +180,19 @@ def test_the_page_names_every_law_and_its_examples_run():
 def test_a_metalog_passes_through_its_quantiles(count):
     levels = np.arange(1, count + 1) / (count + 1)
     points = stats.norm.ppf(levels, 100, 15)
-    law = variate.Metalog(quantiles=dict(zip(levels, points, strict=True)))
-    assert_allclose(law.inverse().quantile(levels), points, rtol=1e-10)
-    assert np.all(np.diff(law.inverse().quantile(special.expit(np.linspace(-30, 30, 999)))) > 0)
+    distribution = variate.Metalog(quantiles=dict(zip(levels, points, strict=True)))
+    assert_allclose(distribution.inverse().quantile(levels), points, rtol=1e-10)
+    assert np.all(
+        np.diff(distribution.inverse().quantile(special.expit(np.linspace(-30, 30, 999)))) > 0
+    )
 
 
 def test_three_terms_are_feasible_up_to_keelins_bound():
     # |a3| / a2 must stay below 1.66711, which at these levels is |1 - 2 median| / 0.4.
     edge = (1 - 0.4 * 1.66711) / 2
     for inside, outside in (edge + 1e-5, edge - 1e-5), (1 - edge - 1e-5, 1 - edge + 1e-5):
-        law = variate.Metalog(quantiles={0.1: 0, 0.5: inside, 0.9: 1})
-        a1, a2, a3 = law.derived()["coefficients"]
+        distribution = variate.Metalog(quantiles={0.1: 0, 0.5: inside, 0.9: 1})
+        a1, a2, a3 = distribution.derived()["coefficients"]
         assert (a1, abs(a3) / a2) == pytest.approx((inside, 1.66706))
         infeasible = {"name": "metalog", "quantiles": {0.1: 0, 0.5: outside, 0.9: 1}}
         assert "falls near" in _refusal(infeasible).detail
@@ -187,25 +200,27 @@ def test_three_terms_are_feasible_up_to_keelins_bound():
 
 @pytest.mark.parametrize(("bounds", "a1"), [({"min": 0}, 1e9), ({"min": 0, "max": 5e9}, 1 / 4)])
 def test_a_narrow_metalog_keeps_its_digits(bounds, a1):
-    law = variate.Metalog(quantiles={0.1: 1e9 - 1, 0.5: 1e9, 0.9: 1e9 + 2}, **bounds)
-    assert_allclose(law.inverse().quantile(np.array([0.1, 0.9])) - 1e9, [-1, 2], atol=1e-6)
-    assert law.derived()["coefficients"][0] == pytest.approx(math.log(a1))
+    distribution = variate.Metalog(quantiles={0.1: 1e9 - 1, 0.5: 1e9, 0.9: 1e9 + 2}, **bounds)
+    assert_allclose(distribution.inverse().quantile(np.array([0.1, 0.9])) - 1e9, [-1, 2], atol=1e-6)
+    assert distribution.derived()["coefficients"][0] == pytest.approx(math.log(a1))
 
 
 def test_a_bound_so_far_that_it_costs_digits_is_refused():
-    law = {"name": "metalog", "quantiles": {0.1: 1, 0.9: 2}}
-    assert parse_law({**law, "min": -1.9e6})
-    assert _refusal({**law, "min": -2.1e6}).pointer == "/distribution/min"
+    distribution = {"name": "metalog", "quantiles": {0.1: 1, 0.9: 2}}
+    assert parse_distribution({**distribution, "min": -1.9e6})
+    assert _refusal({**distribution, "min": -2.1e6}).pointer == "/distribution/min"
 
 
 def test_evenly_spaced_quantiles_give_the_uniform():
-    law = variate.Metalog(quantiles={0.2: 2, 0.4: 4, 0.6: 6, 0.8: 8})
-    assert_allclose(law.inverse().quantile(np.array([1e-6, 0.77])), [1e-5, 7.7], rtol=1e-8)
+    distribution = variate.Metalog(quantiles={0.2: 2, 0.4: 4, 0.6: 6, 0.8: 8})
+    assert_allclose(distribution.inverse().quantile(np.array([1e-6, 0.77])), [1e-5, 7.7], rtol=1e-8)
 
 
 @pytest.mark.parametrize(("power", "finite"), [(0.49, 2), (0.51, 1), (1.01, 0)])
 def test_a_power_tail_has_only_some_moments(power, finite):
-    # Two terms above a bound make a log-logistic law.
+    # Two terms above a bound make a log-logistic distribution.
     moments = variate.Metalog(quantiles={0.5: 1, 0.9: 9**power}, min=0).moments()
-    law = stats.fisk(1 / power)
-    assert moments == pytest.approx([law.mean(), law.std()][:finite] + [math.inf] * (2 - finite))
+    distribution = stats.fisk(1 / power)
+    assert moments == pytest.approx(
+        [distribution.mean(), distribution.std()][:finite] + [math.inf] * (2 - finite)
+    )

@@ -1,4 +1,4 @@
-"""Draw number i depends on the law, the seed, the stream and i, and on nothing else."""
+"""Draw number i depends on the distribution, the seed, the stream and i, and on nothing else."""
 
 import numpy as np
 import orjson
@@ -11,32 +11,34 @@ from tests.engine.pairs import PAIRS, accepted_cases
 
 @pytest.mark.parametrize(("name", "method"), PAIRS)
 def test_slices_and_recipes_give_the_same_values(name, method):
-    for _, law in accepted_cases(name, method):
-        n = 1100 if law.prepared.sampler.cost < 2000 else 40
-        plan = variate.Plan.of({"distribution": law, "n": n, "seed": 7, "stream": "a"})
+    for _, distribution in accepted_cases(name, method):
+        n = 1100 if distribution.prepared.sampler.cost < 2000 else 40
+        plan = variate.Plan.of({"distribution": distribution, "n": n, "seed": 7, "stream": "a"})
         whole = plan.values()
         stored = orjson.loads(orjson.dumps(plan.recipe, option=orjson.OPT_SORT_KEYS))
-        assert_array_equal(variate.Plan.of(stored).values(), whole, str(law))
-        assert_array_equal(np.concatenate(list(plan.chunks(n // 3 | 1))), whole, str(law))
+        assert_array_equal(variate.Plan.of(stored).values(), whole, str(distribution))
+        assert_array_equal(np.concatenate(list(plan.chunks(n // 3 | 1))), whole, str(distribution))
         for offset, count in (0, 0), (5, 1), (6, 3), (n - 30, 30):
-            part = variate.sample(law, count, seed=7, stream="a", offset=offset)
-            assert_array_equal(part, whole[offset : offset + count], str(law))
+            part = variate.sample(distribution, count, seed=7, stream="a", offset=offset)
+            assert_array_equal(part, whole[offset : offset + count], str(distribution))
 
 
 @pytest.mark.parametrize(("name", "method"), PAIRS)
 def test_the_last_rows_are_slices_too(name, method):
-    _, law = next(accepted_cases(name, method))
+    _, distribution = next(accepted_cases(name, method))
     end = 2**63 - 1
-    whole = variate.sample(law, 9, seed=2**64 - 1, offset=end - 9)
-    assert_array_equal(variate.sample(law, 4, seed=2**64 - 1, offset=end - 4), whole[5:])
+    whole = variate.sample(distribution, 9, seed=2**64 - 1, offset=end - 9)
+    assert_array_equal(variate.sample(distribution, 4, seed=2**64 - 1, offset=end - 4), whole[5:])
 
 
-@pytest.mark.parametrize("law", ["normal", {"name": "gamma", "shape": [0.5, 3]}])
+@pytest.mark.parametrize("distribution", ["normal", {"name": "gamma", "shape": [0.5, 3]}])
 @pytest.mark.parametrize("dtype", [None, "float32"])
-def test_threads_never_change_the_values(law, dtype):
-    alone = variate.sample(law, 200_001, seed=3, offset=11, dtype=dtype)
+def test_threads_never_change_the_values(distribution, dtype):
+    alone = variate.sample(distribution, 200_001, seed=3, offset=11, dtype=dtype)
     for threads in 2, 7:
-        shared = variate.sample(law, 200_001, seed=3, offset=11, dtype=dtype, threads=threads)
+        shared = variate.sample(
+            distribution, 200_001, seed=3, offset=11, dtype=dtype, threads=threads
+        )
         assert_array_equal(shared, alone)
 
 

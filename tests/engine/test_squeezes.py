@@ -9,19 +9,21 @@ from numpy.testing import assert_array_equal
 import variate
 from tests.engine.pairs import PAIRS, accepted_cases
 from variate.generators.philox import Philox
-from variate.methods.lanes import LaneSampler
+from variate.methods.core.lanes import LaneSampler
 
 
 @pytest.mark.parametrize(("name", "method"), PAIRS)
 def test_a_run_equals_its_rows_drawn_one_by_one(name, method):
     """A run, scattered rows, and a plain retry loop with and without the squeeze all agree."""
     source = Philox.seeded(5)
-    for _, law in accepted_cases(name, method):
-        sampler = law.prepared.sampler
+    for _, distribution in accepted_cases(name, method):
+        sampler = distribution.prepared.sampler
         rows = np.arange(3, 5003 if sampler.cost < 200 else 23)
         run = np.empty((len(rows), *sampler.row_shape), sampler.dtype)
         sampler.fill(source, 3, run)
-        assert_array_equal(sampler.at(source, rows[::-1].copy(), 0 * rows)[::-1], run, str(law))
+        assert_array_equal(
+            sampler.at(source, rows[::-1].copy(), 0 * rows)[::-1], run, str(distribution)
+        )
         if isinstance(sampler, LaneSampler) and not sampler.row_shape:
             plain = copy.copy(sampler)
             plain.loops = (sampler.loops[0], 0, sampler.loops[2])
@@ -47,10 +49,10 @@ def test_lists_keep_their_parameters_where_the_squeeze_misses():
 
 
 @pytest.mark.parametrize(
-    "law", [variate.Normal(), variate.Gamma(shape=0.1), variate.Beta(alpha=1.5, beta=3)]
+    "distribution", [variate.Normal(), variate.Gamma(shape=0.1), variate.Beta(alpha=1.5, beta=3)]
 )
-def test_a_direct_table_is_monotone_across_its_pieces(law):
+def test_a_direct_table_is_monotone_across_its_pieces(distribution):
     edges = np.concatenate([np.arange(16, 32) / 2**octave for octave in range(6, 16)])
     near = edges[:, None] + np.arange(-3, 4) * 2.0**-50
-    values = law.inverse().quantile(np.sort(np.concatenate([near, 1 - near], axis=None)))
+    values = distribution.inverse().quantile(np.sort(np.concatenate([near, 1 - near], axis=None)))
     assert np.diff(values).min() >= 0

@@ -12,11 +12,11 @@ from scipy import stats
 
 import variate
 from variate import Refusal
-from variate.analysis import correlation
 from variate.analysis.requests import MOST_BINS, MOST_COLUMNS, MOST_QUANTILES, SummaryRequest
-from variate.analysis.selection import Selection, expected_passes
 from variate.analysis.steps import finish
-from variate.analysis.summary import Summariser
+from variate.analysis.summary import correlation
+from variate.analysis.summary.selection import Selection, expected_passes
+from variate.analysis.summary.summariser import Summariser
 from variate.distributions import registry
 
 PS = [0, 0.001, 0.1, 0.25, 0.5, 0.7, 0.999, 1]
@@ -45,11 +45,11 @@ def agrees(figures, values):
     assert (figures.histogram.below, figures.histogram.above) == (0, 0)
 
 
-@pytest.mark.parametrize("name", [name for name in registry.laws() if "." not in name])
-def test_every_law(name):
-    law = {"name": name, **registry.find(name).example}
-    draws = variate.sample(law, 301, seed=1)
-    summary = variate.summary(law, 301, seed=1, quantiles=PS)
+@pytest.mark.parametrize("name", [name for name in registry.distributions() if "." not in name])
+def test_every_distribution(name):
+    distribution = {"name": name, **registry.find(name).example}
+    draws = variate.sample(distribution, 301, seed=1)
+    summary = variate.summary(distribution, 301, seed=1, quantiles=PS)
     assert summary.count == 301
     if summary.columns is None:
         agrees(summary, draws)
@@ -60,7 +60,7 @@ def test_every_law(name):
 
 
 @pytest.mark.parametrize(
-    "law",
+    "distribution",
     [
         {"name": "normal", "sd": 1e-320},
         {"name": "normal", "sd": 1e-200},
@@ -77,9 +77,9 @@ def test_every_law(name):
     ],
     ids=str,
 )
-def test_extreme_scales(law):
-    draws = variate.sample(law, 1001, seed=2)
-    summary = variate.summary(law, 1001, seed=2, quantiles=PS)
+def test_extreme_scales(distribution):
+    draws = variate.sample(distribution, 1001, seed=2)
+    summary = variate.summary(distribution, 1001, seed=2, quantiles=PS)
     agrees(summary, draws)
     # The standard library works these out in exact fractions.
     sd = statistics.stdev(draws.tolist())
@@ -90,14 +90,14 @@ def test_extreme_scales(law):
 
 @pytest.mark.parametrize("room", [40, 10**6])
 @pytest.mark.parametrize(
-    ("law", "dtype"),
+    ("distribution", "dtype"),
     [("normal", None), ("normal", "float32"), ({"name": "geometric", "p": 0.001}, "int32")],
 )
-def test_many_chunks_in_any_room(law, dtype, room):
+def test_many_chunks_in_any_room(distribution, dtype, room):
     fields = {"n": 150_001, "seed": 3, "offset": 7, "dtype": dtype}
-    request = SummaryRequest.parse({"distribution": law, **fields, "quantiles": PS})
+    request = SummaryRequest.parse({"distribution": distribution, **fields, "quantiles": PS})
     summary = finish(Summariser(request, room).steps())
-    draws = variate.sample(law, **fields)
+    draws = variate.sample(distribution, **fields)
     agrees(summary, draws)
     assert summary.sd == pytest.approx(draws.std(ddof=1, dtype=np.float64), rel=1e-12)
 
@@ -139,19 +139,19 @@ def test_the_recipe_gives_the_draws_of_an_unseeded_summary():
     agrees(summary, variate.Plan.of(summary.recipe).values())
 
 
-@pytest.mark.parametrize("law", ["normal", {"name": "poisson", "mean": 2}])
-def test_edges_may_be_given(law):
+@pytest.mark.parametrize("distribution", ["normal", {"name": "poisson", "mean": 2}])
+def test_edges_may_be_given(distribution):
     edges = [-0.5, 1, 1.5, 3]
-    draws = variate.sample(law, 5000, seed=6)
-    histogram = variate.summary(law, 5000, seed=6, bins=edges).histogram
+    draws = variate.sample(distribution, 5000, seed=6)
+    histogram = variate.summary(distribution, 5000, seed=6, bins=edges).histogram
     assert histogram.counts == np.histogram(draws, edges)[0].tolist()
     assert (histogram.below, histogram.above) == ((draws < -0.5).sum(), (draws > 3).sum())
 
 
 def test_a_range_leaves_the_tails_outside():
-    law = {"name": "student_t", "df": 1}
-    counts, edges = np.histogram(variate.sample(law, 5000, seed=7), 10, (-5, 5))
-    histogram = variate.summary(law, 5000, seed=7, bins=10, range=[-5, 5]).histogram
+    distribution = {"name": "student_t", "df": 1}
+    counts, edges = np.histogram(variate.sample(distribution, 5000, seed=7), 10, (-5, 5))
+    histogram = variate.summary(distribution, 5000, seed=7, bins=10, range=[-5, 5]).histogram
     assert (histogram.edges, histogram.counts) == (edges.tolist(), counts.tolist())
     assert histogram.below + histogram.above == 5000 - counts.sum()
 
@@ -170,17 +170,17 @@ def test_no_draws_and_one_draw():
 
 
 def test_a_quantile_between_two_huge_values():
-    law = {"name": "normal", "sd": 2e307}
-    middle = sum(map(Fraction, variate.sample(law, 2, seed=10).tolist())) / 2
-    assert variate.summary(law, 2, seed=10).quantiles["0.5"] == float(middle)
+    distribution = {"name": "normal", "sd": 2e307}
+    middle = sum(map(Fraction, variate.sample(distribution, 2, seed=10).tolist())) / 2
+    assert variate.summary(distribution, 2, seed=10).quantiles["0.5"] == float(middle)
 
 
 @pytest.mark.parametrize("n", [500, correlation.MOST_ROWS + 1])
 def test_rank_correlations_with_ties_and_a_constant(n):
-    law = {"name": "poisson", "mean": [0.5, 40, 0]}
-    found = variate.summary(law, n, seed=11).rank_correlation
+    distribution = {"name": "poisson", "mean": [0.5, 40, 0]}
+    found = variate.summary(distribution, n, seed=11).rank_correlation
     assert found.rows == min(n, correlation.MOST_ROWS)
-    rho = stats.spearmanr(variate.sample(law, found.rows, seed=11)[:, :2]).statistic
+    rho = stats.spearmanr(variate.sample(distribution, found.rows, seed=11)[:, :2]).statistic
     near = pytest.approx(rho, abs=1e-12)
     assert found.matrix == [[1, near, None], [near, 1, None], [None] * 3]
 

@@ -1,4 +1,4 @@
-"""Laws given by a table: text and types, long tables, cubics, and what is refused."""
+"""Distributions given by a table: text and types, long tables, cubics, and what is refused."""
 
 import numpy as np
 import orjson
@@ -9,17 +9,17 @@ from scipy import interpolate
 import variate
 from tests.engine import fit
 from tests.engine.oracles import tables
-from variate.analysis.description import describe
-from variate.distributions.registry import parse_law
-from variate.methods.alias import alias_table
+from variate.analysis.describe.description import describe
+from variate.distributions.registry import parse_distribution
+from variate.methods.inversion.alias import alias_table
 
 GRID = (np.arange(2**16) + 0.5) / 2**16
 LONG = np.random.default_rng(1).random(100_000) ** 4
 PLACES = np.cumsum(np.random.default_rng(2).random(100_001))
 
 
-def quantile(law, u=GRID):
-    return parse_law(law).inverse().quantile(np.asarray(u, float))
+def quantile(distribution, u=GRID):
+    return parse_distribution(distribution).inverse().quantile(np.asarray(u, float))
 
 
 def test_alias_pairs_the_first_short_column_with_the_first_long_one():
@@ -39,9 +39,11 @@ def test_alias_pairs_the_first_short_column_with_the_first_long_one():
 
 @pytest.mark.parametrize("method", ["inversion", "alias"])
 def test_a_weight_of_zero_is_not_drawn_even_on_its_edge(method):
-    law = parse_law({"name": "categorical", "weights": [0, 1, 0, 1], "method": method})
+    distribution = parse_distribution(
+        {"name": "categorical", "weights": [0, 1, 0, 1], "method": method}
+    )
     edges = np.array([2.0**-53, 0.25, 0.5, 0.75, 1 - 2.0**-53])
-    assert set(law.prepared.sampler.quantile(edges)) == {1, 3}
+    assert set(distribution.prepared.sampler.quantile(edges)) == {1, 3}
 
 
 @pytest.mark.parametrize(
@@ -79,10 +81,10 @@ LONG_TABLES = [
 ]
 
 
-@pytest.mark.parametrize("law", LONG_TABLES, ids=lambda law: law["name"])
-def test_a_table_of_100000_entries(law):
-    given = {key: list(x) for key, x in law.items() if key not in ("name", "method")}
-    truth, model = getattr(tables, law["name"])(**given), parse_law(law)
+@pytest.mark.parametrize("distribution", LONG_TABLES, ids=lambda distribution: distribution["name"])
+def test_a_table_of_100000_entries(distribution):
+    given = {key: list(x) for key, x in distribution.items() if key not in ("name", "method")}
+    truth, model = getattr(tables, distribution["name"])(**given), parse_distribution(distribution)
     values, edges = variate.sample(model, 200_000, seed=1), model.inverse().quantile(fit.LEVELS)
     assert fit.sample_p_value(values, truth, edges) > fit.FALSE_ALARM
 
@@ -113,7 +115,7 @@ def test_a_running_sum_may_miss_one_by_rounding_alone():
         assert quantile({**table, "cdf": [0, end]}, [0.25]) == 0.25
     for end in 1 - 2e-9, 1 + 2e-9:
         with pytest.raises(variate.Refusal, match=r"cdf\[1\] must be"):
-            parse_law({**table, "cdf": [0, end]})
+            parse_distribution({**table, "cdf": [0, end]})
 
 
 CUBIC = {
@@ -153,25 +155,25 @@ def test_truncating_a_cubic_is_exact(low, high):
     ],
 )
 def test_truncation_keeps_atoms_on_its_bounds_and_the_faintest_entries(table, expected):
-    law = {"name": "truncated", "of": table, "min": 1}
-    assert quantile(law, [0.125, 0.625]) == pytest.approx(expected)
+    distribution = {"name": "truncated", "of": table, "min": 1}
+    assert quantile(distribution, [0.125, 0.625]) == pytest.approx(expected)
 
 
 def test_tables_mix_and_are_described():
     bins = {"name": "histogram", "edges": [0, 1, 3], "weights": [1, 1]}
-    law = {
+    distribution = {
         "name": "mixture",
         "components": [bins, {"name": "empirical", "data": [2]}],
         "weights": [1, 1],
     }
-    assert quantile(law, [0.125, 0.5, 0.9375]) == pytest.approx([0.5, 2, 2.5], abs=1e-10)
+    assert quantile(distribution, [0.125, 0.5, 0.9375]) == pytest.approx([0.5, 2, 2.5], abs=1e-10)
     found = describe(bins, quantiles=[0.75])
     assert (found.mean, found.variance) == pytest.approx((1.25, 37 / 48))
     assert list(found.quantiles.values()) == [2]
 
 
 @pytest.mark.parametrize(
-    ("law", "pointer", "message"),
+    ("distribution", "pointer", "message"),
     [
         ({"name": "categorical", "weights": [1, 2, -3]}, "/weights/2", "at least 0, got -3"),
         (
@@ -209,9 +211,9 @@ def test_tables_mix_and_are_described():
         ({**CUBIC, "interpolation": "akima"}, "/x/0", "not monotone.*use pchip"),
     ],
 )
-def test_a_bad_table_is_refused_at_its_entry(law, pointer, message):
+def test_a_bad_table_is_refused_at_its_entry(distribution, pointer, message):
     with pytest.raises(variate.Refusal, match=message) as refused:
-        parse_law(law)
+        parse_distribution(distribution)
     assert [problem.pointer for problem in refused.value.problems] == [pointer]
 
 

@@ -23,8 +23,8 @@ def test_the_model_is_drawn(client):
 
 
 def test_the_laws_are_counted_and_every_page_is_listed():
-    own = len(registry.own_laws())
-    assert f"{own} laws of its own and {len(registry.laws()) - own} of SciPy's" in README
+    own = len(registry.own_distributions())
+    assert f"{own} laws of its own and {len(registry.distributions()) - own} of SciPy's" in README
     pages = {f"docs/{page.name}" for page in (ROOT / "docs").glob("*.md")}
     assert set(re.findall(r"docs/\w+\.md", README)) == pages
 

@@ -28,7 +28,7 @@ def test_a_generated_file_is_not_stale(path):
 def test_the_service_gives_the_same_spec_and_catalogue(client, spec):
     assert client.get("/openapi.json").json() == {**spec, "servers": [{"url": "/"}]}
     listed = client.get("/v1/distributions").json()
-    assert [law["name"] for law in listed["distributions"]] == list(registry.laws())
+    assert [law["name"] for law in listed["distributions"]] == list(registry.distributions())
     assert client.get("/v1/distributions/Gaussian").json() == catalogue.entry("normal")
     validator(spec, "Catalogue").validate(listed)
 
@@ -42,7 +42,7 @@ def test_every_law_is_described_and_its_example_fits_its_schema(spec):
             assert schema.keys() - {"description", "default"}, f"{law['name']}.{name} is untyped"
         distribution.validate(law["example"])
         if not law["name"].startswith("scipy."):  # Parsing these loads SciPy, and they are alike.
-            distribution.validate(registry.parse_law(law["example"]).dump())
+            distribution.validate(registry.parse_distribution(law["example"]).dump())
 
 
 @pytest.mark.parametrize(

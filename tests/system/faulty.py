@@ -6,7 +6,7 @@ import time
 from pathlib import Path
 
 from variate import Plan
-from variate.numerics.effort import announce_slow_step
+from variate.runtime.effort import announce_slow_step
 from variate_service.cli import main
 
 COMMAND = (sys.executable, __file__)

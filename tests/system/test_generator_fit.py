@@ -8,7 +8,7 @@ from tests.engine.oracles import STATED_ERRORS
 from tests.engine.pairs import OWN_LAWS, PAIRS, accepted_cases, assert_in_support
 from variate.designs.registry import DESIGNS
 from variate.distributions import registry
-from variate.distributions.multivariate.elliptical import EllipticalLaw
+from variate.distributions.multivariate.elliptical import EllipticalDistribution
 
 _DRAWS = 50_000
 
@@ -33,7 +33,7 @@ def test_with_uniforms_of_53_bits_and_of_31(name, method, generator):
 
 def _has_inverse(name):
     law = registry.find(name)
-    return "inversion" in law.offers() or issubclass(law, EllipticalLaw)
+    return "inversion" in law.offers() or issubclass(law, EllipticalDistribution)
 
 
 @pytest.mark.parametrize("name", [name for name in OWN_LAWS if _has_inverse(name)])

@@ -9,7 +9,7 @@ from tests.service.process import environment
 LIST_KERNELS = """
 import gc
 from variate import warmup
-from variate.numerics.jit import _Kernel
+from variate.numerics.jit.compiler import _Kernel
 
 warmup.warm()
 kernels = [found for found in gc.get_objects() if type(found) is _Kernel]
@@ -24,5 +24,5 @@ for kernel in kernels:
 def test_warming_reaches_every_kernel():
     command = (sys.executable, "-c", LIST_KERNELS)
     lines = subprocess.check_output(command, env=environment(), text=True).splitlines()
-    assert "variate.analysis.sieve _sift 2" in lines
+    assert "variate.analysis.summary.sieve _sift 2" in lines
     assert [line for line in lines if line.endswith(" 0")] == []

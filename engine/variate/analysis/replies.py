@@ -7,7 +7,7 @@ from typing import Any, Literal, TypeAlias
 import numpy as np
 from pydantic import BaseModel, ConfigDict, Field
 
-from variate.number import portable_integer
+from variate.validation.number import portable_integer
 
 # Text, or a number. Integers from 2^53 up are decimal text.
 Value: TypeAlias = int | float | str
@@ -24,7 +24,7 @@ def value(number: Any) -> Value:
 
 
 def by_probability(ps: Iterable[float], values: Iterable[Any]) -> dict[str, Any]:
-    """Quantiles as a law's own `quantiles` parameter takes them."""
+    """Quantiles as a distribution's own `quantiles` parameter takes them."""
     return {repr(p).removesuffix(".0"): x for p, x in zip(ps, values, strict=True)}
 
 
@@ -52,7 +52,7 @@ class Atoms(Reply):
 
 
 class Curve(Reply):
-    """A law as points to plot."""
+    """A distribution as points to plot."""
 
     kind: Literal["density", "mass"] = Field(
         description="density: a line, with y for each unit of x. mass: a bar of height y at each x."
@@ -68,7 +68,7 @@ class Curve(Reply):
 
 
 class Theory(Reply):
-    """One number's law. Null marks what is undefined, infinite or not known."""
+    """One number's distribution. Null marks what is undefined, infinite or not known."""
 
     name: str | None = None
     type: ValueType | None = None
@@ -83,7 +83,7 @@ class Theory(Reply):
 
 
 class Description(Theory):
-    """A law from theory. One of several columns has its figures in `columns`."""
+    """A distribution from theory. One of several columns has its figures in `columns`."""
 
     name: str
     parameters: dict[str, Any] = Field(description="Those given, the defaults, and those derived.")

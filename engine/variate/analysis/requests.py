@@ -5,11 +5,11 @@ from typing import Annotated, Any, Self
 import numpy as np
 from pydantic import AfterValidator, Field, PlainValidator, WithJsonSchema, model_validator
 
-from variate.distributions.registry import AnyLaw
-from variate.inputs import Model
-from variate.number import Many, Number
+from variate.distributions.registry import AnyDistribution
 from variate.refusal import Refusal, show
 from variate.request import Request
+from variate.validation.inputs import WireObject
+from variate.validation.number import Many, Number
 
 # These keep a reply to a few megabytes. A figure is one bin or one quantile of one column.
 MOST_COLUMNS, MOST_QUANTILES, MOST_BINS, MOST_FIGURES = 500, 1001, 10_000, 200_000
@@ -17,7 +17,7 @@ USUAL_QUANTILES = (0.01, 0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 0.95, 0.99)
 # No uniform lies much further out than this, so inversion is not built to.
 LEAST_TAIL = 1e-15
 
-_COUNT, _EDGES = Number(whole=True, ge=1, le=MOST_BINS), Number(lists="only")
+_COUNT, _EDGES = Number(integer=True, ge=1, le=MOST_BINS), Number(lists="only")
 
 
 def _read_probabilities(value: Any) -> tuple[float, ...]:
@@ -77,10 +77,10 @@ def check_size(columns: int, figures: int) -> None:
         raise Refusal(f"a reply {rule}, got {figures:,} in each of {columns} columns")
 
 
-class DescribeRequest(Model):
-    """A law to be described from theory."""
+class DescribeRequest(WireObject):
+    """A distribution to be described from theory."""
 
-    distribution: AnyLaw = Field(description="The law and its parameters.")
+    distribution: AnyDistribution = Field(description="The distribution and its parameters.")
     quantiles: Probabilities = USUAL_QUANTILES
 
     @classmethod

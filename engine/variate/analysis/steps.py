@@ -10,7 +10,7 @@ Steps: TypeAlias = Generator[None, None, Result]
 
 
 def quietly(steps: Steps[Result]) -> Steps[Result]:
-    """The same steps without NumPy's warnings, since laws run into infinities on purpose.
+    """The same steps without NumPy's warnings, since distributions run into infinities on purpose.
 
     The setting is made for each step, because the next may run on another thread.
     """

@@ -9,8 +9,8 @@ from variate.generators.philox import Philox, write_run
 from variate.generators.state import LEAST_UNIFORM
 from variate.numerics.arrays import Floats, Ints
 from variate.numerics.elementary import clamp
-from variate.numerics.intrinsics import floats_at
-from variate.numerics.jit import inline, kernel
+from variate.numerics.jit.compiler import inline, kernel
+from variate.numerics.jit.intrinsics import floats_at
 
 
 class Dimensions:

@@ -11,7 +11,7 @@ import numpy as np
 
 from variate.designs.design import Design, Dimensions, inside
 from variate.numerics.arrays import Floats, Ints
-from variate.numerics.jit import kernel
+from variate.numerics.jit.compiler import kernel
 
 # A coordinate has as many digits as fit below 2^62. That is 62 in base 2.
 _PLACES = 62

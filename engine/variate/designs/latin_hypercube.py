@@ -12,8 +12,8 @@ import numpy as np
 
 from variate.designs.design import Design, Dimensions, inside
 from variate.numerics.arrays import Floats, Ints
-from variate.numerics.intrinsics import bits_of, shift_right, wrapping_add, wrapping_multiply
-from variate.numerics.jit import inline, kernel
+from variate.numerics.jit.compiler import inline, kernel
+from variate.numerics.jit.intrinsics import bits_of, shift_right, wrapping_add, wrapping_multiply
 
 # Each round on a grid with sides s brings two rows a factor of sqrt(s) nearer to independence, so
 # small grids get more.

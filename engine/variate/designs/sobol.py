@@ -12,9 +12,9 @@ import numpy as np
 
 from variate.designs.design import Design, Dimensions
 from variate.numerics.arrays import Floats, Ints
-from variate.numerics.effort import announce_slow_step
-from variate.numerics.intrinsics import bits_of, from_bits, lowest_set_bit
-from variate.numerics.jit import inline, kernel
+from variate.numerics.jit.compiler import inline, kernel
+from variate.numerics.jit.intrinsics import bits_of, from_bits, lowest_set_bit
+from variate.runtime.effort import announce_slow_step
 
 # The binary digits of a coordinate and of an index.
 _DIGITS, _INDEX_BITS = 52, 63

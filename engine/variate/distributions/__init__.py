@@ -1,1 +1,1 @@
-"""The laws, one module each, in folders by kind."""
+"""The distributions, one module each, in folders by kind."""

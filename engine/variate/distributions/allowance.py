@@ -1,6 +1,6 @@
 """A bound on the solving that reading one distribution may take, through any nesting.
 
-Other work is estimated from a law that has been read, which is too late for this.
+Other work is estimated from a distribution that has been read, which is too late for this.
 """
 
 from contextvars import ContextVar
@@ -34,6 +34,7 @@ def spend(nanoseconds: float, field: str) -> None:
     if spent + nanoseconds > LONGEST_READ:
         raise Refusal(
             f"{field} must be solved within {LONGEST_READ / 1e9:.0f} seconds of estimated work in "
-            "one request, and this law passes that: give its parameters, which describe reports",
+            "one request, and this distribution passes that: give its parameters, "
+            "which describe reports",
             field,
         )

@@ -16,14 +16,14 @@ class Output(NamedTuple):
     convert: Callable[[Array], Array] | None = None
 
 
-def within_range(values: Numbers, dtype: np.dtype[Any], whole: bool) -> Numbers:
-    """Whether values fit `dtype`, and `whole` ones exactly.
+def within_range(values: Numbers, dtype: np.dtype[Any], integer: bool) -> Numbers:
+    """Whether values fit `dtype`, and `integer` ones exactly.
 
     The largest float64 does not fit, since overflow stops there.
     """
     if dtype.kind == "i":
         return (values >= np.iinfo(dtype).min) & (values <= np.iinfo(dtype).max)
-    if whole:
+    if integer:
         last_exact = 2 << np.finfo(dtype).nmant
         return (values >= -last_exact) & (values <= last_exact)
     return np.abs(values) < float(np.finfo(dtype).max)
@@ -43,5 +43,7 @@ def narrow(dtype: np.dtype[Any], low: Numbers, high: Numbers, open_above: bool =
     over = most >= high if open_above else most > high
     most = np.where(wide & over, np.nextafter(most, -up), most)
     if np.any(least > most):
-        raise Refusal(f"no {dtype} lies within the support of this law: ask for dtype float64")
+        raise Refusal(
+            f"no {dtype} lies within the support of this distribution: ask for dtype float64"
+        )
     return Output(dtype, lambda values: np.clip(values, least, most).astype(dtype))

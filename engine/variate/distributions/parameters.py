@@ -1,31 +1,31 @@
-"""The vocabulary in which a law declares its parameters and their rules."""
+"""The vocabulary in which a distribution declares its parameters and their rules."""
 
 from typing import Annotated, Any
 
 import numpy as np
 from pydantic import Field
 
-from variate.number import Number
 from variate.numerics.arrays import Numbers
 from variate.refusal import Refusal, show
+from variate.validation.number import Number
 
 # One number.
 Real = Annotated[float, Number()]
 Positive = Annotated[float, Number(gt=0)]
 NonNegative = Annotated[float, Number(ge=0)]
-Count = Annotated[int, Number(whole=True, ge=0)]
+Count = Annotated[int, Number(integer=True, ge=0)]
 
-# One number, or a list with one for each column. Read these through `Law.numbers`.
+# One number, or a list with one for each column. Read these through `Distribution.numbers`.
 Reals = Annotated[Numbers, Number(lists="allowed")]
 Positives = Annotated[Numbers, Number(gt=0, lists="allowed")]
 NonNegatives = Annotated[Numbers, Number(ge=0, lists="allowed")]
 Probabilities = Annotated[Numbers, Number(ge=0, le=1, lists="allowed")]
 SuccessRates = Annotated[Numbers, Number(gt=0, le=1, lists="allowed")]
-Integers = Annotated[Numbers, Number(whole=True, lists="allowed")]
-Counts = Annotated[Numbers, Number(whole=True, ge=0, lists="allowed")]
-PositiveCounts = Annotated[Numbers, Number(whole=True, ge=1, lists="allowed")]
+Integers = Annotated[Numbers, Number(integer=True, lists="allowed")]
+Counts = Annotated[Numbers, Number(integer=True, ge=0, lists="allowed")]
+PositiveCounts = Annotated[Numbers, Number(integer=True, ge=1, lists="allowed")]
 
-# These hold for every law that has the field. A law's own `aliases` come first.
+# These hold for every distribution that has the field. A distribution's own `aliases` come first.
 USUAL_ALIASES = {
     **dict.fromkeys(["mu", "average"], "mean"),
     **dict.fromkeys(["sigma", "std", "stdev", "stddev", "standard_deviation"], "sd"),
@@ -41,12 +41,12 @@ USUAL_ALIASES = {
 
 
 def parameter(description: str, default: Any = ...) -> Any:
-    """A law's parameter. One that belongs to a `Form` has the default None."""
+    """A distribution's parameter. One that belongs to a `Parameterization` has the default None."""
     return Field(default, description=description)
 
 
-class Form:
-    """One of a law's alternative parameter sets: the required names, and the defaults."""
+class Parameterization:
+    """One of a distribution's alternative parameter sets: the required names, and the defaults."""
 
     def __init__(self, *required: str, **defaults: Any) -> None:
         self.required, self.defaults = required, defaults
@@ -57,14 +57,16 @@ class Form:
         return f"({', '.join([*self.required, *optional])})"
 
 
-def complete_form(law: str, forms: tuple[Form, ...], given: dict[str, Any]) -> dict[str, Any]:
+def complete_parameterization(
+    distribution: str, forms: tuple[Parameterization, ...], given: dict[str, Any]
+) -> dict[str, Any]:
     """Add the defaults of the first form that the given names fit."""
     chosen = [name for name in given if any(name in form.names for form in forms)]
     fitting = [form for form in forms if all(name in form.names for name in chosen)]
     for form in fitting:
         if all(name in given for name in form.required):
             return {**form.defaults, **given}
-    choices = f"{law} takes {' or '.join(map(str, forms))}"
+    choices = f"{distribution} takes {' or '.join(map(str, forms))}"
     if not fitting:
         raise Refusal(f"{' and '.join(chosen)} cannot be mixed: {choices}", chosen[-1])
     missing = next(name for name in fitting[0].required if name not in given)

@@ -6,11 +6,11 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from variate.distributions.quantiles import ByQuantiles, line
-from variate.methods.quadrature import log_mass
+from variate.methods.inversion.quadrature import log_mass
 from variate.numerics import portable
 from variate.numerics.arrays import Floats
-from variate.numerics.effort import announce_slow_step
 from variate.refusal import Refusal
+from variate.runtime.effort import announce_slow_step
 
 # Most searches succeed in one descent of about 25 trials, of a millisecond or two each.
 _DESCENT_TRIALS, _MOST_TRIALS = 120, 300
@@ -19,15 +19,16 @@ _STRETCHES, _SHIFTS = (0.25, 0.5, 1.0, 2.0, 4.0), (-5.0, -2.0, -1.0, 0.0, 1.0, 2
 SEARCH_TIME = 40e6
 # In the log of a probability: what the search aims for, and what rounding may leave of that.
 _AIM, _ENOUGH = 1e-13, 1e-7
-# The step of the differences, and the longest move, in units of the law's own spread.
+# The step of the differences, and the longest move, in units of the distribution's own spread.
 _NUDGE, _STRIDE = 1e-5, 2.0
 
-# The parameters of a law that has roughly this centre and this sd, on a scale of its choice.
+# The parameters of a distribution that has roughly this centre and this sd, on a scale of its
+# choice.
 Family = Callable[[float, float], dict[str, float]]
 
 
 def gamma_shape(spread: float) -> float:
-    """Roughly the shape of the gamma law whose logarithm has this sd."""
+    """Roughly the shape of the gamma distribution whose logarithm has this sd."""
     return (1 + spread) / (spread * spread)
 
 
@@ -44,19 +45,24 @@ def _size(error: Floats) -> float:
 
 
 class _Search:
-    """Tries members of a family against a law's quantiles, a bounded number of times in all."""
+    """Tries members of a family against a distribution's quantiles, a bounded number of times in
+    all."""
 
-    def __init__(self, law: ByQuantiles, family: Family) -> None:
-        self._law, self._family, self.trials = law, family, 0
-        self._wanted = _balance(*portable.log(np.diff([0.0, *law.quantiles.levels, 1.0])))
+    def __init__(self, distribution: ByQuantiles, family: Family) -> None:
+        self._distribution, self._family, self.trials = distribution, family, 0
+        self._wanted = _balance(*portable.log(np.diff([0.0, *distribution.quantiles.levels, 1.0])))
 
     def miss(self, centre: float, spread: float) -> Floats:
         self.trials += 1
         try:
-            density = self._law.with_solution(self._family(centre, spread)).density()
+            density = self._distribution.with_solution(self._family(centre, spread)).density()
         except Refusal:
             return np.full(2, np.nan)
-        cuts = [-math.inf, *density.chart.coordinate(self._law.quantiles.points), math.inf]
+        cuts = [
+            -math.inf,
+            *density.transform.coordinate(self._distribution.quantiles.points),
+            math.inf,
+        ]
         return _balance(*(log_mass(density, *cuts[i : i + 2]) for i in range(3))) - self._wanted
 
     def descend(self, centre: float, spread: float) -> dict[str, float] | None:
@@ -87,13 +93,16 @@ class _Search:
         yield from (around[i] for i in np.argsort(sizes, kind="stable"))
 
 
-def search(law: ByQuantiles, places: Floats, family: Family) -> dict[str, float]:
-    """The member of `family` with the law's quantiles, which are at `places` on its scale."""
+def search(distribution: ByQuantiles, places: Floats, family: Family) -> dict[str, float]:
+    """The member of `family` with the distribution's quantiles, which are at `places` on its
+    scale."""
     announce_slow_step()
-    trying = _Search(law, family)
-    for start in trying.starts(*line(portable.normal_quantile(law.quantiles.levels), places)):
+    trying = _Search(distribution, family)
+    for start in trying.starts(
+        *line(portable.normal_quantile(distribution.quantiles.levels), places)
+    ):
         if solution := trying.descend(*start):
             return solution
         if trying.trials >= _MOST_TRIALS:
             break
-    raise law.impossible(": the search found none. A metalog fits most quantiles")
+    raise distribution.impossible(": the search found none. A metalog fits most quantiles")

@@ -1,4 +1,4 @@
-"""Laws given by quantiles: `{"name": "lognormal", "quantiles": {"0.1": 5, "0.9": 40}}`."""
+"""Distributions given by quantiles: `{"name": "lognormal", "quantiles": {"0.1": 5, "0.9": 40}}`."""
 
 import re
 import threading
@@ -16,10 +16,10 @@ from pydantic_core import core_schema
 from variate.distributions.allowance import spend
 from variate.distributions.parameters import parameter
 from variate.distributions.univariate import Continuous
-from variate.number import Number
 from variate.numerics import portable
 from variate.numerics.arrays import Floats, Numbers
 from variate.refusal import Refusal, show
+from variate.validation.number import Number
 
 # Nearer to 0 or 1 than this, a level is within the error of numerical inversion.
 _EDGE = 1e-12
@@ -42,12 +42,12 @@ class Quantiles(dict[str, float]):
 
     @property
     def constant(self) -> float | None:
-        """The one value of a law of no width."""
+        """The one value of a distribution of no width."""
         first, *_, last = self.values()
         return first if first == last else None
 
     def inside(self, low: float = -np.inf, high: float = np.inf) -> Floats:
-        """The values, which must lie strictly between the ends of a law's support."""
+        """The values, which must lie strictly between the ends of a distribution's support."""
         for level, value in self.items():
             if not low < value < high:
                 rule = f"greater than {show(low)}" if value <= low else f"less than {show(high)}"
@@ -113,17 +113,18 @@ def two_quantiles() -> Any:
 
 
 def line(standard: Floats, points: Floats) -> tuple[float, float]:
-    """The location and scale that carry two quantiles of a standard law to `points`."""
+    """The location and scale that carry two quantiles of a standard distribution to `points`."""
     scale = (points[1] / 2 - points[0] / 2) / (standard[1] - standard[0]) * 2
     nearer = np.argmin(np.abs(standard))
     return points[nearer] - scale * standard[nearer], scale
 
 
 class ByQuantiles(Continuous):
-    """A law two of whose parameters can be solved from two quantiles.
+    """A distribution two of whose parameters can be solved from two quantiles.
 
-    It declares the field `quantiles` and a `Form` with it. The solution then fills the law's own
-    fields, so the rest of the law knows nothing of this. The recipe keeps the quantiles.
+    It declares the field `quantiles` and a `Parameterization` with it. The solution then fills the
+    distribution's own fields, so the rest of the distribution knows nothing of this. The recipe
+    keeps the quantiles.
     """
 
     # Roughly the nanoseconds that `solve` takes.
@@ -137,7 +138,7 @@ class ByQuantiles(Continuous):
         """The two parameters, computed portably."""
 
     def at_point(self, point: float) -> dict[str, float]:
-        """The parameters that leave the law no width, if it has a set that can."""
+        """The parameters that leave the distribution no width, if it has a set that can."""
         for free in (
             {"mean": point, "sd": 0.0},
             {"loc": point, "scale": 0.0},
@@ -150,11 +151,11 @@ class ByQuantiles(Continuous):
         raise self.impossible(", and none is a constant: use normal or metalog for equal quantiles")
 
     def with_solution(self, solution: Mapping[str, float]) -> Self:
-        """This law with parameters in place of its quantiles."""
+        """This distribution with parameters in place of its quantiles."""
         return self.model_copy(update={"quantiles": None, "method": None, **solution})
 
     def impossible(self, reason: str = "") -> Refusal:
-        detail = f"quantiles must be those of some {self.name} law"
+        detail = f"quantiles must be those of some {self.name} distribution"
         return Refusal(f"{detail}, got {show(dict(self.quantiles))}{reason}", "quantiles")
 
     def model_post_init(self, context: Any) -> None:
@@ -181,16 +182,24 @@ class ByQuantiles(Continuous):
         return self.parse, (self.given(),)
 
 
-@cached(LRUCache(1024), key=lambda law: (law.name, *law.given().items()), lock=threading.Lock())
-def _solution(law: ByQuantiles) -> dict[str, float]:
+@cached(
+    LRUCache(1024),
+    key=lambda distribution: (distribution.name, *distribution.given().items()),
+    lock=threading.Lock(),
+)
+def _solution(distribution: ByQuantiles) -> dict[str, float]:
     with np.errstate(all="ignore"):
-        point = law.quantiles.constant
-        found = law.solve(law.quantiles) if point is None else law.at_point(point)
+        point = distribution.quantiles.constant
+        found = (
+            distribution.solve(distribution.quantiles)
+            if point is None
+            else distribution.at_point(point)
+        )
         solution = {name: float(value) + 0.0 for name, value in found.items()}
         try:
-            low, high = law.with_solution(solution).support()
+            low, high = distribution.with_solution(solution).support()
         except Refusal as refusal:
-            raise law.impossible(f", for which {refusal}") from None
+            raise distribution.impossible(f", for which {refusal}") from None
     if low == high and point is None:
-        raise law.impossible(", for which the scale rounds to 0")
+        raise distribution.impossible(", for which the scale rounds to 0")
     return solution

@@ -1,7 +1,7 @@
-"""Finds every law under this package, so that adding one touches one file.
+"""Finds every distribution under this package, so that adding one touches one file.
 
-A module offers the laws that it defines, and those that its function `family` makes. A family is
-slow to make, so that waits until a name is not found among the others.
+A module offers the distributions that it defines, and those that its function `family` makes. A
+family is slow to make, so that waits until a name is not found among the others.
 """
 
 import functools
@@ -15,10 +15,10 @@ from typing import Annotated, Any
 from pydantic import PlainSerializer, PlainValidator, WithJsonSchema
 
 from variate.distributions.allowance import reading
-from variate.distributions.law import Law
-from variate.inputs import fold, key_for
-from variate.numerics.effort import announce_slow_step
+from variate.distributions.base import Distribution
 from variate.refusal import Refusal, show, suggestion
+from variate.runtime.effort import announce_slow_step
+from variate.validation.inputs import fold, key_for
 
 
 @functools.cache
@@ -27,51 +27,58 @@ def _modules() -> list[ModuleType]:
     return [importlib.import_module(module.name) for module in found]
 
 
-def _by_name(found: Iterable[type[Law]]) -> dict[str, type[Law]]:
-    return {law.name: law for law in sorted(found, key=lambda law: law.name)}
+def _by_name(found: Iterable[type[Distribution]]) -> dict[str, type[Distribution]]:
+    return {
+        distribution.name: distribution
+        for distribution in sorted(found, key=lambda distribution: distribution.name)
+    }
 
 
 @functools.cache
-def own_laws() -> dict[str, type[Law]]:
-    """`laws`, without the families."""
+def own_distributions() -> dict[str, type[Distribution]]:
+    """`distributions`, without the families."""
     return _by_name(
         member
         for module in _modules()
         for member in vars(module).values()
         if isinstance(member, type) and member.__module__ == module.__name__
-        if issubclass(member, Law) and "name" in vars(member)
+        if issubclass(member, Distribution) and "name" in vars(member)
     )
 
 
 @functools.cache
-def laws() -> dict[str, type[Law]]:
-    """Every law by its wire name, in alphabetical order."""
+def distributions() -> dict[str, type[Distribution]]:
+    """Every distribution by its wire name, in alphabetical order."""
     announce_slow_step()
-    families = (law for module in _modules() for law in getattr(module, "family", tuple)())
-    return _by_name([*own_laws().values(), *families])
+    families = (
+        distribution for module in _modules() for distribution in getattr(module, "family", tuple)()
+    )
+    return _by_name([*own_distributions().values(), *families])
 
 
 @functools.cache
-def _spellings(among: Callable[[], dict[str, type[Law]]]) -> dict[str, str]:
-    others = {other: name for name, law in among().items() for other in law.other_names}
+def _spellings(among: Callable[[], dict[str, type[Distribution]]]) -> dict[str, str]:
+    others = {
+        other: name for name, distribution in among().items() for other in distribution.other_names
+    }
     own = {name: name for name in among()}
     return {fold(spelling): name for spelling, name in (others | own).items()}
 
 
-def find(name: Any) -> type[Law]:
-    """The law with this name or alias, in any spelling."""
+def find(name: Any) -> type[Distribution]:
+    """The distribution with this name or alias, in any spelling."""
     if not isinstance(name, str):
         raise Refusal(f"name must be the name of a distribution, got {show(name)}")
-    for among in own_laws, laws:
-        if law := among().get(name) or among().get(_spellings(among).get(fold(name), "")):
-            return law
-    hint = suggestion(fold(name), _spellings(laws)) or "; the catalogue lists them all"
+    for among in own_distributions, distributions:
+        if distribution := among().get(name) or among().get(_spellings(among).get(fold(name), "")):
+            return distribution
+    hint = suggestion(fold(name), _spellings(distributions)) or "; the catalogue lists them all"
     raise Refusal(f"no distribution is named {show(name)}{hint}")
 
 
-def parse_law(value: Any) -> Law:
-    """A law from a model, a distribution object or a bare name."""
-    if isinstance(value, Law):
+def parse_distribution(value: Any) -> Distribution:
+    """A distribution from a model, a distribution object or a bare name."""
+    if isinstance(value, Distribution):
         return value
     if isinstance(value, str):
         return find(value).parse({})
@@ -84,17 +91,17 @@ def parse_law(value: Any) -> Law:
     if key is None:
         raise Refusal("name is required: it says which distribution to draw", "name")
     try:
-        law = find(fields.pop(key))
+        distribution = find(fields.pop(key))
     except Refusal as refusal:
         raise refusal.under("name") from None
     with reading():
-        return law.parse(fields)
+        return distribution.parse(fields)
 
 
-# The type of a field that holds a law.
-AnyLaw = Annotated[
-    Law,
-    PlainValidator(parse_law),
-    PlainSerializer(lambda law: law.dump()),
+# The type of a field that holds a distribution.
+AnyDistribution = Annotated[
+    Distribution,
+    PlainValidator(parse_distribution),
+    PlainSerializer(lambda distribution: distribution.dump()),
     WithJsonSchema({"x-distribution": True}),
 ]

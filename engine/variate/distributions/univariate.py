@@ -1,4 +1,4 @@
-"""Laws of one number: all of them have `inversion`."""
+"""Distributions of one number: all of them have `inversion`."""
 
 import functools
 from abc import abstractmethod
@@ -7,20 +7,20 @@ from typing import Any, ClassVar
 
 import numpy as np
 
-from variate.distributions.law import Law
+from variate.distributions.base import Distribution
+from variate.distributions.method_spec import Method, method
 from variate.distributions.narrowing import within_range
-from variate.distributions.offers import Method, method
 from variate.distributions.ufp_options import UfpExactOptions, UfpOptions
-from variate.methods.constant import constant
-from variate.methods.count_inversion import Mass, invert_mass
-from variate.methods.density import Density
-from variate.methods.numerical_inversion import invert_density
-from variate.methods.sampler import AttemptSampler, Sampler
-from variate.methods.ufp import FractionalPart, equal_cells
-from variate.methods.ufp_exact import READINGS, ExactFractionalPart, Profile
-from variate.number import INT64_MAX, Many, Number
+from variate.methods.continuous.ufp import FractionalPart, equal_cells
+from variate.methods.continuous.ufp_exact import READINGS, ExactFractionalPart, Profile
+from variate.methods.core.constant import constant
+from variate.methods.core.density import Density
+from variate.methods.core.sampler import AttemptSampler, Sampler
+from variate.methods.inversion.from_density import invert_density
+from variate.methods.inversion.from_pmf import Mass, invert_mass
 from variate.numerics.arrays import Floats, Numbers
 from variate.refusal import Refusal, show
+from variate.validation.number import INT64_MAX, Many, Number
 
 _INVERSION = Method(name="inversion")
 _STRAY_MASS = 1e-9
@@ -30,8 +30,9 @@ _LONGEST_HAT_FIT = 5e9
 _TABLE_SHAPES = 0.1, 1e9
 
 
-class Univariate(Law):
-    """A law of one number. Lists of k parameters make it a row of k independent numbers."""
+class Univariate(Distribution):
+    """A distribution of one number. Lists of k parameters make it a row of k independent
+    numbers."""
 
     @classmethod
     @functools.cache
@@ -63,7 +64,7 @@ class Univariate(Law):
     def model_post_init(self, context: Any) -> None:
         self.width  # noqa: B018 (lists of unequal length are refused before any other rule)
 
-    def marginals(self) -> Iterable[Law | None] | None:
+    def marginals(self) -> Iterable[Distribution | None] | None:
         if not self.width:
             return None
         lists = {name: x for name in self.listable() if isinstance(x := self.__dict__[name], Many)}
@@ -81,7 +82,7 @@ class Univariate(Law):
         """One uniform a draw, non-decreasing in it."""
 
     def inverse(self) -> AttemptSampler:
-        """The prepared `inversion`, whatever the law's own method."""
+        """The prepared `inversion`, whatever the distribution's own method."""
         sampler = self.prepare(_INVERSION).sampler
         assert isinstance(sampler, AttemptSampler)
         return sampler
@@ -98,7 +99,7 @@ class Univariate(Law):
         return None if self.width else super()._key(chosen)
 
     def check_range(self, dtype: np.dtype[Any]) -> None:
-        if self.reach_fits(dtype):
+        if self.surely_fits(dtype):
             return
         try:
             inverse = self.inverse()
@@ -136,15 +137,17 @@ class Univariate(Law):
 
 
 class Divisible(Univariate):
-    """A law that, where its values are real numbers, can be cut into cells of equal mass."""
+    """A distribution that, where its values are real numbers, can be cut into cells of equal
+    mass."""
 
     @abstractmethod
     def profile(self) -> Profile:
-        """The portable log-density of the values, for a law without list parameters."""
+        """The portable log-density of the values, for a distribution without list parameters."""
 
     @method("ufp", exact=False, options=UfpOptions)
     def ufp(self, options: UfpOptions) -> AttemptSampler:
-        """The law's histogram in cells of equal mass. The error of its CDF is below 1 / cells."""
+        """The distribution's histogram in cells of equal mass. The error of its CDF is below 1 /
+        cells."""
         edges = self._cell_edges(options.name, options.cells)
         return FractionalPart(self.inverse(), edges, options.uniforms)
 
@@ -159,7 +162,10 @@ class Divisible(Univariate):
     def _cell_edges(self, name: str, cells: int) -> Floats:
         self.refuse_lists(name)
         if self.discrete or self.inverse().dtype.kind != "f" or self.inverse().row_shape:
-            rule = f"method {name} needs a continuous law, got {self.name} of parts that are not"
+            rule = (
+                f"method {name} needs a continuous distribution, "
+                f"got {self.name} of parts that are not"
+            )
             raise Refusal(f"{rule}: use {self.auto()}", "method")
         low, high = self.support()
         top = np.nextafter(high, low) if self.open_above else high
@@ -167,7 +173,7 @@ class Divisible(Univariate):
 
 
 class Continuous(Divisible):
-    """A law with a density, which is all that numerical inversion needs."""
+    """A distribution with a density, which is all that numerical inversion needs."""
 
     kind: ClassVar[str] = "continuous"
     # Roughly the nanoseconds that its density takes at one value.
@@ -175,10 +181,12 @@ class Continuous(Divisible):
 
     @abstractmethod
     def density(self) -> Density:
-        """The portable log-density, for a law of some width and without list parameters."""
+        """The portable log-density, for a distribution of some width and without list
+        parameters."""
 
     def suits_table(self, *shapes: Numbers) -> bool:
-        """For a law made of gammas with these shapes, whether inversion is its fastest method."""
+        """For a distribution made of gammas with these shapes, whether inversion is its fastest
+        method."""
         return not self.width and all(_TABLE_SHAPES[0] <= s <= _TABLE_SHAPES[1] for s in shapes)
 
     def inversion(self) -> AttemptSampler:
@@ -187,12 +195,12 @@ class Continuous(Divisible):
 
     def profile(self) -> Profile:
         density = self.density()
-        landmarks = density.chart.value(np.array(density.landmarks))
-        return Profile(density.log_at, landmarks, self.density_time)
+        breakpoints = density.transform.value(np.array(density.breakpoints))
+        return Profile(density.log_at, breakpoints, self.density_time)
 
 
 class Discrete(Univariate):
-    """A law on consecutive integers, with a pmf that numerical inversion can sum."""
+    """A distribution on consecutive integers, with a pmf that numerical inversion can sum."""
 
     kind: ClassVar[str] = "discrete"
 
@@ -202,7 +210,7 @@ class Discrete(Univariate):
 
     @abstractmethod
     def mass(self) -> Mass:
-        """The portable log-pmf, for a law of some width and without list parameters."""
+        """The portable log-pmf, for a distribution of some width and without list parameters."""
 
     def inversion(self) -> AttemptSampler:
         self.refuse_lists("inversion")

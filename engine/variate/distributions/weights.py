@@ -6,9 +6,9 @@ from typing import Annotated
 
 import numpy as np
 
-from variate.number import Many, Number
 from variate.numerics.arrays import Floats
 from variate.refusal import Refusal
+from variate.validation.number import Many, Number
 
 RealList = Annotated[Many, Number(lists="only")]
 Weights = Annotated[Many, Number(ge=0, lists="only")]

@@ -6,7 +6,7 @@ import numpy as np
 
 from variate.generators.sequential import Facts, Jumping
 from variate.numerics.arrays import Floats, Ints
-from variate.numerics.jit import inline, kernel
+from variate.numerics.jit.compiler import inline, kernel
 
 MODULUS = 2**31 - 1
 # Uniforms between streams. It is prime to the period and near the period over the golden ratio,

@@ -8,7 +8,7 @@ from variate.generators.congruential import MODULUS
 from variate.generators.sequential import Facts
 from variate.generators.shift_register import ShiftRegister, power_of_z, shifted
 from variate.numerics.arrays import Floats, Ints
-from variate.numerics.jit import kernel
+from variate.numerics.jit.compiler import kernel
 
 _LONG, _SHORT = 1563, 96
 # The seeding interleaves three stretches of a sequence of bits with a third of these lags, each a

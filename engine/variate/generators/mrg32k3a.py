@@ -7,8 +7,8 @@ import numpy as np
 
 from variate.generators.sequential import Facts, Jumping
 from variate.numerics.arrays import Floats, Ints
-from variate.numerics.effort import announce_slow_step
-from variate.numerics.jit import kernel
+from variate.numerics.jit.compiler import kernel
+from variate.runtime.effort import announce_slow_step
 
 _M1, _M2 = 4294967087, 4294944443
 # The multipliers of each component's last three values, oldest first.

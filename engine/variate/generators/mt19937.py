@@ -7,7 +7,7 @@ import numpy as np
 from variate.generators.sequential import EVERY_WORD, Facts
 from variate.generators.shift_register import ShiftRegister
 from variate.numerics.arrays import Floats, Ints
-from variate.numerics.jit import inline, kernel
+from variate.numerics.jit.compiler import inline, kernel
 
 _N, _M = 624, 397
 _LOW = 0xFFFFFFFF

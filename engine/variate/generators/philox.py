@@ -10,7 +10,8 @@ import struct
 import numpy as np
 
 from variate.numerics.arrays import Floats, Ints, Pointer
-from variate.numerics.intrinsics import (
+from variate.numerics.jit.compiler import inline, kernel
+from variate.numerics.jit.intrinsics import (
     address_of,
     floats_at,
     from_bits,
@@ -18,7 +19,6 @@ from variate.numerics.intrinsics import (
     vector_loop,
     wrapping_multiply,
 )
-from variate.numerics.jit import inline, kernel
 
 # The last counter word holds the attempt above the slot, in 16 bits each.
 ATTEMPTS = 2**16
@@ -35,7 +35,7 @@ _unpack_key = struct.Struct("<qqq").unpack_from
 
 
 class Philox:
-    """The uniforms of one seed and stream, or of one part of a nested law under them."""
+    """The uniforms of one seed and stream, or of one part of a nested distribution under them."""
 
     __slots__ = ("_digest", "key")
 
@@ -48,7 +48,7 @@ class Philox:
         return cls(_pack_seed(seed, stream))
 
     def child(self, label: str) -> "Philox":
-        """An independent source for the part of a law that `label` names."""
+        """An independent source for the part of a distribution that `label` names."""
         return Philox(self._digest + label.encode())
 
     def uniforms(self, rows: Ints, columns: Ints, slots: int = 1, attempt: int = 0) -> Floats:

@@ -8,7 +8,7 @@ from variate.generators.mrg32k3a import Mrg32k3a
 from variate.generators.pcg64 import Pcg64
 from variate.generators.sequential import EVERY_WORD, Facts, Jumping, Sequential
 from variate.generators.ufpg import Ufpg
-from variate.number import portable_integer
+from variate.validation.number import portable_integer
 
 PHILOX = "philox"
 _PHILOX_FACTS = Facts(

@@ -13,8 +13,8 @@ import numpy as np
 
 from variate.generators.sequential import Jumping
 from variate.numerics.arrays import Array, Ints
-from variate.numerics.effort import announce_slow_step
-from variate.numerics.jit import kernel
+from variate.numerics.jit.compiler import kernel
+from variate.runtime.effort import announce_slow_step
 
 # The exponents of a polynomial's terms, highest first.
 Polynomial = tuple[int, ...]

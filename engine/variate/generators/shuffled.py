@@ -8,7 +8,7 @@ from variate.generators import congruential
 from variate.generators.congruential import MODULUS, Congruential, step
 from variate.generators.sequential import Facts, Sequential
 from variate.numerics.arrays import Floats, Ints
-from variate.numerics.jit import kernel
+from variate.numerics.jit.compiler import kernel
 
 _TABLE = 128
 

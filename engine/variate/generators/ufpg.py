@@ -18,8 +18,8 @@ import numpy as np
 
 from variate.generators.sequential import Facts, Sequential
 from variate.numerics.arrays import Floats, Ints
-from variate.numerics.intrinsics import shift_right, wrapping_add
-from variate.numerics.jit import inline, kernel
+from variate.numerics.jit.compiler import inline, kernel
+from variate.numerics.jit.intrinsics import shift_right, wrapping_add
 
 _TICK = 0x9E3779B97F4A7C15 - 2**64
 _COLUMN_BITS = 6

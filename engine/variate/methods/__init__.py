@@ -1,1 +1,1 @@
-"""Algorithms that serve many laws."""
+"""Algorithms that serve many distributions."""

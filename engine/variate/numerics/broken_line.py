@@ -8,7 +8,7 @@ from llvmlite import ir
 from numba import types
 
 from variate.numerics.arrays import Pointer
-from variate.numerics.intrinsics import emit_polynomial, operation
+from variate.numerics.jit.intrinsics import emit_polynomial, operation
 
 _WORD, _HALF_WORD = ir.IntType(64), ir.IntType(32)
 _PAIR, _EIGHT = (ir.VectorType(ir.DoubleType(), size) for size in (2, 8))

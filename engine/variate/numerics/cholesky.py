@@ -3,9 +3,9 @@
 import numpy as np
 
 from variate.numerics.arrays import Floats, Pointer
-from variate.numerics.effort import announce_slow_step
-from variate.numerics.intrinsics import floats_at, fma, sqrt
-from variate.numerics.jit import inline, kernel
+from variate.numerics.jit.compiler import inline, kernel
+from variate.numerics.jit.intrinsics import floats_at, fma, sqrt
+from variate.runtime.effort import announce_slow_step
 
 # How far a correlation may be from that of the factor. It forgives a singular matrix that was
 # computed in floats or printed to 12 digits, and no sample could reveal it.

@@ -7,8 +7,8 @@ them vectorise. tests/engine/test_numerics.py holds each to its stated error aga
 import math
 
 from variate.numerics.coefficients import EXP, LOG, SHORT_LOG, SINE
-from variate.numerics.intrinsics import bits_of, fma, from_bits, polynomial, shift_right
-from variate.numerics.jit import inline
+from variate.numerics.jit.compiler import inline
+from variate.numerics.jit.intrinsics import bits_of, fma, from_bits, polynomial, shift_right
 
 LARGEST = 1.7976931348623157e308
 SMALLEST_NORMAL = 2.2250738585072014e-308

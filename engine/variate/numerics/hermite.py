@@ -9,9 +9,9 @@ from collections.abc import Callable
 import numpy as np
 
 from variate.numerics.arrays import Flags, Floats, Numbers
-from variate.numerics.elementwise import elementwise
-from variate.numerics.intrinsics import bits_of, from_bits
-from variate.numerics.jit import inline
+from variate.numerics.jit.compiler import inline
+from variate.numerics.jit.elementwise import elementwise
+from variate.numerics.jit.intrinsics import bits_of, from_bits
 
 SlopeRule = Callable[[Floats, Floats, Flags], Floats]
 

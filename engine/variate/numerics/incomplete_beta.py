@@ -1,7 +1,7 @@
 """The regularised incomplete beta function, by its continued fraction (DLMF 8.17.22)."""
 
 from variate.numerics.elementary import exp, log, log1p
-from variate.numerics.jit import inline
+from variate.numerics.jit.compiler import inline
 from variate.numerics.special import log_gamma
 
 # The fraction needs about sqrt(a + b) steps, so this serves shapes up to a million.

@@ -1,8 +1,8 @@
 """Polynomials of degree 7, whose coefficients fill one cache line."""
 
 from variate.numerics.arrays import Floats, Pointer
-from variate.numerics.intrinsics import polynomial
-from variate.numerics.jit import inline
+from variate.numerics.jit.compiler import inline
+from variate.numerics.jit.intrinsics import polynomial
 
 TERMS = 8
 # Every second node is interpolated, and those between measure the error.

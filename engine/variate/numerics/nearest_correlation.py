@@ -6,12 +6,12 @@ come from Jacobi's rotations, which need no LAPACK and start well from those of 
 
 import numpy as np
 
-from variate.numerics.abandon import stop_if_abandoned
 from variate.numerics.arrays import Floats
 from variate.numerics.cholesky import multiply
-from variate.numerics.effort import announce_slow_step
-from variate.numerics.intrinsics import sqrt
-from variate.numerics.jit import inline, kernel
+from variate.numerics.jit.compiler import inline, kernel
+from variate.numerics.jit.intrinsics import sqrt
+from variate.runtime.abandon import stop_if_abandoned
+from variate.runtime.effort import announce_slow_step
 
 # The rounds converge linearly, nearly always within 100. Stopping early still gives a valid matrix.
 _MOST_ROUNDS, _SETTLED = 200, 1e-10

@@ -1,8 +1,8 @@
 """The logarithm of the normal CDF, for set-up code."""
 
 from variate.numerics.elementary import exp, log, log1p
-from variate.numerics.elementwise import elementwise
-from variate.numerics.jit import inline
+from variate.numerics.jit.compiler import inline
+from variate.numerics.jit.elementwise import elementwise
 from variate.numerics.special import HALF_LOG_TWO_PI
 
 # Past this the series cancels, and short of it the continued fraction is slow.

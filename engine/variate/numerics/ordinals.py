@@ -17,9 +17,9 @@ def ordinal(values: Array) -> Ints:
     return np.where(bits < 0, -(bits & _SIZE_BITS), bits)
 
 
-def numbered(ordinals: Ints, whole: bool) -> Array:
+def numbered(ordinals: Ints, integer: bool) -> Array:
     """The integers or floats that have these ordinals."""
-    return ordinals if whole else np.copysign(np.abs(ordinals).view(np.float64), ordinals)
+    return ordinals if integer else np.copysign(np.abs(ordinals).view(np.float64), ordinals)
 
 
 def distance(values: Array, origin: Numbers) -> Floats:

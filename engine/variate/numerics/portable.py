@@ -6,7 +6,7 @@ BLAS and the like, whose last bits depend on the CPU.
 """
 
 from variate.numerics import elementary, special
-from variate.numerics.elementwise import elementwise
+from variate.numerics.jit.elementwise import elementwise
 
 product_error = elementwise(elementary.product_error)
 log = elementwise(elementary.log)

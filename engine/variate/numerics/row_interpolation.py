@@ -5,7 +5,7 @@ import numpy as np
 from variate.numerics import portable
 from variate.numerics.arrays import Floats
 from variate.numerics.interpolation import NODES, TERMS, interpolate
-from variate.numerics.jit import kernel
+from variate.numerics.jit.compiler import kernel
 
 
 def node_places() -> Floats:

@@ -2,8 +2,8 @@
 
 from variate.numerics.coefficients import NORMAL_CENTRE, NORMAL_TAIL, STIRLING
 from variate.numerics.elementary import log, log1pmx, log_ordinary
-from variate.numerics.intrinsics import fma, polynomial, sqrt
-from variate.numerics.jit import inline
+from variate.numerics.jit.compiler import inline
+from variate.numerics.jit.intrinsics import fma, polynomial, sqrt
 
 HALF_LOG_TWO_PI = 0.9189385332046728
 # NORMAL_CENTRE holds for w below this, which is 99.9% of uniforms.

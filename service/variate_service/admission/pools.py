@@ -7,7 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import asynccontextmanager
 from typing import TypeVar
 
-from variate.numerics.abandon import run_until
+from variate.runtime.abandon import run_until
 from variate_service.metrics import Metrics
 from variate_service.problems import HttpProblem
 from variate_service.settings import Settings

@@ -11,8 +11,8 @@ from typing import Any, BinaryIO
 from tqdm import tqdm
 
 from variate import Plan, Refusal
-from variate.inputs import fold, key_for
 from variate.refusal import show
+from variate.validation.inputs import fold, key_for
 from variate_service.cli import EXIT_FAILED, EXIT_REFUSED, complain
 from variate_service.formats import FORMATS, Encoder, Json
 from variate_service.parsing.body import decode_body

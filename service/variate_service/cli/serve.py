@@ -15,7 +15,7 @@ from pydantic import ValidationError
 from uvicorn.supervisors import Multiprocess
 
 from variate import warmup
-from variate.numerics import kernel_cache
+from variate.numerics.jit import cache as kernel_cache
 from variate_service import logs
 from variate_service.cli import EXIT_FAILED, EXIT_REFUSED, complain
 from variate_service.metrics import SHARED_FOLDER

@@ -3,7 +3,7 @@
 from argparse import Namespace
 
 from variate import warmup
-from variate.numerics import kernel_cache
+from variate.numerics.jit import cache as kernel_cache
 from variate_service.cli import EXIT_FAILED, complain
 
 

@@ -8,16 +8,16 @@ from typing import Any, TypeVar
 
 from variate import Law, Refusal
 from variate.distributions import registry
-from variate.inputs import Model, fold, key_for
 from variate.refusal import show
+from variate.validation.inputs import WireObject, fold, key_for
 
-Body = TypeVar("Body", bound=Model)
+Body = TypeVar("Body", bound=WireObject)
 
 _NESTED = '{"distribution": {"name": "gamma", "shape": 2}, "n": 5}'
 
 
 @cache
-def spellings(model: type[Model]) -> dict[str, str]:
+def spellings(model: type[WireObject]) -> dict[str, str]:
     """The model's fields, by their folded names and aliases."""
     names = {**model.field_aliases(), **{name: name for name in model.model_fields}}
     return {fold(spelt): name for spelt, name in names.items() if name in model.model_fields}

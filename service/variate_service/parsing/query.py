@@ -6,8 +6,8 @@ from typing import Any
 from urllib.parse import parse_qsl
 
 from variate import Law
-from variate.inputs import fold
 from variate.refusal import Refusal, show, suggestion
+from variate.validation.inputs import fold
 from variate_service.admission.limits import Limits
 from variate_service.parsing.body import parse_json
 from variate_service.parsing.placement import spellings

@@ -5,7 +5,7 @@ from typing import Annotated
 from pydantic import Field
 
 from variate import Request
-from variate.inputs import Choice
+from variate.validation.inputs import Choice
 from variate_service.formats import FORMATS
 
 

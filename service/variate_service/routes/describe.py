@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from variate.analysis.description import Describer
+from variate.analysis.describe.description import Describer
 from variate.analysis.replies import Description
 from variate.analysis.requests import DescribeRequest
 from variate_service.admission.jobs import Steps

@@ -11,7 +11,7 @@ from functools import partial
 from typing import Any, cast
 
 from variate import Plan
-from variate.numerics.effort import SlowStep, quick_only
+from variate.runtime.effort import SlowStep, quick_only
 from variate_service import __version__
 from variate_service.admission.limits import Limits
 from variate_service.admission.pools import Lanes

@@ -6,8 +6,8 @@ from pydantic import Field
 
 from variate.analysis import requests
 from variate.analysis.replies import Summary
-from variate.analysis.summary import Summariser
-from variate.inputs import Choice
+from variate.analysis.summary.summariser import Summariser
+from variate.validation.inputs import Choice
 from variate_service.admission.jobs import Steps
 from variate_service.admission.limits import Limits
 from variate_service.parsing.placement import parse_body

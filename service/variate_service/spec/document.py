@@ -5,7 +5,7 @@ import pkgutil
 from collections.abc import Iterator
 from typing import Any
 
-from variate.schema import ANY_LAW, Schema, rewrite, schema_of
+from variate.validation.schema import ANY_DISTRIBUTION, Schema, rewrite, schema_of
 from variate_service import routes
 from variate_service.problems import MEDIA_TYPE, ProblemDetails
 from variate_service.spec import laws
@@ -70,7 +70,7 @@ def _order(operation: Operation) -> tuple[bool, bool, bool, str]:
 
 
 def _link(schema: Schema) -> Schema:
-    name = "Distribution" if schema.pop(ANY_LAW, False) else schema.pop(SAME_AS, None)
+    name = "Distribution" if schema.pop(ANY_DISTRIBUTION, False) else schema.pop(SAME_AS, None)
     return {**reference(name), **schema} if name else schema
 
 

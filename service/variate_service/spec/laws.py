@@ -4,7 +4,7 @@ import re
 
 from variate import catalogue
 from variate.catalogue import Entry
-from variate.schema import Schema
+from variate.validation.schema import Schema
 
 
 def reference(name: str) -> Schema:

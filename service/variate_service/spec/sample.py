@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal, NotRequired
 from pydantic import Field, WithJsonSchema
 from typing_extensions import TypedDict
 
-from variate.schema import Schema, schema_of
+from variate.validation.schema import Schema, schema_of
 from variate_service.formats import FORMATS, Json, media_type
 from variate_service.parsing.request import SampleRequest
 from variate_service.spec.operation import BYTES, LAW_IN_PATH, SAME_AS, TEXT, Operation

@@ -1,4 +1,4 @@
-"""Every copula: uniform margins, rank correlations, and its whole joint law."""
+"""Every copula: uniform margins, rank correlations, and its whole joint distribution."""
 
 import itertools
 import math
@@ -10,9 +10,15 @@ from scipy import integrate, special, stats
 
 import variate
 from tests.engine import fit
-from tests.engine.composed.laws import assert_refused, joint, law, normal, repeated
-from variate.distributions.composed.copulas.registry import COPULAS, parse_copula
-from variate.distributions.registry import parse_law
+from tests.engine.composed.distributions import (
+    assert_refused,
+    distribution,
+    joint,
+    normal,
+    repeated,
+)
+from variate.distributions.copulas.registry import COPULAS, parse_copula
+from variate.distributions.registry import parse_distribution
 
 ROWS = 30_000
 RAREST = (2.0**-53, 0.5, 1 - 2.0**-53)
@@ -34,27 +40,42 @@ def frank_tau(theta):
 
 
 KENDALL = [
-    (law("gaussian", kendall=-0.6), 2, -0.6),
-    (law("gaussian", kendall=MATRIX), 3, MATRIX),
-    (law("gaussian", correlation=-0.5), 3, -1 / 3),
-    (law("gaussian", correlation=0.5), 40, 1 / 3),
-    (law("student_t", df=4, kendall=MATRIX), 3, MATRIX),
-    *((law("student_t", df=df, correlation=0.5), 2, 1 / 3) for df in (1e-300, 0.01, 1, 1e300)),
-    *((law("clayton", theta=t), 2, t / (t + 2)) for t in (-0.999, -0.5, 0, 1e-25, 2, 500, 1e300)),
-    (law("clayton", theta=-1 / 3), 4, -0.2),
-    (law("clayton", kendall=0.5), 40, 0.5),
-    *((law("gumbel", theta=theta), 2, 1 - 1 / theta) for theta in (1, 1 + 1e-15, 3, 500, 1e300)),
-    (law("gumbel", kendall=0.5), 40, 0.5),
-    *((law("frank", theta=t), 2, frank_tau(t)) for t in (-700, -5, -0.99, 0.99, 1.01, 50)),
-    *((law("frank", theta=t), 3, frank_tau(t)) for t in (-math.log(2), 0.5, 39, 41, 700)),
-    *((law("frank", theta=t), 3, tau) for t, tau in [(-1e-17, 0), (0, 0), (1e-17, 0), (1e300, 1)]),
-    (law("frank", kendall=-0.7), 2, -0.7),
-    (law("frank", kendall=0.5), 40, 0.5),
+    (distribution("gaussian", kendall=-0.6), 2, -0.6),
+    (distribution("gaussian", kendall=MATRIX), 3, MATRIX),
+    (distribution("gaussian", correlation=-0.5), 3, -1 / 3),
+    (distribution("gaussian", correlation=0.5), 40, 1 / 3),
+    (distribution("student_t", df=4, kendall=MATRIX), 3, MATRIX),
+    *(
+        (distribution("student_t", df=df, correlation=0.5), 2, 1 / 3)
+        for df in (1e-300, 0.01, 1, 1e300)
+    ),
+    *(
+        (distribution("clayton", theta=t), 2, t / (t + 2))
+        for t in (-0.999, -0.5, 0, 1e-25, 2, 500, 1e300)
+    ),
+    (distribution("clayton", theta=-1 / 3), 4, -0.2),
+    (distribution("clayton", kendall=0.5), 40, 0.5),
+    *(
+        (distribution("gumbel", theta=theta), 2, 1 - 1 / theta)
+        for theta in (1, 1 + 1e-15, 3, 500, 1e300)
+    ),
+    (distribution("gumbel", kendall=0.5), 40, 0.5),
+    *((distribution("frank", theta=t), 2, frank_tau(t)) for t in (-700, -5, -0.99, 0.99, 1.01, 50)),
+    *((distribution("frank", theta=t), 3, frank_tau(t)) for t in (-math.log(2), 0.5, 39, 41, 700)),
+    *(
+        (distribution("frank", theta=t), 3, tau)
+        for t, tau in [(-1e-17, 0), (0, 0), (1e-17, 0), (1e300, 1)]
+    ),
+    (distribution("frank", kendall=-0.7), 2, -0.7),
+    (distribution("frank", kendall=0.5), 40, 0.5),
 ]
 SPEARMAN = [
-    (law("gaussian", spearman=0.7), 2, 0.7),
-    (law("gaussian", spearman=MATRIX), 3, MATRIX),
-    *((law("ufp", spearman=rho), 2, rho) for rho in (-0.9, -0.2123, -0.2122, 0, 0.7, 1 - 1e-15)),
+    (distribution("gaussian", spearman=0.7), 2, 0.7),
+    (distribution("gaussian", spearman=MATRIX), 3, MATRIX),
+    *(
+        (distribution("ufp", spearman=rho), 2, rho)
+        for rho in (-0.9, -0.2123, -0.2122, 0, 0.7, 1 - 1e-15)
+    ),
 ]
 
 
@@ -81,7 +102,7 @@ def test_margins_are_uniform_and_ranks_are_correlated(statistic, copula, size, w
 
 @pytest.mark.parametrize(("copula", "size"), [c[:2] for c in KENDALL + SPEARMAN if c[1] < 5])
 def test_the_rarest_uniforms_give_finite_values(copula, size):
-    inverse = parse_law(table(copula, size, "normal")).inverse()
+    inverse = parse_distribution(table(copula, size, "normal")).inverse()
     corners = np.array(list(itertools.product(RAREST, repeat=inverse.uniforms))).T
     assert np.isfinite(inverse.attempt(corners)[0].tolist()).all()
 
@@ -108,7 +129,7 @@ def frank(u, theta):
     ],
 )
 def test_an_archimedean_copula_has_its_joint_cdf(cdf, theta, size):
-    u = draw(law(cdf.__name__, theta=theta), size)
+    u = draw(distribution(cdf.__name__, theta=theta), size)
     points = np.array(list(itertools.product([0.03, 0.5, 0.97], repeat=size)))
     counts = np.array([(u <= point[:, None]).all(axis=0).sum() for point in points])
     assert fit.count_p_value(counts, ROWS, cdf(points, theta)) > fit.FALSE_ALARM
@@ -118,7 +139,9 @@ def test_an_archimedean_copula_has_its_joint_cdf(cdf, theta, size):
 def test_an_elliptical_copula_has_its_radius(df):
     """Tau is the same at every df, but the distance from the centre is not."""
     u = draw(
-        law("student_t" if df else "gaussian", correlation=MATRIX) | ({"df": df} if df else {}), 3
+        distribution("student_t" if df else "gaussian", correlation=MATRIX)
+        | ({"df": df} if df else {}),
+        3,
     )
     x = stats.t.ppf(u, df) if df else stats.norm.ppf(u)
     radius = np.einsum("in,ij,jn->n", x, np.linalg.inv(MATRIX), x) / 3
@@ -129,19 +152,21 @@ def test_an_elliptical_copula_has_its_radius(df):
 @pytest.mark.parametrize("df", [0.05, 1, 2.5, 30, 1e6])
 def test_the_t_copula_is_within_1e_12_of_scipy(df):
     u = np.random.default_rng(1).random((3, 500))
-    coupled = parse_copula(law("student_t", df=df, correlation=0)).coupling(2).apply(u)
+    coupled = parse_copula(distribution("student_t", df=df, correlation=0)).coupling(2).apply(u)
     t = stats.norm.ppf(u[:2]) / np.sqrt(stats.chi2.ppf(u[2], df) / df)
     assert_allclose(coupled, stats.t.cdf(t, df), atol=1e-12, rtol=0)
 
 
 def test_the_gaussian_copula_keeps_the_digits_of_a_tail():
     u = np.tile(np.logspace(-15.9, -0.01, 500), (2, 1))
-    assert_allclose(parse_copula(law("gaussian", kendall=0)).coupling(2).apply(u), u, rtol=1e-12)
+    assert_allclose(
+        parse_copula(distribution("gaussian", kendall=0)).coupling(2).apply(u), u, rtol=1e-12
+    )
 
 
 @pytest.mark.parametrize("theta", [-30, 0.01, 0.999, 1.001, 5, 300])
 def test_franks_theta_is_found_from_tau(theta):
-    found = parse_copula(law("frank", kendall=frank_tau(theta))).strength(2)
+    found = parse_copula(distribution("frank", kendall=frank_tau(theta))).strength(2)
     assert found == pytest.approx(theta, rel=1e-9)
 
 
@@ -154,19 +179,19 @@ def test_franks_theta_is_found_from_tau(theta):
     ],
 )
 def test_perfect_dependence(name, field, sign):
-    first, second = draw(law(name, **{field: sign}), 2)
+    first, second = draw(distribution(name, **{field: sign}), 2)
     assert_allclose(second, first if sign > 0 else 1 - first, atol=1e-12)
 
 
 def test_the_ufp_copula_is_a_beta_shift():
-    first, second = draw(law("ufp", spearman=0), 2)
+    first, second = draw(distribution("ufp", spearman=0), 2)
     shift = stats.beta(2, 6)
     assert fit.sample_p_value((second - first) % 1, shift, shift.ppf(fit.LEVELS)) > fit.FALSE_ALARM
 
 
 @pytest.mark.parametrize(("stated", "size"), [(INVALID, 3), (-0.9, 3), (-0.9, 25)])
 def test_a_recipe_shows_the_repaired_matrix_and_replays_it(stated, size):
-    model = table(law("gaussian", spearman=stated, repair=True), size)
+    model = table(distribution("gaussian", spearman=stated, repair=True), size)
     plan = variate.Plan.of({"distribution": model, "n": 20, "seed": 1})
     used = plan.recipe["distribution"]["copula"]
     assert set(used) == {"name", "correlation", "repair"}
@@ -177,7 +202,7 @@ def test_a_recipe_shows_the_repaired_matrix_and_replays_it(stated, size):
 
 
 def test_repair_leaves_a_valid_matrix_alone():
-    model = table(law("gaussian", spearman=MATRIX, repair=True), 3)
+    model = table(distribution("gaussian", spearman=MATRIX, repair=True), 3)
     assert (
         variate.Plan.of({"distribution": model}).recipe["distribution"]["copula"] == model["copula"]
     )
@@ -186,25 +211,40 @@ def test_repair_leaves_a_valid_matrix_alone():
 @pytest.mark.parametrize(
     ("copula", "size", "words", "pointer"),
     [
-        (law("gausian", kendall=0), 2, "did you mean 'gaussian'", ""),
+        (distribution("gausian", kendall=0), 2, "did you mean 'gaussian'", ""),
         ({"kendall": 0}, 2, "must have a name", "/name"),
         ("gaussian", 2, "spearman is required", "/spearman"),
-        (law("gaussian", spearman=0, kendall=0), 2, "cannot be mixed", "/kendall"),
-        (law("gaussian", spearman=1.01), 2, "at most 1", "/spearman"),
-        (law("gaussian", kendall=MATRIX), 2, r"a row for each column \(2\), got 3", "/kendall"),
-        (law("gaussian", correlation=INVALID), 3, "set repair to true", "/correlation"),
-        (law("gaussian", correlation=-0.501), 3, "every pair of 3 columns", "/correlation"),
-        (law("gaussian", kendall=np.eye(3) * 1.4 - 0.4), 3, "underlying normals", "/kendall"),
-        (law("gaussian", kendall=[[1, 0.5], [0.4, 1]]), 2, "got 0.5", "/kendall/0/1"),
-        (law("gaussian", kendall=0), 1001, "at most 1000 columns", ""),
-        (law("t", df=3, spearman=0.5), 2, "give kendall or correlation", "/spearman"),
-        (law("clayton", theta=-1.001), 2, "at least -1 ", "/theta"),
-        (law("clayton", theta=-0.501), 3, "at least -0.5 .* on 3 columns", "/theta"),
-        (law("gumbel", theta=0.999), 2, "at least 1 ", "/theta"),
-        (law("gumbel", kendall=-0.001), 2, "at least 0 ", "/kendall"),
-        (law("frank", theta=-0.694), 3, "at least -0.693147", "/theta"),
-        (law("frank", theta=-0.238), 4, "at least -0.237400", "/theta"),
-        (law("ufp", spearman=0.5), 3, "takes 2 columns", ""),
+        (distribution("gaussian", spearman=0, kendall=0), 2, "cannot be mixed", "/kendall"),
+        (distribution("gaussian", spearman=1.01), 2, "at most 1", "/spearman"),
+        (
+            distribution("gaussian", kendall=MATRIX),
+            2,
+            r"a row for each column \(2\), got 3",
+            "/kendall",
+        ),
+        (distribution("gaussian", correlation=INVALID), 3, "set repair to true", "/correlation"),
+        (
+            distribution("gaussian", correlation=-0.501),
+            3,
+            "every pair of 3 columns",
+            "/correlation",
+        ),
+        (
+            distribution("gaussian", kendall=np.eye(3) * 1.4 - 0.4),
+            3,
+            "underlying normals",
+            "/kendall",
+        ),
+        (distribution("gaussian", kendall=[[1, 0.5], [0.4, 1]]), 2, "got 0.5", "/kendall/0/1"),
+        (distribution("gaussian", kendall=0), 1001, "at most 1000 columns", ""),
+        (distribution("t", df=3, spearman=0.5), 2, "give kendall or correlation", "/spearman"),
+        (distribution("clayton", theta=-1.001), 2, "at least -1 ", "/theta"),
+        (distribution("clayton", theta=-0.501), 3, "at least -0.5 .* on 3 columns", "/theta"),
+        (distribution("gumbel", theta=0.999), 2, "at least 1 ", "/theta"),
+        (distribution("gumbel", kendall=-0.001), 2, "at least 0 ", "/kendall"),
+        (distribution("frank", theta=-0.694), 3, "at least -0.693147", "/theta"),
+        (distribution("frank", theta=-0.238), 4, "at least -0.237400", "/theta"),
+        (distribution("ufp", spearman=0.5), 3, "takes 2 columns", ""),
     ],
 )
 def test_refusals(copula, size, words, pointer):
@@ -212,7 +252,7 @@ def test_refusals(copula, size, words, pointer):
 
 
 def test_columns_that_cannot_be_coupled():
-    copula = law("frank", theta=1)
+    copula = distribution("frank", theta=1)
     assert_refused(joint(copula, a="normal"), "at least 2", "/columns")
     assert_refused(joint(copula, a="normal", b=normal([0, 1])), "draw one value", "/columns/b")
     assert_refused(joint(copula, a="normal", b=repeated("normal", 2)), "has none", "/columns/b")

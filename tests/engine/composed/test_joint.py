@@ -7,10 +7,10 @@ from numpy.testing import assert_array_equal
 from scipy import stats
 
 import variate
-from tests.engine.composed.laws import (
+from tests.engine.composed.distributions import (
     assert_refused,
+    distribution,
     joint,
-    law,
     mixture,
     normal,
     poisson,
@@ -19,8 +19,8 @@ from tests.engine.composed.laws import (
 )
 from variate.generators.philox import Philox
 
-REGION = law("categorical", values=["north", "south"])
-MODEL = {"cost": law("gamma", shape=0.5), "delays": poisson(2), "region": REGION}
+REGION = distribution("categorical", values=["north", "south"])
+MODEL = {"cost": distribution("gamma", shape=0.5), "delays": poisson(2), "region": REGION}
 
 
 @pytest.mark.parametrize("design", ["random", "antithetic", "latin_hypercube"])
@@ -34,7 +34,7 @@ def test_a_column_depends_on_its_name_and_not_on_the_others(design):
 
 
 @pytest.mark.parametrize("method", ["by_column", "inversion"])
-def test_columns_of_one_law_are_independent(method):
+def test_columns_of_one_distribution_are_independent(method):
     same = {
         **joint(a="normal", b="normal", c=joint(a="normal"), d=normal([0, 0])),
         "method": method,
@@ -58,7 +58,7 @@ def test_an_integer_dtype_is_refused_beside_a_real_column():
     assert caught.value.problems[0].pointer == "/dtype"
 
 
-@pytest.mark.parametrize("copula", [None, law("gumbel", theta=2)])
+@pytest.mark.parametrize("copula", [None, distribution("gumbel", theta=2)])
 def test_a_table_inside_a_mixture_is_addressed_as_it_is_alone(copula):
     sampler = variate.Joint(columns=MODEL, copula=copula).prepared.sampler
     source, rows = Philox.seeded(1), np.array([7, 2, 2, 5])
@@ -70,7 +70,7 @@ def test_a_table_inside_a_mixture_is_addressed_as_it_is_alone(copula):
 def test_a_recipe_survives_a_store_that_sorts_its_keys():
     matrix = [[1, 0.9, 0], [0.9, 1, 0], [0, 0, 1]]
     inner = joint(z="normal", y="uniform", x=poisson(2))
-    model = joint(b={**inner, "copula": law("gaussian", correlation=matrix)}, a="normal")
+    model = joint(b={**inner, "copula": distribution("gaussian", correlation=matrix)}, a="normal")
     plan = variate.Plan.of({"distribution": model, "n": 50})
     stored = orjson.loads(orjson.dumps(plan.recipe, option=orjson.OPT_SORT_KEYS))
     again = variate.sample(**stored)
@@ -86,7 +86,7 @@ def test_an_order_names_each_column_once(order):
 
 
 def test_a_recipe_names_the_method_of_every_part():
-    tiny = law("gamma", shape=1e-4)
+    tiny = distribution("gamma", shape=1e-4)
     model = joint(a=mixture(tiny, truncated(tiny, 1e-9)), b=repeated(tiny, poisson(1e-3)))
     recipe = variate.Plan.of({"distribution": model}).recipe["distribution"]
     assert b'"auto"' not in orjson.dumps(recipe)
@@ -110,7 +110,7 @@ def test_the_most_columns_and_the_longest_name_are_taken():
 @pytest.mark.parametrize(
     ("distribution", "words", "pointer"),
     [
-        (joint(), "an object from names to laws", "/columns"),
+        (joint(), "an object from names to distributions", "/columns"),
         (joint(**{"": "normal"}), "1 to 256 characters", "/columns/"),
         (joint(**{"x" * 257: "normal"}), "1 to 256 characters", "/columns/" + "x" * 80),
         (joint(**{"a\0": "normal"}), "no NUL", "/columns/a\0"),
@@ -118,7 +118,11 @@ def test_the_most_columns_and_the_longest_name_are_taken():
         (joint(**{"a/b": "nromal"}), "did you mean 'normal'", "/columns/a~1b"),
         (joint(**{"a.0": "normal", "a": normal([0])}), "'a.0' twice", "/columns"),
         (joint(a=normal([0] * 10_001)), "at most 10,000 values", "/columns"),
-        (joint(a="normal", b=law("pareto", shape=0.01)), "outside the range", "/columns/b"),
+        (
+            joint(a="normal", b=distribution("pareto", shape=0.01)),
+            "outside the range",
+            "/columns/b",
+        ),
     ],
 )
 def test_refusals(distribution, words, pointer):

@@ -7,11 +7,11 @@ import pytest
 from scipy import stats
 
 import variate
-from tests.engine.composed.laws import (
+from tests.engine.composed.distributions import (
     LEVELS,
     assert_inverts,
     assert_refused,
-    law,
+    distribution,
     moments,
     quantiles,
     ranked,
@@ -46,18 +46,18 @@ def test_the_median_of_a_huge_sample_is_normal():
     assert scores == pytest.approx(stats.norm.ppf(LEVELS), abs=1e-6)
 
 
-def test_the_least_of_a_law_that_overflows_need_not():
-    heavy = law("pareto", shape=0.01)
+def test_the_least_of_a_distribution_that_overflows_need_not():
+    heavy = distribution("pareto", shape=0.01)
     assert_inverts(ranked(heavy, 1, 100), lambda x: 1 - x ** (-100 * mpmath.mpf(0.01)))
     assert_refused(ranked(heavy, 100, 100), "outside the range of float64", "")
 
 
 def test_a_wide_count_reaches_odd_and_even_values_alike():
-    values = variate.sample(ranked(law("integer", min=0, max=2**50), 2, 3), 20_000, seed=1)
+    values = variate.sample(ranked(distribution("integer", min=0, max=2**50), 2, 3), 20_000, seed=1)
     assert stats.binomtest(int((values & 1).sum()), len(values)).pvalue > 1e-7
 
 
-def test_a_law_of_scipys_is_ranked_as_far_out_as_its_table_reaches():
+def test_a_distribution_of_scipys_is_ranked_as_far_out_as_its_table_reaches():
     assert_inverts(ranked("scipy.norm", 10**6, 10**6), lambda x: mpmath.ncdf(x) ** 10**6, 1e-9)
 
 
@@ -84,7 +84,7 @@ def nest(depth, size):
         (ranked("normal", 0, 3), "k must be at least 1", "/k"),
         (ranked("normal", 4, 3), r"k must be at most size \(3\), got 4", "/k"),
         (ranked(repeated("normal", 10**5), 1, 10**5), "at most 4,294,967,296 terms", ""),
-        (ranked(law("integer", min=0, max=2**62), 2, 3), "use selection", "/method"),
+        (ranked(distribution("integer", min=0, max=2**62), 2, 3), "use selection", "/method"),
         (ranked("scipy.norm", 10**7, 10**7), "size must be smaller", "/size"),
         (nest(5, 10**18), "size must be smaller", "/size"),
         (nest(10, 2), "seconds of set-up", ""),
@@ -100,9 +100,14 @@ def test_a_costly_density_keeps_its_accuracy():
         root = mpmath.sqrt(x)
         return (mpmath.ncdf(root - 3) - mpmath.ncdf(-root - 3)) ** 1000
 
-    assert_inverts(ranked(law("noncentral_chi_square", df=1, noncentrality=9), 1000, 1000), cdf)
+    assert_inverts(
+        ranked(distribution("noncentral_chi_square", df=1, noncentrality=9), 1000, 1000), cdf
+    )
 
 
 def test_a_noncentral_f_of_many_decades():
-    of, oracle = law("noncentral_f", df1=1, df2=0.5, noncentrality=1e4), stats.ncf(1, 0.5, 1e4)
+    of, oracle = (
+        distribution("noncentral_f", df1=1, df2=0.5, noncentrality=1e4),
+        stats.ncf(1, 0.5, 1e4),
+    )
     assert_inverts(ranked(of, 1, 3), lambda x: 1 - oracle.sf(float(x)) ** 3, 1e-10)

@@ -8,10 +8,10 @@ from numpy.testing import assert_allclose, assert_array_equal
 from scipy import stats
 
 import variate
-from tests.engine.composed.laws import (
+from tests.engine.composed.distributions import (
     assert_refused,
+    distribution,
     joint,
-    law,
     mixture,
     moments,
     normal,
@@ -20,11 +20,11 @@ from tests.engine.composed.laws import (
     repeated,
     truncated,
 )
-from variate.distributions.registry import parse_law
+from variate.distributions.registry import parse_distribution
 from variate.generators.philox import Philox
-from variate.methods.constant import constant
-from variate.methods.summation import Terms
-from variate.numerics.effort import quick_only
+from variate.methods.composed.summation import Terms
+from variate.methods.core.constant import constant
+from variate.runtime.effort import quick_only
 
 
 def test_a_row_is_the_same_wherever_the_batches_of_terms_fall():
@@ -39,8 +39,8 @@ def test_nested_terms_are_independent():
     assert stats.kstest(rows.sum(axis=1), stats.norm(0, math.sqrt(120)).cdf).pvalue > 1e-7
 
 
-def test_one_law_may_be_both_the_term_and_the_count():
-    coin = parse_law(law("bernoulli", p=0.5))
+def test_one_distribution_may_be_both_the_term_and_the_count():
+    coin = parse_distribution(distribution("bernoulli", p=0.5))
     heads = variate.sample(repeated(coin, coin), 2000, seed=1).sum()
     assert stats.binomtest(int(heads), 2000, 0.25).pvalue > 1e-7
 
@@ -52,7 +52,7 @@ def test_no_terms_give_zero():
 
 
 def test_integers_are_added_exactly():
-    big = law("integer", min=2**61 + 1, max=2**61 + 1)
+    big = distribution("integer", min=2**61 + 1, max=2**61 + 1)
     assert variate.sample(repeated(big, 3))[0] == 3 * 2**61 + 3
 
 
@@ -68,21 +68,21 @@ def test_mass_beyond_the_range_stops_at_its_end(term, end):
 
 
 def test_a_number_is_added_to_each_of_a_row():
-    shared = law("sum", terms=[normal([1, 2], 0), poisson(5)])
+    shared = distribution("sum", terms=[normal([1, 2], 0), poisson(5)])
     rows = variate.sample(shared, 50, seed=1)
     assert_array_equal(rows[:, 1], rows[:, 0] + 1)
     assert_allclose(moments(shared), [[6, 7], [math.sqrt(5)] * 2])
 
 
 def test_the_moments_of_an_aggregate_loss():
-    loss = repeated(law("gamma", mean=10, sd=5), poisson(4))
+    loss = repeated(distribution("gamma", mean=10, sd=5), poisson(4))
     assert tuple(moments(loss)) == pytest.approx((40, math.sqrt(4 * 125)))
 
 
 def test_work_is_foreseen_through_any_nesting_with_no_set_up():
     def model(claims):
         years = ranked(repeated(truncated("lognormal", 3.21), poisson(claims)), 10, 10)
-        return parse_law(joint(worst=mixture(truncated(years, 0), "normal")))
+        return parse_distribution(joint(worst=mixture(truncated(years, 0), "normal")))
 
     small, large = model(1e3), model(1e6)
     with quick_only():
@@ -93,19 +93,19 @@ def test_work_is_foreseen_through_any_nesting_with_no_set_up():
 @pytest.mark.parametrize(
     ("distribution", "words", "pointer"),
     [
-        (law("sum", of="normal"), "count is required", "/count"),
-        (law("sum", terms=["normal"], count=2), "cannot be mixed", "/count"),
+        (distribution("sum", of="normal"), "count is required", "/count"),
+        (distribution("sum", terms=["normal"], count=2), "cannot be mixed", "/count"),
         (repeated("normal", 2.5), "must be a whole number", "/count"),
         (repeated("normal", "exponential"), "whose values are real", "/count"),
-        (repeated("normal", law("integer", min=-1, max=3)), "start at -1", "/count"),
-        (repeated("normal", law("zipf", exponent=2.2)), "bound it with 'truncated'", ""),
+        (repeated("normal", distribution("integer", min=-1, max=3)), "start at -1", "/count"),
+        (repeated("normal", distribution("zipf", exponent=2.2)), "bound it with 'truncated'", ""),
         (repeated(repeated("normal", 2**16), 2**16 + 1), "at most 4,294,967,296 terms", ""),
         (repeated(repeated("normal", 2**16), 2**16), "must take under 5 seconds", ""),
-        (repeated(law("categorical", values=["a"]), 2), "draws text", "/of"),
-        (law("sum", terms=[normal([0] * 3), normal([0] * 2)]), "rows of 2", "/terms/1"),
+        (repeated(distribution("categorical", values=["a"]), 2), "draws text", "/of"),
+        (distribution("sum", terms=[normal([0] * 3), normal([0] * 2)]), "rows of 2", "/terms/1"),
         (repeated(normal(1e308), 2), "within the range of float64", ""),
         (repeated(poisson(4e18), 3), "within the range of int64", ""),
-        (repeated(law("pareto", shape=0.01), 2), "outside the range", "/of"),
+        (repeated(distribution("pareto", shape=0.01), 2), "outside the range", "/of"),
     ],
 )
 def test_refusals(distribution, words, pointer):

@@ -18,8 +18,8 @@ MEAN, VARIANCE, MIRRORED = E - 1, (E**2 - 1) / 2 - (E - 1) ** 2, E - (E - 1) ** 
 
 
 def squared_errors(design, n, columns, integrand, truth):
-    law = variate.Uniform(min=[0] * columns)
-    samples = (variate.sample(law, n, seed=seed, design=design) for seed in range(SEEDS))
+    distribution = variate.Uniform(min=[0] * columns)
+    samples = (variate.sample(distribution, n, seed=seed, design=design) for seed in range(SEEDS))
     return np.array([(integrand(u).mean() - truth) ** 2 for u in samples])
 
 

@@ -81,7 +81,7 @@ CLOSE = 2e-15
 
 
 @pytest.mark.parametrize(
-    ("law", "peer", "tolerance"),
+    ("distribution", "peer", "tolerance"),
     [
         (UNIFORM, lambda rng, n: rng.uniform(-2.3, 7.1, n), 0),
         ({**UNIFORM, "min": [-2.3, 1]}, lambda rng, n: rng.uniform([-2.3, 1], 7.1, (n, 2)), 0),
@@ -90,14 +90,14 @@ CLOSE = 2e-15
         (TRIANGULAR, lambda rng, n: rng.triangular(1, 2, 5, n), CLOSE),
     ],
 )
-def test_laws_that_match_both_of_numpys_generators(law, peer, tolerance):
+def test_distributions_that_match_both_of_numpys_generators(distribution, peer, tolerance):
     for name, rng in ("pcg64", np.random.default_rng(1)), ("mt19937", np.random.RandomState(1)):
-        ours = variate.sample(law, 2000, seed=1, generator=name)
+        ours = variate.sample(distribution, 2000, seed=1, generator=name)
         assert_allclose(ours, peer(rng, 2000), tolerance)
 
 
 @pytest.mark.parametrize(
-    ("law", "peer"),
+    ("distribution", "peer"),
     [
         (EXPONENTIAL, lambda rng, n: rng.exponential(4, n)),
         (WEIBULL, lambda rng, n: rng.weibull(3, n)),
@@ -105,8 +105,8 @@ def test_laws_that_match_both_of_numpys_generators(law, peer, tolerance):
         ({"name": "geometric", "p": 0.1}, lambda rng, n: rng.geometric(0.1, n)),
     ],
 )
-def test_laws_that_match_numpys_legacy_generator(law, peer):
-    ours = variate.sample(law, 2000, seed=1, generator="mt19937")
+def test_distributions_that_match_numpys_legacy_generator(distribution, peer):
+    ours = variate.sample(distribution, 2000, seed=1, generator="mt19937")
     assert_allclose(ours, peer(np.random.RandomState(1), 2000), CLOSE)
 
 
@@ -117,7 +117,7 @@ def test_polar_gives_numpys_legacy_normals_with_each_pair_swapped():
 
 
 @pytest.mark.parametrize(
-    ("law", "peer", "tolerance"),
+    ("distribution", "peer", "tolerance"),
     [
         (UNIFORM, lambda rng: rng.uniform(-2.3, 7.1), 0),
         (CATEGORICAL, lambda rng: rng.choices(range(3), [0.2, 0.5, 0.3])[0], 0),
@@ -127,7 +127,7 @@ def test_polar_gives_numpys_legacy_normals_with_each_pair_swapped():
         (TRIANGULAR, lambda rng: rng.triangular(1, 5, 2), CLOSE),
     ],
 )
-def test_laws_that_match_the_random_module(law, peer, tolerance):
+def test_distributions_that_match_the_random_module(distribution, peer, tolerance):
     rng = random.Random(1)
-    ours = variate.sample(law, 2000, seed=1, generator="mt19937_python")
+    ours = variate.sample(distribution, 2000, seed=1, generator="mt19937_python")
     assert_allclose(ours, [peer(rng) for _ in ours], tolerance)

@@ -14,7 +14,7 @@ from tests.engine.generators.drawing import drawn_with_state, plan, refusal, uni
 from variate.generators.congruential import MODULUS, STREAM_SPACING
 from variate.generators.registry import SEQUENTIAL
 from variate.generators.sequential import Jumping
-from variate.supply.run import MOST_REPLAYED
+from variate.sources.sequential import MOST_REPLAYED
 
 JUMPING = [name for name, kind in SEQUENTIAL.items() if issubclass(kind, Jumping)]
 REPLAYING = [name for name in SEQUENTIAL if name not in JUMPING]

@@ -14,12 +14,12 @@ GAMMA = {"name": "gamma", "shape": 0.7, "method": "rejection"}
 
 
 @pytest.mark.parametrize("name", SEQUENTIAL)
-@pytest.mark.parametrize("law", ["uniform", GAMMA])
-def test_a_state_carries_on_where_the_run_stopped(name, law):
-    whole, end = drawn_with_state(law, generator=name, seed=9, n=2001)
+@pytest.mark.parametrize("distribution", ["uniform", GAMMA])
+def test_a_state_carries_on_where_the_run_stopped(name, distribution):
+    whole, end = drawn_with_state(distribution, generator=name, seed=9, n=2001)
     start, parts = {"generator": name, "seed": 9}, []
     for n in 0, 1, 1700, 300:
-        part, state = drawn_with_state(law, n=n, **start)
+        part, state = drawn_with_state(distribution, n=n, **start)
         start = {"state": state}
         parts.append(part)
     assert_array_equal(np.concatenate(parts), whole)
@@ -31,7 +31,7 @@ def test_a_state_is_the_same_before_and_after_drawing():
     assert plan(GAMMA, **fields).state == drawn_with_state(GAMMA, **fields)[1]
 
 
-def test_one_run_can_draw_one_law_after_another():
+def test_one_run_can_draw_one_distribution_after_another():
     peer = np.random.RandomState(9)
     peer.exponential(size=5)
     _, state = drawn_with_state("exponential", generator="mt19937", seed=9, n=5)

@@ -55,7 +55,7 @@ def share(left, right):
     return left / (left + right)
 
 
-# The law, the method, its uniforms an attempt, and what it makes of them.
+# The distribution, the method, its uniforms an attempt, and what it makes of them.
 DEFINITIONS = [
     (
         {"name": "erlang", "shape": 5, "rate": 4},
@@ -117,9 +117,9 @@ DEFINITIONS = [
 ]
 
 
-@pytest.mark.parametrize(("law", "method", "count", "definition"), DEFINITIONS)
-def test_a_method_is_its_definition(law, method, count, definition):
-    drawn, scripted = sampler(law, method), uniforms(count)
+@pytest.mark.parametrize(("distribution", "method", "count", "definition"), DEFINITIONS)
+def test_a_method_is_its_definition(distribution, method, count, definition):
+    drawn, scripted = sampler(distribution, method), uniforms(count)
     assert drawn.uniforms == count
     values, accepted = drawn.attempt(scripted)
     expected = [definition(*attempt) for attempt in scripted.T]

@@ -1,4 +1,4 @@
-"""Each counting method is the published one, and its hat covers the law."""
+"""Each counting method is the published one, and its hat covers the distribution."""
 
 import itertools
 import math
@@ -25,7 +25,7 @@ SMALL = [
 
 
 def assert_follows(count, method, rule):
-    drawn = sampler(count.law, method)
+    drawn = sampler(count.distribution, method)
     scripted = uniforms(drawn.uniforms)
     values, accepted = drawn.attempt(scripted)
     got = [value if kept else None for value, kept in zip(values, accepted, strict=True)]
@@ -54,7 +54,7 @@ def test_the_hybrid_chops_small_means_and_no_others(count):
 @pytest.mark.parametrize("count", [poisson(2.5), binomial(200, 0.85)], ids=repr)
 def test_alias_gives_each_value_its_share_in_two_runs_a_column(count):
     grid = (np.arange(2**18) + 0.5) / 2**18
-    values = sampler(count.law, "alias").quantile(grid)
+    values = sampler(count.distribution, "alias").quantile(grid)
     x = (values - count.first) * count.direction
     shares = np.bincount(x, minlength=count.top + 1) / len(grid)
     assert shares == pytest.approx(count.heights / count.heights.sum(), abs=3e-5)
@@ -63,7 +63,7 @@ def test_alias_gives_each_value_its_share_in_two_runs_a_column(count):
 
 
 def sweep():
-    """Small laws, where a hat is tightest, and a few larger ones."""
+    """Small distributions, where a hat is tightest, and a few larger ones."""
     yield from map(poisson, [*np.logspace(-6, 0, 13), *np.arange(1, 40, 1 / 8), 300.5])
     for trials, p in itertools.product([*range(1, 24), 40, 41, 90, 500], range(1, 17)):
         yield binomial(trials, p / 32)
@@ -93,10 +93,11 @@ def test_patches_neither_overlap_nor_leave_a_gap():
             assert f(k5 + j) <= f(k5) * math.exp(-right * j) * (1 + 1e-14), count
 
 
-@pytest.mark.parametrize("law", [poisson(30).law, binomial(50, 0.2).law])
-def test_chop_down_is_inversion_where_nothing_is_reflected(law):
+@pytest.mark.parametrize("distribution", [poisson(30).distribution, binomial(50, 0.2).distribution])
+def test_chop_down_is_inversion_where_nothing_is_reflected(distribution):
     chopped, inverted = (
-        variate.sample({**law, "method": m}, 5000, seed=1) for m in ("chop_down", "inversion")
+        variate.sample({**distribution, "method": m}, 5000, seed=1)
+        for m in ("chop_down", "inversion")
     )
     assert_array_equal(chopped, inverted)
 

@@ -1,4 +1,4 @@
-"""With list parameters each column follows its own law, whatever its neighbours are."""
+"""With list parameters each column follows its own distribution, whatever its neighbours are."""
 
 import numpy as np
 import pytest
@@ -11,8 +11,8 @@ from tests.engine.oracles import CASES, STATED_ERRORS
 from tests.engine.oracles.core_discrete import hypergeometric
 from tests.engine.pairs import assert_in_support
 from variate.distributions import registry
-from variate.methods.count_search import NORMAL_SD
-from variate.methods.log_odds_search import NORMAL_SHAPE
+from variate.methods.continuous.beta_inversion import NORMAL_SHAPE
+from variate.methods.discrete.count_search import NORMAL_SD
 
 CORE = {
     name: registry.find(name)
@@ -20,22 +20,28 @@ CORE = {
     if cases[0].function.__module__.rpartition(".")[2].startswith("core_")
 }
 _TABLES = ("alias", "ufp", "ufp_exact")
-PAIRS = [(name, m) for name, law in CORE.items() for m in law.offers() if m not in _TABLES]
+PAIRS = [
+    (name, m)
+    for name, distribution in CORE.items()
+    for m in distribution.method_specs()
+    if m not in _TABLES
+]
 _TAIL = np.logspace(-15.6, -2, 25)
 LEVELS = np.concatenate([_TAIL, np.linspace(0.02, 0.98, 49), 1 - _TAIL[::-1]])
 
 
 def as_lists(name, columns, method):
     lists = {key: [column[key] for column in columns] for key in columns[0]}
-    return registry.parse_law({"name": name, **lists, "method": method})
+    return registry.parse_distribution({"name": name, **lists, "method": method})
 
 
 def listed_cases(name, method):
-    """The conformance cases that the method takes in a list, as one law for each parameter set."""
+    """The conformance cases that the method takes in a list, as one distribution for each parameter
+    set."""
     groups = {}
     for case in CASES[name]:
         if {"method", "quantiles"}.isdisjoint(case.distribution):
-            column = registry.parse_law(case.distribution).given()
+            column = registry.parse_distribution(case.distribution).given()
             del column["method"]
             try:
                 cost = as_lists(name, [column], method).ready()[0].sampler.cost
@@ -49,8 +55,13 @@ def listed_cases(name, method):
         yield cases, as_lists(name, columns, method)
 
 
-def quantiles(law, levels=LEVELS):
-    return law.inverse().quantile(np.repeat(levels, law.width)).reshape(-1, law.width).T
+def quantiles(distribution, levels=LEVELS):
+    return (
+        distribution.inverse()
+        .quantile(np.repeat(levels, distribution.width))
+        .reshape(-1, distribution.width)
+        .T
+    )
 
 
 def u_error(x, cdf):
@@ -60,26 +71,36 @@ def u_error(x, cdf):
         return max(np.max(cdf(below) - LEVELS), np.max(LEVELS - cdf(above)))
 
 
-def cdf_by_nearer_tail(law):
+def cdf_by_nearer_tail(distribution):
     """SciPy's CDF of F(1, 1) is off by 4e-9 in the upper tail, where its complement is right."""
-    if not hasattr(law, "pdf"):
-        return law.cdf
-    return lambda x: np.where(LEVELS < 0.5, law.cdf(x), 1 - law.sf(x))
+    if not hasattr(distribution, "pdf"):
+        return distribution.cdf
+    return lambda x: np.where(LEVELS < 0.5, distribution.cdf(x), 1 - distribution.sf(x))
 
 
-def test_every_parameter_of_a_core_law_takes_a_list():
+def test_every_parameter_of_a_core_distribution_takes_a_list():
     assert len(CORE) == 23
-    for law in CORE.values():
-        assert set(law.listable()) == set(law.model_fields) - {"method", "quantiles"}
+    for distribution in CORE.values():
+        assert set(distribution.listable()) == set(distribution.model_fields) - {
+            "method",
+            "quantiles",
+        }
 
 
 @pytest.mark.parametrize(("name", "method"), [pair for pair in PAIRS if pair[1] != "inversion"])
-def test_each_column_follows_its_own_law(name, method):
-    for cases, law in listed_cases(name, method):
-        values, pilot = variate.sample(law, 20_000, seed=name), variate.sample(law, 2000, seed=0)
-        assert_in_support(law, values)
-        assert_array_equal(variate.sample(law, 3, seed=name, offset=77), values[77:80])
-        error = 0.0 if law.prepared.exact else STATED_ERRORS[method](law, law.method)
+def test_each_column_follows_its_own_distribution(name, method):
+    for cases, distribution in listed_cases(name, method):
+        values, pilot = (
+            variate.sample(distribution, 20_000, seed=name),
+            variate.sample(distribution, 2000, seed=0),
+        )
+        assert_in_support(distribution, values)
+        assert_array_equal(variate.sample(distribution, 3, seed=name, offset=77), values[77:80])
+        error = (
+            0.0
+            if distribution.prepared.exact
+            else STATED_ERRORS[method](distribution, distribution.method)
+        )
         for case, column, other in zip(cases, values.T, pilot.T, strict=True):
             chance = fit.sample_p_value(column, case.expected(), fit.pilot_edges(other), error)
             assert chance > fit.FALSE_ALARM, case.distribution
@@ -87,8 +108,8 @@ def test_each_column_follows_its_own_law(name, method):
 
 @pytest.mark.parametrize("name", CORE)
 def test_inversion_of_lists_is_monotone_and_within_its_u_error(name):
-    for cases, law in listed_cases(name, "inversion"):
-        for case, x in zip(cases, quantiles(law), strict=True):
+    for cases, distribution in listed_cases(name, "inversion"):
+        for case, x in zip(cases, quantiles(distribution), strict=True):
             assert (x[1:] >= x[:-1]).all(), case.distribution
             assert u_error(x, cdf_by_nearer_tail(case.expected())) <= 1e-12 + case.accuracy, (
                 case.distribution
@@ -100,8 +121,8 @@ def test_shapes_on_either_side_of_the_corrected_normal(shape):
     (x,) = quantiles(as_lists("gamma", [{"shape": shape}], "inversion"))
     assert u_error(x, lambda x: special.gammainc(shape, x)) < 1e-12
     pairs = [(shape, shape), (shape, 5 * shape), (40 * shape, shape), (shape, 0.5)]
-    law = as_lists("beta", [{"alpha": a, "beta": b} for a, b in pairs], "inversion")
-    for pair, x in zip(pairs, quantiles(law), strict=True):
+    distribution = as_lists("beta", [{"alpha": a, "beta": b} for a, b in pairs], "inversion")
+    for pair, x in zip(pairs, quantiles(distribution), strict=True):
         assert u_error(x, stats.beta(*pair).cdf) < 1e-12, pair
 
 
@@ -122,11 +143,11 @@ def test_counts_on_either_side_of_the_corrected_normal(variance):
         )
         columns.append(("hypergeometric", sizes, hypergeometric(**sizes)))
     for name, column, truth in columns:
-        law = as_lists(name, [column], "inversion")
-        counts = quantiles(law, np.linspace(0.001, 0.999, 25))[0]
+        distribution = as_lists(name, [column], "inversion")
+        counts = quantiles(distribution, np.linspace(0.001, 0.999, 25))[0]
         steps = truth.cdf(counts)
-        assert_array_equal(quantiles(law, steps - 1e-12)[0], counts, str(column))
-        assert_array_equal(quantiles(law, steps + 1e-12)[0], counts + 1, str(column))
+        assert_array_equal(quantiles(distribution, steps - 1e-12)[0], counts, str(column))
+        assert_array_equal(quantiles(distribution, steps + 1e-12)[0], counts + 1, str(column))
 
 
 _NO_WIDTH = [
@@ -159,7 +180,7 @@ _NO_WIDTH = [
 
 @pytest.mark.parametrize(("name", "lists", "constants"), _NO_WIDTH)
 def test_a_column_of_no_width_is_its_constant_beside_one_that_varies(name, lists, constants):
-    for method in (m for law, m in PAIRS if law == name and m != "patchwork"):
+    for method in (m for distribution, m in PAIRS if distribution == name and m != "patchwork"):
         values = variate.sample({"name": name, **lists, "method": method}, 300, seed=1)
         assert values[:, :-1] == pytest.approx(np.tile(constants, (300, 1)), rel=1e-15, abs=0), (
             method

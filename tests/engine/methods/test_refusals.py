@@ -11,7 +11,7 @@ def urn(successes):
     return {"population": 2000, "successes": successes, "draws": 1000}
 
 
-# The law, the method, parameters that it takes, and parameters just past them.
+# The distribution, the method, parameters that it takes, and parameters just past them.
 LIMITS = [
     ("poisson", "chop_down", {"mean": 245}, {"mean": 245.1}),
     ("poisson", "chop_down", {"mean": [1, 245]}, {"mean": [1, 246]}),
@@ -65,9 +65,9 @@ def test_a_refusal_gives_the_rule_the_value_and_its_column():
 
 
 def test_lists_whose_search_would_take_seconds_to_set_up_are_refused():
-    law = {"name": "poisson", "mean": [2000**2] * 25_001, "method": "chop_down_mode"}
+    distribution = {"name": "poisson", "mean": [2000**2] * 25_001, "method": "chop_down_mode"}
     with pytest.raises(variate.Refusal, match="add up to at most 50000000, got 50002000"):
-        variate.sample(law)
+        variate.sample(distribution)
 
 
 @pytest.mark.parametrize(
@@ -86,7 +86,7 @@ def test_an_option_out_of_range_is_refused_by_name(options, field):
 
 
 @pytest.mark.parametrize(
-    ("law", "method"),
+    ("distribution", "method"),
     [
         ({"name": "poisson", "mean": [0.1, 1e9]}, "hybrid"),
         ({"name": "binomial", "trials": [2, 6], "p": 0.5}, "chop_down"),
@@ -95,16 +95,18 @@ def test_an_option_out_of_range_is_refused_by_name(options, field):
         ({"name": "binomial", "trials": [2, 7], "p": 0.5}, "ratio_of_uniforms"),
     ],
 )
-def test_the_default_for_lists(law, method):
-    assert variate.Plan.of({"distribution": law}).recipe["distribution"]["method"] == method
+def test_the_default_for_lists(distribution, method):
+    assert (
+        variate.Plan.of({"distribution": distribution}).recipe["distribution"]["method"] == method
+    )
 
 
 def test_hats_that_would_take_seconds_to_fit_are_refused():
     components = [{"name": "normal", "mean": mean} for mean in range(6)]
-    law = {
+    distribution = {
         "name": "mixture",
         "components": components,
         "method": {"name": "ufp_exact", "cells": 2**16},
     }
     with pytest.raises(variate.Refusal, match=r"at most \d+ cells here, got 65536: use \w+"):
-        variate.sample(law)
+        variate.sample(distribution)

@@ -1,4 +1,5 @@
-"""The counting laws and their methods as the papers give them, in plain Python and fractions."""
+"""The counting distributions and their methods as the papers give them, in plain Python and
+fractions."""
 
 import functools
 import math
@@ -6,11 +7,11 @@ from fractions import Fraction
 
 import numpy as np
 
-from variate.distributions.registry import parse_law
+from variate.distributions.registry import parse_distribution
 
 
-def sampler(law, method):
-    return parse_law({**law, "method": method}).prepared.sampler
+def sampler(distribution, method):
+    return parse_distribution({**distribution, "method": method}).prepared.sampler
 
 
 def uniforms(count, n=400):
@@ -18,16 +19,16 @@ def uniforms(count, n=400):
 
 
 class Count:
-    """A law reflected to x, whose own value is first + direction x."""
+    """A distribution reflected to x, whose own value is first + direction x."""
 
     def __init__(self, name, **given):
-        self.law = {"name": name, **given}
+        self.distribution = {"name": name, **given}
         self.first, self.direction = 0, 1
         getattr(self, f"_{name}")(**given)
         self.mode = math.floor(self.nu)
 
     def __repr__(self):
-        return "-".join(map(str, self.law.values()))
+        return "-".join(map(str, self.distribution.values()))
 
     def _reverse(self, top):
         self.first, self.direction = self.first + self.direction * top, -self.direction

@@ -1,19 +1,20 @@
-"""What each law should be, from sources other than the engine, and the parameters to try it at.
+"""What each distribution should be, from sources other than the engine, and the parameters to try
+it at.
 
     @oracle("weibull", {"shape": 0.2}, {"shape": 40, "scale": 3})
     def weibull(shape, scale=1):
         return stats.weibull_min(shape, scale=scale)
 
-The law's own example is always tried too. List cases on both sides of each switch of algorithm.
-A case with a `method` (options allowed) is tried with that method alone.
+The distribution's own example is always tried too. List cases on both sides of each switch of
+algorithm. A case with a `method` (options allowed) is tried with that method alone.
 
 The function gets a case's parameters as written, and returns one of:
 
-- an object with a vectorised `cdf`, and perhaps `mean` and `std`, such as a frozen SciPy law;
-- for text values, a dict from each value to its probability;
-- for rows, a list of those, one a column (None skips one), followed by any `Statistic`s.
+- an object with a vectorised `cdf`, and perhaps `mean` and `std`, such as a frozen SciPy
+distribution; - for text values, a dict from each value to its probability; - for rows, a list of
+those, one a column (None skips one), followed by any `Statistic`s.
 
-Every module in this folder is loaded, and a law without an oracle fails the suite.
+Every module in this folder is loaded, and a distribution without an oracle fails the suite.
 """
 
 import importlib
@@ -27,10 +28,11 @@ DRAWS = 10**6
 
 
 class Statistic(NamedTuple):
-    """A function from the array of rows to one number a row, and the law of that number."""
+    """A function from the array of rows to one number a row, and the distribution of that
+    number."""
 
     of: Callable
-    law: object
+    distribution: object
 
 
 class ByCdf(NamedTuple):
@@ -52,12 +54,14 @@ class Case(NamedTuple):
 
 
 CASES: dict[str, list[Case]] = {}
-# For each approximate method: from the law and the method's options, the largest error of its CDF.
+# For each approximate method: from the distribution and the method's options, the largest error of
+# its CDF.
 STATED_ERRORS: dict[str, Callable] = {}
 
 
 def oracle(name, *cases, accuracy=1e-13, draws=DRAWS):
-    """Register an oracle. A law may have several, and the first also serves its example."""
+    """Register an oracle. A distribution may have several, and the first also serves its
+    example."""
 
     def register(function):
         example = [] if name in CASES else [registry.find(name).example]

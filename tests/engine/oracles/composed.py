@@ -1,4 +1,4 @@
-"""Composed laws, worked out from the oracles of their parts."""
+"""Composed distributions, worked out from the oracles of their parts."""
 
 import math
 
@@ -8,39 +8,41 @@ from scipy import special, stats
 from tests.engine.oracles import CASES, ByCdf, Case, oracle
 
 
-def law(name, **parameters):
+def distribution(name, **parameters):
     return {"name": name, **parameters}
 
 
 def expected(part):
-    part = law(part) if isinstance(part, str) else part
+    part = distribution(part) if isinstance(part, str) else part
     return Case(part, CASES[part["name"]][0].function, 0, 0).expected()
 
 
 # The parts have had their own million draws, and inversion is also checked without any.
 DRAWS = 100_000
-POISSON = law("poisson", mean=3)
-TWO_PEAKS = law("mixture", components=["normal", law("normal", mean=4, sd=0.5)], weights=[7, 3])
-TABLE = law("histogram", edges=[0, 1, 2, 4, 6], weights=[2, 1, 0, 3])
+POISSON = distribution("poisson", mean=3)
+TWO_PEAKS = distribution(
+    "mixture", components=["normal", distribution("normal", mean=4, sd=0.5)], weights=[7, 3]
+)
+TABLE = distribution("histogram", edges=[0, 1, 2, 4, 6], weights=[2, 1, 0, 3])
 
 
 @oracle(
     "truncated",
     {"of": "uniform", "min": 0.5},
-    {"of": law("gamma", shape=0.01), "min": 1e-200, "max": 1},
-    {"of": law("beta", alpha=0.2, beta=0.3), "min": 0.3},
-    {"of": law("student_t", df=0.5), "max": -2},
-    {"of": law("pareto", shape=0.01), "max": 1e6},
-    {"of": law("triangular", min=0, mode=1, max=2), "min": 0.5, "max": 1.25},
+    {"of": distribution("gamma", shape=0.01), "min": 1e-200, "max": 1},
+    {"of": distribution("beta", alpha=0.2, beta=0.3), "min": 0.3},
+    {"of": distribution("student_t", df=0.5), "max": -2},
+    {"of": distribution("pareto", shape=0.01), "max": 1e6},
+    {"of": distribution("triangular", min=0, mode=1, max=2), "min": 0.5, "max": 1.25},
     {"of": POISSON, "min": 0.5, "max": 7.9},
-    {"of": law("geometric", p=1e-7), "min": 10**6, "max": 10**8},
-    {"of": law("categorical", weights=[1, 2, 3, 4], values=[-1.5, 0, 2.5, 9]), "min": 0},
+    {"of": distribution("geometric", p=1e-7), "min": 10**6, "max": 10**8},
+    {"of": distribution("categorical", weights=[1, 2, 3, 4], values=[-1.5, 0, 2.5, 9]), "min": 0},
     {"of": TABLE, "min": 1, "max": 5},
     {"of": TWO_PEAKS, "min": 1, "max": 4},
-    {"of": law("order_statistic", of="normal", k=3, size=10), "min": -0.7, "max": -0.5},
-    {"of": law("order_statistic", of=POISSON, k=3, size=10), "min": 2},
-    {"of": law("truncated", of="normal", min=0), "max": 1},
-    {"of": law("sum", of="exponential", count=3), "min": 1, "max": 5},
+    {"of": distribution("order_statistic", of="normal", k=3, size=10), "min": -0.7, "max": -0.5},
+    {"of": distribution("order_statistic", of=POISSON, k=3, size=10), "min": 2},
+    {"of": distribution("truncated", of="normal", min=0), "max": 1},
+    {"of": distribution("sum", of="exponential", count=3), "min": 1, "max": 5},
     draws=DRAWS,
 )
 def truncated(of, min=-math.inf, max=math.inf):
@@ -52,20 +54,33 @@ def truncated(of, min=-math.inf, max=math.inf):
 
 @oracle(
     "mixture",
-    {"components": [law("normal", sd=0), "lognormal"], "weights": [9, 1]},
-    {"components": ["uniform", law("uniform", min=2, max=3), "normal"], "weights": [1, 1, 0]},
-    {"components": [law("gamma", shape=0.05), law("normal", mean=1e6, sd=1e-3)]},
-    {"components": [law("student_t", df=0.3), TABLE, POISSON]},
-    {"components": [POISSON, law("geometric", p=1e-9)]},
-    {"components": [TWO_PEAKS, law("truncated", of="normal", max=-1)], "weights": [1e-300, 3e-300]},
-    {"components": [law("sum", of="exponential", count=2), "normal"]},
-    {"components": [law("categorical", values=["a", "b"]), law("categorical", values=["b"])]},
+    {"components": [distribution("normal", sd=0), "lognormal"], "weights": [9, 1]},
+    {
+        "components": ["uniform", distribution("uniform", min=2, max=3), "normal"],
+        "weights": [1, 1, 0],
+    },
+    {"components": [distribution("gamma", shape=0.05), distribution("normal", mean=1e6, sd=1e-3)]},
+    {"components": [distribution("student_t", df=0.3), TABLE, POISSON]},
+    {"components": [POISSON, distribution("geometric", p=1e-9)]},
+    {
+        "components": [TWO_PEAKS, distribution("truncated", of="normal", max=-1)],
+        "weights": [1e-300, 3e-300],
+    },
+    {"components": [distribution("sum", of="exponential", count=2), "normal"]},
+    {
+        "components": [
+            distribution("categorical", values=["a", "b"]),
+            distribution("categorical", values=["b"]),
+        ]
+    },
     draws=DRAWS,
 )
 def mixture(components, weights=None):
     shares = np.divide(weights or 1, sum(weights or [1] * len(components)))
     constant = ByCdf(lambda x: 1.0 * (np.asarray(x) >= 0))
-    parts = [constant if part == law("normal", sd=0) else expected(part) for part in components]
+    parts = [
+        constant if part == distribution("normal", sd=0) else expected(part) for part in components
+    ]
     pairs = list(zip(np.broadcast_to(shares, len(parts)), parts, strict=True))
     if isinstance(parts[0], dict):
         texts = {text for part in parts for text in part}
@@ -78,14 +93,14 @@ def mixture(components, weights=None):
     {"of": "normal", "k": 1, "size": 1},
     {"of": "normal", "k": 10**15, "size": 10**15},
     {"of": "normal", "k": 5000, "size": 10_000, "method": "inversion"},
-    {"of": law("pareto", shape=0.01), "k": 2, "size": 20},
+    {"of": distribution("pareto", shape=0.01), "k": 2, "size": 20},
     {"of": "uniform", "k": 1, "size": 10**18},
     {"of": POISSON, "k": 10**9, "size": 10**9},
-    {"of": law("geometric", p=1e-9), "k": 2, "size": 3},
+    {"of": distribution("geometric", p=1e-9), "k": 2, "size": 3},
     {"of": TWO_PEAKS, "k": 4, "size": 5},
     {"of": TABLE, "k": 2, "size": 4},
-    {"of": law("order_statistic", of="exponential", k=1, size=50), "k": 2, "size": 3},
-    {"of": law("sum", of="exponential", count=2), "k": 2, "size": 3},
+    {"of": distribution("order_statistic", of="exponential", k=1, size=50), "k": 2, "size": 3},
+    {"of": distribution("sum", of="exponential", count=2), "k": 2, "size": 3},
     draws=DRAWS,
 )
 def order_statistic(of, k, size):
@@ -101,11 +116,14 @@ def order_statistic(of, k, size):
     "sum",
     {"of": "exponential", "count": 1},
     {"of": "exponential", "count": 40},
-    {"of": "exponential", "count": law("sum", terms=[POISSON, POISSON])},
-    {"of": POISSON, "count": law("integer", min=0, max=4)},
-    {"of": law("sum", of="exponential", count=3), "count": law("geometric", p=0.3)},
-    {"terms": [POISSON, law("poisson", mean=1e5), POISSON]},
-    {"terms": ["exponential", law("sum", of="exponential", count=2), "exponential"]},
+    {"of": "exponential", "count": distribution("sum", terms=[POISSON, POISSON])},
+    {"of": POISSON, "count": distribution("integer", min=0, max=4)},
+    {
+        "of": distribution("sum", of="exponential", count=3),
+        "count": distribution("geometric", p=0.3),
+    },
+    {"terms": [POISSON, distribution("poisson", mean=1e5), POISSON]},
+    {"terms": ["exponential", distribution("sum", of="exponential", count=2), "exponential"]},
     draws=DRAWS,
 )
 def total(of=None, count=None, terms=None):
@@ -133,17 +151,20 @@ def total(of=None, count=None, terms=None):
     "joint",
     {
         "columns": {
-            "wait": law("gamma", shape=0.5),
+            "wait": distribution("gamma", shape=0.5),
             "risk": TWO_PEAKS,
-            "region": law("categorical", values=["north", "south"], weights=[1, 3]),
+            "region": distribution("categorical", values=["north", "south"], weights=[1, 3]),
         }
     },
-    {"columns": {"a": "lognormal", "b": POISSON}, "copula": law("gaussian", spearman=0.7)},
-    {"columns": {"a": TABLE, "b": "normal"}, "copula": law("student_t", df=3, kendall=-0.5)},
-    {"columns": dict.fromkeys("abc", "normal"), "copula": law("clayton", theta=2)},
-    {"columns": dict.fromkeys("abc", "normal"), "copula": law("gumbel", theta=2)},
-    {"columns": dict.fromkeys("abc", "normal"), "copula": law("frank", kendall=0.5)},
-    {"columns": dict.fromkeys("ab", "normal"), "copula": law("ufp", spearman=0.5)},
+    {"columns": {"a": "lognormal", "b": POISSON}, "copula": distribution("gaussian", spearman=0.7)},
+    {
+        "columns": {"a": TABLE, "b": "normal"},
+        "copula": distribution("student_t", df=3, kendall=-0.5),
+    },
+    {"columns": dict.fromkeys("abc", "normal"), "copula": distribution("clayton", theta=2)},
+    {"columns": dict.fromkeys("abc", "normal"), "copula": distribution("gumbel", theta=2)},
+    {"columns": dict.fromkeys("abc", "normal"), "copula": distribution("frank", kendall=0.5)},
+    {"columns": dict.fromkeys("ab", "normal"), "copula": distribution("ufp", spearman=0.5)},
     draws=DRAWS,
 )
 def joint(columns, copula=None):

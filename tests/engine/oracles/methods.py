@@ -4,13 +4,13 @@ from tests.engine.oracles import core_continuous, core_discrete, oracle, stated_
 
 
 @stated_error("ufp")
-def one_cell(law, method):
+def one_cell(distribution, method):
     return 1 / method.cells
 
 
 @stated_error("convolution")
-def twelve_uniforms(law, method):
-    assert law.name == "normal"
+def twelve_uniforms(distribution, method):
+    assert distribution.name == "normal"
     return 0.0024
 
 

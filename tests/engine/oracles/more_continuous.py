@@ -14,13 +14,13 @@ def _shapes(*shapes):
     return ({"shape": shape} for shape in shapes)
 
 
-for _name, _law in [
+for _name, _distribution in [
     ("cauchy", stats.cauchy),
     ("laplace", stats.laplace),
     ("logistic", stats.logistic),
     ("gumbel", stats.gumbel_r),
 ]:
-    oracle(_name, _MOVED, draws=_DRAWS)(_law)
+    oracle(_name, _MOVED, draws=_DRAWS)(_distribution)
 
 oracle("rayleigh", {"scale": 1e-100}, draws=_DRAWS)(stats.rayleigh)
 
@@ -107,8 +107,8 @@ class SkewNormal:
 
     def __init__(self, shape, loc=0, scale=1):
         self.shape, self.loc, self.scale = shape, loc, scale
-        law = stats.skewnorm(shape, loc, scale)
-        self.mean, self.std = law.mean, law.std
+        distribution = stats.skewnorm(shape, loc, scale)
+        self.mean, self.std = distribution.mean, distribution.std
 
     def cdf(self, x):
         z = (x - self.loc) / self.scale
@@ -143,8 +143,8 @@ class NoncentralF:
         self.df1, self.df2 = df1, df2
         self.counts = np.arange(noncentrality + 40)[:, None]
         self.weights = stats.poisson.pmf(self.counts[:, 0], noncentrality / 2)
-        law = stats.ncf(df1, df2, noncentrality)
-        self.mean, self.std = law.mean, law.std
+        distribution = stats.ncf(df1, df2, noncentrality)
+        self.mean, self.std = distribution.mean, distribution.std
 
     def cdf(self, x):
         odds, a, b = x * (self.df1 / self.df2), self.df1 / 2 + self.counts, self.df2 / 2

@@ -8,7 +8,7 @@ _DRAWS = 200_000
 
 
 class Summed:
-    """A law from the weights of first, first + 1, ..."""
+    """A distribution from the weights of first, first + 1, ..."""
 
     def __init__(self, weights, first):
         self.first, self.pmf = first, np.asarray(weights / weights.sum(), np.longdouble)
@@ -36,8 +36,8 @@ def zipf(exponent, max):
 
 class Zeta:
     def __init__(self, exponent):
-        self.exponent, law = exponent, stats.zipf(exponent)
-        self.mean, self.std = law.mean, law.std
+        self.exponent, distribution = exponent, stats.zipf(exponent)
+        self.mean, self.std = distribution.mean, distribution.std
 
     def cdf(self, k):
         return 1 - special.zeta(self.exponent, k + 1.0) / special.zeta(self.exponent)

@@ -21,9 +21,9 @@ from tests.engine.oracles.tables import Atoms
 )
 def dirichlet(alpha):
     def share(group):
-        law = stats.beta(sum(alpha[group]), sum(alpha) - sum(alpha[group]))
+        distribution = stats.beta(sum(alpha[group]), sum(alpha) - sum(alpha[group]))
         # Adding up rounded shares may pass 1 by an ulp.
-        return Statistic(lambda rows: np.minimum(rows[:, group].sum(axis=1), 1), law)
+        return Statistic(lambda rows: np.minimum(rows[:, group].sum(axis=1), 1), distribution)
 
     return [share(slice(1)), share(slice(-1, None)), share(slice(1, None, 2))]
 

@@ -55,7 +55,7 @@ def histogram(edges, weights):
 
 
 class ByQuantile:
-    """The law whose quantile function is a SciPy spline on [0, 1]."""
+    """The distribution whose quantile function is a SciPy spline on [0, 1]."""
 
     def __init__(self, spline):
         self.spline = spline

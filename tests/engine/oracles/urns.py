@@ -65,7 +65,7 @@ _SMALL = _urns(
 )
 oracle("fisher_hypergeometric", *_SMALL)(fisher)
 oracle("wallenius_hypergeometric", *_SMALL)(wallenius)
-# The odds are rounded once on the way in, which moves a law of this width by about 1e-12.
+# The odds are rounded once on the way in, which moves a distribution of this width by about 1e-12.
 oracle("fisher_hypergeometric", *_urns((8 * 10**9, 3 * 10**9, 10**9, 2.5)), accuracy=1e-11)(fisher)
 
 
@@ -132,11 +132,12 @@ def multivariate_wallenius(counts, draws, weights):
     return _from_rows(wallenius_rows(counts, draws, weights))
 
 
-def _two_weights(law):
-    """Colours of equal weight together are one colour, so the first has the univariate law."""
+def _two_weights(distribution):
+    """Colours of equal weight together are one colour, so the first has the univariate
+    distribution."""
 
     def margins(counts, draws, weights):
-        return [law(sum(counts), counts[0], draws, weights[0] / weights[1])]
+        return [distribution(sum(counts), counts[0], draws, weights[0] / weights[1])]
 
     return margins
 
@@ -154,11 +155,13 @@ oracle(
 )(_two_weights(wallenius))
 
 
-def _with_sums(law, sizes):
+def _with_sums(distribution, sizes):
     """The first and last columns, and the sums of two groups that cut across any split."""
     groups = slice(1), slice(-1, None), slice(None, None, 2), slice(1, -1)
     return [
-        Statistic(lambda rows, group=group: rows[:, group].sum(axis=1), law(sum(sizes[group])))
+        Statistic(
+            lambda rows, group=group: rows[:, group].sum(axis=1), distribution(sum(sizes[group]))
+        )
         for group in groups
         if 0 < sum(sizes[group]) < sum(sizes)
     ]

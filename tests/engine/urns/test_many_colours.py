@@ -10,9 +10,9 @@ from scipy import stats
 import variate
 from tests.engine import fit
 from tests.engine.oracles import urns
-from variate.distributions.registry import parse_law
+from variate.distributions.registry import parse_distribution
 from variate.generators.philox import Philox
-from variate.methods import splits
+from variate.methods.urns import splits
 
 EXAMPLE = {"counts": [20, 30, 20], "draws": 24, "weights": [1, 2.5, 1.8]}
 ROWS = {"multivariate_fisher": urns.fisher_rows, "multivariate_wallenius": urns.wallenius_rows}
@@ -20,9 +20,9 @@ FISHER, WALLENIUS = ROWS
 PUBLISHED = {FISHER: 0.00637633984837, WALLENIUS: 0.00359093889324}
 
 
-def moments(law):
+def moments(distribution):
     with np.errstate(all="ignore"):
-        return parse_law(law).moments()
+        return parse_distribution(distribution).moments()
 
 
 @pytest.mark.parametrize(
@@ -37,7 +37,7 @@ def test_the_published_chance_of_a_row(name, method):
 
 
 def test_fishers_tables_hold_the_published_chance():
-    sampler, product = parse_law({"name": FISHER, **EXAMPLE}).prepared.sampler, 1.0
+    sampler, product = parse_distribution({"name": FISHER, **EXAMPLE}).prepared.sampler, 1.0
     u = np.full((2, 2), 0.5)
     for colour, count in enumerate([8, 10]):
         low, high = np.zeros(2), np.ones(2)
@@ -51,8 +51,8 @@ def test_fishers_tables_hold_the_published_chance():
 
 def test_conditional_inverts_each_count_given_the_earlier_ones():
     u = np.random.default_rng(1).random((2, 300))
-    law = {"name": "multinomial", "trials": 90, "weights": [2, 5, 3]}
-    first, second, _ = parse_law(law).prepared.sampler.attempt(u)[0].T
+    distribution = {"name": "multinomial", "trials": 90, "weights": [2, 5, 3]}
+    first, second, _ = parse_distribution(distribution).prepared.sampler.attempt(u)[0].T
     assert_array_equal(first, stats.binom.ppf(u[0], 90, 0.2))
     assert_array_equal(second, stats.binom.ppf(u[1], 90 - first, 5 / 8))
 
@@ -79,22 +79,22 @@ def test_moments_are_those_of_every_row(name, case):
 @pytest.mark.parametrize(
     ("good", "bad", "draws"), [(3 * 10**15, 5 * 10**15, 10**15), (7, 10**15, 10**14)]
 )
-def test_two_colours_are_the_univariate_law_in_a_huge_urn(name, plain, good, bad, draws):
-    law = {"name": name, "counts": [good, bad], "draws": draws, "weights": [5, 2]}
+def test_two_colours_are_the_univariate_distribution_in_a_huge_urn(name, plain, good, bad, draws):
+    distribution = {"name": name, "counts": [good, bad], "draws": draws, "weights": [5, 2]}
     urn = {"population": good + bad, "successes": good, "draws": draws, "odds": 2.5}
-    single = parse_law({"name": f"{plain}_hypergeometric", **urn})
-    (mean, sd), (means, sds) = moments(single), moments(law)
+    single = parse_distribution({"name": f"{plain}_hypergeometric", **urn})
+    (mean, sd), (means, sds) = moments(single), moments(distribution)
     assert means == pytest.approx([mean, draws - mean], rel=1e-9)
     assert sds == pytest.approx([sd, sd], rel=1e-6)
-    rows = variate.sample(law, 10_000, seed=3)
+    rows = variate.sample(distribution, 10_000, seed=3)
     assert (rows.sum(axis=1) == draws).all()
     assert abs(np.mean(rows[:, 0] - mean)) < 5.4 * sd / 100
     assert np.std(rows[:, 0] - mean) == pytest.approx(sd, rel=0.04)
 
 
 def test_a_weight_of_one_and_many_colours_make_fisher_the_hypergeometric():
-    law = {"name": FISHER, "counts": [50] + [3] * 128, "draws": 200, "weights": [1] * 129}
-    first = variate.sample(law, 3000, seed=4)[:, 0]
+    distribution = {"name": FISHER, "counts": [50] + [3] * 128, "draws": 200, "weights": [1] * 129}
+    first = variate.sample(distribution, 3000, seed=4)[:, 0]
     truth = stats.hypergeom(434, 50, 200)
     assert fit.sample_p_value(first, truth, np.arange(51)) > fit.FALSE_ALARM
 
@@ -121,7 +121,8 @@ def test_splits_take_other_parameters_for_every_draw():
 
 @pytest.mark.parametrize("p", [0.5, 0.31, 0.1, 1e-3, 1e-7])
 def test_hormanns_hat_covers_the_binomial(p):
-    """Where a hat cuts into the law, an attempt is accepted even at the greatest height."""
+    """Where a hat cuts into the distribution, an attempt is accepted even at the greatest
+    height."""
     u = (np.arange(20_000) + 0.5) / 20_000
     for mean in [*np.arange(10, 14, 0.5), 30, 1e3, 1e6, 1e11]:
         split = splits.binomial.bind(math.ceil(mean / p), p, 1 - p)
@@ -130,10 +131,10 @@ def test_hormanns_hat_covers_the_binomial(p):
 
 @pytest.mark.parametrize("size", [splits.SMALL_URN, splits.SMALL_URN + 1])
 def test_a_split_at_the_end_of_the_table_of_factorials(size):
-    law = {**hypergeometric(2, 0, 0), "counts": [size - 2, 2], "method": "bisection"}
+    distribution = {**hypergeometric(2, 0, 0), "counts": [size - 2, 2], "method": "bisection"}
     truth = stats.hypergeom(size, 2, 2)
     assert (
-        fit.sample_p_value(variate.sample(law, 10**5, seed=1)[:, 1], truth, [0, 1])
+        fit.sample_p_value(variate.sample(distribution, 10**5, seed=1)[:, 1], truth, [0, 1])
         > fit.FALSE_ALARM
     )
 
@@ -151,7 +152,7 @@ def weighted(name, draws, each, k):
 
 
 @pytest.mark.parametrize(
-    ("law", "method"),
+    ("distribution", "method"),
     [
         (multinomial(5, 5), "urn"),
         (multinomial(6, 5), "conditional"),
@@ -168,40 +169,48 @@ def weighted(name, draws, each, k):
         (weighted(WALLENIUS, 140, 100, 3), "bisection"),
     ],
 )
-def test_auto_on_either_side_of_each_threshold(law, method):
-    plan = variate.Plan.of({"distribution": law, "n": 20})
+def test_auto_on_either_side_of_each_threshold(distribution, method):
+    plan = variate.Plan.of({"distribution": distribution, "n": 20})
     assert plan.recipe["distribution"]["method"] == method
-    assert (plan.values().sum(axis=1) == law.get("draws", law.get("trials"))).all()
+    assert (
+        plan.values().sum(axis=1) == distribution.get("draws", distribution.get("trials"))
+    ).all()
 
 
 @pytest.mark.parametrize(
-    "law",
+    "distribution",
     [
         multinomial(10**12, 10**5),
         hypergeometric(10**9, 10**5, 10**5),
         weighted(WALLENIUS, 10**6, 50, 10**5),
         weighted(FISHER, 5000, 2, 10**4),
     ],
-    ids=lambda law: law["name"],
+    ids=lambda distribution: distribution["name"],
 )
-def test_very_many_colours_are_alike(law):
-    (row,) = variate.sample(law, seed=6)
-    assert row.sum() == law.get("draws", law.get("trials"))
-    share = row.mean() / law["counts"][0] if "counts" in law else 0
+def test_very_many_colours_are_alike(distribution):
+    (row,) = variate.sample(distribution, seed=6)
+    assert row.sum() == distribution.get("draws", distribution.get("trials"))
+    share = row.mean() / distribution["counts"][0] if "counts" in distribution else 0
     assert row.var() == pytest.approx(row.mean() * (1 - share), rel=0.08)
 
 
-@pytest.mark.parametrize("law", [multinomial(4 * 10**9, 2), hypergeometric(4 * 10**9, 10**10, 2)])
-def test_int32_holds_counts_whose_mass_fits(law):
+@pytest.mark.parametrize(
+    "distribution", [multinomial(4 * 10**9, 2), hypergeometric(4 * 10**9, 10**10, 2)]
+)
+def test_int32_holds_counts_whose_mass_fits(distribution):
     assert_array_equal(
-        variate.sample(law, 5, seed=1, dtype="int32"), variate.sample(law, 5, seed=1)
+        variate.sample(distribution, 5, seed=1, dtype="int32"),
+        variate.sample(distribution, 5, seed=1),
     )
     with pytest.raises(variate.Refusal, match="ask for dtype int64, or draw fewer"):
-        variate.sample({**law, "trials" if "trials" in law else "draws": 2**32}, dtype="int32")
+        variate.sample(
+            {**distribution, "trials" if "trials" in distribution else "draws": 2**32},
+            dtype="int32",
+        )
 
 
 @pytest.mark.parametrize(
-    ("law", "message"),
+    ("distribution", "message"),
     [
         ({**multinomial(2**20 + 1, 2), "method": "urn"}, "at most 1048576 trials.*use conditional"),
         ({**multinomial(10**6, 4097), "method": "conditional"}, "4096 colours.*use bisection"),
@@ -213,6 +222,6 @@ def test_int32_holds_counts_whose_mass_fits(law):
         ({**weighted(FISHER, 4, 3, 2), "weights": [1]}, r"as many entries as counts \(2\), got 1"),
     ],
 )
-def test_refusals(law, message):
+def test_refusals(distribution, message):
     with pytest.raises(variate.Refusal, match=message):
-        variate.sample(law)
+        variate.sample(distribution)

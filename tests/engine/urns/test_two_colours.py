@@ -1,4 +1,4 @@
-"""Fisher's and Wallenius' laws: published values, huge urns, extreme odds and lists."""
+"""Fisher's and Wallenius' distributions: published values, huge urns, extreme odds and lists."""
 
 import itertools
 
@@ -10,10 +10,10 @@ from numpy.testing import assert_allclose
 import variate
 from tests.engine import fit
 from tests.engine.oracles import urns
-from variate.distributions.registry import parse_law
-from variate.methods.patchwork import SMALLEST_MODE, reflected_mode
-from variate.methods.ratio_of_uniforms import hat_width
-from variate.methods.reflection import Reflection
+from variate.distributions.registry import parse_distribution
+from variate.methods.core.ratio_of_uniforms import hat_width
+from variate.methods.discrete.patchwork import SMALLEST_MODE, reflected_mode
+from variate.methods.discrete.reflection import Reflection
 
 ORACLES = {"fisher_hypergeometric": urns.fisher, "wallenius_hypergeometric": urns.wallenius}
 FISHER, WALLENIUS = ORACLES
@@ -21,18 +21,18 @@ FISHER, WALLENIUS = ORACLES
 
 @pytest.fixture(autouse=True)
 def _quiet():
-    """A law's arithmetic runs into infinities on purpose."""
+    """A distribution's arithmetic runs into infinities on purpose."""
     with np.errstate(all="ignore"):
         yield
 
 
 def urn(name, population, successes, draws, odds, method="auto"):
     given = {"population": population, "successes": successes, "draws": draws, "odds": odds}
-    return parse_law({"name": name, **given, "method": method})
+    return parse_distribution({"name": name, **given, "method": method})
 
 
-def chance(law, x):
-    mass = law.mass()
+def chance(distribution, x):
+    mass = distribution.mass()
     first, last = mass.window()
     logs = mass.log(np.append(np.arange(first, last + 1), x - mass.centre))
     heights = np.exp(logs - logs.max())
@@ -43,10 +43,12 @@ def chance(law, x):
     ("name", "published"), [(WALLENIUS, 0.218338747480106), (FISHER, 0.22197094281920354)]
 )
 def test_the_published_chance_of_twelve(name, published):
-    law = urn(name, 57, 25, 20, 2.5)
-    assert chance(law, 12) == pytest.approx(published, rel=1e-13)
+    distribution = urn(name, 57, 25, 20, 2.5)
+    assert chance(distribution, 12) == pytest.approx(published, rel=1e-13)
     grid = (np.arange(10**6) + 0.5) / 10**6
-    assert np.mean(law.inverse().quantile(grid) == 12) == pytest.approx(published, abs=1e-6)
+    assert np.mean(distribution.inverse().quantile(grid) == 12) == pytest.approx(
+        published, abs=1e-6
+    )
 
 
 def test_the_published_moments_of_wallenius():
@@ -94,7 +96,7 @@ def test_wallenius_in_a_huge_urn_is_the_published_integral(size):
     with mpmath.workdps(50):
         expected = np.array([_wallenius_log_pmf(*given, mass.centre + int(y)) for y in offsets])
     logs = mass.log(offsets)
-    # Rounding the odds moves the law by about 1e-16 of its variance.
+    # Rounding the odds moves the distribution by about 1e-16 of its variance.
     assert_allclose(logs - logs[0], expected - expected[0], rtol=0, atol=1e-14 * mass.scale)
 
 
@@ -106,9 +108,11 @@ def test_wallenius_in_a_huge_urn_is_the_published_integral(size):
     "given", [(8 * 10**9, 3 * 10**9, 10**9, 2.5), (9 * 10**18, 4 * 10**18, 6 * 10**18, 0.01)]
 )
 def test_methods_without_a_table_agree_with_inversion_in_a_huge_urn(name, method, given):
-    law, n = urn(name, *given, method), 30_000
-    values = variate.sample(law, n, seed=1)
-    below = np.searchsorted(np.sort(values), law.inverse().quantile(fit.LEVELS), side="right")
+    distribution, n = urn(name, *given, method), 30_000
+    values = variate.sample(distribution, n, seed=1)
+    below = np.searchsorted(
+        np.sort(values), distribution.inverse().quantile(fit.LEVELS), side="right"
+    )
     assert fit.p_value(below, n, fit.LEVELS) > fit.FALSE_ALARM
     assert fit.count_p_value(np.array([np.sum(values % 2)]), n, 0.5) > fit.FALSE_ALARM
 
@@ -121,7 +125,7 @@ def _sweep():
             yield 2 * width + along + across, width + across, width, odds
 
 
-def test_stadlobers_hat_covers_fishers_law():
+def test_stadlobers_hat_covers_fishers_distribution():
     cells = urn(FISHER, *map(np.array, zip(*_sweep(), strict=True))).cells()
     steps = np.arange(-12, 13)[:, None] * np.ceil(np.sqrt(cells.variance) / 6)
     heights = cells.log_pmf(steps) - cells.log_peak()
@@ -130,13 +134,13 @@ def test_stadlobers_hat_covers_fishers_law():
     assert (needed <= hat_width(cells.variance)).all()
 
 
-def test_patches_neither_overlap_nor_leave_a_gap_in_fishers_law():
+def test_patches_neither_overlap_nor_leave_a_gap_in_fishers_distribution():
     urns_, patched = np.array(list(_sweep())), 0
-    law = urn(FISHER, *urns_[:, :3].T.astype(int), urns_[:, 3])
-    kept = reflected_mode(Reflection.of(law.cells())) >= SMALLEST_MODE
-    law = urn(FISHER, *urns_[kept, :3].T.astype(int), urns_[kept, 3], "patchwork")
-    cells = Reflection.of(law.cells()).cells
-    mode, k2, k4 = law.prepared.sampler.words.view(float)[8:11]
+    distribution = urn(FISHER, *urns_[:, :3].T.astype(int), urns_[:, 3])
+    kept = reflected_mode(Reflection.of(distribution.cells())) >= SMALLEST_MODE
+    distribution = urn(FISHER, *urns_[kept, :3].T.astype(int), urns_[kept, 3], "patchwork")
+    cells = Reflection.of(distribution.cells()).cells
+    mode, k2, k4 = distribution.prepared.sampler.words.view(float)[8:11]
     for pivot, reach in (k2, mode - 1 - k2), (k4, mode - k4):
         j = np.sign(reach) * np.minimum(np.arange(1, 60)[:, None], np.abs(reach))
         inner, outer = (np.exp(cells.log_pmf(pivot + s) - cells.log_pmf(pivot)) for s in (j, -j))
@@ -165,15 +169,15 @@ LISTED = [
         *((WALLENIUS, m) for m in ("urn", "bisection")),
     ],
 )
-def test_each_column_of_a_list_has_its_own_law(name, method):
-    law = urn(name, *map(list, zip(*LISTED, strict=True)), method)
-    values = variate.sample(law, 20_000, seed=2)
-    moments = np.transpose(law.moments())
+def test_each_column_of_a_list_has_its_own_distribution(name, method):
+    distribution = urn(name, *map(list, zip(*LISTED, strict=True)), method)
+    values = variate.sample(distribution, 20_000, seed=2)
+    moments = np.transpose(distribution.moments())
     for column, found, given in zip(values.T, moments, LISTED, strict=True):
         truth = ORACLES[name](*given)
         assert fit.sample_p_value(column, truth, truth.values) > fit.FALSE_ALARM, given
         assert found == pytest.approx((truth.mean(), truth.std()), rel=1e-9, abs=1e-12)
-    assert (variate.sample(law, 7, seed=2, offset=33) == values[33:40]).all()
+    assert (variate.sample(distribution, 7, seed=2, offset=33) == values[33:40]).all()
 
 
 @pytest.mark.parametrize(("draws", "method"), [([100, 300], "urn"), ([100, 301], "bisection")])
@@ -182,7 +186,7 @@ def test_a_list_of_wallenius_urns_takes_the_quicker_method(draws, method):
 
 
 @pytest.mark.parametrize(
-    ("law", "message"),
+    ("distribution", "message"),
     [
         ((10**7, 10**6, 2**20 + 1, 2, "urn"), "at most 1048576 draws.*use inversion"),
         ((50, 20, [5, 6], 2, "inversion"), "cannot take list parameters: use urn"),
@@ -190,6 +194,6 @@ def test_a_list_of_wallenius_urns_takes_the_quicker_method(draws, method):
         ((50, 20, 5, 0), "odds must be greater than 0"),
     ],
 )
-def test_refusals(law, message):
+def test_refusals(distribution, message):
     with pytest.raises(variate.Refusal, match=message):
-        variate.sample(urn(WALLENIUS, *law))
+        variate.sample(urn(WALLENIUS, *distribution))

@@ -1,1 +1,1 @@
-"""Laws made of other laws."""
+"""Distributions made of other distributions."""

@@ -1,4 +1,4 @@
-"""Several laws side by side, as the named columns of a table."""
+"""Several distributions side by side, as the named columns of a table."""
 
 import functools
 from collections import Counter
@@ -8,7 +8,8 @@ from typing import Annotated, Any
 import numpy as np
 from pydantic import PlainValidator, WithJsonSchema
 
-from variate.distributions.composed.composed import (
+from variate.distributions.base import Distribution, Interval, Moments
+from variate.distributions.composed.base import (
     Composed,
     Place,
     drawn_by,
@@ -17,41 +18,40 @@ from variate.distributions.composed.composed import (
     row_time,
     textual,
 )
-from variate.distributions.composed.copulas.copula import Copula
-from variate.distributions.composed.copulas.registry import AnyCopula
-from variate.distributions.law import Interval, Law, Moments
+from variate.distributions.copulas.base import Copula
+from variate.distributions.copulas.registry import AnyCopula
+from variate.distributions.method_spec import Method, method
 from variate.distributions.narrowing import Output
-from variate.distributions.offers import Method, method
 from variate.distributions.parameters import parameter
-from variate.distributions.registry import parse_law
-from variate.methods.records import Group, Inverted, SideBySide, place, record_type, split
+from variate.distributions.registry import parse_distribution
+from variate.methods.composed.records import Group, Inverted, SideBySide, place, record_type, split
 from variate.numerics.arrays import Array, Numbers
 from variate.refusal import Refusal, show
 
 # Every column is a field of a record, and takes some microseconds in every block of rows.
 MOST_COLUMNS = 10_000
-# Names are repeated in every row of NDJSON, and a nested law's are joined to them.
+# Names are repeated in every row of NDJSON, and a nested distribution's are joined to them.
 LONGEST_NAME = 256
 # Nanoseconds. A copula that takes longer to check waits until the whole work has been estimated.
 _QUICK_COPULA = 1e7
 
 
-def _read_columns(value: Any) -> dict[str, Law]:
+def _read_columns(value: Any) -> dict[str, Distribution]:
     if not isinstance(value, dict) or not value:
-        raise Refusal(f"columns must be an object from names to laws, got {show(value)}")
+        raise Refusal(f"columns must be an object from names to distributions, got {show(value)}")
     columns = {}
-    for name, law in value.items():
+    for name, distribution in value.items():
         sized = isinstance(name, str) and 0 < len(name) <= LONGEST_NAME
         if not sized or any(letter == "\0" or "\ud800" <= letter <= "\udfff" for letter in name):
             rule = f"be text of 1 to {LONGEST_NAME} characters, with no NUL or lone surrogate"
             raise Refusal(f"a column's name must {rule}, got {show(name)}", name)
         with inside(name):
-            columns[name] = parse_law(law)
+            columns[name] = parse_distribution(distribution)
     return columns
 
 
 Columns = Annotated[
-    dict[str, Law],
+    dict[str, Distribution],
     PlainValidator(_read_columns),
     WithJsonSchema(
         {"type": "object", "additionalProperties": {"x-distribution": True}, "minProperties": 1}
@@ -72,17 +72,21 @@ Order = Annotated[
 ]
 
 
-def _names(name: str, law: Law) -> list[str]:
-    """A law of rows gives several columns: name.0, name.1, ..., or its own names after the dot."""
-    shape = row_shape(law)
-    return [f"{name}.{own}" for own in law.column_names or range(*shape)] if shape else [name]
+def _names(name: str, distribution: Distribution) -> list[str]:
+    """A distribution of rows gives several columns: name.0, name.1, ..., or its own names after the
+    dot."""
+    shape = row_shape(distribution)
+    return (
+        [f"{name}.{own}" for own in distribution.column_names or range(*shape)] if shape else [name]
+    )
 
 
 class Joint(Composed):
-    """A table of named columns, each with its own law: a whole model's inputs in one request.
+    """A table of named columns, each with its own distribution: a whole model's inputs in one
+    request.
 
     Without a copula the columns are independent, and each one's values depend on its name, not on
-    the other columns. A law of rows gives the columns name.0, name.1 and so on.
+    the other columns. A distribution of rows gives the columns name.0, name.1 and so on.
     """
 
     name = "joint"
@@ -93,7 +97,7 @@ class Joint(Composed):
         }
     }
 
-    columns: Columns = parameter("The law of each column, by name.")
+    columns: Columns = parameter("The distribution of each column, by name.")
     order: Order | None = parameter("The columns' names in order. By default, as written.", None)
     copula: AnyCopula | None = parameter("How the columns depend on each other.", None)
 
@@ -106,8 +110,8 @@ class Joint(Composed):
         for name in self.order:
             self.columns[name] = self.columns.pop(name)
 
-    def parts(self) -> dict[Place, Law]:
-        return {("columns", name): law for name, law in self.columns.items()}
+    def parts(self) -> dict[Place, Distribution]:
+        return {("columns", name): distribution for name, distribution in self.columns.items()}
 
     def check_parts(self) -> None:
         if self.row_shape[0] > MOST_COLUMNS:
@@ -122,10 +126,10 @@ class Joint(Composed):
     def _check_copula(self, copula: Copula) -> None:
         if len(self.columns) < 2:
             raise Refusal("columns must number at least 2 under a copula, got 1", "columns")
-        for name, law in self.columns.items():
-            if row_shape(law):
-                rule = f"a column under a copula must draw one value, got {drawn_by(law)}"
-                raise Refusal(f"{rule} from {law.name}", "columns", name)
+        for name, distribution in self.columns.items():
+            if row_shape(distribution):
+                rule = f"a column under a copula must draw one value, got {drawn_by(distribution)}"
+                raise Refusal(f"{rule} from {distribution.name}", "columns", name)
         self.check_inversion()
         if copula.set_up_time(len(self.columns)) <= _QUICK_COPULA:
             self._used_copula  # noqa: B018
@@ -148,29 +152,39 @@ class Joint(Composed):
 
     @functools.cached_property
     def row_shape(self) -> tuple[int, ...]:
-        return (sum((row_shape(law) or (1,))[0] for law in self.columns.values()),)
+        return (
+            sum((row_shape(distribution) or (1,))[0] for distribution in self.columns.values()),
+        )
 
     @property
     def column_names(self) -> tuple[str, ...]:
-        return tuple(column for name, law in self.columns.items() for column in _names(name, law))
+        return tuple(
+            column
+            for name, distribution in self.columns.items()
+            for column in _names(name, distribution)
+        )
 
     def _by_column(self, pairs: Sequence[tuple[Numbers, Numbers]]) -> list[Array]:
         """Each part's pair of numbers, such as its support, spread over its columns."""
-        widths = [row_shape(law) or 1 for law in self.columns.values()]
+        widths = [row_shape(distribution) or 1 for distribution in self.columns.values()]
         return [
             np.concatenate(list(map(np.broadcast_to, side, widths)))
             for side in zip(*pairs, strict=True)
         ]
 
     def support(self) -> Interval:
-        return Interval(*self._by_column([law.support() for law in self.columns.values()]))
+        return Interval(
+            *self._by_column([distribution.support() for distribution in self.columns.values()])
+        )
 
     def moments(self) -> Moments:
-        return Moments(*self._by_column([law.moments() for law in self.columns.values()]))
+        return Moments(
+            *self._by_column([distribution.moments() for distribution in self.columns.values()])
+        )
 
-    def marginals(self) -> Iterator[Law | None]:
-        for law in self.columns.values():
-            yield from law.marginals() or [law]
+    def marginals(self) -> Iterator[Distribution | None]:
+        for distribution in self.columns.values():
+            yield from distribution.marginals() or [distribution]
 
     def row_time(self) -> float:
         coupling = self.copula.row_time(len(self.columns)) if self.copula else 0.0
@@ -179,10 +193,10 @@ class Joint(Composed):
     def output(self, dtype: str | None) -> Output:
         """A `dtype` applies to every column of numbers, as it would to that column alone."""
         groups = []
-        for name, law in self.columns.items():
+        for name, distribution in self.columns.items():
             with inside("columns", name):
-                output = law.output(None if textual(law) else dtype)
-            groups.append((_names(name, law), row_shape(law), output))
+                output = distribution.output(None if textual(distribution) else dtype)
+            groups.append((_names(name, distribution), row_shape(distribution), output))
         narrowed = record_type((names, output.dtype) for names, _, output in groups)
         if not any(output.convert for _, _, output in groups):
             return Output(narrowed)
@@ -209,15 +223,18 @@ class Joint(Composed):
         if self.copula:
             raise Refusal("method by_column cannot follow a copula: use inversion", "method")
         pairs = zip(self.columns.items(), self.samplers(), strict=True)
-        groups = [Group(name, _names(name, law), sampler) for (name, law), sampler in pairs]
+        groups = [
+            Group(name, _names(name, distribution), sampler)
+            for (name, distribution), sampler in pairs
+        ]
         return SideBySide(groups)
 
     @method("inversion")
     def inversion(self) -> Inverted:
         """Each column by inversion, as copulas and designs need."""
         groups = []
-        for name, law in self.columns.items():
+        for name, distribution in self.columns.items():
             with inside("columns", name):
-                groups.append(Group(name, _names(name, law), law.inverse()))
+                groups.append(Group(name, _names(name, distribution), distribution.inverse()))
         copula = self._used_copula
         return Inverted(groups, copula.coupling(len(groups)) if copula else None)

@@ -3,7 +3,8 @@
 import functools
 from typing import Annotated
 
-from variate.distributions.composed.composed import (
+from variate.distributions.base import Distribution, Interval
+from variate.distributions.composed.base import (
     PLAIN_DRAW,
     Place,
     inside,
@@ -12,24 +13,23 @@ from variate.distributions.composed.composed import (
     require_one_number,
     row_time,
 )
-from variate.distributions.composed.measured import Measured, fit_time, measure_of
-from variate.distributions.law import Interval, Law
-from variate.distributions.offers import method
+from variate.distributions.composed.scalar import ScalarComposed, cdf_of, fit_time
+from variate.distributions.method_spec import method
 from variate.distributions.parameters import parameter, require
-from variate.distributions.registry import AnyLaw
-from variate.methods.measures.measure import Measure
-from variate.methods.measures.ranked import Ranked
-from variate.methods.redrawing import Selected
-from variate.number import Number
+from variate.distributions.registry import AnyDistribution
+from variate.methods.cdf.base import Cdf
+from variate.methods.cdf.order_statistic import OrderStatisticCdf
+from variate.methods.composed.rejection import Selected
 from variate.refusal import Refusal
+from variate.validation.number import Number
 
-Rank = Annotated[int, Number(whole=True, ge=1)]
+Rank = Annotated[int, Number(integer=True, ge=1)]
 
 # A whole sample is held in memory.
 LARGEST_SELECTION = 2**20
 
 
-class OrderStatistic(Measured):
+class OrderStatistic(ScalarComposed):
     """The k-th smallest of `size` independent draws: a minimum, a median, a 100-year flood.
 
     Nothing is sorted, so the largest of 1e15 draws takes no longer than the largest of two.
@@ -40,11 +40,11 @@ class OrderStatistic(Measured):
     without_inversion = "selection"
     example = {"of": {"name": "exponential", "mean": 10}, "k": 9, "size": 10}
 
-    of: AnyLaw = parameter("A law of one number.")
+    of: AnyDistribution = parameter("A distribution of one number.")
     k: Rank = parameter("The rank: 1 is the smallest, and size the largest.")
     size: Rank = parameter("The number of draws that are ranked.")
 
-    def parts(self) -> dict[Place, Law]:
+    def parts(self) -> dict[Place, Distribution]:
         return {("of",): self.of}
 
     def check_parts(self) -> None:
@@ -62,14 +62,15 @@ class OrderStatistic(Measured):
     def support(self) -> Interval:
         return self.of.support()
 
-    def measure(self) -> Measure:
+    def build_cdf(self) -> Cdf:
         with inside("of"):
-            whole = measure_of(self.of)
-        return Ranked(whole, self.k, self.size)
+            whole = cdf_of(self.of)
+        return OrderStatisticCdf(whole, self.k, self.size)
 
     @functools.cached_property
     def inversion_time(self) -> float:
-        # A cut must also weigh what it takes from the law below, so each level doubles the work.
+        # A cut must also weigh what it takes from the distribution below, so each level doubles the
+        # work.
         return fit_time(self.of) + 2 * inversion_time(self.of)
 
     def row_time(self) -> float:
@@ -84,7 +85,8 @@ class OrderStatistic(Measured):
 
     @method("selection")
     def selection(self) -> Selected:
-        """Makes all the draws, by the law's own method, and picks the k-th. It serves a `sum`."""
+        """Makes all the draws, by the distribution's own method, and picks the k-th. It serves a
+        `sum`."""
         if self.size > LARGEST_SELECTION:
             rule = f"size must be at most {LARGEST_SELECTION:,} for method selection"
             advice = ": use inversion" if self.invertible else ""

@@ -7,9 +7,10 @@ from typing import Annotated, Any
 import numpy as np
 from pydantic import PlainValidator, WithJsonSchema
 
-from variate.distributions.composed.composed import (
+from variate.distributions.base import Distribution, Interval, Moments
+from variate.distributions.composed.base import (
     Composed,
-    Laws,
+    Distributions,
     Place,
     drawn_by,
     inside,
@@ -19,34 +20,33 @@ from variate.distributions.composed.composed import (
     row_time,
     textual,
 )
-from variate.distributions.composed.measured import ends
-from variate.distributions.law import Interval, Law, Moments
+from variate.distributions.composed.scalar import ends
+from variate.distributions.method_spec import method
 from variate.distributions.narrowing import within_range
-from variate.distributions.offers import method
-from variate.distributions.parameters import Form, parameter
-from variate.distributions.registry import AnyLaw, parse_law
+from variate.distributions.parameters import Parameterization, parameter
+from variate.distributions.registry import AnyDistribution, parse_distribution
 from variate.distributions.univariate import Univariate
-from variate.methods.constant import constant
-from variate.methods.measures.moments import norm
-from variate.methods.sampler import Sampler
-from variate.methods.summation import TERM_TIME, Repeats, Terms
-from variate.number import INT64_MAX, Number
+from variate.methods.cdf.moments import norm
+from variate.methods.composed.summation import TERM_TIME, Repeats, Terms
+from variate.methods.core.constant import constant
+from variate.methods.core.sampler import Sampler
 from variate.numerics.arrays import Numbers
 from variate.refusal import Refusal, show
+from variate.validation.number import INT64_MAX, Number
 
-_COUNT = Number(whole=True, ge=0)
+_COUNT = Number(integer=True, ge=0)
 _RAREST = 2.0**-53
 
 
-def _read_count(value: Any) -> int | Law:
+def _read_count(value: Any) -> int | Distribution:
     named = isinstance(value, str) and value.strip()[:1].isalpha()
-    if named or isinstance(value, dict | Law):
-        return parse_law(value)
+    if named or isinstance(value, dict | Distribution):
+        return parse_distribution(value)
     return int(_COUNT.read_one(value, "count"))
 
 
 Count = Annotated[
-    int | Law,
+    int | Distribution,
     PlainValidator(_read_count),
     WithJsonSchema({"anyOf": [_COUNT.schema(), {"x-distribution": True}]}),
 ]
@@ -63,66 +63,83 @@ def _repeated(counts: Interval, term: Interval) -> Interval:
     return Interval(np.minimum(*lows), np.maximum(*highs))
 
 
-def _extent(law: Law, tail: float) -> Interval:
-    """Where all of a law's mass lies but `tail` on either side, as floats."""
-    if isinstance(law, Sum):
-        return law.extent(tail)
-    if isinstance(law, Univariate) and law.resolve(law.method).name != "composition":
+def _extent(distribution: Distribution, tail: float) -> Interval:
+    """Where all of a distribution's mass lies but `tail` on either side, as floats."""
+    if isinstance(distribution, Sum):
+        return distribution.extent(tail)
+    if (
+        isinstance(distribution, Univariate)
+        and distribution.resolve(distribution.method).name != "composition"
+    ):
         try:
-            inverse, tail = law.inverse(), max(tail, _RAREST)
-            found = (inverse.quantile(np.full(law.width or 1, u)) for u in (tail, 1 - tail))
-            return Interval(*(1.0 * end.reshape(row_shape(law)) for end in found))
+            inverse, tail = distribution.inverse(), max(tail, _RAREST)
+            found = (
+                inverse.quantile(np.full(distribution.width or 1, u)) for u in (tail, 1 - tail)
+            )
+            return Interval(*(1.0 * end.reshape(row_shape(distribution)) for end in found))
         except Refusal:
             pass
-    low, high = (np.multiply(end, 1.0) for end in law.support())
-    if isinstance(law, Composed):
-        # Any other composed law gives one of the values that its parts drew.
-        each = [_extent(part, tail / law.most_draws) for part in law.parts().values()]
+    low, high = (np.multiply(end, 1.0) for end in distribution.support())
+    if isinstance(distribution, Composed):
+        # Any other composed distribution gives one of the values that its parts drew.
+        each = [
+            _extent(part, tail / distribution.most_draws) for part in distribution.parts().values()
+        ]
         first, last = zip(*each, strict=True)
         least, most = functools.reduce(np.minimum, first), functools.reduce(np.maximum, last)
     else:
-        least, most = law.reach()
+        least, most = distribution.effective_support()
     return Interval(np.maximum(low, least), np.minimum(high, most))
 
 
 class Sum(Composed):
-    """The total of independent draws: of several terms, or of `count` draws of one law.
+    """The total of independent draws: of several terms, or of `count` draws of one distribution.
 
-    With a discrete law as its count it is an aggregate loss: a random number of claims, each of
-    random size. No terms give 0. It has no inversion, so it takes no design and no copula.
+    With a discrete distribution as its count it is an aggregate loss: a random number of claims,
+    each of random size. No terms give 0. It has no inversion, so it takes no design and no copula.
     """
 
     name = "sum"
     other_names = ("aggregate", "compound")
     aliases = {"frequency": "count", "severity": "of", "distribution": "of"}
-    forms = (Form("terms"), Form("of", "count"))
+    parameterizations = (Parameterization("terms"), Parameterization("of", "count"))
     example = {"of": {"name": "exponential", "mean": 10}, "count": {"name": "poisson", "mean": 3}}
 
-    terms: Laws = parameter("The laws to add, one draw of each.", None)
-    of: AnyLaw = parameter("The law of each term.", None)
-    count: Count = parameter("The number of terms: an integer, or a law of counts.", None)
+    terms: Distributions = parameter("The distributions to add, one draw of each.", None)
+    of: AnyDistribution = parameter("The distribution of each term.", None)
+    count: Count = parameter("The number of terms: an integer, or a distribution of counts.", None)
 
-    def parts(self) -> dict[Place, Law]:
-        counted: dict[Place, Law] = {("count",): self.count} if isinstance(self.count, Law) else {}
+    def parts(self) -> dict[Place, Distribution]:
+        counted: dict[Place, Distribution] = (
+            {("count",): self.count} if isinstance(self.count, Distribution) else {}
+        )
         return self._added() | counted
 
-    def _added(self) -> dict[Place, Law]:
+    def _added(self) -> dict[Place, Distribution]:
         if self.terms is None:
             return {("of",): self.of}
-        return {("terms", index): law for index, law in enumerate(self.terms)}
+        return {("terms", index): distribution for index, distribution in enumerate(self.terms)}
 
     def check_parts(self) -> None:
-        for place, law in self._added().items():
-            if textual(law) or law.column_names or row_shape(law) not in ((), self.row_shape):
+        for place, distribution in self._added().items():
+            if (
+                textual(distribution)
+                or distribution.column_names
+                or row_shape(distribution) not in ((), self.row_shape)
+            ):
                 rule = "sum adds numbers, or rows of numbers of one length"
-                raise Refusal(f"{rule}, got {law.name}, which draws {drawn_by(law)}", *place)
-        if isinstance(self.count, Law):
+                raise Refusal(
+                    f"{rule}, got {distribution.name}, which draws {drawn_by(distribution)}", *place
+                )
+        if isinstance(self.count, Distribution):
             require_one_number(self.count, "count")
             if not self.count.discrete or ends(self.count)[0] < 0:
                 got = f"{self.count.name}, whose values " + (
                     f"start at {show(ends(self.count)[0])}" if self.count.discrete else "are real"
                 )
-                raise Refusal(f"count must be a law of integers from 0 up, got {got}", "count")
+                raise Refusal(
+                    f"count must be a distribution of integers from 0 up, got {got}", "count"
+                )
 
     @functools.cached_property
     def row_shape(self) -> tuple[int, ...]:
@@ -130,7 +147,7 @@ class Sum(Composed):
 
     @functools.cached_property
     def discrete(self) -> bool:
-        return all(law.discrete for law in self._added().values())
+        return all(distribution.discrete for distribution in self._added().values())
 
     def _total(self, each: list[Interval], counts: Interval) -> Interval:
         if self.terms is None:
@@ -140,29 +157,37 @@ class Sum(Composed):
         )
 
     def _counts(self, tail: float = 0.0) -> Interval:
-        if not isinstance(self.count, Law):
+        if not isinstance(self.count, Distribution):
             return Interval(*[len(self.terms) if self.count is None else self.count] * 2)
         with inside("count"):
             return _extent(self.count, tail) if tail else self.count.support()
 
     def support(self) -> Interval:
-        return self._total([law.support() for law in self._added().values()], self._counts())
+        return self._total(
+            [distribution.support() for distribution in self._added().values()], self._counts()
+        )
 
     def extent(self, tail: float) -> Interval:
         counts = self._counts(tail / 2)
         share = tail / 2 / max(float(counts.high), 1.0)
-        return self._total([_extent(law, share) for law in self._added().values()], counts)
+        return self._total(
+            [_extent(distribution, share) for distribution in self._added().values()], counts
+        )
 
     @functools.cached_property
     def _count_moments(self) -> Moments:
-        return self.count.moments() if isinstance(self.count, Law) else Moments(self.count, 0.0)
+        return (
+            self.count.moments()
+            if isinstance(self.count, Distribution)
+            else Moments(self.count, 0.0)
+        )
 
     def moments(self) -> Moments:
         if self.terms is None:
             (count, spread), (mean, sd) = self._count_moments, self.of.moments()
             sds = np.broadcast_arrays(_times(math.sqrt(count), sd), _times(spread, mean))
             return Moments(_times(count, mean), norm(np.array(sds)))
-        means, sds = zip(*(law.moments() for law in self.terms), strict=True)
+        means, sds = zip(*(distribution.moments() for distribution in self.terms), strict=True)
         return Moments(
             sum(np.multiply(m, 1.0) for m in means), norm(np.array(np.broadcast_arrays(*sds)))
         )
@@ -171,10 +196,12 @@ class Sum(Composed):
         return [None] * self.row_shape[0] if self.row_shape else None
 
     def check_range(self, dtype: np.dtype[Any]) -> None:
-        for place, law in self._added().items():
+        for place, distribution in self._added().items():
             with inside(*place):
-                law.check_range(np.dtype(np.int64 if law.discrete else np.float64))
-        if not self.reach_fits(dtype) and not all(
+                distribution.check_range(
+                    np.dtype(np.int64 if distribution.discrete else np.float64)
+                )
+        if not self.surely_fits(dtype) and not all(
             np.all(within_range(end, dtype, self.discrete) & (np.abs(end) != 2.0**63))
             for end in self.extent(5e-10)
         ):
@@ -189,7 +216,7 @@ class Sum(Composed):
         return float(mean if np.isfinite(mean) else self._counts(_RAREST).high)
 
     def row_time(self) -> float:
-        once = sum(row_time(law) + TERM_TIME for law in self._added().values())
+        once = sum(row_time(distribution) + TERM_TIME for distribution in self._added().values())
         return once if self.terms else once * self._mean_count()
 
     @functools.cached_property
@@ -202,7 +229,8 @@ class Sum(Composed):
     def most_draws(self) -> float:
         repeats = 1 if self.terms else self._stride
         return max(
-            most_draws(law) * (repeats if law is self.of else 1) for law in self.parts().values()
+            most_draws(distribution) * (repeats if distribution is self.of else 1)
+            for distribution in self.parts().values()
         )
 
     def auto(self) -> str:
@@ -215,5 +243,5 @@ class Sum(Composed):
             return Terms(self.samplers())
         self.require_addresses(self.most_draws)
         term, *counts = self.samplers()
-        count = counts[0] if counts else constant(self.count, whole=True)
+        count = counts[0] if counts else constant(self.count, integer=True)
         return Repeats(term, count, self._mean_count(), self._stride, self.support())

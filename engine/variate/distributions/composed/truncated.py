@@ -1,4 +1,4 @@
-"""A law given that its value lies between two bounds."""
+"""A distribution given that its value lies between two bounds."""
 
 import functools
 import math
@@ -7,7 +7,8 @@ from typing import Annotated, Any
 import numpy as np
 from pydantic import PlainValidator, ValidationInfo, WithJsonSchema
 
-from variate.distributions.composed.composed import (
+from variate.distributions.base import Distribution, Interval
+from variate.distributions.composed.base import (
     PLAIN_DRAW,
     PLAIN_SET_UP,
     Place,
@@ -16,19 +17,18 @@ from variate.distributions.composed.composed import (
     require_one_number,
     row_time,
 )
-from variate.distributions.composed.measured import Measured, ends, measure_of
-from variate.distributions.law import Interval, Law
-from variate.distributions.offers import method
+from variate.distributions.composed.scalar import ScalarComposed, cdf_of, ends
+from variate.distributions.method_spec import method
 from variate.distributions.parameters import parameter
-from variate.distributions.registry import AnyLaw
+from variate.distributions.registry import AnyDistribution
 from variate.distributions.univariate import Discrete
-from variate.methods.count_inversion import WIDEST_INVERSION
-from variate.methods.measures.atoms import Atoms
-from variate.methods.measures.counts import Counts
-from variate.methods.measures.measure import End, Measure, Unresolved, overlap
-from variate.methods.redrawing import TRIALS, Redrawn
-from variate.number import INT64_MAX, SAFE_INTEGER_LIMIT, Number
+from variate.methods.cdf.atoms import Atoms
+from variate.methods.cdf.base import Cdf, End, Unresolved, overlap
+from variate.methods.cdf.counts import Counts
+from variate.methods.composed.rejection import TRIALS, Rejection
+from variate.methods.inversion.from_pmf import WIDEST_INVERSION
 from variate.refusal import Refusal, show
+from variate.validation.number import INT64_MAX, SAFE_INTEGER_LIMIT, Number
 
 # The trial run of `rejection` is set-up, which cannot be interrupted.
 _LONGEST_TRIAL = 5e9
@@ -40,7 +40,7 @@ def _read_bound(value: Any, info: ValidationInfo) -> End:
     bound: float = Number().read_one(value, name)
     if SAFE_INTEGER_LIMIT <= abs(bound) <= 2**63 and not isinstance(value, float):
         try:
-            return int(Number(whole=True).read_one(value, name))
+            return int(Number(integer=True).read_one(value, name))
         except Refusal:
             return bound
     return bound
@@ -53,8 +53,8 @@ Bound = Annotated[
 ]
 
 
-class Truncated(Measured):
-    """Another law, given that its value lies between min and max.
+class Truncated(ScalarComposed):
+    """Another distribution, given that its value lies between min and max.
 
     The bounds are included, in the units of the values, and either may be left out. Mass outside
     them is dropped rather than piled on them. A window far out in a tail, or a very narrow one, is
@@ -67,11 +67,11 @@ class Truncated(Measured):
     without_inversion = "rejection"
     example = {"of": {"name": "normal", "mean": 100, "sd": 15}, "min": 90, "max": 140}
 
-    of: AnyLaw = parameter("A law of one number.")
+    of: AnyDistribution = parameter("A distribution of one number.")
     min: Bound | None = parameter("The smallest value allowed.", None)
     max: Bound | None = parameter("The largest value allowed.", None)
 
-    def parts(self) -> dict[Place, Law]:
+    def parts(self) -> dict[Place, Distribution]:
         return {("of",): self.of}
 
     def _bounds(self) -> tuple[End, End]:
@@ -115,13 +115,13 @@ class Truncated(Measured):
     def support(self) -> Interval:
         return Interval(*self._window)
 
-    def measure(self) -> Measure:
+    def build_cdf(self) -> Cdf:
         with inside("of"):
-            whole = measure_of(self.of)
+            whole = cdf_of(self.of)
         low, high = self._bounds()
         cut = whole.within(low, high)
         if cut is None and low == high and not self.discrete:
-            # A window of no width gives its constant, wherever the law has a density.
+            # A window of no width gives its constant, wherever the distribution has a density.
             around = (math.nextafter(low, side) for side in (-math.inf, math.inf))
             cut = whole.within(*around) and Atoms(np.array([float(low)]), np.zeros(1))
         if isinstance(cut, Unresolved) and cut.low == cut.high and cut.log_total > -math.inf:
@@ -154,15 +154,16 @@ class Truncated(Measured):
 
     def auto(self) -> str:
         if isinstance(self.of, Discrete) and self._window[1] - self._window[0] > WIDEST_INVERSION:
-            cut = self.kept_measure
+            cut = self.kept_cdf
             return "rejection" if isinstance(cut, Counts) and cut.too_wide else "inversion"
         return "inversion" if self.invertible else "rejection"
 
     @method("rejection")
-    def rejection(self) -> Redrawn:
-        """Draws by the law's own method until a value lies in the window. It serves a `sum`."""
+    def rejection(self) -> Rejection:
+        """Draws by the distribution's own method until a value lies in the window. It serves a
+        `sum`."""
         (part,) = self.samplers()
         if TRIALS * part.cost > _LONGEST_TRIAL:
             rule = f"of must take under {_LONGEST_TRIAL / TRIALS / 1e6:.1f} ms a draw for rejection"
             raise Refusal(f"{rule}, got an estimated {part.cost / 1e6:,.1f} ms", "of")
-        return Redrawn(part, *overlap(self._bounds(), self._bounds(), self.discrete))
+        return Rejection(part, *overlap(self._bounds(), self._bounds(), self.discrete))

@@ -1,1 +1,1 @@
-"""The core continuous laws."""
+"""The core continuous distributions."""

@@ -1,10 +1,16 @@
-"""The beta law."""
+"""The beta distribution."""
 
 import math
 
+from variate.distributions.base import Interval
 from variate.distributions.continuous.beta_family import BetaFamily
-from variate.distributions.law import Interval
-from variate.distributions.parameters import Form, Positives, Reals, parameter, require_span
+from variate.distributions.parameters import (
+    Parameterization,
+    Positives,
+    Reals,
+    parameter,
+    require_span,
+)
 from variate.distributions.quantile_search import SEARCH_TIME, gamma_shape, search
 from variate.distributions.quantiles import ByQuantiles, Quantiles, TwoQuantiles, two_quantiles
 from variate.numerics import portable
@@ -16,7 +22,10 @@ class Beta(BetaFamily, ByQuantiles):
 
     name = "beta"
     aliases = {"a": "alpha", "b": "beta", "shape1": "alpha", "shape2": "beta"}
-    forms = (Form("alpha", "beta", min=0.0, max=1.0), Form("quantiles", min=0.0, max=1.0))
+    parameterizations = (
+        Parameterization("alpha", "beta", min=0.0, max=1.0),
+        Parameterization("quantiles", min=0.0, max=1.0),
+    )
     solve_time = SEARCH_TIME
     example = {"alpha": 2, "beta": 5}
 

@@ -1,24 +1,24 @@
-"""What the beta, PERT and three-point laws share."""
+"""What the beta, PERT and three-point distributions share."""
 
 from abc import abstractmethod
 
 import numpy as np
 
-from variate.distributions.law import Moments
-from variate.distributions.offers import method
+from variate.distributions.base import Moments
+from variate.distributions.method_spec import method
 from variate.distributions.univariate import Continuous
-from variate.methods.beta_rejection import cheng, johnk
-from variate.methods.density import Density, Logistic
-from variate.methods.gamma_ratio import beta_by_gammas
-from variate.methods.lanes import LaneSampler
-from variate.methods.log_odds import log_odds_density, tame_shapes
-from variate.methods.log_odds_search import LogOddsSearch
-from variate.methods.sampler import AttemptSampler
+from variate.methods.continuous.beta_inversion import LogOddsSearch
+from variate.methods.continuous.beta_rejection import cheng, johnk
+from variate.methods.continuous.gamma_ratio import beta_by_gammas
+from variate.methods.core.density import Density, LogitTransform
+from variate.methods.core.lanes import LaneSampler
+from variate.methods.core.log_odds import log_odds_density, tame_shapes
+from variate.methods.core.sampler import AttemptSampler
 from variate.numerics.arrays import Numbers
 
 
 class BetaFamily(Continuous):
-    """A beta law, stretched over the support."""
+    """A beta distribution, stretched over the support."""
 
     @abstractmethod
     def shapes(self) -> tuple[Numbers, Numbers]:
@@ -34,13 +34,13 @@ class BetaFamily(Continuous):
 
     def density(self) -> Density:
         alpha, beta = tame_shapes(*self.shapes())
-        return log_odds_density(alpha, beta, Logistic(*self.support(), alpha / beta))
+        return log_odds_density(alpha, beta, LogitTransform(*self.support(), alpha / beta))
 
     def inversion(self) -> AttemptSampler:
         if not self.width:
             return super().inversion()
         alpha, beta = tame_shapes(*self.shapes())
-        return LogOddsSearch(alpha, beta, Logistic(*self.support(), alpha / beta))
+        return LogOddsSearch(alpha, beta, LogitTransform(*self.support(), alpha / beta))
 
     def auto(self) -> str:
         if self.suits_table(*self.shapes()):

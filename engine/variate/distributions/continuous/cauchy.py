@@ -1,15 +1,15 @@
-"""The Cauchy law."""
+"""The Cauchy distribution."""
 
 import math
 
+from variate.distributions.base import Moments
 from variate.distributions.continuous.location_scale import LocationScale
 from variate.distributions.continuous.student_t import StudentT
-from variate.distributions.law import Moments
-from variate.methods.density import Density
-from variate.methods.lanes import LaneSampler, lanes
-from variate.methods.sweep import Uniform
+from variate.methods.core.density import Density
+from variate.methods.core.lanes import LaneSampler, lanes
+from variate.methods.core.sweep import Uniform
 from variate.numerics.elementary import cos_pi, sin_pi
-from variate.numerics.intrinsics import fma
+from variate.numerics.jit.intrinsics import fma
 
 
 class Cauchy(LocationScale):

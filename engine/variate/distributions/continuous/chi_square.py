@@ -1,13 +1,13 @@
-"""The chi-square law."""
+"""The chi-square distribution."""
 
 import numpy as np
 
 from variate.distributions.continuous.gamma_family import GammaFamily, GammaSize
-from variate.distributions.offers import method
+from variate.distributions.method_spec import method
 from variate.distributions.parameters import Positives, parameter
 from variate.distributions.terms import count_terms
-from variate.methods.convolution import Convolution, exponential, squared_normal
-from variate.methods.sampler import AttemptSampler
+from variate.methods.core.convolution import Convolution, exponential, squared_normal
+from variate.methods.core.sampler import AttemptSampler
 
 # Past this many degrees of freedom, the product is over ten times slower than rejection.
 _LONGEST_PRODUCT_DF = 20

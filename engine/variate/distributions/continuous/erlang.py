@@ -1,24 +1,24 @@
-"""The Erlang law."""
+"""The Erlang distribution."""
 
 from variate.distributions.continuous.gamma_family import GammaFamily, GammaSize
-from variate.distributions.offers import method
+from variate.distributions.method_spec import method
 from variate.distributions.parameters import (
-    Form,
     NonNegatives,
+    Parameterization,
     PositiveCounts,
     Positives,
     parameter,
 )
 from variate.distributions.terms import count_terms
-from variate.methods.convolution import Convolution, exponential
+from variate.methods.core.convolution import Convolution, exponential
 
 
 class Erlang(GammaFamily):
-    """The sum of a whole number of exponential stages: a gamma law with a whole shape."""
+    """The sum of a whole number of exponential stages: a gamma distribution with a whole shape."""
 
     name = "erlang"
     aliases = {"k": "shape", "stages": "shape"}
-    forms = (Form("shape", scale=1.0), Form("shape", "rate"))
+    parameterizations = (Parameterization("shape", scale=1.0), Parameterization("shape", "rate"))
     example = {"shape": 3, "rate": 0.5}
 
     shape: PositiveCounts = parameter("The number of stages.")

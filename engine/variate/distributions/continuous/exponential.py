@@ -1,13 +1,13 @@
-"""The exponential law."""
+"""The exponential distribution."""
 
 import math
 
-from variate.distributions.law import Interval, Moments
-from variate.distributions.parameters import Form, NonNegatives, Positives, parameter
+from variate.distributions.base import Interval, Moments
+from variate.distributions.parameters import NonNegatives, Parameterization, Positives, parameter
 from variate.distributions.univariate import Continuous
-from variate.methods.density import Density, Linear
-from variate.methods.lanes import LaneSampler, brief_lanes
-from variate.methods.sweep import Finite, Uniform
+from variate.methods.core.density import Density, LinearTransform
+from variate.methods.core.lanes import LaneSampler, brief_lanes
+from variate.methods.core.sweep import Finite, Uniform
 from variate.numerics.elementary import LARGEST, exponential_quantile
 
 
@@ -17,7 +17,7 @@ class Exponential(Continuous):
     name = "exponential"
     other_names = ("exp", "expon")
     aliases = {"scale": "mean"}
-    forms = (Form(rate=1.0), Form("mean"))
+    parameterizations = (Parameterization(rate=1.0), Parameterization("mean"))
     example = {"rate": 0.5}
 
     rate: Positives = parameter("Events per unit of time.", None)
@@ -31,7 +31,7 @@ class Exponential(Continuous):
         return Moments(mean, mean)
 
     def density(self) -> Density:
-        return Density(lambda y: -y, Linear(0.0, self.moments().mean), low=0.0)
+        return Density(lambda y: -y, LinearTransform(0.0, self.moments().mean), low=0.0)
 
     def inversion(self) -> LaneSampler:
         return _invert.bind(self.moments().mean, cost=1.5)

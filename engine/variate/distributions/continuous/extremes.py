@@ -1,20 +1,20 @@
-"""What the two laws of extreme values share."""
+"""What the two distributions of extreme values share."""
 
 import math
 from dataclasses import dataclass
 
 import numpy as np
 
+from variate.distributions.base import Interval
 from variate.distributions.continuous.location_scale import WITH_SHAPE, LocationScale
-from variate.distributions.law import Interval
 from variate.distributions.parameters import Real, parameter
-from variate.methods.numerical_inversion import OwnChart
+from variate.methods.inversion.from_density import OwnTransform
 from variate.numerics import portable
 from variate.numerics.arrays import Numbers
 from variate.numerics.elementary import expm1
-from variate.numerics.elementwise import elementwise
-from variate.numerics.intrinsics import fma
-from variate.numerics.jit import inline
+from variate.numerics.jit.compiler import inline
+from variate.numerics.jit.elementwise import elementwise
+from variate.numerics.jit.intrinsics import fma
 
 # Below this, expm1(x) and log1p(x) are x to every digit.
 _STRAIGHT = 1e-17
@@ -34,7 +34,7 @@ _bend = elementwise(bend)
 
 
 @dataclass(frozen=True)
-class Bent(OwnChart):
+class Bent(OwnTransform):
     """x = bend(y)"""
 
     loc: float
@@ -59,14 +59,14 @@ class Bent(OwnChart):
 
 
 class Extreme(LocationScale):
-    """A light-tailed standard law, bent into a power tail or towards an upper end."""
+    """A light-tailed standard distribution, bent into a power tail or towards an upper end."""
 
-    forms = WITH_SHAPE
+    parameterizations = WITH_SHAPE
     aliases = {"xi": "shape", "mu": "loc", "sigma": "scale"}
 
     shape: Real = parameter("Above 0 the upper tail is heavy, and below 0 it has an end.")
 
-    def chart(self) -> Bent:
+    def transform(self) -> Bent:
         return Bent(self.loc, self.scale, self.shape)
 
     def support(self) -> Interval:

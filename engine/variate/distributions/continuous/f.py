@@ -1,20 +1,20 @@
-"""Snedecor's F law."""
+"""Snedecor's F distribution."""
 
 import math
 
 import numpy as np
 
-from variate.distributions.law import Interval, Moments
-from variate.distributions.offers import method
-from variate.distributions.parameters import Form, Positives, parameter
+from variate.distributions.base import Interval, Moments
+from variate.distributions.method_spec import method
+from variate.distributions.parameters import Parameterization, Positives, parameter
 from variate.distributions.quantile_search import SEARCH_TIME, gamma_shape, search
 from variate.distributions.quantiles import ByQuantiles, Quantiles, TwoQuantiles, two_quantiles
-from variate.methods.density import Density, Exponential
-from variate.methods.gamma_ratio import ratio_of_gammas
-from variate.methods.lanes import LaneSampler
-from variate.methods.log_odds import log_odds_density, tame_shapes
-from variate.methods.log_odds_search import LogOddsSearch
-from variate.methods.sampler import AttemptSampler
+from variate.methods.continuous.beta_inversion import LogOddsSearch
+from variate.methods.continuous.gamma_ratio import ratio_of_gammas
+from variate.methods.core.density import Density, LogTransform
+from variate.methods.core.lanes import LaneSampler
+from variate.methods.core.log_odds import log_odds_density, tame_shapes
+from variate.methods.core.sampler import AttemptSampler
 from variate.numerics import portable
 from variate.numerics.arrays import Numbers
 
@@ -28,7 +28,7 @@ class F(ByQuantiles):
     name = "f"
     other_names = ("fisher_snedecor", "snedecor")
     aliases = {"dfn": "df1", "dfnum": "df1", "d1": "df1", "dfd": "df2", "dfden": "df2", "d2": "df2"}
-    forms = (Form("df1", "df2"), Form("quantiles"))
+    parameterizations = (Parameterization("df1", "df2"), Parameterization("quantiles"))
     solve_time = SEARCH_TIME
     example = {"df1": 5, "df2": 20}
 
@@ -38,7 +38,7 @@ class F(ByQuantiles):
 
     def solve(self, quantiles: Quantiles) -> dict[str, float]:
         def family(centre: float, spread: float) -> dict[str, float]:
-            # The law cannot move far from 1, so the centre only shares the spread out.
+            # The distribution cannot move far from 1, so the centre only shares the spread out.
             df, odds = 2 * gamma_shape(spread), portable.exp(centre / spread)
             return {"df1": df * (1 + odds), "df2": df * (1 + 1 / odds)}
 
@@ -59,15 +59,15 @@ class F(ByQuantiles):
         spread = np.sqrt(2 / np.maximum(df2 - 4, 0) + 2 * ((df2 - 2) / (df2 - 4)) / df1)
         return Moments(mean, np.where(df2 > 4, mean * spread, math.inf)[()])
 
-    def reach(self) -> Interval:
+    def effective_support(self) -> Interval:
         # Markov's bound on the numerator, and P(denominator < x) <= (e x)^shape, each at 5e-10.
         return Interval(0.0, 2e9 * portable.exp(1 + 21.5 / self._shapes()[1]))
 
     def density(self) -> Density:
-        return log_odds_density(*self._shapes(), Exponential())
+        return log_odds_density(*self._shapes(), LogTransform())
 
     def inversion(self) -> AttemptSampler:
-        return LogOddsSearch(*self._shapes(), Exponential()) if self.width else super().inversion()
+        return LogOddsSearch(*self._shapes(), LogTransform()) if self.width else super().inversion()
 
     def auto(self) -> str:
         return "inversion" if self.suits_table(*self._shapes()) else "characterization"

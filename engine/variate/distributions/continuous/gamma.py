@@ -1,10 +1,10 @@
-"""The gamma law."""
+"""The gamma distribution."""
 
 import numpy as np
 
+from variate.distributions.base import Moments
 from variate.distributions.continuous.gamma_family import GammaFamily, GammaSize
-from variate.distributions.law import Moments
-from variate.distributions.parameters import Form, NonNegatives, Positives, parameter
+from variate.distributions.parameters import NonNegatives, Parameterization, Positives, parameter
 from variate.distributions.quantile_search import SEARCH_TIME, gamma_shape, search
 from variate.distributions.quantiles import ByQuantiles, Quantiles, TwoQuantiles, two_quantiles
 from variate.numerics import portable
@@ -19,11 +19,16 @@ class Gamma(GammaFamily, ByQuantiles):
 
     name = "gamma"
     aliases = {"alpha": "shape", "k": "shape", "theta": "scale"}
-    forms = (Form("shape", scale=1.0), Form("shape", "rate"), Form("mean", "sd"), Form("quantiles"))
+    parameterizations = (
+        Parameterization("shape", scale=1.0),
+        Parameterization("shape", "rate"),
+        Parameterization("mean", "sd"),
+        Parameterization("quantiles"),
+    )
     solve_time = SEARCH_TIME
     example = {"shape": 2, "scale": 3}
 
-    shape: Positives = parameter("The larger it is, the more symmetric the law.", None)
+    shape: Positives = parameter("The larger it is, the more symmetric the distribution.", None)
     scale: NonNegatives = parameter("The mean is shape times scale.", None)
     rate: Positives = parameter("1 / scale.", None)
     mean: Positives = parameter("The mean.", None)

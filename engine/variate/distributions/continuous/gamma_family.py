@@ -1,4 +1,4 @@
-"""What the gamma, Erlang and chi-square laws share."""
+"""What the gamma, Erlang and chi-square distributions share."""
 
 import math
 from abc import abstractmethod
@@ -6,20 +6,21 @@ from typing import NamedTuple
 
 import numpy as np
 
-from variate.distributions.law import Interval, Moments
-from variate.distributions.offers import method
+from variate.distributions.base import Interval, Moments
+from variate.distributions.method_spec import method
 from variate.distributions.univariate import Continuous
-from variate.methods.density import Density, Exponential
-from variate.methods.lanes import LaneSampler
-from variate.methods.log_odds_search import LogOddsSearch
-from variate.methods.marsaglia_tsang import gamma_sampler
-from variate.methods.sampler import AttemptSampler
+from variate.methods.continuous.beta_inversion import LogOddsSearch
+from variate.methods.core.density import Density, LogTransform
+from variate.methods.core.lanes import LaneSampler
+from variate.methods.core.marsaglia_tsang import gamma_sampler
+from variate.methods.core.sampler import AttemptSampler
 from variate.numerics import portable
 from variate.numerics.arrays import Numbers
 
 # Below this shape all but 1e-97 of the mass rounds to 0, so smaller ones are drawn as this one.
 _SMALLEST_SHAPE = 1e-100
-# A gamma law of this shape is a constant, and the odds of a beta law with its square are gamma.
+# A gamma distribution of this shape is a constant, and the odds of a beta distribution with its
+# square are gamma.
 _HUGE = 1e40
 
 
@@ -35,7 +36,7 @@ class GammaSize(NamedTuple):
 
 
 class GammaFamily(Continuous):
-    """A gamma law under some set of parameters."""
+    """A gamma distribution under some set of parameters."""
 
     @abstractmethod
     def gamma_size(self) -> GammaSize: ...
@@ -49,27 +50,29 @@ class GammaFamily(Continuous):
         root = np.sqrt(shape)
         return Moments(unit * np.minimum(shape, 1), unit * np.minimum(root, 1 / root))
 
-    def reach(self) -> Interval:
+    def effective_support(self) -> Interval:
         # Chernoff's bound, shape + sqrt(2 shape t) + t, at exp(-t) below 1e-9.
         shape, unit = self.gamma_size()
         inverse = 1 / np.maximum(shape, 1)
         return Interval(0.0, unit * (1 + 6.5 * np.sqrt(inverse) + 21 * inverse))
 
-    def _shape_and_chart(self) -> tuple[Numbers, Exponential]:
+    def _shape_and_transform(self) -> tuple[Numbers, LogTransform]:
         shape, unit = self.gamma_size()
         shape = np.maximum(shape, _SMALLEST_SHAPE)
-        return shape, Exponential(unit, 1.0, portable.log(np.minimum(shape, 1.0)))
+        return shape, LogTransform(unit, 1.0, portable.log(np.minimum(shape, 1.0)))
 
     def density(self) -> Density:
-        shape, chart = self._shape_and_chart()
+        shape, transform = self._shape_and_transform()
         width = 1 / math.sqrt(max(shape, 1.0))
-        return Density(lambda y: -shape * portable.expm1mx(y), chart, scale=width)
+        return Density(lambda y: -shape * portable.expm1mx(y), transform, scale=width)
 
     def inversion(self) -> AttemptSampler:
         if not self.width:
             return super().inversion()
-        shape, chart = self._shape_and_chart()
-        return LogOddsSearch(np.minimum(shape, _HUGE), np.full(self.width, _HUGE * _HUGE), chart)
+        shape, transform = self._shape_and_transform()
+        return LogOddsSearch(
+            np.minimum(shape, _HUGE), np.full(self.width, _HUGE * _HUGE), transform
+        )
 
     def auto(self) -> str:
         return "inversion" if self.suits_table(self.gamma_size().shape) else "rejection"

@@ -1,12 +1,12 @@
-"""The generalised Pareto law."""
+"""The generalised Pareto distribution."""
 
 import numpy as np
 
+from variate.distributions.base import Interval, Moments
 from variate.distributions.continuous.extremes import Extreme, bend
-from variate.distributions.law import Interval, Moments
-from variate.methods.density import Density
-from variate.methods.lanes import LaneSampler, lanes
-from variate.methods.sweep import Uniform
+from variate.methods.core.density import Density
+from variate.methods.core.lanes import LaneSampler, lanes
+from variate.methods.core.sweep import Uniform
 from variate.numerics.elementary import exponential_quantile
 
 
@@ -26,10 +26,10 @@ class GeneralizedPareto(Extreme):
         return Moments(mean, mean / np.sqrt(np.maximum(1 - 2 * shape, 0)))
 
     def density(self) -> Density:
-        return Density(lambda y: -y, self.chart(), low=0.0)
+        return Density(lambda y: -y, self.transform(), low=0.0)
 
     def inversion(self) -> LaneSampler:
-        return _invert.bind(*self.chart().parameters, self.support().high, cost=3)
+        return _invert.bind(*self.transform().parameters, self.support().high, cost=3)
 
 
 @lanes

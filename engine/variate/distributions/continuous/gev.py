@@ -1,16 +1,16 @@
-"""The generalised extreme value law."""
+"""The generalised extreme value distribution."""
 
 import math
 
 import numpy as np
 
+from variate.distributions.base import Moments
 from variate.distributions.continuous.extremes import Extreme, bend
 from variate.distributions.continuous.gumbel import Gumbel
 from variate.distributions.continuous.weibull import relative_sd
-from variate.distributions.law import Moments
-from variate.methods.density import Density
-from variate.methods.lanes import LaneSampler, lanes
-from variate.methods.sweep import Uniform
+from variate.methods.core.density import Density
+from variate.methods.core.lanes import LaneSampler, lanes
+from variate.methods.core.sweep import Uniform
 from variate.numerics import portable
 from variate.numerics.elementary import clamp, log_ordinary
 
@@ -41,10 +41,10 @@ class Gev(Extreme):
         return Moments(portable.expm1(log_mean) / shape, sd)
 
     def density(self) -> Density:
-        return Density(Gumbel().density().log, self.chart())
+        return Density(Gumbel().density().log, self.transform())
 
     def inversion(self) -> LaneSampler:
-        return _invert.bind(*self.chart().parameters, *self.support(), cost=4)
+        return _invert.bind(*self.transform().parameters, *self.support(), cost=4)
 
 
 @lanes

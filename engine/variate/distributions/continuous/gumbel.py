@@ -1,17 +1,17 @@
-"""The Gumbel law."""
+"""The Gumbel distribution."""
 
 import math
 
 import numpy as np
 
+from variate.distributions.base import Moments
 from variate.distributions.continuous.location_scale import LocationScale
-from variate.distributions.law import Moments
-from variate.methods.density import Density, Linear
-from variate.methods.lanes import LaneSampler, lanes
-from variate.methods.sweep import Uniform
+from variate.methods.core.density import Density, LinearTransform
+from variate.methods.core.lanes import LaneSampler, lanes
+from variate.methods.core.sweep import Uniform
 from variate.numerics import portable
 from variate.numerics.elementary import log_ordinary
-from variate.numerics.intrinsics import fma
+from variate.numerics.jit.intrinsics import fma
 
 
 class Gumbel(LocationScale):
@@ -26,7 +26,7 @@ class Gumbel(LocationScale):
         return Moments(np.euler_gamma, math.pi / math.sqrt(6))
 
     def density(self) -> Density:
-        return Density(lambda z: -portable.expm1mx(-z), Linear(self.loc, self.scale))
+        return Density(lambda z: -portable.expm1mx(-z), LinearTransform(self.loc, self.scale))
 
     def inversion(self) -> LaneSampler:
         return _invert.bind(self.loc, self.scale, cost=3)

@@ -1,15 +1,15 @@
-"""The inverse gamma law."""
+"""The inverse gamma distribution."""
 
 import math
 
 import numpy as np
 
+from variate.distributions.base import Interval, Moments
 from variate.distributions.continuous.gamma import Gamma
-from variate.distributions.law import Interval, Moments
-from variate.distributions.parameters import Form, NonNegative, Positive, parameter
+from variate.distributions.parameters import NonNegative, Parameterization, Positive, parameter
 from variate.distributions.quantile_search import SEARCH_TIME, gamma_shape, search
 from variate.distributions.quantiles import ByQuantiles, Quantiles, TwoQuantiles, two_quantiles
-from variate.methods.density import Density, Exponential
+from variate.methods.core.density import Density, LogTransform
 from variate.numerics import portable
 
 
@@ -19,7 +19,7 @@ class InverseGamma(ByQuantiles):
     name = "inverse_gamma"
     other_names = ("invgamma",)
     aliases = {"alpha": "shape", "beta": "scale"}
-    forms = (Form("shape", scale=1.0), Form("quantiles"))
+    parameterizations = (Parameterization("shape", scale=1.0), Parameterization("quantiles"))
     solve_time = SEARCH_TIME
     example = {"shape": 5, "scale": 8}
 
@@ -47,4 +47,4 @@ class InverseGamma(ByQuantiles):
     def density(self) -> Density:
         gamma = Gamma(shape=self.shape).density()
         unit, shift = self.scale / max(self.shape, 1.0), -portable.log(min(self.shape, 1.0))
-        return Density(lambda y: gamma.log(-y), Exponential(unit, 1.0, shift), scale=gamma.scale)
+        return Density(lambda y: gamma.log(-y), LogTransform(unit, 1.0, shift), scale=gamma.scale)

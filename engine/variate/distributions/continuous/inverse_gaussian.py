@@ -1,21 +1,21 @@
-"""The inverse Gaussian law."""
+"""The inverse Gaussian distribution."""
 
 import math
 
-from variate.distributions.law import Interval, Moments
-from variate.distributions.offers import method
-from variate.distributions.parameters import Form, Positive, parameter
+from variate.distributions.base import Interval, Moments
+from variate.distributions.method_spec import method
+from variate.distributions.parameters import Parameterization, Positive, parameter
 from variate.distributions.quantile_search import SEARCH_TIME, search
 from variate.distributions.quantiles import ByQuantiles, Quantiles, TwoQuantiles, two_quantiles
-from variate.methods.density import Density, Exponential
-from variate.methods.lanes import LaneSampler, squeezed_by
-from variate.methods.sweep import Uniform
+from variate.methods.core.density import Density, LogTransform
+from variate.methods.core.lanes import LaneSampler, squeezed_by
+from variate.methods.core.sweep import Uniform
 from variate.numerics import portable
-from variate.numerics.intrinsics import fma, sqrt
-from variate.numerics.jit import inline
+from variate.numerics.jit.compiler import inline
+from variate.numerics.jit.intrinsics import fma, sqrt
 from variate.numerics.special import central_normal_quantile, normal_quantile
 
-# Past these ratios of shape to mean, the law is Lévy's, or a constant, to every digit.
+# Past these ratios of shape to mean, the distribution is Lévy's, or a constant, to every digit.
 _LEAST_RATIO, _MOST_RATIO = 1e-150, 1e40
 
 
@@ -25,7 +25,7 @@ class InverseGaussian(ByQuantiles):
     name = "inverse_gaussian"
     other_names = ("wald", "invgauss", "inverse_normal")
     aliases = {"lambda": "shape", "scale": "shape"}
-    forms = (Form("mean", "shape"), Form("quantiles"))
+    parameterizations = (Parameterization("mean", "shape"), Parameterization("quantiles"))
     solve_time = SEARCH_TIME
     example = {"mean": 2, "shape": 5}
 
@@ -35,7 +35,7 @@ class InverseGaussian(ByQuantiles):
 
     def solve(self, quantiles: Quantiles) -> dict[str, float]:
         def family(centre: float, spread: float) -> dict[str, float]:
-            # However large the mean, the body of the law stays near the shape.
+            # However large the mean, the body of the distribution stays near the shape.
             typical, variance = portable.exp(centre), spread * spread
             return {"mean": typical * (1 + variance), "shape": typical * (1 + 1 / variance)}
 
@@ -70,7 +70,7 @@ def two_sided_density(left: float, right: float, peak: float) -> Density:
     """x^(right - left - 1) exp(-left peak / x - right x / peak), in a form that does not cancel."""
     return Density(
         lambda y: -left * portable.expm1mx(-y) - right * portable.expm1mx(y),
-        Exponential(peak),
+        LogTransform(peak),
         scale=min(1.0, 1 / math.sqrt(left + right)),
     )
 

@@ -1,16 +1,16 @@
-"""The Laplace law."""
+"""The Laplace distribution."""
 
 import math
 
 import numpy as np
 
+from variate.distributions.base import Moments
 from variate.distributions.continuous.location_scale import LocationScale
-from variate.distributions.law import Moments
-from variate.methods.density import Density, Linear
-from variate.methods.lanes import LaneSampler, lanes
-from variate.methods.sweep import Uniform
+from variate.methods.core.density import Density, LinearTransform
+from variate.methods.core.lanes import LaneSampler, lanes
+from variate.methods.core.sweep import Uniform
 from variate.numerics.elementary import log_ordinary
-from variate.numerics.intrinsics import fma
+from variate.numerics.jit.intrinsics import fma
 
 
 class Laplace(LocationScale):
@@ -25,7 +25,7 @@ class Laplace(LocationScale):
         return Moments(0.0, math.sqrt(2))
 
     def density(self) -> Density:
-        return Density(lambda z: -np.abs(z), Linear(self.loc, self.scale))
+        return Density(lambda z: -np.abs(z), LinearTransform(self.loc, self.scale))
 
     def inversion(self) -> LaneSampler:
         return _invert.bind(self.loc, self.scale, cost=2)

@@ -1,10 +1,10 @@
-"""What the laws share that are a standard law, stretched and moved."""
+"""What the distributions share that are a standard distribution, stretched and moved."""
 
 import math
 from abc import abstractmethod
 
-from variate.distributions.law import Interval, Moments
-from variate.distributions.parameters import Form, NonNegative, Real, parameter
+from variate.distributions.base import Interval, Moments
+from variate.distributions.parameters import NonNegative, Parameterization, Real, parameter
 from variate.distributions.quantiles import (
     ByQuantiles,
     Quantiles,
@@ -13,17 +13,17 @@ from variate.distributions.quantiles import (
     two_quantiles,
 )
 
-# The forms of a law that also has a shape, which two quantiles cannot settle.
-WITH_SHAPE = (Form("shape", loc=0.0, scale=1.0), Form("shape", "quantiles"))
+# The forms of a distribution that also has a shape, which two quantiles cannot settle.
+WITH_SHAPE = (Parameterization("shape", loc=0.0, scale=1.0), Parameterization("shape", "quantiles"))
 
 
 class LocationScale(ByQuantiles):
     """loc + scale z, for a standard variate z."""
 
-    forms = (Form(loc=0.0, scale=1.0), Form("quantiles"))
+    parameterizations = (Parameterization(loc=0.0, scale=1.0), Parameterization("quantiles"))
 
-    loc: Real = parameter("The location, which moves the law.", None)
-    scale: NonNegative = parameter("The spread, which stretches the law about loc.", None)
+    loc: Real = parameter("The location, which moves the distribution.", None)
+    scale: NonNegative = parameter("The spread, which stretches the distribution about loc.", None)
     quantiles: TwoQuantiles = two_quantiles()
 
     def solve(self, quantiles: Quantiles) -> dict[str, float]:

@@ -1,12 +1,12 @@
-"""The log-logistic law."""
+"""The log-logistic distribution."""
 
 import math
 
 import numpy as np
 
+from variate.distributions.base import Interval, Moments
 from variate.distributions.continuous.logistic import standard_log_density
-from variate.distributions.law import Interval, Moments
-from variate.distributions.parameters import Form, NonNegative, Positive, parameter
+from variate.distributions.parameters import NonNegative, Parameterization, Positive, parameter
 from variate.distributions.quantiles import (
     ByQuantiles,
     Quantiles,
@@ -14,9 +14,9 @@ from variate.distributions.quantiles import (
     line,
     two_quantiles,
 )
-from variate.methods.density import Density, Exponential
-from variate.methods.lanes import LaneSampler, lanes
-from variate.methods.sweep import Uniform
+from variate.methods.core.density import Density, LogTransform
+from variate.methods.core.lanes import LaneSampler, lanes
+from variate.methods.core.sweep import Uniform
 from variate.numerics import portable
 from variate.numerics.elementary import LARGEST, log_ordinary, scaled_exp
 
@@ -27,7 +27,7 @@ class LogLogistic(ByQuantiles):
     name = "log_logistic"
     other_names = ("fisk",)
     aliases = {"median": "scale", "alpha": "scale", "beta": "shape"}
-    forms = (Form("shape", scale=1.0), Form("quantiles"))
+    parameterizations = (Parameterization("shape", scale=1.0), Parameterization("quantiles"))
     example = {"shape": 5, "scale": 10}
 
     shape: Positive = parameter("The tails' exponent: the smaller, the heavier the tails.", None)
@@ -57,7 +57,7 @@ class LogLogistic(ByQuantiles):
         return Moments(mean, mean * (series if angle < 3e-3 else whole))
 
     def density(self) -> Density:
-        return Density(standard_log_density, Exponential(self.scale, self._power()))
+        return Density(standard_log_density, LogTransform(self.scale, self._power()))
 
     def inversion(self) -> LaneSampler:
         return _invert.bind(self.scale, self._power(), cost=3)

@@ -1,11 +1,11 @@
-"""The log-uniform law."""
+"""The log-uniform distribution."""
 
 import math
 
 import numpy as np
 
-from variate.distributions.law import Interval, Moments
-from variate.distributions.parameters import Form, Positive, parameter, require_span
+from variate.distributions.base import Interval, Moments
+from variate.distributions.parameters import Parameterization, Positive, parameter, require_span
 from variate.distributions.quantiles import (
     ByQuantiles,
     Quantiles,
@@ -13,9 +13,9 @@ from variate.distributions.quantiles import (
     line,
     two_quantiles,
 )
-from variate.methods.density import Density, Exponential
-from variate.methods.lanes import LaneSampler, lanes
-from variate.methods.sweep import Uniform
+from variate.methods.core.density import Density, LogTransform
+from variate.methods.core.lanes import LaneSampler, lanes
+from variate.methods.core.sweep import Uniform
 from variate.numerics import portable
 from variate.numerics.elementary import clamp, scaled_exp
 
@@ -26,7 +26,7 @@ class LogUniform(ByQuantiles):
     name = "log_uniform"
     other_names = ("reciprocal",)
     aliases = {"a": "min", "b": "max"}
-    forms = (Form("min", "max"), Form("quantiles"))
+    parameterizations = (Parameterization("min", "max"), Parameterization("quantiles"))
     example = {"min": 0.001, "max": 10}
 
     min: Positive = parameter("The lower end.", None)
@@ -43,13 +43,13 @@ class LogUniform(ByQuantiles):
     def support(self) -> Interval:
         return Interval(self.min, self.max)
 
-    def _chart(self) -> Exponential:
+    def _transform(self) -> LogTransform:
         """From -1/2 to 1/2 about the median, since max / min may overflow."""
         median = math.sqrt(self.min) * math.sqrt(self.max)
-        return Exponential(median, Exponential(self.min).coordinate(self.max))
+        return LogTransform(median, LogTransform(self.min).coordinate(self.max))
 
     def moments(self) -> Moments:
-        half = self._chart().rate / 2
+        half = self._transform().rate / 2
         mean = (self.max - self.min) / (2 * half) if half else self.min
         # The variance over the squared mean is half coth(half) - 1, which cancels near 0.
         series = half * half * (1 / 3 - half * half / 45)
@@ -57,11 +57,11 @@ class LogUniform(ByQuantiles):
         return Moments(mean, mean * np.sqrt(series if half < 3e-3 else whole))
 
     def density(self) -> Density:
-        return Density(np.zeros_like, self._chart(), -0.5, 0.5)
+        return Density(np.zeros_like, self._transform(), -0.5, 0.5)
 
     def inversion(self) -> LaneSampler:
-        chart = self._chart()
-        return _invert.bind(chart.scale, chart.rate, self.min, self.max, cost=2)
+        transform = self._transform()
+        return _invert.bind(transform.scale, transform.rate, self.min, self.max, cost=2)
 
 
 @lanes

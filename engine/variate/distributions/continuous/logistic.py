@@ -1,18 +1,18 @@
-"""The logistic law."""
+"""The logistic distribution."""
 
 import math
 
 import numpy as np
 
+from variate.distributions.base import Moments
 from variate.distributions.continuous.location_scale import LocationScale
-from variate.distributions.law import Moments
-from variate.methods.density import Density, Linear
-from variate.methods.lanes import LaneSampler, lanes
-from variate.methods.sweep import Uniform
+from variate.methods.core.density import Density, LinearTransform
+from variate.methods.core.lanes import LaneSampler, lanes
+from variate.methods.core.sweep import Uniform
 from variate.numerics import portable
 from variate.numerics.arrays import Floats
 from variate.numerics.elementary import log_ordinary
-from variate.numerics.intrinsics import fma
+from variate.numerics.jit.intrinsics import fma
 
 
 class Logistic(LocationScale):
@@ -26,7 +26,7 @@ class Logistic(LocationScale):
         return Moments(0.0, math.pi / math.sqrt(3))
 
     def density(self) -> Density:
-        return Density(standard_log_density, Linear(self.loc, self.scale))
+        return Density(standard_log_density, LinearTransform(self.loc, self.scale))
 
     def inversion(self) -> LaneSampler:
         return _invert.bind(self.loc, self.scale, cost=2)

@@ -1,11 +1,17 @@
-"""The lognormal law."""
+"""The lognormal distribution."""
 
 import math
 
 import numpy as np
 
-from variate.distributions.law import Interval, Moments
-from variate.distributions.parameters import Form, NonNegatives, Positives, Reals, parameter
+from variate.distributions.base import Interval, Moments
+from variate.distributions.parameters import (
+    NonNegatives,
+    Parameterization,
+    Positives,
+    Reals,
+    parameter,
+)
 from variate.distributions.quantiles import (
     ByQuantiles,
     Quantiles,
@@ -13,10 +19,10 @@ from variate.distributions.quantiles import (
     line,
     two_quantiles,
 )
-from variate.methods.density import Density, Exponential, exponential
-from variate.methods.lanes import LaneSampler
-from variate.methods.normal_table import from_normal, tabled_normal
-from variate.methods.sweep import Table, Uniform
+from variate.methods.core.density import Density, LogTransform, exponential
+from variate.methods.core.lanes import LaneSampler
+from variate.methods.core.sweep import Table, Uniform
+from variate.methods.inversion.normal_table import from_normal, tabled_normal
 from variate.numerics import portable
 from variate.numerics.arrays import Numbers
 
@@ -27,7 +33,11 @@ class Lognormal(ByQuantiles):
     name = "lognormal"
     other_names = ("lognorm", "lnorm")
     aliases = {"mu": "log_mean", "meanlog": "log_mean", "sigma": "log_sd", "sdlog": "log_sd"}
-    forms = (Form(log_mean=0.0, log_sd=1.0), Form("mean", "sd"), Form("quantiles"))
+    parameterizations = (
+        Parameterization(log_mean=0.0, log_sd=1.0),
+        Parameterization("mean", "sd"),
+        Parameterization("quantiles"),
+    )
     example = {"mean": 20, "sd": 8}
 
     log_mean: Reals = parameter("The mean of the logarithm.", None)
@@ -40,8 +50,9 @@ class Lognormal(ByQuantiles):
         log_mean, log_sd = line(portable.normal_quantile(quantiles.levels), quantiles.logs())
         return {"log_mean": log_mean, "log_sd": log_sd}
 
-    def _chart(self) -> tuple[Numbers, Numbers, Numbers]:
-        """x = scale exp(rate z + shift). A small exponent keeps the digits of a narrow law."""
+    def _transform(self) -> tuple[Numbers, Numbers, Numbers]:
+        """x = scale exp(rate z + shift). A small exponent keeps the digits of a narrow
+        distribution."""
         if self.mean is None:
             log_mean, log_sd = self.numbers("log_mean", "log_sd")
             moved = np.clip(log_mean, -700, 700)
@@ -55,11 +66,11 @@ class Lognormal(ByQuantiles):
     def derived(self) -> dict[str, Numbers]:
         if self.mean is None:
             return super().derived()
-        scale, rate, shift = self._chart()
+        scale, rate, shift = self._transform()
         return {"log_mean": portable.log(scale) + shift, "log_sd": rate}
 
     def support(self) -> Interval:
-        scale, rate, shift = self._chart()
+        scale, rate, shift = self._transform()
         return Interval(0.0, math.inf).or_point(rate == 0, scale * portable.exp(shift))
 
     def moments(self) -> Moments:
@@ -72,10 +83,10 @@ class Lognormal(ByQuantiles):
         return Moments(mean, portable.exp(log_mean + variance) * spread)
 
     def density(self) -> Density:
-        return Density(lambda z: -0.5 * z * z, Exponential(*self._chart()))
+        return Density(lambda z: -0.5 * z * z, LogTransform(*self._transform()))
 
     def inversion(self) -> LaneSampler:
-        return _invert.bind(*self._chart(), cost=3)
+        return _invert.bind(*self._transform(), cost=3)
 
 
 def _invert_centre(

@@ -1,4 +1,4 @@
-"""The metalog law."""
+"""The metalog distribution."""
 
 import functools
 import math
@@ -7,19 +7,19 @@ from typing import Annotated
 import numpy as np
 
 from variate.distributions.allowance import spend
+from variate.distributions.base import Interval, Moments
 from variate.distributions.continuous.logistic import Logistic, standard_log_density
-from variate.distributions.law import Interval, Moments
 from variate.distributions.parameters import Real, parameter, require, require_span
 from variate.distributions.quantiles import QuantileCount, Quantiles
 from variate.distributions.univariate import Continuous
-from variate.methods.density import Density, Hyperbolic
-from variate.methods.metalog_chart import Bounds, MetalogChart
-from variate.methods.sampler import AttemptSampler
+from variate.methods.continuous.metalog import Bounds, MetalogTransform
+from variate.methods.core.density import AsinhTransform, Density
+from variate.methods.core.sampler import AttemptSampler
 from variate.numerics import portable
 from variate.numerics.arrays import Numbers
-from variate.numerics.effort import announce_slow_step
 from variate.numerics.metalog_curve import MOST_TERMS, fit_curve
 from variate.refusal import Refusal, show
+from variate.runtime.effort import announce_slow_step
 
 _FIT_TIME = 1e6
 # Values are measured from the nearer bound, so one further off would round away their digits.
@@ -29,7 +29,7 @@ _GRID = np.arange(-2000, 2001) / 100
 
 
 @functools.lru_cache(256)
-def _fit(quantiles: Quantiles, bounds: Bounds) -> MetalogChart:
+def _fit(quantiles: Quantiles, bounds: Bounds) -> MetalogTransform:
     announce_slow_step()
     points = quantiles.inside(bounds.low, bounds.high)
     median = points[len(points) // 2]
@@ -41,11 +41,11 @@ def _fit(quantiles: Quantiles, bounds: Bounds) -> MetalogChart:
         rule = "must be within a million times the size or range of the quantiles"
         raise Refusal(f"{name} {rule}, got {show(bound)}: leave it out", name)
     bounds = bounds.about(median)
-    return MetalogChart(fit_curve(quantiles.levels, bounds.unfold(points)), bounds)
+    return MetalogTransform(fit_curve(quantiles.levels, bounds.unfold(points)), bounds)
 
 
 class Metalog(Continuous):
-    """A smooth law that passes through all of the given quantiles (Keelin, 2016).
+    """A smooth distribution that passes through all of the given quantiles (Keelin, 2016).
 
     It has a term for each quantile, and may be bounded on either side. Some sets of quantiles have
     no metalog, and are refused.
@@ -65,7 +65,7 @@ class Metalog(Continuous):
         if self.min is not None and self.max is not None:
             require_span(self.min, self.max)
         if (point := self.quantiles.constant) is None:
-            self._chart  # noqa: B018 (an infeasible set is refused with the other parameters)
+            self._transform  # noqa: B018 (an infeasible set is refused with the other parameters)
         else:
             low, high = self._bounds
             require(low <= point <= high, "quantiles", point, "lie from {} to {}", low, high)
@@ -78,7 +78,7 @@ class Metalog(Continuous):
         )
 
     @functools.cached_property
-    def _chart(self) -> MetalogChart:
+    def _transform(self) -> MetalogTransform:
         spend(_FIT_TIME, "quantiles")
         try:
             return _fit(self.quantiles, Bounds(*self._bounds))
@@ -92,7 +92,7 @@ class Metalog(Continuous):
     def derived(self) -> dict[str, Numbers]:
         if self.quantiles.constant is not None:
             return {}
-        curve, bounds = self._chart.curve, self._chart.bounds
+        curve, bounds = self._transform.curve, self._transform.bounds
         coefficients = curve.coefficients()
         coefficients[0] += (bounds.side or 1) * portable.log(bounds.unit)
         return {"coefficients": coefficients}
@@ -104,15 +104,17 @@ class Metalog(Continuous):
     def moments(self) -> Moments:
         if (point := self.quantiles.constant) is not None:
             return Moments(point, 0.0)
-        t = Hyperbolic().value(_GRID)
-        log_weights = standard_log_density(t) + Hyperbolic().log_slope(_GRID) - portable.log(100.0)
-        return Moments(*self._chart.moments(t, log_weights))
+        t = AsinhTransform().value(_GRID)
+        log_weights = (
+            standard_log_density(t) + AsinhTransform().log_slope(_GRID) - portable.log(100.0)
+        )
+        return Moments(*self._transform.moments(t, log_weights))
 
-    def reach(self) -> Interval:
+    def effective_support(self) -> Interval:
         return self.support()
 
     def density(self) -> Density:
-        return Density(standard_log_density, self._chart)
+        return Density(standard_log_density, self._transform)
 
     def inversion(self) -> AttemptSampler:
-        return self._chart.applied_to(Logistic().inverse(), *self.support())
+        return self._transform.applied_to(Logistic().inverse(), *self.support())

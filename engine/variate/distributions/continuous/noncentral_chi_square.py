@@ -1,9 +1,9 @@
-"""The noncentral chi-square law."""
+"""The noncentral chi-square distribution."""
 
 import math
 
-from variate.distributions.law import Interval, Moments
-from variate.distributions.parameters import Form, NonNegative, Positive, parameter
+from variate.distributions.base import Interval, Moments
+from variate.distributions.parameters import NonNegative, Parameterization, Positive, parameter
 from variate.distributions.quantile_search import SEARCH_TIME, gamma_shape, search
 from variate.distributions.quantiles import (
     ByQuantiles,
@@ -12,14 +12,14 @@ from variate.distributions.quantiles import (
     line,
     two_quantiles,
 )
-from variate.methods.density import Density, Exponential
-from variate.methods.noncentral import (
+from variate.methods.continuous.noncentral import (
     DENSITY_TIME,
     NO_DENOMINATOR,
     SET_UP_TIME,
     noncentral_density,
     tame,
 )
+from variate.methods.core.density import Density, LogTransform
 from variate.numerics import portable
 
 # The sd of the logarithm at which df is about 1.
@@ -35,7 +35,7 @@ class NoncentralChiSquare(ByQuantiles):
     name = "noncentral_chi_square"
     other_names = ("noncentral_chi_squared", "ncx2")
     aliases = dict.fromkeys(["nonc", "nc", "ncp", "lambda"], "noncentrality")
-    forms = (Form("df", "noncentrality"), Form("quantiles"))
+    parameterizations = (Parameterization("df", "noncentrality"), Parameterization("quantiles"))
     solve_time = 15 * SEARCH_TIME
     density_time = DENSITY_TIME
     example = {"df": 4, "noncentrality": 3}
@@ -72,8 +72,8 @@ class NoncentralChiSquare(ByQuantiles):
         )
 
     def density(self) -> Density:
-        chart = Exponential(self.df + self.noncentrality)
-        return noncentral_density(*tame(self.df, self.noncentrality), NO_DENOMINATOR, chart)
+        transform = LogTransform(self.df + self.noncentrality)
+        return noncentral_density(*tame(self.df, self.noncentrality), NO_DENOMINATOR, transform)
 
     def estimate(self, rows: int) -> float:
         return SET_UP_TIME

@@ -1,16 +1,21 @@
-"""The noncentral F law."""
+"""The noncentral F distribution."""
 
 import math
 
 import numpy as np
 
+from variate.distributions.base import Interval, Moments
 from variate.distributions.continuous.f import F
 from variate.distributions.continuous.noncentral_chi_square import NoncentralChiSquare
-from variate.distributions.law import Interval, Moments
 from variate.distributions.parameters import NonNegative, Positive, parameter
 from variate.distributions.univariate import Continuous
-from variate.methods.density import Density, Exponential
-from variate.methods.noncentral import DENSITY_TIME, SET_UP_TIME, noncentral_density, tame
+from variate.methods.continuous.noncentral import (
+    DENSITY_TIME,
+    SET_UP_TIME,
+    noncentral_density,
+    tame,
+)
+from variate.methods.core.density import Density, LogTransform
 
 
 class NoncentralF(Continuous):
@@ -39,8 +44,8 @@ class NoncentralF(Continuous):
         return Moments(mean, mean * np.sqrt(top + bottom + top * bottom) if df2 > 4 else math.inf)
 
     def density(self) -> Density:
-        b, chart = tame(self.df2, 0.0)[0], Exponential(self._numerator_mean())
-        return noncentral_density(*tame(self.df1, self.noncentrality), b, chart)
+        b, transform = tame(self.df2, 0.0)[0], LogTransform(self._numerator_mean())
+        return noncentral_density(*tame(self.df1, self.noncentrality), b, transform)
 
     def estimate(self, rows: int) -> float:
         return SET_UP_TIME

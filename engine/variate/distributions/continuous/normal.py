@@ -1,12 +1,12 @@
-"""The normal law."""
+"""The normal distribution."""
 
 import math
 
 import numpy as np
 
-from variate.distributions.law import Interval, Moments
-from variate.distributions.offers import method
-from variate.distributions.parameters import Form, NonNegatives, Reals, parameter
+from variate.distributions.base import Interval, Moments
+from variate.distributions.method_spec import method
+from variate.distributions.parameters import NonNegatives, Parameterization, Reals, parameter
 from variate.distributions.quantiles import (
     ByQuantiles,
     Quantiles,
@@ -14,14 +14,14 @@ from variate.distributions.quantiles import (
     line,
     two_quantiles,
 )
-from variate.methods.convolution import Convolution, centred_uniform
-from variate.methods.density import Density, Linear
-from variate.methods.lanes import LaneSampler, lanes
-from variate.methods.normal_table import from_normal, tabled_normal
-from variate.methods.sweep import Table, Uniform
+from variate.methods.core.convolution import Convolution, centred_uniform
+from variate.methods.core.density import Density, LinearTransform
+from variate.methods.core.lanes import LaneSampler, lanes
+from variate.methods.core.sweep import Table, Uniform
+from variate.methods.inversion.normal_table import from_normal, tabled_normal
 from variate.numerics import portable
 from variate.numerics.elementary import log_ordinary
-from variate.numerics.intrinsics import fma, sqrt
+from variate.numerics.jit.intrinsics import fma, sqrt
 
 
 class Normal(ByQuantiles):
@@ -30,7 +30,7 @@ class Normal(ByQuantiles):
     name = "normal"
     other_names = ("gaussian", "gauss", "norm")
     aliases = {"loc": "mean", "scale": "sd"}
-    forms = (Form(mean=0.0, sd=1.0), Form("quantiles"))
+    parameterizations = (Parameterization(mean=0.0, sd=1.0), Parameterization("quantiles"))
     example = {"mean": 100, "sd": 15}
 
     mean: Reals = parameter("The centre.", None)
@@ -49,7 +49,7 @@ class Normal(ByQuantiles):
         return Moments(*self.numbers("mean", "sd"))
 
     def density(self) -> Density:
-        return Density(lambda z: -0.5 * z * z, Linear(self.mean, self.sd))
+        return Density(lambda z: -0.5 * z * z, LinearTransform(self.mean, self.sd))
 
     def inversion(self) -> LaneSampler:
         return _invert.bind(*self.moments(), cost=2)

@@ -1,11 +1,11 @@
-"""The Pareto law."""
+"""The Pareto distribution."""
 
 import math
 
 import numpy as np
 
-from variate.distributions.law import Interval, Moments
-from variate.distributions.parameters import Form, Positives, parameter
+from variate.distributions.base import Interval, Moments
+from variate.distributions.parameters import Parameterization, Positives, parameter
 from variate.distributions.quantiles import (
     ByQuantiles,
     Quantiles,
@@ -13,9 +13,9 @@ from variate.distributions.quantiles import (
     line,
     two_quantiles,
 )
-from variate.methods.density import Density, Exponential
-from variate.methods.lanes import LaneSampler, lanes
-from variate.methods.sweep import Uniform
+from variate.methods.core.density import Density, LogTransform
+from variate.methods.core.lanes import LaneSampler, lanes
+from variate.methods.core.sweep import Uniform
 from variate.numerics import portable
 from variate.numerics.elementary import exponential_quantile, scaled_exp
 
@@ -25,7 +25,7 @@ class Pareto(ByQuantiles):
 
     name = "pareto"
     aliases = {"alpha": "shape", "xm": "scale", "x_min": "scale"}
-    forms = (Form("shape", scale=1.0), Form("quantiles"))
+    parameterizations = (Parameterization("shape", scale=1.0), Parameterization("quantiles"))
     example = {"shape": 3, "scale": 1}
 
     shape: Positives = parameter("The tail's exponent: the smaller, the heavier the tail.", None)
@@ -45,7 +45,7 @@ class Pareto(ByQuantiles):
         return Moments(scale + excess, excess * np.sqrt(shape / np.maximum(shape - 2, 0)))
 
     def density(self) -> Density:
-        return Density(lambda y: -y, Exponential(self.scale, 1 / self.shape), low=0.0)
+        return Density(lambda y: -y, LogTransform(self.scale, 1 / self.shape), low=0.0)
 
     def inversion(self) -> LaneSampler:
         shape, scale = self.numbers("shape", "scale")

@@ -1,15 +1,15 @@
-"""The PERT law, in Vose's modified form."""
+"""The PERT distribution, in Vose's modified form."""
 
 import numpy as np
 
+from variate.distributions.base import Interval
 from variate.distributions.continuous.beta_family import BetaFamily
-from variate.distributions.law import Interval
 from variate.distributions.parameters import NonNegatives, Reals, parameter, require_mode
 from variate.numerics.arrays import Numbers
 
 
 class PertFamily(BetaFamily):
-    """A beta law whose shapes come from a `mode` within the support, and a `shape`."""
+    """A beta distribution whose shapes come from a `mode` within the support, and a `shape`."""
 
     def shapes(self) -> tuple[Numbers, Numbers]:
         # Not by way of the mean, which is 0/0 for a central mode.
@@ -32,7 +32,9 @@ class Pert(PertFamily):
     min: Reals = parameter("The smallest value.")
     mode: Reals = parameter("The most likely value.")
     max: Reals = parameter("The largest value.")
-    shape: NonNegatives = parameter("The weight of the mode. At 0 the law is uniform.", 4.0)
+    shape: NonNegatives = parameter(
+        "The weight of the mode. At 0 the distribution is uniform.", 4.0
+    )
 
     def check(self) -> None:
         require_mode(*self.numbers("min", "mode", "max"))

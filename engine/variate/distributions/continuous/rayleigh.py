@@ -1,16 +1,16 @@
-"""The Rayleigh law."""
+"""The Rayleigh distribution."""
 
 import math
 
-from variate.distributions.law import Interval, Moments
+from variate.distributions.base import Interval, Moments
 from variate.distributions.parameters import NonNegative, parameter
 from variate.distributions.univariate import Continuous
-from variate.methods.density import Density, Exponential
-from variate.methods.lanes import LaneSampler, lanes
-from variate.methods.sweep import Uniform
+from variate.methods.core.density import Density, LogTransform
+from variate.methods.core.lanes import LaneSampler, lanes
+from variate.methods.core.sweep import Uniform
 from variate.numerics import portable
 from variate.numerics.elementary import exponential_quantile
-from variate.numerics.intrinsics import sqrt
+from variate.numerics.jit.intrinsics import sqrt
 
 
 class Rayleigh(Continuous):
@@ -29,8 +29,8 @@ class Rayleigh(Continuous):
         return Moments(self.scale * math.sqrt(math.pi / 2), self.scale * math.sqrt(2 - math.pi / 2))
 
     def density(self) -> Density:
-        chart = Exponential(self.scale, 0.5, portable.log(2.0) / 2)
-        return Density(lambda y: -portable.expm1mx(y), chart)
+        transform = LogTransform(self.scale, 0.5, portable.log(2.0) / 2)
+        return Density(lambda y: -portable.expm1mx(y), transform)
 
     def inversion(self) -> LaneSampler:
         return _invert.bind(self.scale, cost=2)

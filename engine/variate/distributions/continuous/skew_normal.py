@@ -1,15 +1,15 @@
-"""The skew-normal law."""
+"""The skew-normal distribution."""
 
 import math
 
+from variate.distributions.base import Moments
 from variate.distributions.continuous.location_scale import WITH_SHAPE, LocationScale
-from variate.distributions.law import Moments
-from variate.distributions.offers import method
+from variate.distributions.method_spec import method
 from variate.distributions.parameters import Real, parameter
-from variate.methods.density import Density, Linear
-from variate.methods.lanes import LaneSampler, squeezed_by
-from variate.methods.sweep import Uniform
-from variate.numerics.intrinsics import fma
+from variate.methods.core.density import Density, LinearTransform
+from variate.methods.core.lanes import LaneSampler, squeezed_by
+from variate.methods.core.sweep import Uniform
+from variate.numerics.jit.intrinsics import fma
 from variate.numerics.normal_tail import log_normal_cdf
 from variate.numerics.special import central_normal_quantile, normal_quantile
 
@@ -23,7 +23,7 @@ class SkewNormal(LocationScale):
     name = "skew_normal"
     other_names = ("skewnorm",)
     aliases = {"alpha": "shape", "a": "shape", "xi": "loc", "omega": "scale"}
-    forms = WITH_SHAPE
+    parameterizations = WITH_SHAPE
     example = {"shape": 4, "loc": 10, "scale": 3}
 
     shape: Real = parameter("The slant: 0 is the normal, and above 0 the right tail is longer.")
@@ -42,7 +42,7 @@ class SkewNormal(LocationScale):
     def density(self) -> Density:
         return Density(
             lambda z: log_normal_cdf(self.shape * z) - 0.5 * z * z,
-            Linear(self.loc, self.scale),
+            LinearTransform(self.loc, self.scale),
             scale=max(self._weights()[1], _NARROWEST),
         )
 

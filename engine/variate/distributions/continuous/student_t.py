@@ -1,15 +1,15 @@
-"""Student's t law."""
+"""Student's t distribution."""
 
 import math
 from typing import Any
 
 import numpy as np
 
-from variate.distributions.law import Interval, Moments
-from variate.distributions.offers import method
+from variate.distributions.base import Interval, Moments
+from variate.distributions.method_spec import method
 from variate.distributions.parameters import (
-    Form,
     NonNegatives,
+    Parameterization,
     Positives,
     Reals,
     parameter,
@@ -22,20 +22,20 @@ from variate.distributions.quantiles import (
     line,
     two_quantiles,
 )
-from variate.methods.density import Density, Hyperbolic
-from variate.methods.lanes import LaneSampler, lanes
-from variate.methods.log_odds_search import LogOddsSearch
-from variate.methods.marsaglia_tsang import Hat, attempt_gamma
-from variate.methods.sampler import AttemptSampler
-from variate.methods.sweep import Uniform
+from variate.methods.continuous.beta_inversion import LogOddsSearch
+from variate.methods.core.density import AsinhTransform, Density
+from variate.methods.core.lanes import LaneSampler, lanes
+from variate.methods.core.marsaglia_tsang import Hat, attempt_gamma
+from variate.methods.core.sampler import AttemptSampler
+from variate.methods.core.sweep import Uniform
 from variate.numerics import portable
 from variate.numerics.arrays import Floats, Numbers
 from variate.numerics.elementary import LARGEST, clamp, cos_pi, expm1, log_ordinary, scaled_exp
-from variate.numerics.intrinsics import fma, sqrt
+from variate.numerics.jit.intrinsics import fma, sqrt
 from variate.numerics.special import normal_quantile
 
 _FEWEST_DF = 0.03
-# From here on the law is the normal to every digit.
+# From here on the distribution is the normal to every digit.
 _MOST_DF = 1e30
 
 
@@ -44,7 +44,10 @@ class StudentT(ByQuantiles):
 
     name = "student_t"
     other_names = ("t", "student", "students_t")
-    forms = (Form("df", loc=0.0, scale=1.0), Form("df", "quantiles"))
+    parameterizations = (
+        Parameterization("df", loc=0.0, scale=1.0),
+        Parameterization("df", "quantiles"),
+    )
     example = {"df": 5}
 
     df: Positives = parameter("The degrees of freedom. The fewer, the heavier the tails.")
@@ -78,28 +81,28 @@ class StudentT(ByQuantiles):
         mean = np.where((df > 1) | (scale == 0), loc, np.nan)
         return Moments(mean[()], np.where(scale == 0, 0.0, sd)[()])
 
-    def reach(self) -> Interval:
+    def effective_support(self) -> Interval:
         # The polar method's radius, where its uniform is exp(-21).
         (loc, scale), df = self.numbers("loc", "scale"), self.bounded_df()
         grown = portable.expm1(21 / df)
         radius = scale * (np.sqrt(df * grown) * np.sqrt(grown + 2))
         return Interval(loc - radius, loc + radius)
 
-    def _chart(self) -> Hyperbolic:
+    def _transform(self) -> AsinhTransform:
         loc, scale = self.numbers("loc", "scale")
-        return Hyperbolic(loc, scale, np.sqrt(self.bounded_df()))
+        return AsinhTransform(loc, scale, np.sqrt(self.bounded_df()))
 
     def density(self) -> Density:
         df = self.bounded_df()
         width = 1 / math.sqrt(max(df, 1.0))
-        return Density(lambda y: -df * _log_cosh(y), self._chart(), scale=width)
+        return Density(lambda y: -df * _log_cosh(y), self._transform(), scale=width)
 
     def inversion(self) -> AttemptSampler:
         if not self.width:
             return super().inversion()
         # The coordinate is half the log-odds of a symmetric beta variate.
         shape = self.bounded_df() / 2
-        return LogOddsSearch(shape, shape, self._chart(), rate=0.5)
+        return LogOddsSearch(shape, shape, self._transform(), rate=0.5)
 
     def auto(self) -> str:
         return "inversion" if self.suits_table(self.bounded_df() / 2) else "polar"

@@ -1,4 +1,5 @@
-"""The three-point estimate: a modified PERT law given by a high percentile in place of its max."""
+"""The three-point estimate: a modified PERT distribution given by a high percentile in place of its
+max."""
 
 import functools
 from typing import Annotated
@@ -6,16 +7,16 @@ from typing import Annotated
 import numpy as np
 
 from variate.distributions.allowance import LONGEST_READ, spend
+from variate.distributions.base import Interval
 from variate.distributions.continuous.pert import PertFamily
-from variate.distributions.law import Interval
 from variate.distributions.parameters import Reals, parameter, require, require_mode
-from variate.number import Number
 from variate.numerics.arrays import Numbers
-from variate.numerics.effort import announce_slow_step
-from variate.numerics.elementwise import elementwise
 from variate.numerics.incomplete_beta import beta_tails
-from variate.numerics.jit import inline
+from variate.numerics.jit.compiler import inline
+from variate.numerics.jit.elementwise import elementwise
 from variate.refusal import Refusal
+from variate.runtime.effort import announce_slow_step
+from variate.validation.number import Number
 
 # These bounds keep the search for max accurate and short.
 _Level = Annotated[Numbers, Number(ge=1e-6, lt=1, lists="allowed")]

@@ -1,17 +1,17 @@
-"""The triangular law."""
+"""The triangular distribution."""
 
 import numpy as np
 
-from variate.distributions.law import Interval, Moments
+from variate.distributions.base import Interval, Moments
 from variate.distributions.parameters import Reals, parameter, require_mode
 from variate.distributions.univariate import Continuous
-from variate.methods.density import Density, Linear
-from variate.methods.lanes import LaneSampler, lanes
-from variate.methods.sweep import Uniform
+from variate.methods.core.density import Density, LinearTransform
+from variate.methods.core.lanes import LaneSampler, lanes
+from variate.methods.core.sweep import Uniform
 from variate.numerics import portable
 from variate.numerics.arrays import Floats, Numbers
 from variate.numerics.elementary import clamp
-from variate.numerics.intrinsics import sqrt
+from variate.numerics.jit.intrinsics import sqrt
 
 
 class Triangular(Continuous):
@@ -49,7 +49,7 @@ class Triangular(Continuous):
         def log(y: Floats) -> Floats:
             return np.asarray(portable.log(np.fmin((below + y) / below, (above - y) / above)))
 
-        return Density(log, Linear(self.mode, self.max - self.min), -below, above)
+        return Density(log, LinearTransform(self.mode, self.max - self.min), -below, above)
 
     def inversion(self) -> LaneSampler:
         return _invert.bind(*self.numbers("min", "mode", "max"), *self._shares(), cost=3)
@@ -60,7 +60,7 @@ def _invert(u: Uniform, low: float, mode: float, high: float, below: float, abov
     rising = u < below
     end, share = (low, below) if rising else (high, above)
     root = sqrt((u if rising else 1.0 - u) / share)
-    # Measured from the nearer of the end and the mode, which keeps the digits next to either.
+    # ScalarComposed from the nearer of the end and the mode, which keeps the digits next to either.
     if root < 0.5:
         return end + (mode - end) * root
     return clamp(mode + (end - mode) * (abs(u - below) / (share + share * root)), low, high)

@@ -1,9 +1,9 @@
-"""The continuous uniform law."""
+"""The continuous uniform distribution."""
 
 import numpy as np
 
-from variate.distributions.law import Interval, Moments
-from variate.distributions.parameters import Form, Reals, parameter, require_span
+from variate.distributions.base import Interval, Moments
+from variate.distributions.parameters import Parameterization, Reals, parameter, require_span
 from variate.distributions.quantiles import (
     ByQuantiles,
     Quantiles,
@@ -11,9 +11,9 @@ from variate.distributions.quantiles import (
     line,
     two_quantiles,
 )
-from variate.methods import sweep
-from variate.methods.density import Density, Linear
-from variate.methods.lanes import LaneSampler, lanes
+from variate.methods.core import sweep
+from variate.methods.core.density import Density, LinearTransform
+from variate.methods.core.lanes import LaneSampler, lanes
 
 
 class Uniform(ByQuantiles):
@@ -22,7 +22,7 @@ class Uniform(ByQuantiles):
     name = "uniform"
     other_names = ("unif", "rectangular")
     aliases = {"a": "min", "b": "max"}
-    forms = (Form(min=0.0, max=1.0), Form("quantiles"))
+    parameterizations = (Parameterization(min=0.0, max=1.0), Parameterization("quantiles"))
     example = {"min": 0, "max": 10}
     open_above = True
     takes_zero = True
@@ -46,7 +46,9 @@ class Uniform(ByQuantiles):
         return Moments(low + (high - low) / 2, (high - low) / np.sqrt(12))
 
     def density(self) -> Density:
-        return Density(np.zeros_like, Linear(self.min, self.max - self.min), 0.0, 1.0, (0.5,))
+        return Density(
+            np.zeros_like, LinearTransform(self.min, self.max - self.min), 0.0, 1.0, (0.5,)
+        )
 
     def inversion(self) -> LaneSampler:
         low, high = self.support()

@@ -1,16 +1,16 @@
-"""The von Mises law."""
+"""The von Mises distribution."""
 
 import math
 
 import numpy as np
 
+from variate.distributions.base import Interval, Moments
 from variate.distributions.continuous.uniform import Uniform
-from variate.distributions.law import Interval, Moments
-from variate.distributions.parameters import Form, NonNegative, Real, parameter
+from variate.distributions.parameters import NonNegative, Parameterization, Real, parameter
 from variate.distributions.quantile_search import SEARCH_TIME, search
 from variate.distributions.quantiles import ByQuantiles, Quantiles, TwoQuantiles, two_quantiles
-from variate.methods.density import Density, Linear
-from variate.methods.sampler import AttemptSampler
+from variate.methods.core.density import Density, LinearTransform
+from variate.methods.core.sampler import AttemptSampler
 from variate.numerics import portable
 from variate.numerics.arrays import Floats, Numbers
 
@@ -29,7 +29,7 @@ class VonMises(ByQuantiles):
     name = "von_mises"
     other_names = ("circular_normal",)
     aliases = {"loc": "mean", "concentration": "kappa"}
-    forms = (Form("kappa", mean=0.0), Form("quantiles"))
+    parameterizations = (Parameterization("kappa", mean=0.0), Parameterization("quantiles"))
     solve_time = SEARCH_TIME
     example = {"mean": 0, "kappa": 4}
 
@@ -53,7 +53,7 @@ class VonMises(ByQuantiles):
         variance = math.fsum(weights * y * y) / math.fsum(weights)
         return Moments(self.mean, self._unit() * math.sqrt(variance))
 
-    def reach(self) -> Interval:
+    def effective_support(self) -> Interval:
         return self.support()
 
     def inversion(self) -> AttemptSampler:
@@ -66,8 +66,8 @@ class VonMises(ByQuantiles):
         unit, root = self._unit(), math.sqrt(self.kappa)
 
         def log(y: Floats) -> Floats:
-            # kappa (cos - 1) would cancel when the law is narrow.
+            # kappa (cos - 1) would cancel when the distribution is narrow.
             sine = root * portable.sin_pi(y * (unit / math.tau))
             return np.asarray(-2 * sine * sine)
 
-        return Density(log, Linear(self.mean, unit), -math.pi / unit, math.pi / unit)
+        return Density(log, LinearTransform(self.mean, unit), -math.pi / unit, math.pi / unit)

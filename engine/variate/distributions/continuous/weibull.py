@@ -1,11 +1,11 @@
-"""The Weibull law."""
+"""The Weibull distribution."""
 
 import math
 
 import numpy as np
 
-from variate.distributions.law import Interval, Moments
-from variate.distributions.parameters import Form, NonNegatives, Positives, parameter
+from variate.distributions.base import Interval, Moments
+from variate.distributions.parameters import NonNegatives, Parameterization, Positives, parameter
 from variate.distributions.quantiles import (
     ByQuantiles,
     Quantiles,
@@ -13,9 +13,9 @@ from variate.distributions.quantiles import (
     line,
     two_quantiles,
 )
-from variate.methods.density import Density, Exponential
-from variate.methods.lanes import LaneSampler, lanes
-from variate.methods.sweep import Uniform
+from variate.methods.core.density import Density, LogTransform
+from variate.methods.core.lanes import LaneSampler, lanes
+from variate.methods.core.sweep import Uniform
 from variate.numerics import portable
 from variate.numerics.arrays import Numbers
 from variate.numerics.elementary import LARGEST, exponential_quantile, log_ordinary, scaled_exp
@@ -37,7 +37,7 @@ class Weibull(ByQuantiles):
 
     name = "weibull"
     aliases = {"k": "shape", "lambda": "scale"}
-    forms = (Form("shape", scale=1.0), Form("quantiles"))
+    parameterizations = (Parameterization("shape", scale=1.0), Parameterization("quantiles"))
     example = {"shape": 1.5, "scale": 10}
 
     shape: Positives = parameter("The exponent of the cumulative hazard.", None)
@@ -57,13 +57,13 @@ class Weibull(ByQuantiles):
 
     def moments(self) -> Moments:
         scale, power = self._scale_and_power()
-        mean = Exponential(scale).value(portable.log_gamma(1 + np.minimum(power, 1e300)))
+        mean = LogTransform(scale).value(portable.log_gamma(1 + np.minimum(power, 1e300)))
         return Moments(
             mean, np.where(scale > 0, mean * relative_sd(np.minimum(power, 1e300)), 0)[()]
         )
 
     def density(self) -> Density:
-        return Density(lambda y: -portable.expm1mx(y), Exponential(*self._scale_and_power()))
+        return Density(lambda y: -portable.expm1mx(y), LogTransform(*self._scale_and_power()))
 
     def inversion(self) -> LaneSampler:
         return _invert.bind(*self._scale_and_power(), cost=3)

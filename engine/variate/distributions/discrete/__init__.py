@@ -1,1 +1,1 @@
-"""The core discrete laws."""
+"""The core discrete distributions."""

@@ -1,13 +1,13 @@
-"""The Bernoulli law."""
+"""The Bernoulli distribution."""
 
 import numpy as np
 
-from variate.distributions.law import Interval, Moments
+from variate.distributions.base import Interval, Moments
 from variate.distributions.parameters import Probabilities, parameter
 from variate.distributions.univariate import Discrete
-from variate.methods.count_inversion import Mass
-from variate.methods.lanes import LaneSampler, lanes
-from variate.methods.sweep import Uniform
+from variate.methods.core.lanes import LaneSampler, lanes
+from variate.methods.core.sweep import Uniform
+from variate.methods.inversion.from_pmf import Mass
 from variate.numerics import portable
 
 

@@ -1,28 +1,28 @@
-"""The beta-binomial law."""
+"""The beta-binomial distribution."""
 
 import math
 from fractions import Fraction
 
 import numpy as np
 
+from variate.distributions.base import Interval, Moments
 from variate.distributions.continuous.beta import Beta
 from variate.distributions.discrete.binomial import binomial_cells
 from variate.distributions.discrete.waiting import log_waiting_pmf
-from variate.distributions.law import Interval, Moments
-from variate.distributions.offers import method
+from variate.distributions.method_spec import method
 from variate.distributions.parameters import Count, Positive, parameter
 from variate.distributions.univariate import Discrete
 from variate.generators.philox import Philox
-from variate.methods.count_inversion import WIDEST_INVERSION, Mass, too_wide_to_invert
-from variate.methods.gamma_ratio import ratio_of_gammas
-from variate.methods.log_odds import tame_shapes
-from variate.methods.ratio_of_uniforms import ratio_of_uniforms
-from variate.methods.sampler import AttemptSampler, Sampler
+from variate.methods.continuous.gamma_ratio import ratio_of_gammas
+from variate.methods.core.log_odds import tame_shapes
+from variate.methods.core.ratio_of_uniforms import ratio_of_uniforms
+from variate.methods.core.sampler import AttemptSampler, Sampler
+from variate.methods.inversion.from_pmf import WIDEST_INVERSION, Mass, too_wide_to_invert
 from variate.numerics.arrays import Array, Floats, Ints
 
 # With more trials, floats are too coarse at the far end to fit a pole there.
 _MOST_INVERTED = 2**30
-# A larger shape changes the law by under 1e-90.
+# A larger shape changes the distribution by under 1e-90.
 _MOST_SHAPE = 1e150
 
 

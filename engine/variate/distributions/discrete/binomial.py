@@ -1,15 +1,15 @@
-"""The binomial law."""
+"""The binomial distribution."""
 
 import numpy as np
 
+from variate.distributions.base import Interval, Moments
 from variate.distributions.discrete.bernoulli import Bernoulli
 from variate.distributions.discrete.counting import Counting
-from variate.distributions.law import Interval, Moments
-from variate.distributions.offers import method
+from variate.distributions.method_spec import method
 from variate.distributions.parameters import Counts, Probabilities, parameter
 from variate.distributions.terms import count_terms
-from variate.methods.cells import Cells
-from variate.methods.convolution import Convolution
+from variate.methods.core.cells import Cells
+from variate.methods.core.convolution import Convolution
 from variate.numerics import portable
 from variate.numerics.arrays import Numbers
 

@@ -1,25 +1,25 @@
-"""What the Poisson, binomial and hypergeometric laws share."""
+"""What the Poisson, binomial and hypergeometric distributions share."""
 
 from abc import abstractmethod
 
 import numpy as np
 
-from variate.distributions.law import Interval
-from variate.distributions.offers import method
+from variate.distributions.base import Interval
+from variate.distributions.method_spec import method
 from variate.distributions.univariate import Discrete
-from variate.methods import chop_down, patchwork
-from variate.methods.alias import alias_table
-from variate.methods.cells import Cells
-from variate.methods.chop_down import Recurrence
-from variate.methods.count_inversion import QUICK_TABLE, Mass
-from variate.methods.count_search import invert_cells
-from variate.methods.lanes import LaneSampler
-from variate.methods.ratio_of_uniforms import ratio_of_uniforms
-from variate.methods.reflection import Reflection
-from variate.methods.sampler import AttemptSampler
+from variate.methods.core.cells import Cells
+from variate.methods.core.lanes import LaneSampler
+from variate.methods.core.ratio_of_uniforms import ratio_of_uniforms
+from variate.methods.core.sampler import AttemptSampler
+from variate.methods.discrete import chop_down, patchwork
+from variate.methods.discrete.chop_down import Recurrence
+from variate.methods.discrete.count_search import invert_cells
+from variate.methods.discrete.reflection import Reflection
+from variate.methods.inversion.alias import alias_table
+from variate.methods.inversion.from_pmf import QUICK_TABLE, Mass
 from variate.numerics import portable
 from variate.numerics.arrays import Numbers
-from variate.numerics.effort import announce_slow_step
+from variate.runtime.effort import announce_slow_step
 
 # A table reaches about ten standard deviations to either side.
 _WIDEST_TABLE_SD = QUICK_TABLE / 20
@@ -39,11 +39,13 @@ def bernstein_margin(sd: Numbers) -> Numbers:
     return 6.6 * sd + 15
 
 
-def require_searchable(law: Discrete, name: str, sd: Numbers) -> None:
+def require_searchable(distribution: Discrete, name: str, sd: Numbers) -> None:
     """For a method whose set-up and draws take time in proportion to the sd."""
-    law.needs(name, sd <= chop_down.WIDEST_SD, f"an sd of at most {chop_down.WIDEST_SD}", sd)
+    distribution.needs(
+        name, sd <= chop_down.WIDEST_SD, f"an sd of at most {chop_down.WIDEST_SD}", sd
+    )
     total, limit = np.sum(sd), _MOST_SEARCHED
-    law.needs(name, total <= limit, f"sds that add up to at most {limit}", total)
+    distribution.needs(name, total <= limit, f"sds that add up to at most {limit}", total)
 
 
 class Counting(Discrete):
@@ -56,7 +58,7 @@ class Counting(Discrete):
         """The sd by which methods are chosen and limited. It may be rough, but must be portable."""
         return self.moments().sd
 
-    def reach(self) -> Interval:
+    def effective_support(self) -> Interval:
         (low, high), (mean, sd) = self.support(), self.moments()
         return Interval(low, np.minimum(high, mean + bernstein_margin(sd)))
 

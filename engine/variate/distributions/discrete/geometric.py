@@ -1,22 +1,22 @@
-"""The geometric law."""
+"""The geometric distribution."""
 
 import math
 from typing import Annotated
 
 import numpy as np
 
-from variate.distributions.law import Interval, Moments
-from variate.distributions.offers import method
+from variate.distributions.base import Interval, Moments
+from variate.distributions.method_spec import method
 from variate.distributions.parameters import SuccessRates, parameter
 from variate.distributions.univariate import Discrete
-from variate.methods.count_inversion import WIDEST_INVERSION, Mass, too_wide_to_invert
-from variate.methods.lanes import LaneSampler, lanes
-from variate.methods.sweep import Uniform
-from variate.number import INT64_MAX, Number
+from variate.methods.core.lanes import LaneSampler, lanes
+from variate.methods.core.sweep import Uniform
+from variate.methods.inversion.from_pmf import WIDEST_INVERSION, Mass, too_wide_to_invert
 from variate.numerics import portable
 from variate.numerics.arrays import Numbers
 from variate.numerics.elementary import clamp, exponential_quantile, log1p
-from variate.numerics.intrinsics import floor
+from variate.numerics.jit.intrinsics import floor
+from variate.validation.number import INT64_MAX, Number
 
 # Below this p one uniform skips integers in the tail.
 SMALL_P = 2.0**-40
@@ -31,7 +31,7 @@ class Geometric(Discrete):
     example = {"p": 0.2}
 
     p: SuccessRates = parameter("The probability of success in each trial.")
-    start: Annotated[Numbers, Number(whole=True, ge=0, le=1, lists="allowed")] = parameter(
+    start: Annotated[Numbers, Number(integer=True, ge=0, le=1, lists="allowed")] = parameter(
         "The smallest value: 1 counts trials, and 0 counts failures.", 1
     )
 
@@ -47,7 +47,7 @@ class Geometric(Discrete):
         p, start = self.numbers("p", "start")
         return Moments(start + (1 - p) / p, np.sqrt(1 - p) / p)
 
-    def reach(self) -> Interval:
+    def effective_support(self) -> Interval:
         (start,) = self.numbers("start")
         return Interval(start, start - portable.log(1e-9) / self._rate())
 

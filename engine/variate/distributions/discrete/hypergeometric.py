@@ -1,11 +1,11 @@
-"""The hypergeometric law."""
+"""The hypergeometric distribution."""
 
 import numpy as np
 
+from variate.distributions.base import Interval, Moments
 from variate.distributions.discrete.counting import Counting
-from variate.distributions.law import Interval, Moments
 from variate.distributions.parameters import Counts, parameter, require
-from variate.methods.cells import Cells
+from variate.methods.core.cells import Cells
 from variate.numerics.arrays import Numbers
 
 

@@ -1,17 +1,17 @@
-"""The uniform law on a range of integers."""
+"""The uniform distribution on a range of integers."""
 
 import numpy as np
 
-from variate.distributions.law import Interval, Moments
-from variate.distributions.offers import method
+from variate.distributions.base import Interval, Moments
+from variate.distributions.method_spec import method
 from variate.distributions.parameters import Integers, parameter, require
 from variate.distributions.univariate import Discrete
-from variate.methods.count_inversion import Mass, too_wide_to_invert
-from variate.methods.lanes import LaneSampler, lanes
-from variate.methods.sweep import Uniform
+from variate.methods.core.lanes import LaneSampler, lanes
+from variate.methods.core.sweep import Uniform
+from variate.methods.inversion.from_pmf import Mass, too_wide_to_invert
 from variate.numerics.arrays import Array
-from variate.numerics.intrinsics import shift_right, small_int, wrapping_add, wrapping_multiply
-from variate.numerics.jit import inline
+from variate.numerics.jit.compiler import inline
+from variate.numerics.jit.intrinsics import shift_right, small_int, wrapping_add, wrapping_multiply
 
 # Up to here one uniform gives each value its share to within 4e-9 of it.
 _NARROW = 2**24
@@ -49,7 +49,7 @@ class Integer(Discrete):
             (low >> 1) + (high >> 1) + ((low & 1) + (high & 1)) / 2, np.sqrt(gap * (gap + 2) / 12)
         )
 
-    def reach(self) -> Interval:
+    def effective_support(self) -> Interval:
         return self.support()
 
     def mass(self) -> Mass:

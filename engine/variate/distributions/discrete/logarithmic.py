@@ -1,20 +1,20 @@
-"""The logarithmic series law."""
+"""The logarithmic series distribution."""
 
 import math
 from typing import Annotated
 
 import numpy as np
 
+from variate.distributions.base import Interval, Moments
 from variate.distributions.discrete.decaying import Decaying
-from variate.distributions.law import Interval, Moments
-from variate.distributions.offers import method
+from variate.distributions.method_spec import method
 from variate.distributions.parameters import parameter
-from variate.methods.count_inversion import QUICK_TABLE, Mass
-from variate.methods.lanes import LaneSampler, lanes
-from variate.methods.sweep import Uniform
-from variate.number import SAFE_INTEGER_LIMIT, Number
+from variate.methods.core.lanes import LaneSampler, lanes
+from variate.methods.core.sweep import Uniform
+from variate.methods.inversion.from_pmf import QUICK_TABLE, Mass
 from variate.numerics import portable
 from variate.numerics.elementary import exp, exponential_quantile, log_ordinary
+from variate.validation.number import SAFE_INTEGER_LIMIT, Number
 
 
 class Logarithmic(Decaying):

@@ -1,12 +1,12 @@
-"""The negative binomial law."""
+"""The negative binomial distribution."""
 
 import numpy as np
 
+from variate.distributions.base import Interval
 from variate.distributions.discrete.waiting import Wait, Waiting
-from variate.distributions.law import Interval
 from variate.distributions.parameters import (
-    Form,
     NonNegatives,
+    Parameterization,
     Positives,
     SuccessRates,
     parameter,
@@ -15,7 +15,7 @@ from variate.distributions.parameters import (
 from variate.numerics import portable
 from variate.numerics.arrays import Numbers
 
-# From here on the law is the Poisson to every digit.
+# From here on the distribution is the Poisson to every digit.
 _MOST_DISPERSION = 1e60
 
 
@@ -25,7 +25,7 @@ class NegativeBinomial(Waiting):
     name = "negative_binomial"
     other_names = ("nbinom", "neg_binomial", "negbin")
     aliases = {"r": "successes", "n": "successes"}
-    forms = (Form("successes", "p"), Form("mean", "dispersion"))
+    parameterizations = (Parameterization("successes", "p"), Parameterization("mean", "dispersion"))
     example = {"successes": 5, "p": 0.3}
 
     successes: Positives = parameter("The successes to wait for, which need not be whole.", None)
@@ -46,10 +46,10 @@ class NegativeBinomial(Waiting):
         successes = np.minimum(dispersion, _MOST_DISPERSION)
         return Wait(successes, mean / successes, 0)
 
-    def reach(self) -> Interval:
+    def effective_support(self) -> Interval:
         # Vanishing successes give a long but empty tail. Markov's bound sees that, or else the
         # chance of any failure does.
-        (low, high), (successes, odds, _) = super().reach(), self.wait()
+        (low, high), (successes, odds, _) = super().effective_support(), self.wait()
         high = np.fmin(high, 1e9 * successes * odds)
         return Interval(low, np.where(successes * portable.log1p(odds) <= 1e-9, 0.0, high)[()])
 

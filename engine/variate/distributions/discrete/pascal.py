@@ -1,8 +1,8 @@
-"""The Pascal law."""
+"""The Pascal distribution."""
 
 from variate.distributions.discrete.geometric import SMALL_P, Geometric
 from variate.distributions.discrete.waiting import Wait, Waiting
-from variate.distributions.offers import method
+from variate.distributions.method_spec import method
 from variate.distributions.parameters import (
     PositiveCounts,
     SuccessRates,
@@ -10,7 +10,7 @@ from variate.distributions.parameters import (
     require_countable,
 )
 from variate.distributions.terms import count_terms
-from variate.methods.convolution import Convolution
+from variate.methods.core.convolution import Convolution
 
 
 class Pascal(Waiting):

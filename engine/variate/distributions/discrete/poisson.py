@@ -1,16 +1,16 @@
-"""The Poisson law."""
+"""The Poisson distribution."""
 
 import math
 
 import numpy as np
 
+from variate.distributions.base import Interval, Moments
 from variate.distributions.discrete.counting import Counting, bernstein_margin
-from variate.distributions.law import Interval, Moments
-from variate.distributions.offers import method
+from variate.distributions.method_spec import method
 from variate.distributions.parameters import NonNegatives, parameter, require_countable
-from variate.methods.cells import Cells
-from variate.methods.lanes import LaneSampler
-from variate.methods.poisson_hybrid import poisson_hybrid
+from variate.methods.core.cells import Cells
+from variate.methods.core.lanes import LaneSampler
+from variate.methods.discrete.poisson_hybrid import poisson_hybrid
 
 
 class Poisson(Counting):
@@ -33,7 +33,7 @@ class Poisson(Counting):
         (mean,) = self.numbers("mean")
         return Moments(mean, np.sqrt(mean))
 
-    def reach(self) -> Interval:
+    def effective_support(self) -> Interval:
         largest = np.max(self.numbers("mean")[0])
         return Interval(0, largest + bernstein_margin(np.sqrt(largest)))
 

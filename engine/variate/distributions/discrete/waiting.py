@@ -1,4 +1,4 @@
-"""What the negative binomial and Pascal laws share."""
+"""What the negative binomial and Pascal distributions share."""
 
 import math
 from abc import abstractmethod
@@ -6,19 +6,24 @@ from typing import NamedTuple
 
 import numpy as np
 
+from variate.distributions.base import Interval, Moments
 from variate.distributions.discrete.counting import bernstein_margin, require_searchable
-from variate.distributions.law import Interval, Moments
-from variate.distributions.offers import method
+from variate.distributions.method_spec import method
 from variate.distributions.univariate import Discrete
-from variate.methods.chop_down import WIDEST_SD, Recurrence
-from variate.methods.count_inversion import QUICK_TABLE, WIDEST_INVERSION, Mass, too_wide_to_invert
-from variate.methods.count_search import invert_recurrence
-from variate.methods.gamma_poisson import GammaPoisson
-from variate.methods.sampler import AttemptSampler
+from variate.methods.core.sampler import AttemptSampler
+from variate.methods.discrete.chop_down import WIDEST_SD, Recurrence
+from variate.methods.discrete.count_search import invert_recurrence
+from variate.methods.discrete.gamma_poisson import GammaPoisson
+from variate.methods.inversion.from_pmf import (
+    QUICK_TABLE,
+    WIDEST_INVERSION,
+    Mass,
+    too_wide_to_invert,
+)
 from variate.numerics.arrays import Numbers
 from variate.numerics.elementary import log, log1pmx
-from variate.numerics.elementwise import elementwise
-from variate.numerics.jit import inline
+from variate.numerics.jit.compiler import inline
+from variate.numerics.jit.elementwise import elementwise
 from variate.numerics.special import log_gamma, log_poisson, log_spread
 
 
@@ -31,7 +36,7 @@ class Wait(NamedTuple):
 
 
 class Waiting(Discrete):
-    """A negative binomial law, perhaps shifted."""
+    """A negative binomial distribution, perhaps shifted."""
 
     @abstractmethod
     def wait(self) -> Wait: ...
@@ -46,7 +51,7 @@ class Waiting(Discrete):
         successes, odds, first = self.wait()
         return Moments(first + successes * odds, np.sqrt(successes * odds) * np.sqrt(1 + odds))
 
-    def reach(self) -> Interval:
+    def effective_support(self) -> Interval:
         # Chernoff's bound on the gamma mean, and Bernstein's on the Poisson count.
         successes, odds, first = self.wait()
         mean = odds * (successes + 6.6 * np.sqrt(successes) + 21.5)

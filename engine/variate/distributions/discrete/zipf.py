@@ -1,17 +1,17 @@
-"""Zipf's law."""
+"""Zipf's distribution."""
 
 import math
 from typing import Annotated, Any
 
 import numpy as np
 
+from variate.distributions.base import Interval, Moments
 from variate.distributions.discrete.decaying import Decaying
-from variate.distributions.law import Interval, Moments
 from variate.distributions.parameters import NonNegative, parameter, require
-from variate.methods.count_inversion import Mass
-from variate.number import Number
+from variate.methods.inversion.from_pmf import Mass
 from variate.numerics import portable
 from variate.refusal import Refusal
+from variate.validation.number import Number
 
 # After this many terms, the rest of a sum is an integral and one correction, to 1e-13.
 _HEAD = 2048
@@ -29,7 +29,7 @@ class Zipf(Decaying):
     example = {"exponent": 1.2, "max": 1000}
 
     exponent: NonNegative = parameter("The larger it is, the more the first ranks dominate.")
-    max: Annotated[int, Number(whole=True, ge=1)] = parameter("The last rank, if any.", None)
+    max: Annotated[int, Number(integer=True, ge=1)] = parameter("The last rank, if any.", None)
 
     def check(self) -> None:
         converges = self.max is not None or self.exponent > 1
@@ -49,7 +49,7 @@ class Zipf(Decaying):
         return float(portable.exp(rise * portable.log(start)) * (integral - bend / start / start))
 
     def moments(self) -> Moments:
-        # About the first rank, where a steep law has nearly all its mass.
+        # About the first rank, where a steep distribution has nearly all its mass.
         steps = np.arange(min(self.max or _HEAD, _HEAD), dtype=float)
         weights = portable.exp(self.mass().log(steps))
         zeroth, first, second = (self._tail_sum(k - self.exponent) for k in range(3))

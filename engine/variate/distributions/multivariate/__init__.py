@@ -1,1 +1,1 @@
-"""Laws of a row of numbers that depend on each other."""
+"""Distributions of a row of numbers that depend on each other."""

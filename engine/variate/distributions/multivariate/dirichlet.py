@@ -1,25 +1,25 @@
-"""The Dirichlet law."""
+"""The Dirichlet distribution."""
 
 from collections.abc import Iterator
 from typing import Annotated
 
 import numpy as np
 
+from variate.distributions.base import Distribution, Interval, Moments
 from variate.distributions.continuous.beta import Beta
-from variate.distributions.law import Interval, Law, Moments
-from variate.distributions.offers import method
+from variate.distributions.method_spec import method
 from variate.distributions.parameters import parameter
 from variate.distributions.weights import shares
-from variate.methods.gamma_shares import gamma_shares
-from variate.methods.sampler import Sampler
-from variate.number import Many, Number
-from variate.numerics.effort import announce_slow_step
+from variate.methods.core.sampler import Sampler
+from variate.methods.multivariate.dirichlet import dirichlet_sampler
+from variate.runtime.effort import announce_slow_step
+from variate.validation.number import Many, Number
 
 # Each of the first few columns takes some tens of microseconds to set up.
 _QUICK_COLUMNS = 16
 
 
-class Dirichlet(Law):
+class Dirichlet(Distribution):
     """Shares of a whole: a row of positive numbers that add up to 1.
 
     Use it for uncertain proportions, such as market shares or the probabilities of a multinomial.
@@ -41,7 +41,7 @@ class Dirichlet(Law):
             np.full(len(self.alpha), float(len(self.alpha) == 1)), np.ones(len(self.alpha))
         )
 
-    def reach(self) -> Interval:
+    def effective_support(self) -> Interval:
         return self.support()
 
     def moments(self) -> Moments:
@@ -50,7 +50,7 @@ class Dirichlet(Law):
         root = np.hypot(1, np.sqrt(alpha.max()) / np.sqrt(p.max()))
         return Moments(p, np.sqrt(p * q) / root)
 
-    def marginals(self) -> Iterator[Law | None]:
+    def marginals(self) -> Iterator[Distribution | None]:
         alpha, (p, q) = self.alpha.array, shares(self.alpha.array)
         for own, others in zip(alpha, alpha.max() * (q / p.max()), strict=True):
             yield Beta(alpha=own, beta=others) if 0 < others < np.inf else None
@@ -63,4 +63,4 @@ class Dirichlet(Law):
         """Independent gamma variates, each divided by their sum."""
         if len(self.alpha) > _QUICK_COLUMNS:
             announce_slow_step()
-        return gamma_shares(self.alpha.array)
+        return dirichlet_sampler(self.alpha.array)

@@ -1,4 +1,4 @@
-"""What the multivariate normal and t laws share."""
+"""What the multivariate normal and t distributions share."""
 
 import functools
 import math
@@ -8,20 +8,20 @@ from typing import Any, ClassVar
 
 import numpy as np
 
+from variate.distributions.base import Distribution, Interval
 from variate.distributions.continuous.normal import Normal
-from variate.distributions.law import Interval, Law
+from variate.distributions.method_spec import Method, method
 from variate.distributions.multivariate.matrix import Rows, factor, repaired
-from variate.distributions.offers import Method, method
 from variate.distributions.weights import require_length
-from variate.methods.elliptical import Elliptical
-from variate.methods.sampler import AttemptSampler
+from variate.methods.core.sampler import AttemptSampler
+from variate.methods.multivariate.elliptical import Elliptical
 from variate.numerics.arrays import Floats
 from variate.refusal import Refusal
 
 REPAIR = "Replace an invalid matrix by the nearest valid one, which the recipe then shows."
 
 
-class EllipticalLaw(Law):
+class EllipticalDistribution(Distribution):
     """A centre, which is zeros if left out, and a matrix."""
 
     kind: ClassVar[str] = "multivariate"
@@ -51,13 +51,13 @@ class EllipticalLaw(Law):
         return Interval(-math.inf, math.inf).or_point(scales == 0, centre)
 
     @abstractmethod
-    def marginal(self, centre: float, scale: float) -> Law: ...
+    def marginal(self, centre: float, scale: float) -> Distribution: ...
 
-    def marginals(self) -> Iterator[Law]:
+    def marginals(self) -> Iterator[Distribution]:
         return map(self.marginal, *self.centre_and_scales())
 
     def check_range(self, dtype: np.dtype[Any]) -> None:
-        if self.reach_fits(dtype):
+        if self.surely_fits(dtype):
             return
         centre, scales = self.centre_and_scales()
         try:

@@ -9,11 +9,11 @@ from typing import Annotated, Any
 import numpy as np
 from pydantic_core import core_schema
 
-from variate.number import Many, Number
 from variate.numerics.arrays import Flags, Floats
 from variate.numerics.cholesky import TOLERANCE, pivoted_cholesky
 from variate.numerics.nearest_correlation import nearest_correlation
 from variate.refusal import Refusal, show
+from variate.validation.number import Many, Number
 
 # The time of a repair grows with the cube of the size, and is about a second here.
 LARGEST_REPAIR = 100

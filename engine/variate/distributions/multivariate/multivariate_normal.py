@@ -1,14 +1,14 @@
-"""The multivariate normal law."""
+"""The multivariate normal distribution."""
 
+from variate.distributions.base import Moments
 from variate.distributions.continuous.normal import Normal
-from variate.distributions.law import Moments
-from variate.distributions.multivariate.elliptical import REPAIR, EllipticalLaw
+from variate.distributions.multivariate.elliptical import REPAIR, EllipticalDistribution
 from variate.distributions.multivariate.matrix import Matrix
 from variate.distributions.parameters import parameter
 from variate.distributions.weights import RealList
 
 
-class MultivariateNormal(EllipticalLaw):
+class MultivariateNormal(EllipticalDistribution):
     """A row of normal values with a given covariance.
 
     Use it for correlated errors or returns; for other margins, use `joint` with a copula. The

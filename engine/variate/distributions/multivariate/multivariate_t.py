@@ -1,28 +1,28 @@
-"""The multivariate t law."""
+"""The multivariate t distribution."""
 
 import math
 from typing import Any
 
 import numpy as np
 
+from variate.distributions.base import Moments
 from variate.distributions.continuous.student_t import StudentT
-from variate.distributions.law import Moments
-from variate.distributions.multivariate.elliptical import REPAIR, EllipticalLaw
+from variate.distributions.multivariate.elliptical import REPAIR, EllipticalDistribution
 from variate.distributions.multivariate.matrix import Matrix
 from variate.distributions.parameters import Positive, parameter
 from variate.distributions.weights import RealList
-from variate.methods.density import Density, Exponential
-from variate.methods.numerical_inversion import invert_density
-from variate.methods.sampler import AttemptSampler
+from variate.methods.core.density import Density, LogTransform
+from variate.methods.core.sampler import AttemptSampler
+from variate.methods.inversion.from_density import invert_density
 from variate.numerics import portable
 from variate.numerics.elementary import LARGEST
 
 
-class MultivariateT(EllipticalLaw):
+class MultivariateT(EllipticalDistribution):
     """A multivariate normal row stretched by one random factor, so that extremes come together.
 
     Use it for returns or errors with heavy tails. `scale` is not the covariance, which is
-    df / (df - 2) times it. NumPy has no such law; it replaces SciPy's `multivariate_t`.
+    df / (df - 2) times it. NumPy has no such distribution; it replaces SciPy's `multivariate_t`.
     """
 
     name = "multivariate_t"
@@ -55,5 +55,7 @@ class MultivariateT(EllipticalLaw):
         """sqrt(df / chi-square), through the log of that ratio, which cannot underflow."""
         shape = self.df / 2
         width = 1 / math.sqrt(max(shape, 1.0))
-        law = Density(lambda y: -shape * portable.expm1mx(-y), Exponential(rate=0.5), scale=width)
-        return invert_density(law, 0.0, LARGEST)
+        distribution = Density(
+            lambda y: -shape * portable.expm1mx(-y), LogTransform(rate=0.5), scale=width
+        )
+        return invert_density(distribution, 0.0, LARGEST)

@@ -6,28 +6,28 @@ from typing import Annotated, Any
 
 import numpy as np
 
+from variate.distributions.base import Distribution, Interval, Moments
 from variate.distributions.discrete.integer import Integer
-from variate.distributions.law import Interval, Law, Moments
-from variate.distributions.offers import method
+from variate.distributions.method_spec import method
 from variate.distributions.parameters import parameter, require
 from variate.distributions.tables.categorical import Categorical
 from variate.distributions.weights import Weights, require_length, rescaled
-from variate.methods.sampler import Sampler
-from variate.methods.shuffle import Shuffle
-from variate.methods.urn import InOrder
-from variate.number import Number
-from variate.numerics.effort import announce_slow_step
+from variate.methods.core.sampler import Sampler
+from variate.methods.multivariate.shuffle import Shuffle
+from variate.methods.urns.ball_by_ball import InOrder
 from variate.refusal import Refusal
+from variate.runtime.effort import announce_slow_step
+from variate.validation.number import Number
 
 # A row cannot be split, and one of this length takes 128 MB.
 LONGEST = 2**24
 # Set-up for this many items takes about a millisecond.
 _QUICK_ITEMS = 8192
 
-Size = Annotated[int, Number(whole=True, ge=1)]
+Size = Annotated[int, Number(integer=True, ge=1)]
 
 
-class Subset(Law):
+class Subset(Distribution):
     """k different items of 0..size-1, in the order drawn.
 
     Use it to shuffle, to deal, or to pick a sample from a list too long to hold: the time depends
@@ -74,7 +74,7 @@ class Subset(Law):
     def discrete(self) -> bool:
         return True
 
-    def _first(self) -> Law:
+    def _first(self) -> Distribution:
         return (
             Categorical(weights=self.weights) if self.weights else Integer(min=0, max=self.size - 1)
         )
@@ -84,17 +84,17 @@ class Subset(Law):
             return Interval(0, self.size - 1)
         return Interval(*np.flatnonzero(self.weights.array)[[0, -1]])
 
-    def reach(self) -> Interval:
+    def effective_support(self) -> Interval:
         return self.support()
 
     def moments(self) -> Moments:
-        """With weights, only the first pick has a law in closed form."""
+        """With weights, only the first pick has a distribution in closed form."""
         moments = [np.broadcast_to(each, self.length) for each in self._first().moments()]
         if self.weights:
             moments = [np.where(np.arange(self.length) == 0, each, math.nan) for each in moments]
         return Moments(*moments)
 
-    def marginals(self) -> Iterator[Law | None]:
+    def marginals(self) -> Iterator[Distribution | None]:
         first = self._first()
         return (None if self.weights and column else first for column in range(self.length))
 

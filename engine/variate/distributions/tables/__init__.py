@@ -1,1 +1,1 @@
-"""Laws given by a table or by data."""
+"""Distributions given by a table or by data."""

@@ -1,4 +1,4 @@
-"""Laws on a finite set of values, which may be integers, real numbers or text."""
+"""Distributions on a finite set of values, which may be integers, real numbers or text."""
 
 import functools
 import math
@@ -8,19 +8,19 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from variate.distributions.law import Interval, Moments
+from variate.distributions.base import Interval, Moments
+from variate.distributions.method_spec import method
 from variate.distributions.narrowing import Output, narrow
-from variate.distributions.offers import method
 from variate.distributions.tables.table import Tabulated, announce_table, weighted_moments
 from variate.distributions.weights import rescaled, shares
-from variate.methods.alias import alias_table
-from variate.methods.guide_table import guide_table
-from variate.methods.look_up import LookUp
-from variate.methods.sampler import AttemptSampler
-from variate.number import SAFE_INTEGER_LIMIT, Many, Number
+from variate.methods.core.look_up import LookUp
+from variate.methods.core.sampler import AttemptSampler
+from variate.methods.inversion.alias import alias_table
+from variate.methods.inversion.guide_table import guide_table
 from variate.numerics import portable
 from variate.numerics.arrays import Array, Floats
 from variate.refusal import Refusal
+from variate.validation.number import SAFE_INTEGER_LIMIT, Many, Number
 
 
 class Entries(NamedTuple):
@@ -115,6 +115,6 @@ def read_numbers(given: Any, name: str) -> Many:
     if np.abs(reals.array).max() < SAFE_INTEGER_LIMIT:
         return Many.of(reals.array.astype(np.int64))
     try:
-        return Number(whole=True).read_many(given, name)
+        return Number(integer=True).read_many(given, name)
     except Refusal:
         return reals

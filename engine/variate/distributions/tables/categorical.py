@@ -1,4 +1,4 @@
-"""The categorical law."""
+"""The categorical distribution."""
 
 import re
 from typing import Annotated, Any
@@ -9,8 +9,8 @@ from pydantic import PlainValidator, WithJsonSchema
 from variate.distributions.parameters import parameter
 from variate.distributions.tables.atomic import Atomic, Entries, read_numbers
 from variate.distributions.weights import Weights, require_length, require_some_weight
-from variate.number import Many
 from variate.refusal import Refusal, show
+from variate.validation.number import Many
 
 # Half of a surrogate pair can be written in JSON, but not in any reply.
 _BROKEN = re.compile("[\ud800-\udfff]")

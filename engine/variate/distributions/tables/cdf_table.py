@@ -1,4 +1,4 @@
-"""The law of a table of cumulative probabilities."""
+"""The distribution of a table of cumulative probabilities."""
 
 from typing import Annotated
 
@@ -8,10 +8,10 @@ from variate.distributions.parameters import parameter, require
 from variate.distributions.tables.piecewise import Piecewise
 from variate.distributions.tables.table import announce_table, require_sorted
 from variate.distributions.weights import RealList, Weights, require_length, rescaled
-from variate.inputs import Choice
-from variate.methods.pieces import Pieces
+from variate.methods.inversion.cubic_pieces import Pieces
 from variate.numerics import hermite
 from variate.refusal import Refusal, show
+from variate.validation.inputs import Choice
 
 # A running sum of a million probabilities misses 1 by less than this.
 _ROUNDING = 1e-9
@@ -24,7 +24,7 @@ _RULES: dict[str, hermite.SlopeRule] = {
 
 
 class CdfTable(Piecewise):
-    """The law whose CDF passes through the given points.
+    """The distribution whose CDF passes through the given points.
 
     Use it for a table of percentiles, or a CDF that was computed elsewhere. x is interpolated
     against the CDF: by straight lines, by the monotone cubic `pchip`, or by Akima's cubic as in

@@ -1,4 +1,4 @@
-"""The empirical law of a set of observations."""
+"""The empirical distribution of a set of observations."""
 
 from typing import Annotated, Any
 
@@ -7,10 +7,10 @@ from pydantic import PlainValidator, WithJsonSchema
 
 from variate.distributions.parameters import parameter
 from variate.distributions.tables.atomic import Atomic, Entries, read_numbers
-from variate.methods.lanes import LaneSampler
-from variate.methods.look_up import any_of
-from variate.number import Many
+from variate.methods.core.lanes import LaneSampler
+from variate.methods.core.look_up import any_of
 from variate.refusal import Refusal, show
+from variate.validation.number import Many
 
 
 def _read_data(data: Any) -> Many:

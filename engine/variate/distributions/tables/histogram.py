@@ -1,4 +1,4 @@
-"""The law of a histogram."""
+"""The distribution of a histogram."""
 
 import numpy as np
 
@@ -12,7 +12,7 @@ from variate.distributions.weights import (
     require_some_weight,
     rescaled,
 )
-from variate.methods.pieces import Pieces
+from variate.methods.inversion.cubic_pieces import Pieces
 
 
 class Histogram(Piecewise):

@@ -1,16 +1,16 @@
-"""Laws whose quantile function is a row of straight or cubic pieces."""
+"""Distributions whose quantile function is a row of straight or cubic pieces."""
 
 import functools
 from abc import abstractmethod
 
 import numpy as np
 
-from variate.distributions.law import Interval, Moments
+from variate.distributions.base import Interval, Moments
 from variate.distributions.tables.table import Tabulated, weighted_moments
 from variate.distributions.univariate import Continuous
-from variate.methods.density import Density, Linear
-from variate.methods.lanes import LaneSampler
-from variate.methods.pieces import Pieces
+from variate.methods.core.density import Density, LinearTransform
+from variate.methods.core.lanes import LaneSampler
+from variate.methods.inversion.cubic_pieces import Pieces
 from variate.numerics import portable
 from variate.numerics.hermite import rise
 
@@ -39,9 +39,11 @@ class Piecewise(Tabulated, Continuous):
         return weighted_moments(origin, offsets.ravel(), (weights * pieces.weights).ravel())
 
     def density(self) -> Density:
-        """Of what is not in atoms. There is a landmark at every knot."""
+        """Of what is not in atoms. There is a breakpoint at every knot."""
         pieces, marks = self.pieces, tuple(self.pieces.turns().tolist())
-        return Density(lambda x: portable.log(pieces.pdf(x)), Linear(), *self.support(), marks)
+        return Density(
+            lambda x: portable.log(pieces.pdf(x)), LinearTransform(), *self.support(), marks
+        )
 
     def inversion(self) -> LaneSampler:
         return self.pieces.sampler()

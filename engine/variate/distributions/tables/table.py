@@ -1,29 +1,29 @@
-"""What the laws given by a table share: their rules, and their moments."""
+"""What the distributions given by a table share: their rules, and their moments."""
 
 import math
 from typing import ClassVar
 
 import numpy as np
 
-from variate.distributions.law import Interval, Moments
+from variate.distributions.base import Interval, Moments
 from variate.distributions.parameters import require
 from variate.distributions.univariate import Univariate
 from variate.distributions.weights import shares
-from variate.number import Many
 from variate.numerics.arrays import Floats, Numbers
-from variate.numerics.effort import announce_slow_step
 from variate.refusal import Refusal
+from variate.runtime.effort import announce_slow_step
+from variate.validation.number import Many
 
 # A table of up to this many entries is sorted and set up within a millisecond.
 _QUICK_ENTRIES = 4096
 
 
 class Tabulated(Univariate):
-    """A law of one value that is given by a table."""
+    """A distribution of one value that is given by a table."""
 
     kind: ClassVar[str] = "table"
 
-    def reach(self) -> Interval:
+    def effective_support(self) -> Interval:
         return self.support()
 
 

@@ -6,17 +6,17 @@ from typing import Annotated, Any, ClassVar
 
 import numpy as np
 
+from variate.distributions.base import Distribution, Interval
 from variate.distributions.discrete.counting import bernstein_margin
-from variate.distributions.law import Interval, Law
 from variate.distributions.narrowing import within_range
 from variate.distributions.parameters import Count, parameter, require
 from variate.distributions.weights import Weights, require_length
-from variate.methods.tilting import relative_rates
-from variate.methods.urn import MOST_BALLS
-from variate.number import INT64_MAX, Many, Number
+from variate.methods.urns.ball_by_ball import MOST_BALLS
+from variate.methods.urns.tilting import relative_rates
 from variate.numerics.arrays import Floats, Ints
-from variate.numerics.effort import announce_slow_step
 from variate.refusal import Refusal
+from variate.runtime.effort import announce_slow_step
+from variate.validation.number import INT64_MAX, Many, Number
 
 # Set-up for this many colours takes about a millisecond.
 _QUICK_COLOURS = 1024
@@ -24,7 +24,7 @@ _QUICK_COLOURS = 1024
 _MOST_ONE_BY_ONE = 4096
 
 
-class Urn(Law):
+class Urn(Distribution):
     """A row with the count of each colour."""
 
     kind: ClassVar[str] = "urn"
@@ -37,13 +37,13 @@ class Urn(Law):
     @abstractmethod
     def colours(self) -> int: ...
 
-    def reach(self) -> Interval:
+    def effective_support(self) -> Interval:
         (low, high), (mean, sd) = self.support(), self.moments()
         return Interval(low, np.fmin(high, mean + 2 * bernstein_margin(sd)))
 
     def check_range(self, dtype: np.dtype[Any]) -> None:
         # The moments may be dear to find, and the support nearly always fits.
-        if not within_range(self.support().high, dtype, whole=True).all():
+        if not within_range(self.support().high, dtype, integer=True).all():
             super().check_range(dtype)
 
     def announce(self) -> None:
@@ -67,7 +67,7 @@ class FiniteUrn(Urn):
 
     aliases = {"colors": "counts", "colours": "counts", "nsample": "draws", "odds": "weights"}
 
-    counts: Annotated[Many, Number(whole=True, ge=0, lists="only")] = parameter(
+    counts: Annotated[Many, Number(integer=True, ge=0, lists="only")] = parameter(
         "The number of balls of each colour."
     )
     draws: Count = parameter("How many balls are drawn.")

@@ -1,12 +1,12 @@
-"""Fisher's noncentral hypergeometric law."""
+"""Fisher's noncentral hypergeometric distribution."""
 
 import numpy as np
 
+from variate.distributions.base import Moments
 from variate.distributions.discrete.counting import Counting
-from variate.distributions.law import Moments
 from variate.distributions.urns.two_colours import BiasedUrn, summed_moments
-from variate.methods.cell_heights import DIRECTIONS
-from variate.methods.cells import Cells
+from variate.methods.core.cell_heights import DIRECTIONS
+from variate.methods.core.cells import Cells
 from variate.numerics.arrays import Numbers
 
 
@@ -15,7 +15,8 @@ class FisherHypergeometric(BiasedUrn, Counting):
 
     Use it for a two-by-two table with fixed margins and a known odds ratio, as in the power of
     Fisher's exact test. If items compete, being taken one after another, use
-    `wallenius_hypergeometric`. NumPy has no such law; it replaces SciPy's `nchypergeom_fisher`.
+    `wallenius_hypergeometric`. NumPy has no such distribution; it replaces SciPy's
+    `nchypergeom_fisher`.
     """
 
     name = "fisher_hypergeometric"
@@ -36,7 +37,7 @@ class FisherHypergeometric(BiasedUrn, Counting):
         along, across = np.abs(failures - draws), np.abs(successes - draws)
         above = _smallest_cell(width * 1.0, along * 1.0, across * 1.0, up, down)
         below = _smallest_cell(width * 1.0, across * 1.0, along * 1.0, down, up)
-        # Measured from the nearer end of the support, where floats are finest.
+        # ScalarComposed from the nearer end of the support, where floats are finest.
         least = np.minimum(above, below)
         whole = np.rint(least).astype(np.int64)
         centre = np.where(above <= below, low + whole, high - whole)[()]
@@ -45,7 +46,8 @@ class FisherHypergeometric(BiasedUrn, Counting):
         means = tuple(count - sign * excess for sign, count in zip(DIRECTIONS, counts, strict=True))
         variance = 1 / sum(1 / np.abs(mean) for mean in means)
         # The table misses the true mean by up to a quarter, so Stadlober's hat would cut into the
-        # law. It needs at most 0.7 sd more variance in a narrow law and 0.13 sd in a wide one.
+        # distribution. It needs at most 0.7 sd more variance in a narrow distribution and 0.13 sd
+        # in a wide one.
         variance += np.sqrt(variance) / 2 + 0.25
         return Cells(centre, tuple(count * 1.0 for count in counts), means, excess, variance)
 

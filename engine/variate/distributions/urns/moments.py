@@ -1,8 +1,8 @@
 """The moments of the biased urns of many colours, by Fourier inversion. No draw depends on them.
 
-Both laws are independent binomial counts given their sum, and an expectation on the event that the
-sum is right is an integral over an angle. Wallenius' law adds an integral over time, weighted by
-the rate at which the next ball is taken.
+Both distributions are independent binomial counts given their sum, and an expectation on the event
+that the sum is right is an integral over an angle. Wallenius' distribution adds an integral over
+time, weighted by the rate at which the next ball is taken.
 """
 
 import itertools
@@ -10,11 +10,11 @@ import math
 
 import numpy as np
 
-from variate.distributions.law import Moments
-from variate.methods.tilting import Tilt
-from variate.numerics.abandon import stop_if_abandoned
+from variate.distributions.base import Moments
+from variate.methods.urns.tilting import Tilt
 from variate.numerics.arrays import Array, Floats
-from variate.numerics.effort import announce_slow_step
+from variate.runtime.abandon import stop_if_abandoned
+from variate.runtime.effort import announce_slow_step
 
 # Midpoints over half a turn, or over 12 / sd if that is less. They confuse sums 33 sd apart.
 _ANGLES = (np.arange(64)[:, None] + 0.5) / 64

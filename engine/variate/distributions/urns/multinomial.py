@@ -1,20 +1,20 @@
-"""The multinomial law."""
+"""The multinomial distribution."""
 
 import functools
 from collections.abc import Iterator
 
 import numpy as np
 
+from variate.distributions.base import Distribution, Interval, Moments
 from variate.distributions.discrete.binomial import Binomial
-from variate.distributions.law import Interval, Law, Moments
-from variate.distributions.offers import method
+from variate.distributions.method_spec import method
 from variate.distributions.parameters import Count, parameter
 from variate.distributions.urns.colours import Urn
 from variate.distributions.weights import Weights, require_some_weight, rescaled, shares
-from variate.methods.conditional import by_halves, one_by_one, with_replacement
-from variate.methods.conditional_tables import Colours, ConditionalTables, Windows
-from variate.methods.sampler import Sampler
-from variate.methods.urn import MOST_BALLS, Replacing
+from variate.methods.core.sampler import Sampler
+from variate.methods.urns.ball_by_ball import MOST_BALLS, Replacing
+from variate.methods.urns.conditional import by_halves, one_by_one, with_replacement
+from variate.methods.urns.conditional_tables import Colours, ConditionalTables, Windows
 
 # A trial costs about as much as a look-up in a table, and a tenth as much as a binomial split.
 _TRIALS_A_SPLIT = 10
@@ -48,7 +48,7 @@ class Multinomial(Urn):
         p, q = shares(self.weights.array)
         return Moments(self.trials * p, np.sqrt(self.trials * p * q))
 
-    def marginals(self) -> Iterator[Law]:
+    def marginals(self) -> Iterator[Distribution]:
         return (Binomial(trials=self.trials, p=p) for p in shares(self.weights.array)[0])
 
     @functools.cached_property

@@ -1,20 +1,20 @@
-"""Fisher's multivariate noncentral hypergeometric law."""
+"""Fisher's multivariate noncentral hypergeometric distribution."""
 
 import functools
 
-from variate.distributions.law import Moments
-from variate.distributions.offers import method
+from variate.distributions.base import Moments
+from variate.distributions.method_spec import method
 from variate.distributions.urns.colours import WeightedUrn
 from variate.distributions.urns.moments import fisher_moments
-from variate.methods.conditional_tables import (
+from variate.methods.urns.conditional_tables import (
     MOST_COLOURS,
     MOST_ENTRIES,
     Colours,
     ConditionalTables,
     Windows,
 )
-from variate.methods.given_the_sum import GivenTheSum
-from variate.methods.tilting import Tilt
+from variate.methods.urns.fisher import FisherByRejection
+from variate.methods.urns.tilting import Tilt
 from variate.refusal import Refusal
 
 
@@ -23,7 +23,7 @@ class MultivariateFisher(WeightedUrn):
 
     A ball's odds of being taken are in proportion to its weight. Use it for a table of counts with
     fixed margins and known odds ratios; if balls compete one after another, use
-    `multivariate_wallenius`. It is exact at any size. NumPy and SciPy have no such law.
+    `multivariate_wallenius`. It is exact at any size. NumPy and SciPy have no such distribution.
     """
 
     name = "multivariate_fisher"
@@ -45,7 +45,8 @@ class MultivariateFisher(WeightedUrn):
 
     @method("conditional")
     def conditional(self) -> ConditionalTables:
-        """Each count from a table of its law given the earlier ones. For an urn of modest size."""
+        """Each count from a table of its distribution given the earlier ones. For an urn of modest
+        size."""
         if not self._windows:
             rule = f"needs at most {MOST_COLOURS} colours, and tables of {MOST_ENTRIES} entries"
             raise Refusal(
@@ -54,6 +55,6 @@ class MultivariateFisher(WeightedUrn):
         return ConditionalTables(self._windows)
 
     @method("rejection")
-    def rejection(self) -> GivenTheSum:
+    def rejection(self) -> FisherByRejection:
         """Independent binomial counts, conditioned on their sum. It needs no table."""
-        return GivenTheSum(self._tilt, self.draws)
+        return FisherByRejection(self._tilt, self.draws)

@@ -1,20 +1,20 @@
-"""The multivariate hypergeometric law."""
+"""The multivariate hypergeometric distribution."""
 
 import functools
 from collections.abc import Iterator
 
 import numpy as np
 
+from variate.distributions.base import Distribution, Moments
 from variate.distributions.discrete.hypergeometric import Hypergeometric
-from variate.distributions.law import Law, Moments
-from variate.distributions.offers import method
+from variate.distributions.method_spec import method
 from variate.distributions.urns.colours import FiniteUrn
-from variate.methods.conditional import by_halves, one_by_one, without_replacement
-from variate.methods.conditional_tables import Colours, ConditionalTables, Windows
-from variate.methods.sampler import Sampler
-from variate.methods.splits import HYPERGEOMETRIC_COST
-from variate.methods.tilting import Tilt
-from variate.methods.urn import MOST_BALLS, Removing, ball_cost
+from variate.methods.core.sampler import Sampler
+from variate.methods.urns.ball_by_ball import MOST_BALLS, Removing, ball_cost
+from variate.methods.urns.conditional import by_halves, one_by_one, without_replacement
+from variate.methods.urns.conditional_tables import Colours, ConditionalTables, Windows
+from variate.methods.urns.splits import HYPERGEOMETRIC_COST
+from variate.methods.urns.tilting import Tilt
 
 
 class MultivariateHypergeometric(FiniteUrn):
@@ -34,7 +34,7 @@ class MultivariateHypergeometric(FiniteUrn):
         left = (total - self.draws) / max(total - 1, 1)
         return Moments(mean, np.sqrt(mean * ((total - counts) / max(total, 1)) * left))
 
-    def marginals(self) -> Iterator[Law]:
+    def marginals(self) -> Iterator[Distribution]:
         total = sum(self.counts)
         return (
             Hypergeometric(population=total, successes=m, draws=self.draws) for m in self.counts

@@ -1,14 +1,14 @@
-"""Wallenius' multivariate noncentral hypergeometric law."""
+"""Wallenius' multivariate noncentral hypergeometric distribution."""
 
 import numpy as np
 
-from variate.distributions.law import Moments
-from variate.distributions.offers import method
+from variate.distributions.base import Moments
+from variate.distributions.method_spec import method
 from variate.distributions.urns.colours import WeightedUrn
 from variate.distributions.urns.moments import wallenius_moments
-from variate.methods.clocks import Clocks, race_cost
-from variate.methods.tilting import Tilt
-from variate.methods.urn import MOST_BALLS, Removing, ball_cost
+from variate.methods.urns.ball_by_ball import MOST_BALLS, Removing, ball_cost
+from variate.methods.urns.tilting import Tilt
+from variate.methods.urns.wallenius import WalleniusByBisection, race_cost
 
 
 class MultivariateWallenius(WeightedUrn):
@@ -16,7 +16,8 @@ class MultivariateWallenius(WeightedUrn):
 
     Use it when kinds compete for a fixed number of places, as genotypes do under selection; if
     balls are taken independently, use `multivariate_fisher`. It is exact at any size. NumPy and
-    SciPy have no such law: it is the tally of `choice(replace=False, p=...)` over single balls.
+    SciPy have no such distribution: it is the tally of `choice(replace=False, p=...)` over single
+    balls.
     """
 
     name = "multivariate_wallenius"
@@ -40,6 +41,8 @@ class MultivariateWallenius(WeightedUrn):
         return Removing(self.balls(), self.rates, self.draws)
 
     @method("bisection")
-    def bisection(self) -> Clocks:
+    def bisection(self) -> WalleniusByBisection:
         """Bisects on the time of exponential clocks, with binomial splits. For any size."""
-        return Clocks(self.balls()[:, None], self.rates[:, None], np.array([self.draws]))
+        return WalleniusByBisection(
+            self.balls()[:, None], self.rates[:, None], np.array([self.draws])
+        )

@@ -5,8 +5,8 @@ from typing import ClassVar
 
 import numpy as np
 
+from variate.distributions.base import Interval, Moments
 from variate.distributions.discrete.hypergeometric import require_urn, urn_support
-from variate.distributions.law import Interval, Moments
 from variate.distributions.parameters import Counts, Positives, parameter
 from variate.distributions.univariate import Discrete
 from variate.numerics.arrays import Numbers
@@ -39,7 +39,7 @@ class BiasedUrn(Discrete):
     def support(self) -> Interval:
         return urn_support(*self.urn()[:3])
 
-    def reach(self) -> Interval:
+    def effective_support(self) -> Interval:
         return self.support()
 
 

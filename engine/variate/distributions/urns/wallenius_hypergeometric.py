@@ -1,19 +1,19 @@
-"""Wallenius' noncentral hypergeometric law."""
+"""Wallenius' noncentral hypergeometric distribution."""
 
 import math
 from typing import Any
 
 import numpy as np
 
+from variate.distributions.base import Moments
 from variate.distributions.discrete.counting import bernstein_margin
-from variate.distributions.law import Moments
+from variate.distributions.method_spec import method
 from variate.distributions.narrowing import within_range
-from variate.distributions.offers import method
 from variate.distributions.urns.two_colours import BiasedUrn, summed_moments
-from variate.methods.clocks import Clocks
-from variate.methods.count_inversion import LARGEST_TABLE, Mass
-from variate.methods.urn import MOST_BALLS, TwoColours
-from variate.methods.wallenius_mass import wallenius_mass
+from variate.methods.inversion.from_pmf import LARGEST_TABLE, Mass
+from variate.methods.urns.ball_by_ball import MOST_BALLS, TwoColours
+from variate.methods.urns.wallenius import WalleniusByBisection
+from variate.methods.urns.wallenius_pmf import wallenius_mass
 from variate.numerics.arrays import Floats, Ints
 
 # With more draws than this in the average urn of a list, bisection is the quicker.
@@ -29,7 +29,7 @@ class WalleniusHypergeometric(BiasedUrn):
 
     Use it when items compete for a fixed number of places, as prey do for a predator's appetite or
     long genes for a list of hits. If items are taken independently, use `fisher_hypergeometric`.
-    NumPy has no such law; it replaces SciPy's `nchypergeom_wallenius`.
+    NumPy has no such distribution; it replaces SciPy's `nchypergeom_wallenius`.
     """
 
     name = "wallenius_hypergeometric"
@@ -53,13 +53,13 @@ class WalleniusHypergeometric(BiasedUrn):
         each = list(map(_moments, counts.T, rates.T, draws.tolist(), *ends))
         return Moments(*np.array(each).T.reshape(2, *self._row_shape()))
 
-    def reach_fits(self, dtype: np.dtype[Any]) -> bool:
-        if (fits := super().reach_fits(dtype)) or not self.width:
+    def surely_fits(self, dtype: np.dtype[Any]) -> bool:
+        if (fits := super().surely_fits(dtype)) or not self.width:
             return fits
         # A list has no inversion to settle it, and its moments are too dear to try first.
         mean, sd = self.moments()
         high = np.fmin(self.support().high, mean + 2 * bernstein_margin(sd))
-        return bool(within_range(high, dtype, whole=True).all())
+        return bool(within_range(high, dtype, integer=True).all())
 
     def estimate(self, rows: int) -> float:
         if self.width:
@@ -88,10 +88,10 @@ class WalleniusHypergeometric(BiasedUrn):
         return TwoColours(*self._urns(), self._row_shape())
 
     @method("bisection")
-    def bisection(self) -> Clocks:
+    def bisection(self) -> WalleniusByBisection:
         """Bisects on the time of exponential clocks, with binomial splits. It needs no table."""
         counts, rates, draws = self._urns()
-        return Clocks(counts, rates, draws, self._row_shape())
+        return WalleniusByBisection(counts, rates, draws, self._row_shape())
 
 
 def _moments(counts: Ints, rates: Floats, draws: int, low: int, high: int) -> Moments:

@@ -1,0 +1,1 @@
+"""`describe`: a distribution's figures from theory, with no draws."""

@@ -1,0 +1,1 @@
+"""`summary`: figures of draws, which are never all held at once."""

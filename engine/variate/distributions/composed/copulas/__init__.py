@@ -1,1 +1,0 @@
-"""The dependence between the columns of a `joint`, apart from their laws."""

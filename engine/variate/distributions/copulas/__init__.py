@@ -1,0 +1,1 @@
+"""The dependence between the columns of a `joint`, apart from their distributions."""

@@ -1,1 +1,0 @@
-"""SciPy's univariate laws, as `scipy.<name>`. Nothing here imports SciPy until it is needed."""

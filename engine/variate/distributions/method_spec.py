@@ -1,0 +1,62 @@
+"""How a distribution offers a method, and how a request names one."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any, TypeVar
+
+from variate.methods.core.sampler import Sampler
+from variate.refusal import Refusal
+from variate.validation.inputs import Choice, WireObject, key_for
+
+Builder = TypeVar("Builder", bound=Callable[..., Sampler])
+
+
+class Method(WireObject):
+    """A method by name. A method with options declares them in a subclass."""
+
+    name: str
+
+    def dump(self) -> Any:
+        return super().dump() if len(self.__pydantic_fields__) > 1 else self.name
+
+
+AUTO = Method(name="auto")
+
+
+@dataclass(frozen=True)
+class MethodSpec:
+    """One method of a distribution. `attribute` names the distribution's function that prepares
+    it."""
+
+    name: str
+    attribute: str
+    exact: bool
+    options: type[Method]
+
+
+def method(
+    name: str, *, exact: bool = True, options: type[Method] = Method
+) -> Callable[[Builder], Builder]:
+    """MethodSpec a distribution's function as the method `name`.
+
+    The function returns a `Sampler`, or raises a `Refusal` that names a method that works. It is
+    passed its options, if it has any. A subclass may override it without repeating the decorator.
+    """
+
+    def mark(builder: Builder) -> Builder:
+        builder.offer = MethodSpec(name, builder.__name__, exact, options)  # type: ignore[attr-defined]
+        return builder
+
+    return mark
+
+
+def read_method(value: Any, offers: Mapping[str, MethodSpec]) -> Method:
+    """The method for a name, or for an object with `name` and options."""
+    value = value.given() if isinstance(value, Method) else value
+    given = dict(value) if isinstance(value, dict) else {"name": value}
+    key = key_for(given, "name")
+    if key is None:
+        raise Refusal("method must be a name, or an object with a name", "name")
+    name = Choice("auto", *offers).read(given.pop(key), "method")
+    options = offers[name].options if name in offers else Method
+    return options.parse({**given, "name": name})

@@ -1,0 +1,42 @@
+"""A density whose transform rests on outside formulas, which are trusted only through its table."""
+
+import functools
+
+import numpy as np
+
+from variate.methods.cdf.base import EPSILON, Tails
+from variate.methods.cdf.smooth import Smooth
+from variate.methods.core.sampler import AttemptSampler
+from variate.methods.inversion.from_density import invert_density
+from variate.numerics.arrays import Array, Flags, Floats, Ints
+from variate.numerics.ordinals import least_where, numbered, ordinal
+
+_RAREST = 2.0**-53
+
+
+class ByTable(Smooth):
+    """Its CDF is the inverse of its checked quantile table, and so ends at the rarest uniform."""
+
+    depth = 36.7
+    terms = 8
+
+    @functools.cached_property
+    def _table(self) -> AttemptSampler:
+        return invert_density(self._density, self.low, self.high)
+
+    def own_inverse(self) -> AttemptSampler:
+        return self._table
+
+    def _cdf(self, x: Array) -> Floats:
+        def exceeds(u: Ints) -> Flags:
+            return self._table.quantile(np.minimum(numbered(u, False), 1 - _RAREST)) > x
+
+        first, last = (ordinal(np.full(len(x), u)) for u in (_RAREST, 1.0))
+        u = numbered(least_where(exceeds, first - 1, last), False)
+        return np.where(u == _RAREST, 0.0, u)
+
+    def tails(self, x: Array) -> Tails:
+        u, nudged = self._cdf(np.r_[x, x + 2 * np.abs(np.spacing(x))]).reshape(2, -1)
+        # A table rounds its values, and its log-odds by more the larger they are.
+        error = np.abs(nudged - u) + EPSILON * (u + 32 * np.minimum(u, 1 - u))
+        return Tails(u, 1 - u, np.where(u < 1, error, 0.0))

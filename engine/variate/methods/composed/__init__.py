@@ -1,0 +1,1 @@
+"""Methods that combine other samplers: mixtures, sums, rejection and named columns."""

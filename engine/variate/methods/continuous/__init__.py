@@ -1,0 +1,1 @@
+"""Methods for continuous distributions, other than numerical inversion."""

@@ -1,0 +1,46 @@
+"""The CDF of a symmetric density, from a table of polynomials on equal cells of its tail."""
+
+import numpy as np
+
+from variate.methods.cdf.integral import Integral
+from variate.methods.core.density import Density
+from variate.numerics.arrays import Floats
+from variate.numerics.elementary import exp
+from variate.numerics.interpolation import NODES, evaluate
+from variate.numerics.jit.compiler import kernel
+from variate.numerics.jit.intrinsics import small_int
+from variate.numerics.row_interpolation import interpolate_rows, node_places
+
+# A tail that falls by exp(-39) across them keeps a relative error of 1e-13 in each.
+_CELLS = 256
+
+
+@kernel
+def _look_up(y: Floats, table: Floats, reach: float, decay: float, out: Floats) -> None:
+    per_unit = _CELLS / reach
+    for i in range(len(y)):
+        place = min(abs(y[i]) * per_unit, float(_CELLS))
+        cell = min(small_int(place), _CELLS - 1)
+        out[i] = evaluate(table, cell, place - cell)
+    for i in range(len(y)):
+        if abs(y[i]) > reach:
+            out[i] *= exp(decay * (reach - abs(y[i])))
+    for i in range(len(y)):
+        out[i] = out[i] if y[i] < 0.0 else 1.0 - out[i]
+
+
+class SymmetricCdf:
+    """Past `reach` the tail falls exponentially, at the rate `decay`."""
+
+    def __init__(self, density: Density, reach: float, decay: float) -> None:
+        self._reach, self._decay = float(reach), float(decay)
+        places = np.tile(node_places(), (_CELLS, 1))
+        y = (np.arange(_CELLS)[:, None] + places) * (reach / _CELLS)
+        tails = Integral(density).tails(y.ravel(), 0.0).above.reshape(_CELLS, NODES)
+        self._table = interpolate_rows(places, tails).ravel()
+        self.nbytes = self._table.nbytes
+
+    def __call__(self, y: Floats) -> Floats:
+        out = np.empty(y.shape)
+        _look_up(y.ravel(), self._table, self._reach, self._decay, out.ravel())
+        return out

@@ -1,0 +1,1 @@
+"""Methods for counts: the Poisson, binomial, hypergeometric and negative binomial distributions."""

@@ -1,0 +1,35 @@
+"""A negative binomial count as a Poisson count with a gamma mean."""
+
+import numpy as np
+
+from variate.generators.philox import Philox
+from variate.methods.core.marsaglia_tsang import gamma_sampler
+from variate.methods.core.sampler import Sampler
+from variate.methods.discrete.poisson_hybrid import compile_each, poisson_each
+from variate.numerics.arrays import Array, Ints, Numbers
+from variate.validation.number import INT64_MAX
+
+_LARGEST_MEAN = 2.0**63 - 1024
+
+
+class GammaPoisson(Sampler):
+    """`first` plus a Poisson count whose mean is gamma with this shape and scale."""
+
+    dtype = np.dtype(np.int64)
+    # With larger ones the allocator returns its many temporaries to the kernel after each piece.
+    piece_bytes = 2**16
+
+    def __init__(self, shape: Numbers, scale: Numbers, first: Numbers) -> None:
+        self._means = gamma_sampler(shape, scale * np.maximum(shape, 1.0))
+        self._first, self.row_shape = first, self._means.row_shape
+        self.cost, self.nbytes = 40.0 * np.size(shape), self._means.nbytes
+        compile_each()
+
+    def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+        means = np.minimum(self._means.at(source.child("mean"), rows, columns), _LARGEST_MEAN)
+        if not means.size:
+            return means.astype(np.int64)
+        counts = poisson_each(source, means.ravel(), *self._means.spread(rows, columns))
+        failures: Array = np.minimum(counts.reshape(means.shape), INT64_MAX - self._first)
+        failures += self._first
+        return failures

@@ -1,0 +1,52 @@
+"""The normal quantile from a direct table, at half the cost of `normal_quantile`.
+
+normal_table.txt, from tools/fit_normal_table.py, has a row for each piece above 1/2. A table is
+quick only where a whole block is looked up at once, so other methods keep to the formula.
+"""
+
+import functools
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from variate.methods.core.lanes import Lanes, LaneSampler
+from variate.methods.core.sweep import Table, compile_sweep
+from variate.methods.inversion.direct_table import empty_table, look_up, look_up_block
+from variate.numerics.arrays import Floats, Numbers
+from variate.numerics.jit.compiler import inline
+from variate.numerics.special import normal_quantile
+
+
+@functools.cache
+def _table() -> Floats:
+    table, upper = empty_table(), np.loadtxt(Path(__file__).with_suffix(".txt"))
+    table[0:-2:2], table[1:-2:2] = -upper, upper
+    return table
+
+
+@inline
+def tabled_normal(u: float, table: Table) -> float:
+    """The standard normal quantile within 8 ulp, for u in [1e-308, 1)."""
+    z = look_up(u, table)
+    return z if z == z else normal_quantile(u)
+
+
+class NormalLanes(Lanes):
+    """A function of (u, table, ...) that starts from `tabled_normal(u, table)`.
+
+    Its squeeze is given the table's answer in place of u, which is NaN in the tails.
+    """
+
+    def compile(self) -> list[Any]:
+        full, squeeze = self.functions
+        return [compile_sweep(full, self.loop), compile_sweep(squeeze, self.loop, look_up_block)]
+
+    def bind(self, *parameters: Numbers, cost: float = 5.0) -> LaneSampler:
+        """Fix the parameters after the table."""
+        return super().bind(_table(), *parameters, cost=cost)
+
+
+def from_normal(squeeze: Callable[..., Any]) -> Callable[[Callable[..., Any]], NormalLanes]:
+    return lambda function: NormalLanes(function, squeeze)

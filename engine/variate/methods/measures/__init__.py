@@ -1,1 +1,0 @@
-"""Laws of one number in a form that can be cut, mixed and ranked, and then inverted."""

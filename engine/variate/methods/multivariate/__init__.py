@@ -1,0 +1,1 @@
+"""Methods that draw a vector: correlated normals, Dirichlet shares, shuffles and copulas."""

@@ -1,0 +1,1 @@
+"""Methods for urns of several colours, and for Fisher's and Wallenius' biased urns."""

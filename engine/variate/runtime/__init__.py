@@ -1,0 +1,1 @@
+"""How work is bounded, cancelled and spread over threads."""

@@ -1,0 +1,1 @@
+"""Feeds a distribution with the uniforms of a design or of a sequential generator."""

@@ -1,0 +1,42 @@
+"""A distribution's inverse applied to the points of a design."""
+
+from variate.designs.design import Dimensions
+from variate.designs.registry import DESIGNS
+from variate.distributions.base import Distribution
+from variate.generators.philox import Philox
+from variate.numerics.arrays import Array
+from variate.refusal import Refusal
+from variate.runtime.effort import announce_slow_step
+from variate.sources.inverses import inverse_for
+
+# The coordinates made at once, to stay in the level-2 cache, unless that is fewer rows than repay
+# the set-up of each dimension. Wide rows stop at 8 MiB.
+_PIECE, _LEAST_ROWS, _LARGEST_PIECE = 2**15, 256, 2**20
+# Keying and scrambling a dimension takes up to a microsecond.
+_QUICK_DIMENSIONS = 1000
+
+
+class Designed:
+    """The checks and the set-up. Any rows can then be drawn, on any thread."""
+
+    def __init__(self, name: str, distribution: Distribution, source: Philox, total: int) -> None:
+        design = DESIGNS[name]
+        self.method, self.sampler = inverse_for(name, distribution)
+        count = self.sampler.uniforms
+        if design.most_dimensions and count > design.most_dimensions:
+            raise Refusal(
+                f"design {name} has at most {design.most_dimensions:,} dimensions, and a row of "
+                f"this distribution takes {count:,} uniforms: use latin_hypercube",
+                "design",
+            )
+        if count > _QUICK_DIMENSIONS:
+            announce_slow_step()
+        self._design = design(Dimensions(source, count, self.sampler.labels), total)
+        self._step = max(_PIECE // count, min(_LEAST_ROWS, _LARGEST_PIECE // count), 1)
+        # Roughly the nanoseconds that a row takes. Each piece sets up each dimension again.
+        self.cost = self.sampler.cost + count * (design.cost + 200 / self._step)
+
+    def fill(self, start: int, out: Array) -> None:
+        for first in range(0, len(out), self._step):
+            piece = out[first : first + self._step]
+            piece[...] = self.sampler.attempt(self._design.points(start + first, len(piece)))[0]

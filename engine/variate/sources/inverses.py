@@ -1,0 +1,40 @@
+"""A distribution as a map from a fixed number of uniforms to a row."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from variate.distributions.base import Distribution
+from variate.distributions.method_spec import AUTO, Method
+from variate.methods.core.sampler import AttemptSampler
+from variate.refusal import Refusal
+from variate.sources.adapters import by_rows
+
+_INVERSION = Method(name="inversion")
+
+
+class Drawing(NamedTuple):
+    """A sampler, and the method that a recipe names for it."""
+
+    method: Method
+    sampler: AttemptSampler
+
+
+def inverse_of(distribution: Distribution) -> Drawing:
+    """Refuses a distribution that has no inverse, or that asks for some other method."""
+    with np.errstate(all="ignore"):
+        # A distribution such as the multivariate normal has its inverse under another name.
+        method = (
+            _INVERSION if "inversion" in distribution.method_specs() else distribution.resolve(AUTO)
+        )
+        if distribution.method.name not in ("auto", method.name):
+            raise Refusal(f"method must be auto or {method.name}, got '{distribution.method.name}'")
+        return Drawing(method, by_rows(distribution.inverse()))
+
+
+def inverse_for(design: str, distribution: Distribution) -> Drawing:
+    try:
+        return inverse_of(distribution)
+    except Refusal as refusal:
+        rule = f"design {design} draws by inversion, which design random does not need"
+        raise Refusal(f"{rule}: {refusal}", "design") from None

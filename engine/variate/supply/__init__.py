@@ -1,1 +1,0 @@
-"""Feeds a law with the uniforms of a design or of a sequential generator."""

@@ -1,0 +1,1 @@
+"""Reads requests as people send them, and describes them as JSON Schema."""
