@@ -73,14 +73,18 @@ FITS = [
 ]
 
 
-def main():
-    print('"""Chebyshev interpolants from tools/fit_polynomials.py, lowest power first."""')
-    for name, meaning, function, low, high, terms in FITS:
+def print_fits(fits):
+    for name, meaning, function, low, high, terms in fits:
         fitted = [float(c) for c in mp.chebyfit(function, [low, high], terms, asc=True)]
         grid = mp.linspace(low, high, 301)
         error = max(abs(mp.polyval(fitted, x, asc=True) / function(x) - 1) for x in grid)
         print(f"\n# {meaning}\n# on [{low}, {high}], relative error {float(error):.1e}")
         print(f"{name} = (", *(f"    {c!r}," for c in fitted), ")", sep="\n")
+
+
+def main():
+    print('"""Chebyshev interpolants from tools/fit_polynomials.py, lowest power first."""')
+    print_fits(FITS)
 
 
 if __name__ == "__main__":
