@@ -10,6 +10,7 @@ import numpy as np
 import variate
 from benchmarks.timing import figure, machine, print_table, race, times
 from variate.distributions.method_spec import read_method
+from variate.distributions.preparation import prepare, prepare_as
 from variate.distributions.registry import parse_distribution
 
 METHODS = ["inversion", "alias", "chop_down", "chop_down_mode", "patchwork", "ratio_of_uniforms"]
@@ -46,7 +47,7 @@ def measure(distribution: dict[str, Any], method: str) -> tuple[str, str]:
     """Microseconds of set-up, past the cache, and nanoseconds a draw."""
     model = parse_distribution({**distribution, "method": method})
     try:
-        n = int(min(2**17, _RUN / model.ready()[0].sampler.cost))
+        n = int(min(2**17, _RUN / prepare_as(model)[0].sampler.cost))
     except variate.Refusal:
         return "refused", "refused"
     with np.errstate(all="ignore"):
@@ -82,7 +83,7 @@ def list_row(title: str, distribution: dict[str, Any]) -> list[object]:
         rounds=_ROUNDS,
     )
     each = (seconds * 1e9 / ELEMENTS for seconds in (first, later, theirs))
-    return [title, used.prepared.method.name, *each, times(first / theirs)]
+    return [title, prepare(used).method.name, *each, times(first / theirs)]
 
 
 def main() -> None:
@@ -110,7 +111,7 @@ def main() -> None:
                 label(distribution),
                 *(cell[1] for cell in row),
                 numpys,
-                parse_distribution(distribution).prepared.method.name,
+                prepare(parse_distribution(distribution)).method.name,
             ]
             for distribution, row, numpys in zip(DISTRIBUTIONS, results, theirs, strict=True)
         ),

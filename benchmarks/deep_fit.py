@@ -12,6 +12,7 @@ from benchmarks.distributions import FIFTEEN
 from benchmarks.timing import print_table
 from tests.engine import fit
 from tests.engine.oracles import CASES
+from variate.distributions.preparation import inverse_of
 
 DRAWS = 10**9
 
@@ -35,7 +36,7 @@ def _rows(p_values: list[float]) -> Iterator[list[object]]:
             ._replace(distribution=entry.distribution.dump())
             .expected()
         )
-        edges = fit.sharp_edges(oracle, entry.distribution.inverse().quantile(fit.LEVELS))
+        edges = fit.sharp_edges(oracle, inverse_of(entry.distribution).quantile(fit.LEVELS))
         below, chances = np.zeros(len(edges), np.int64), fit.cdf_of(oracle, edges)
         plan = variate.Plan.of(
             {"distribution": entry.distribution, "n": DRAWS, "seed": entry.label}

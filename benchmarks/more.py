@@ -9,6 +9,7 @@ from scipy import stats
 
 import variate
 from benchmarks.timing import VALUES, machine, print_table, race, times
+from variate.distributions.preparation import prepare, prepare_as
 from variate.distributions.registry import find, parse_distribution
 
 RNG = np.random.default_rng(0)
@@ -46,7 +47,7 @@ def _row(label, distribution, peer):
     each = 1e9 / VALUES
     return (
         label,
-        distribution.prepared.method.name,
+        prepare(distribution).method.name,
         ours * each,
         theirs * each,
         times(theirs / ours),
@@ -67,9 +68,9 @@ def beside_scipy():
     for name in FROM_SCIPY:
         kind = find(f"scipy.{name}")
         # The first set-up loads kernels, so the second, at another loc, is the one timed.
-        kind.parse({**kind.example, "loc": 1}).ready()
+        prepare_as(kind.parse({**kind.example, "loc": 1}))
         distribution, start = kind.parse(dict(kind.example)), time.perf_counter()
-        distribution.ready()
+        prepare_as(distribution)
         set_up = time.perf_counter() - start
         peer = partial(getattr(stats, name)(**kind.example).rvs, VALUES, RNG)
         label, _, *figures = _row(distribution.name, distribution, peer)

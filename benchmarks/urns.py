@@ -7,6 +7,7 @@ from scipy import stats
 
 import variate
 from benchmarks.timing import VALUES, machine, print_table, race, times
+from variate.distributions.preparation import prepare
 from variate.distributions.registry import parse_distribution
 
 RNG = np.random.default_rng(0)
@@ -15,7 +16,7 @@ RNG = np.random.default_rng(0)
 def compare(label, distribution, peer, values=VALUES):
     """`peer` takes the number of rows. Our tables are cached after the first round."""
     distribution = parse_distribution(distribution)
-    width = int(np.prod(distribution.prepared.sampler.row_shape))
+    width = int(np.prod(prepare(distribution).sampler.row_shape))
     n = max(1, values // width)
     ours, theirs = race(
         partial(variate.sample, distribution, n, seed=1), partial(peer, n), seconds=0.3
@@ -23,7 +24,7 @@ def compare(label, distribution, peer, values=VALUES):
     each = 1e9 / (n * width)
     return (
         label,
-        distribution.prepared.method.name,
+        prepare(distribution).method.name,
         ours * each,
         theirs * each,
         times(theirs / ours),

@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from benchmarks.distributions import FIFTEEN
 from benchmarks.timing import machine, print_table
 from variate import sample
+from variate.distributions.preparation import prepare
 from variate.methods.core import drivers
 from variate.methods.core.lanes import Lanes
 
@@ -28,7 +29,7 @@ def _rows() -> Iterator[list[object]]:
     # The standard uniform has no loop but Philox's.
     for entry in FIFTEEN[1:]:
         sample(entry.distribution)
-        full, squeeze, _ = entry.distribution.prepared.sampler.loops
+        full, squeeze, _ = prepare(entry.distribution).sampler.loops
         compiled = {loop.address: loop for lanes in Lanes.every for loop in lanes.compiled}
         yield _row(entry.label, compiled[squeeze or full]._library.get_asm_str())
     yield _row("Philox, and so the uniform", *drivers.draw.inspect_asm().values())

@@ -78,7 +78,7 @@ def signatures(distribution: Entry) -> list[str]:
 
 @functools.cache
 def _entry(distribution: type[Distribution]) -> Entry:
-    schema, offers = schema_of(distribution), distribution.method_specs().values()
+    schema, specs = schema_of(distribution), distribution.method_specs().values()
     parameters = _without(schema["properties"], "method")
     summary, *notes = (
         " ".join(part.split()) for part in (inspect.getdoc(distribution) or "").split("\n\n")
@@ -99,12 +99,12 @@ def _entry(distribution: type[Distribution]) -> Entry:
             for alias, name in distribution.field_aliases().items()
             if name in parameters and alias not in parameters
         },
-        methods=["auto", *(offer.name for offer in offers)],
-        approximate_methods=[offer.name for offer in offers if not offer.exact],
+        methods=["auto", *(spec.name for spec in specs)],
+        approximate_methods=[spec.name for spec in specs if not spec.exact],
         method_options={
-            offer.name: _without(schema_of(offer.options)["properties"], "name")
-            for offer in offers
-            if offer.options is not Method
+            spec.name: _without(schema_of(spec.options)["properties"], "name")
+            for spec in specs
+            if spec.options is not Method
         },
         example={"name": distribution.name, **plain(distribution.example)},
     )

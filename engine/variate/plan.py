@@ -8,11 +8,13 @@ from typing import Any, Self
 import numpy as np
 
 from variate.designs.registry import DESIGNS, RANDOM
+from variate.distributions.preparation import prepare_as
 from variate.generators.philox import Philox
 from variate.generators.registry import PHILOX
 from variate.numerics.arrays import Array
-from variate.refusal import Refusal
+from variate.refusal import Refusal, WrongDtype
 from variate.request import Request
+from variate.runtime.lazy import lazy
 from variate.sources.designed import Designed
 from variate.sources.in_order import Reader
 from variate.sources.sequential import Run
@@ -50,9 +52,11 @@ class Plan:
         self.request = request
         distribution = request.distribution
         try:
-            self._prepared, self._output = distribution.ready(request.dtype)
+            self._prepared, self._output = prepare_as(distribution, request.dtype)
+        except WrongDtype as refusal:
+            raise Refusal(str(refusal), "dtype") from None
         except Refusal as refusal:
-            raise _placed(refusal) from None
+            raise refusal.under("distribution") from None
         self._method, sampler = self._prepared.method, self._prepared.sampler
         self.seeded = request.seed is not None or request.state is not None
         self.next_offset = request.offset + request.n
@@ -83,6 +87,16 @@ class Plan:
         """The plan for a `Request`, or for the same as decoded JSON."""
         return cls(request if isinstance(request, Request) else Request.parse(request))
 
+    @lazy
+    def warnings(self) -> tuple[str, ...]:
+        """What is valid about the request, but probably not meant."""
+        return tuple(self.request.distribution.warnings(self.request.design))
+
+    @property
+    def nbytes(self) -> int:
+        """The size of the tables that it holds."""
+        return self._prepared.sampler.nbytes
+
     @property
     def can_reseed(self) -> bool:
         """Whether the seed has no bearing on the checks and the set-up."""
@@ -99,7 +113,7 @@ class Plan:
         twin.__dict__["recipe"] = {**self.recipe, "seed": portable_integer(twin.seed)}
         return twin
 
-    @functools.cached_property
+    @lazy
     def recipe(self) -> dict[str, Any]:
         """The request with its seed, defaults and method filled in. It gives the same values."""
         request, design = self.request, DESIGNS.get(self.request.design)
@@ -187,13 +201,6 @@ class Plan:
                 piece[...] = convert(drawn)
 
         return narrowed
-
-
-def _placed(refusal: Refusal) -> Refusal:
-    """A distribution's refusal, seen from the request. What it says of the dtype is about that
-    field."""
-    about_dtype = refusal.problems[0].detail.startswith("dtype ")
-    return Refusal(str(refusal), "dtype") if about_dtype else refusal.under("distribution")
 
 
 _DTYPE_NAMES = {np.dtype(name): name for name in ("float64", "int64")}

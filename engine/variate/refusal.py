@@ -82,3 +82,7 @@ class Refusal(ValueError):
                 cause = cls(f"{name} is required" if found["type"] == "missing" else detail)
             problems += cause.under(*path).problems
         return cls.listing(problems)
+
+
+class WrongDtype(Refusal):
+    """The fault lies in the request's `dtype`, though a distribution finds it."""

@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 
 from variate.distributions.base import Distribution
+from variate.distributions.preparation import prepare_as
 from variate.generators.philox import Philox
 from variate.numerics.arrays import Array
 from variate.plan import Plan
@@ -42,7 +43,7 @@ def sample(
         and offset + n <= INT64_MAX
     ):
         # Nothing is left to validate, and validating would cost more than a small draw.
-        prepared, output = distribution.ready()
+        prepared, output = prepare_as(distribution)
         if output.convert is None:
             out = np.empty((n, *prepared.sampler.row_shape), output.dtype)
             prepared.sampler.fill(Philox.seeded(seed, stream), offset, out)

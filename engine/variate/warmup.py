@@ -12,6 +12,7 @@ from numba.core.registry import cpu_target
 from variate.analysis.summary.summariser import summary
 from variate.designs.registry import DESIGNS
 from variate.distributions import registry
+from variate.distributions.preparation import prepare_as
 from variate.generators.registry import SEQUENTIAL
 from variate.methods.core import drivers
 from variate.methods.core.lanes import Lanes
@@ -65,7 +66,7 @@ def warm_essentials() -> None:
 def warm() -> None:
     """Every kernel, those likeliest to be wanted first."""
     # A first start compiles the essentials meanwhile, so begin with numerical inversion.
-    registry.parse_distribution({"name": "beta", "alpha": 2, "beta": 3}).ready()
+    prepare_as(registry.parse_distribution({"name": "beta", "alpha": 2, "beta": 3}))
     distributions = registry.own_distributions()
     for name, distribution in distributions.items():
         sample({"name": name, **distribution.example}, 2)

@@ -6,6 +6,7 @@ import variate
 from tests.engine import fit
 from tests.engine.oracles import CASES
 from variate.distributions import registry
+from variate.distributions.preparation import prepare_as
 
 DISTRIBUTIONS = list(registry.distributions())
 # SciPy's distributions share one implementation, so their default stands for their other methods.
@@ -26,7 +27,7 @@ def accepted_cases(name, method):
         if distribution.method.name != method:
             continue
         try:
-            distribution.ready()
+            prepare_as(distribution)
         except variate.Refusal:
             if method in ("auto", distribution.auto()):
                 raise

@@ -11,6 +11,7 @@ import variate
 from tests.engine.oracles import CASES
 from tests.engine.pairs import OWN_DISTRIBUTIONS, PAIRS, accepted_cases, assert_in_support
 from variate.distributions import registry
+from variate.distributions.preparation import prepare, prepare_as
 from variate.methods.core.sampler import AttemptSampler
 
 _RAREST = (2.0**-53, 0.5, 1 - 2.0**-53)
@@ -44,7 +45,7 @@ def _corners(count):
 
 
 def _assert_corners_in_support(distribution):
-    sampler, output = distribution.prepared.sampler, distribution.ready()[1]
+    sampler, output = prepare(distribution).sampler, prepare_as(distribution)[1]
     if isinstance(sampler, AttemptSampler) and not getattr(distribution, "width", None):
         values, accepted = sampler.attempt(_corners(sampler.uniforms))
         assert_in_support(distribution, (output.convert or np.asarray)(values[accepted]))

@@ -8,13 +8,14 @@ from scipy import special, stats
 
 import variate
 from tests.engine.generators.drawing import refusal
+from variate.distributions.preparation import inverse_of
 from variate.distributions.registry import parse_distribution
 
 LEVELS = np.array([1e-9, 1e-3, 0.2, 0.45, 0.7, 0.999])
 
 
 def quantiles(distribution):
-    return parse_distribution(distribution).inverse().quantile(LEVELS)
+    return inverse_of(parse_distribution(distribution)).quantile(LEVELS)
 
 
 @pytest.mark.parametrize("method", ["inversion", "rejection", "characterization"])

@@ -9,6 +9,7 @@ from tests.engine import fit
 from tests.engine.oracles import CASES, STATED_ERRORS
 from tests.engine.pairs import DISTRIBUTIONS, PAIRS, accepted_cases, assert_in_support
 from variate.distributions import registry
+from variate.distributions.preparation import inverse_of, prepare
 
 # A slow method gets the draws that fit into this many nanoseconds.
 _BUDGET = 1e8
@@ -18,7 +19,7 @@ def _edges(distribution, expected):
     """For each number under test."""
     if not isinstance(expected, list | dict) and "inversion" in distribution.method_specs():
         try:
-            return [distribution.inverse().quantile(fit.LEVELS)]
+            return [inverse_of(distribution).quantile(fit.LEVELS)]
         except variate.Refusal:
             pass
     pilot = variate.sample(distribution, 20_000, seed="pilot")
@@ -33,7 +34,7 @@ def test_every_distribution_has_an_oracle(name):
 @pytest.mark.parametrize(("name", "method"), PAIRS)
 def test_values_follow_the_distribution(name, method):
     for case, distribution in accepted_cases(name, method):
-        prepared, expected = distribution.prepared, case.expected()
+        prepared, expected = prepare(distribution), case.expected()
         n = min(case.draws, max(20_000, int(_BUDGET / prepared.sampler.cost)))
         values = variate.sample(distribution, n, seed=repr(case.distribution))
         assert_in_support(distribution, values)
@@ -60,7 +61,7 @@ def test_inversion_is_monotone_and_within_its_u_error(name):
         expected = case.expected()
         if isinstance(expected, list | dict):
             continue
-        x = distribution.inverse().quantile(u)
+        x = inverse_of(distribution).quantile(u)
         assert (x[1:] >= x[:-1]).all(), distribution
         inside = np.abs(x) < 1e308
         rounding = 8 * np.abs(np.spacing(x[inside])) if x.dtype.kind == "f" else 0

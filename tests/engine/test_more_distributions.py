@@ -10,6 +10,7 @@ from numpy.testing import assert_allclose
 
 import variate
 from tests.engine import fit
+from variate.distributions.preparation import inverse_of
 from variate.distributions.registry import parse_distribution
 from variate.numerics.normal_tail import log_normal_cdf
 
@@ -147,6 +148,6 @@ def test_the_moments_of_a_gev_do_not_cancel_near_gumbel(shape):
 
 @pytest.mark.parametrize("sign", [1, -1])
 def test_the_most_slanted_skew_normal_inverts_to_a_half_normal(sign):
-    inverse = variate.SkewNormal(shape=sign * 1.7e308).inverse()
+    inverse = inverse_of(variate.SkewNormal(shape=sign * 1.7e308))
     median = float(mp.sqrt(2) * mp.erfinv(0.5))
     assert inverse.quantile(np.array([0.5]))[0] == pytest.approx(sign * median, rel=1e-10)

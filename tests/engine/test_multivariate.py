@@ -9,6 +9,7 @@ from scipy import stats
 import variate
 from tests.engine import fit
 from variate.distributions.multivariate.matrix import LARGEST_REPAIR, factor, repaired
+from variate.distributions.preparation import prepare
 from variate.distributions.registry import parse_distribution
 from variate.numerics.cholesky import multiply
 
@@ -133,7 +134,7 @@ def test_the_moments_and_margins_of_a_dirichlet():
 )
 def test_a_subset_is_the_start_of_a_fisher_yates_shuffle(size, k):
     u = RNG(size).random((k, 200))
-    rows, _ = parse_distribution({"name": "subset", "size": size, "k": k}).prepared.sampler.attempt(
+    rows, _ = prepare(parse_distribution({"name": "subset", "size": size, "k": k})).sampler.attempt(
         u
     )
     for row, uniforms in zip(rows.tolist(), u.T, strict=True):

@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 import variate
+from variate.distributions.preparation import inverse_of
 from variate.numerics import elementary, portable, special
 from variate.numerics.jit.elementwise import elementwise
 
@@ -58,7 +59,7 @@ FUNCTIONS = {
         [part[:100] for part in [*_UNIFORMS, sizes(-308, -16), spread(4e-4, 6e-4)]],
     ),
     "tabled_normal": (
-        lambda u: variate.Normal().inverse().quantile(u),
+        lambda u: inverse_of(variate.Normal()).quantile(u),
         normal_quantile,
         8,
         [spread(0, 1)[:300], sizes(-3.1, -0.4)[:300], 1 - sizes(-4, -1)[:100], _NEAR_HALF],

@@ -14,9 +14,10 @@ from scipy import special, stats
 import variate
 from tests.engine.oracles import CASES
 from variate.distributions import registry
+from variate.distributions.preparation import inverse_of
 from variate.distributions.quantiles import ByQuantiles
 from variate.distributions.registry import parse_distribution
-from variate.runtime.effort import SlowStep, quick_only
+from variate.runtime.budget import Budget, TooSlowHere
 
 _DISTRIBUTIONS = [
     name
@@ -41,7 +42,7 @@ def _refusal(distribution):
 @pytest.mark.parametrize("name", _DISTRIBUTIONS)
 def test_the_solved_distribution_has_the_quantiles(name, levels):
     kind = registry.find(name)
-    points = kind.parse(dict(kind.example)).inverse().quantile(np.array(levels))
+    points = inverse_of(kind.parse(dict(kind.example))).quantile(np.array(levels))
     (form,) = (form for form in kind.parameterizations if "quantiles" in form.required)
     fixed = {key: value for key, value in kind.example.items() if key in form.names}
     distribution = kind.parse({**fixed, "quantiles": dict(zip(levels, points, strict=True))})
@@ -156,23 +157,23 @@ def test_impossible_quantiles_are_refused(distribution, pointer, words):
 
 def test_a_search_is_a_slow_step_once():
     distribution = {"name": "gamma", "quantiles": {"0.2": 3.25, "0.7": 11}}
-    with quick_only(), pytest.raises(SlowStep):
+    with Budget(quick=True), pytest.raises(TooSlowHere):
         parse_distribution(distribution)
     solved = parse_distribution(distribution)
-    with quick_only():
+    with Budget(quick=True):
         assert parse_distribution(distribution).shape == solved.shape
 
 
 def test_the_searches_of_one_request_are_bounded():
     part = {"name": "gamma", "quantiles": _PAIR}
     assert parse_distribution({"name": "mixture", "components": [part] * 250})
-    assert "estimated work" in _refusal({"name": "mixture", "components": [part] * 251}).detail
+    assert "over 10 seconds" in _refusal({"name": "mixture", "components": [part] * 251}).detail
 
 
 def test_the_page_names_every_distribution_and_its_examples_run():
     assert all(f"`{name}`" in _PAGE for name in _DISTRIBUTIONS)
     for example in re.findall(r"```json\n(.*?)```", _PAGE, re.DOTALL):
-        ends = parse_distribution(json.loads(example)).inverse().quantile(np.array([0.1, 0.9]))
+        ends = inverse_of(parse_distribution(json.loads(example))).quantile(np.array([0.1, 0.9]))
         assert_allclose(ends, [5, 40])
 
 
@@ -181,9 +182,9 @@ def test_a_metalog_passes_through_its_quantiles(count):
     levels = np.arange(1, count + 1) / (count + 1)
     points = stats.norm.ppf(levels, 100, 15)
     distribution = variate.Metalog(quantiles=dict(zip(levels, points, strict=True)))
-    assert_allclose(distribution.inverse().quantile(levels), points, rtol=1e-10)
+    assert_allclose(inverse_of(distribution).quantile(levels), points, rtol=1e-10)
     assert np.all(
-        np.diff(distribution.inverse().quantile(special.expit(np.linspace(-30, 30, 999)))) > 0
+        np.diff(inverse_of(distribution).quantile(special.expit(np.linspace(-30, 30, 999)))) > 0
     )
 
 
@@ -201,7 +202,9 @@ def test_three_terms_are_feasible_up_to_keelins_bound():
 @pytest.mark.parametrize(("bounds", "a1"), [({"min": 0}, 1e9), ({"min": 0, "max": 5e9}, 1 / 4)])
 def test_a_narrow_metalog_keeps_its_digits(bounds, a1):
     distribution = variate.Metalog(quantiles={0.1: 1e9 - 1, 0.5: 1e9, 0.9: 1e9 + 2}, **bounds)
-    assert_allclose(distribution.inverse().quantile(np.array([0.1, 0.9])) - 1e9, [-1, 2], atol=1e-6)
+    assert_allclose(
+        inverse_of(distribution).quantile(np.array([0.1, 0.9])) - 1e9, [-1, 2], atol=1e-6
+    )
     assert distribution.derived()["coefficients"][0] == pytest.approx(math.log(a1))
 
 
@@ -213,7 +216,9 @@ def test_a_bound_so_far_that_it_costs_digits_is_refused():
 
 def test_evenly_spaced_quantiles_give_the_uniform():
     distribution = variate.Metalog(quantiles={0.2: 2, 0.4: 4, 0.6: 6, 0.8: 8})
-    assert_allclose(distribution.inverse().quantile(np.array([1e-6, 0.77])), [1e-5, 7.7], rtol=1e-8)
+    assert_allclose(
+        inverse_of(distribution).quantile(np.array([1e-6, 0.77])), [1e-5, 7.7], rtol=1e-8
+    )
 
 
 @pytest.mark.parametrize(("power", "finite"), [(0.49, 2), (0.51, 1), (1.01, 0)])

@@ -7,12 +7,13 @@ from numpy.testing import assert_array_equal
 
 import variate
 from tests.engine.pairs import PAIRS, accepted_cases
+from variate.distributions.preparation import prepare
 
 
 @pytest.mark.parametrize(("name", "method"), PAIRS)
 def test_slices_and_recipes_give_the_same_values(name, method):
     for _, distribution in accepted_cases(name, method):
-        n = 1100 if distribution.prepared.sampler.cost < 2000 else 40
+        n = 1100 if prepare(distribution).sampler.cost < 2000 else 40
         plan = variate.Plan.of({"distribution": distribution, "n": n, "seed": 7, "stream": "a"})
         whole = plan.values()
         stored = orjson.loads(orjson.dumps(plan.recipe, option=orjson.OPT_SORT_KEYS))

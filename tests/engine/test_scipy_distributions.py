@@ -14,6 +14,7 @@ from scipy import special, stats
 import variate
 from tools import scipy_table
 from variate.distributions import registry
+from variate.distributions.preparation import inverse_of
 from variate.distributions.registry import parse_distribution
 from variate.distributions.scipy.counts import COUNTS
 from variate.distributions.scipy.densities import DENSITIES
@@ -64,7 +65,9 @@ assert "scipy.stats" not in sys.modules
 @pytest.mark.parametrize("name", _TABLE)
 def test_each_example_is_within_the_u_error(name):
     example = registry.find(f"scipy.{name}").example
-    error = _u_error(_distribution(name, **example).inverse(), getattr(stats, name)(**example).cdf)
+    error = _u_error(
+        inverse_of(_distribution(name, **example)), getattr(stats, name)(**example).cdf
+    )
     assert error <= _BY_QUADRATURE.get(name, 1e-12)
 
 
@@ -88,12 +91,12 @@ def test_each_example_is_within_the_u_error(name):
 )
 def test_hard_parameters_are_within_the_u_error(name, parameters):
     cdf = getattr(stats, name)(**parameters).cdf
-    assert _u_error(_distribution(name, **parameters).inverse(), cdf) <= 1e-12
+    assert _u_error(inverse_of(_distribution(name, **parameters)), cdf) <= 1e-12
 
 
 def test_tails_that_scipy_loses_are_kept():
     # With equal shapes this is Student's t. SciPy's own CDF for it is 0 or 1 beyond 1e8.
-    assert _u_error(_distribution("jf_skew_t", a=0.1, b=0.1).inverse(), stats.t(0.2).cdf) <= 1e-12
+    assert _u_error(inverse_of(_distribution("jf_skew_t", a=0.1, b=0.1)), stats.t(0.2).cdf) <= 1e-12
 
 
 @pytest.mark.parametrize(
@@ -151,7 +154,7 @@ def test_truncation_holds_in_the_middle_and_far_out(low, high):
     distribution = parse_distribution(
         {"name": "truncated", "of": of, "min": 3 + 2 * low, "max": 3 + 2 * high}
     )
-    assert _u_error(distribution.inverse(), stats.truncnorm(low, high, 3, 2).cdf) <= 1e-11
+    assert _u_error(inverse_of(distribution), stats.truncnorm(low, high, 3, 2).cdf) <= 1e-11
 
 
 def test_a_distribution_can_be_pickled():

@@ -8,6 +8,7 @@ from numpy.testing import assert_array_equal
 
 import variate
 from tests.engine.pairs import PAIRS, accepted_cases
+from variate.distributions.preparation import inverse_of, prepare
 from variate.generators.philox import Philox
 from variate.methods.core.lanes import LaneSampler
 
@@ -17,7 +18,7 @@ def test_a_run_equals_its_rows_drawn_one_by_one(name, method):
     """A run, scattered rows, and a plain retry loop with and without the squeeze all agree."""
     source = Philox.seeded(5)
     for _, distribution in accepted_cases(name, method):
-        sampler = distribution.prepared.sampler
+        sampler = prepare(distribution).sampler
         rows = np.arange(3, 5003 if sampler.cost < 200 else 23)
         run = np.empty((len(rows), *sampler.row_shape), sampler.dtype)
         sampler.fill(source, 3, run)
@@ -36,15 +37,15 @@ def test_a_run_equals_its_rows_drawn_one_by_one(name, method):
 def test_a_run_is_the_same_wherever_it_lies_in_memory(start, shift):
     source, rows = Philox.seeded(5), np.arange(start, start + 6001)
     space = np.zeros(len(rows) + 16)
-    variate.Uniform().prepared.sampler.fill(source, start, space[shift : shift + len(rows)])
+    prepare(variate.Uniform()).sampler.fill(source, start, space[shift : shift + len(rows)])
     uniforms = source.uniforms(rows, 0 * rows)[0]
     assert_array_equal(space, np.pad(uniforms, (shift, 16 - shift)))
 
 
 def test_lists_keep_their_parameters_where_the_squeeze_misses():
     u = np.array([[1e-9, 0.3, 0.6, 1 - 1e-9, 0.5, 1e-5]])
-    listed = variate.Normal(mean=[0, 5], sd=[1, 2]).inverse().attempt(u)[0]
-    standard = variate.Normal().inverse().attempt(u)[0]
+    listed = inverse_of(variate.Normal(mean=[0, 5], sd=[1, 2])).attempt(u)[0]
+    standard = inverse_of(variate.Normal()).attempt(u)[0]
     assert_array_equal(listed, standard * ([1, 2] * 3) + [0, 5] * 3)
 
 
@@ -54,5 +55,5 @@ def test_lists_keep_their_parameters_where_the_squeeze_misses():
 def test_a_direct_table_is_monotone_across_its_pieces(distribution):
     edges = np.concatenate([np.arange(16, 32) / 2**octave for octave in range(6, 16)])
     near = edges[:, None] + np.arange(-3, 4) * 2.0**-50
-    values = distribution.inverse().quantile(np.sort(np.concatenate([near, 1 - near], axis=None)))
+    values = inverse_of(distribution).quantile(np.sort(np.concatenate([near, 1 - near], axis=None)))
     assert np.diff(values).min() >= 0

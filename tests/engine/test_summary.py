@@ -13,7 +13,6 @@ from scipy import stats
 import variate
 from variate import Refusal
 from variate.analysis.requests import MOST_BINS, MOST_COLUMNS, MOST_QUANTILES, SummaryRequest
-from variate.analysis.steps import finish
 from variate.analysis.summary import correlation
 from variate.analysis.summary.selection import Selection, expected_passes
 from variate.analysis.summary.summariser import Summariser
@@ -96,7 +95,7 @@ def test_extreme_scales(distribution):
 def test_many_chunks_in_any_room(distribution, dtype, room):
     fields = {"n": 150_001, "seed": 3, "offset": 7, "dtype": dtype}
     request = SummaryRequest.parse({"distribution": distribution, **fields, "quantiles": PS})
-    summary = finish(Summariser(request, room).steps())
+    summary = Summariser(request, room).run()
     draws = variate.sample(distribution, **fields)
     agrees(summary, draws)
     assert summary.sd == pytest.approx(draws.std(ddof=1, dtype=np.float64), rel=1e-12)

@@ -10,6 +10,7 @@ import variate
 from tests.engine import fit
 from tests.engine.oracles import tables
 from variate.analysis.describe.description import describe
+from variate.distributions.preparation import inverse_of, prepare
 from variate.distributions.registry import parse_distribution
 from variate.methods.inversion.alias import alias_table
 
@@ -19,7 +20,7 @@ PLACES = np.cumsum(np.random.default_rng(2).random(100_001))
 
 
 def quantile(distribution, u=GRID):
-    return parse_distribution(distribution).inverse().quantile(np.asarray(u, float))
+    return inverse_of(parse_distribution(distribution)).quantile(np.asarray(u, float))
 
 
 def test_alias_pairs_the_first_short_column_with_the_first_long_one():
@@ -43,7 +44,7 @@ def test_a_weight_of_zero_is_not_drawn_even_on_its_edge(method):
         {"name": "categorical", "weights": [0, 1, 0, 1], "method": method}
     )
     edges = np.array([2.0**-53, 0.25, 0.5, 0.75, 1 - 2.0**-53])
-    assert set(distribution.prepared.sampler.quantile(edges)) == {1, 3}
+    assert set(prepare(distribution).sampler.quantile(edges)) == {1, 3}
 
 
 @pytest.mark.parametrize(
@@ -85,7 +86,7 @@ LONG_TABLES = [
 def test_a_table_of_100000_entries(distribution):
     given = {key: list(x) for key, x in distribution.items() if key not in ("name", "method")}
     truth, model = getattr(tables, distribution["name"])(**given), parse_distribution(distribution)
-    values, edges = variate.sample(model, 200_000, seed=1), model.inverse().quantile(fit.LEVELS)
+    values, edges = variate.sample(model, 200_000, seed=1), inverse_of(model).quantile(fit.LEVELS)
     assert fit.sample_p_value(values, truth, edges) > fit.FALSE_ALARM
 
 

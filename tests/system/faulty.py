@@ -6,7 +6,7 @@ import time
 from pathlib import Path
 
 from variate import Plan
-from variate.runtime.effort import announce_slow_step
+from variate.runtime.budget import checkpoint
 from variate_service.cli import main
 
 COMMAND = (sys.executable, __file__)
@@ -21,7 +21,7 @@ def init(plan, request):
     if request.stream == CRASH:
         raise ZeroDivisionError("a secret of the inside")
     if request.stream == HOLD:
-        announce_slow_step()
+        checkpoint(slow=True)
         deadline = time.monotonic() + 60
         while not Path(os.environ[GATE]).exists() and time.monotonic() < deadline:
             time.sleep(0.01)

@@ -9,6 +9,7 @@ from tests.engine.pairs import OWN_LAWS, PAIRS, accepted_cases, assert_in_suppor
 from variate.designs.registry import DESIGNS
 from variate.distributions import registry
 from variate.distributions.multivariate.elliptical import EllipticalDistribution
+from variate.distributions.preparation import prepare
 
 _DRAWS = 50_000
 
@@ -17,7 +18,7 @@ def _assert_fit(case, law, rows=slice(None), **fields):
     plan = variate.Plan.of({"distribution": law, "n": min(case.draws, _DRAWS), **fields})
     values, expected = plan.values()[rows], case.expected()
     assert_in_support(law, values)
-    error = 0.0 if plan.exact else STATED_ERRORS[law.method.name](law, law.prepared.method)
+    error = 0.0 if plan.exact else STATED_ERRORS[law.method.name](law, prepare(law).method)
     pilot = fit.numbers_to_test(variate.sample(law, 20_000, seed="pilot"), expected)
     for (numbers, truth), (first, _) in zip(
         fit.numbers_to_test(values, expected), pilot, strict=True

@@ -14,7 +14,7 @@ from variate.designs.design import Design, Dimensions
 from variate.numerics.arrays import Floats, Ints
 from variate.numerics.jit.compiler import inline, kernel
 from variate.numerics.jit.intrinsics import bits_of, from_bits, lowest_set_bit
-from variate.runtime.effort import announce_slow_step
+from variate.runtime.budget import checkpoint
 
 # The binary digits of a coordinate and of an index.
 _DIGITS, _INDEX_BITS = 52, 63
@@ -26,7 +26,7 @@ _QUICK_DIMENSIONS = 256
 @functools.cache
 def direction_numbers() -> Ints:
     """For each dimension and each bit of the index, the first 52 digits of a fraction."""
-    announce_slow_step()
+    checkpoint(slow=True)
     text = (resources.files("variate.designs") / "joe_kuo.txt").read_text("ascii")
     rows = [[1 << _DIGITS >> (bit + 1) for bit in range(_INDEX_BITS)]]
     for line in text.splitlines():
@@ -52,7 +52,7 @@ class Sobol(Design):
     def __init__(self, dimensions: Dimensions, total: int) -> None:
         super().__init__(dimensions, total)
         if dimensions.count > _QUICK_DIMENSIONS:
-            announce_slow_step()
+            checkpoint(slow=True)
         self._numbers = _scramble(direction_numbers(), dimensions.scrambles(_DIGITS + 1))
 
     def points(self, start: int, rows: int) -> Floats:

@@ -1,35 +1,34 @@
-"""What every distribution declares, and the way from a distribution to a prepared sampler."""
+"""What every distribution declares."""
 
 import functools
-import hashlib
 import inspect
-import threading
 from abc import abstractmethod
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
-from typing import Any, ClassVar, NamedTuple, Self
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Self
 
 import numpy as np
-import orjson
-from cachetools import LRUCache
 from pydantic import ConfigDict, field_serializer, field_validator, model_validator
 
-from variate.distributions.method_spec import AUTO, Method, MethodSpec, read_method
+from variate.distributions.layout import Layout
+from variate.distributions.method_spec import AUTO, INVERSION, Method, MethodSpec, read_method
 from variate.distributions.narrowing import Output, narrow, within_range
 from variate.distributions.parameters import (
     USUAL_ALIASES,
     Parameterization,
     complete_parameterization,
 )
-from variate.methods.core.sampler import AttemptSampler, Sampler
+from variate.methods.core.sampler import Sampler
 from variate.numerics.arrays import Numbers
-from variate.refusal import Refusal
+from variate.refusal import Refusal, WrongDtype
+from variate.runtime.lazy import lazy
 from variate.validation.inputs import WireObject
 from variate.validation.number import Many
 
-_CACHE_BYTES = 64 * 2**20
-# What an entry holds besides its tables, rounded up so that small entries are bounded too.
-_ENTRY_BYTES = 8192
+if TYPE_CHECKING:
+    from variate.distributions.preparation import Prepared
+
+# Nanoseconds: a plain distribution's set-up, which may fit a table, and one of its draws.
+PLAIN_SET_UP, PLAIN_DRAW = 2e6, 5.0
 
 
 class Interval(NamedTuple):
@@ -49,31 +48,6 @@ class Moments(NamedTuple):
 
     mean: Numbers
     sd: Numbers
-
-
-@dataclass
-class Prepared:
-    """A distribution made ready to draw, with `auto` resolved."""
-
-    method: Method
-    sampler: Sampler
-    exact: bool
-    portable: bool
-    # The dtypes, by the name asked for, whose range has been checked.
-    outputs: dict[str | None, Output] = field(default_factory=dict)
-    # The distribution's recipe under this method, once it is known to hold no list or object.
-    flat_recipe: dict[str, Any] | None = None
-
-
-_cache: LRUCache[bytes, Prepared] = LRUCache(
-    _CACHE_BYTES, lambda prepared: prepared.sampler.nbytes + _ENTRY_BYTES
-)
-_cache_lock = threading.Lock()
-
-
-def _recall(key: bytes | None) -> Prepared | None:
-    with _cache_lock:
-        return _cache.get(key) if key else None
 
 
 class Distribution(WireObject):
@@ -120,8 +94,8 @@ class Distribution(WireObject):
     def method_specs(cls) -> dict[str, MethodSpec]:
         """The distribution's methods by name, its ancestors' first."""
         members = [member for base in reversed(cls.__mro__) for member in vars(base).values()]
-        marks = (vars(member).get("offer") for member in members if inspect.isfunction(member))
-        return {offer.name: offer for offer in marks if offer}
+        marks = (vars(member).get("spec") for member in members if inspect.isfunction(member))
+        return {spec.name: spec for spec in marks if spec}
 
     @field_validator("method", mode="plain")
     @classmethod
@@ -147,14 +121,19 @@ class Distribution(WireObject):
         return [value.array if isinstance(value, Many) else np.array(value)[()] for value in values]
 
     @property
+    @abstractmethod
+    def layout(self) -> Layout:
+        """The shape, types and names of one draw. Make it `lazy` if it takes any work."""
+
+    @property
     def discrete(self) -> bool:
-        """Whether the values are integers."""
-        return False
+        """Whether all the values are integers."""
+        return self.layout.type == "integer"
 
     @property
     def column_names(self) -> tuple[str, ...] | None:
         """The names of a row's values, where they have any."""
-        return None
+        return self.layout.names
 
     @property
     def portable(self) -> bool:
@@ -174,10 +153,12 @@ class Distribution(WireObject):
         return {}
 
     def marginals(self) -> "Iterable[Distribution | None] | None":
-        """The distribution of each column, or None for one that has no name. None if a draw is no
-        row."""
-        shape = np.broadcast(*self.support(), *self.moments()).shape
-        return [None] * shape[0] if shape else None
+        """Each column's distribution, or None where that has no name. None for one value."""
+        return [None] * self.layout.width if self.layout.shape else None
+
+    def warnings(self, design: str) -> Iterable[str]:
+        """What is valid about drawing it under `design`, but probably not meant."""
+        return ()
 
     @abstractmethod
     def auto(self) -> str:
@@ -198,6 +179,20 @@ class Distribution(WireObject):
     def estimate(self, rows: int) -> float:
         """Nanoseconds of set-up and drawing that can be foreseen without doing either."""
         return 0.0
+
+    @property
+    def inversion_time(self) -> float:
+        """Estimated nanoseconds to set up its inversion, as a part of another distribution."""
+        return max(PLAIN_SET_UP, self.estimate(0))
+
+    @property
+    def set_up_time(self) -> float:
+        """The same for its own method."""
+        return self.inversion_time
+
+    def row_time(self) -> float:
+        """Estimated nanoseconds a draw, before there is a sampler to give its own `cost`."""
+        return PLAIN_DRAW * self.layout.width
 
     def check_range(self, dtype: np.dtype[Any]) -> None:
         """Refuse the distribution if over 1e-9 of its mass lies outside the range of `dtype`."""
@@ -231,7 +226,7 @@ class Distribution(WireObject):
         wanted = np.dtype(dtype or natural)
         if wanted.kind == "i" and not self.discrete:
             rule = f"dtype must be float64 or float32 for {self.name}, which draws real numbers"
-            raise Refusal(f"{rule}, got '{dtype}'")
+            raise WrongDtype(f"{rule}, got '{dtype}'")
         self.check_range(wanted)
         return (
             Output(wanted)
@@ -239,56 +234,32 @@ class Distribution(WireObject):
             else narrow(wanted, *self.support(), self.open_above)
         )
 
-    def inverse(self) -> AttemptSampler:
-        """The distribution as a map from a fixed number of uniforms that never rejects, as designs
-        need."""
-        raise Refusal(f"{self.name} cannot be drawn by inversion")
+    @property
+    def inverse_method(self) -> Method | None:
+        """The method that maps a fixed number of uniforms to a draw, and never rejects."""
+        return INVERSION if INVERSION.name in self.method_specs() else None
+
+    @property
+    def invertible(self) -> bool:
+        """Whether it has an inverse at all. Some parameters may still be refused."""
+        return self.inverse_method is not None
 
     def build(self, chosen: Method) -> Sampler:
-        offer = self.method_specs()[chosen.name]
-        builder = getattr(self, offer.attribute)
-        sampler: Sampler = builder() if offer.options is Method else builder(chosen)
+        """Set up a resolved method afresh. Only `prepare` calls this."""
+        spec = self.method_specs()[chosen.name]
+        builder = getattr(self, spec.attribute)
+        sampler: Sampler = builder() if spec.options is Method else builder(chosen)
         return sampler
 
-    def prepare(self, chosen: Method) -> Prepared:
-        """Set up a method, or find it in a cache of recent ones. There is no range check here."""
-        key = self._key(chosen)
-        return _recall(key) or self._set_up(chosen, key)
+    @property
+    def worth_caching(self) -> bool:
+        """Whether a sampler takes longer to set up than to find by its parameters."""
+        return True
 
-    def ready(self, dtype: str | None = None) -> tuple[Prepared, Output]:
-        """The distribution's own method, and its way to `dtype`. The range is checked before any
-        set-up."""
-        prepared = self.__dict__.get("prepared")
-        if prepared is None:
-            prepared = _recall(self._key(self.method))
-        output = prepared.outputs.get(dtype) if prepared else None
-        if prepared is None or output is None:
-            with np.errstate(all="ignore"):
-                output = self.output(dtype)
-            prepared = prepared or self.prepare(self.method)
-            prepared.outputs[dtype] = output
-        self.__dict__["prepared"] = prepared
-        return prepared, output
-
-    def _set_up(self, chosen: Method, key: bytes | None) -> Prepared:
-        with np.errstate(all="ignore"):
-            chosen = self.resolve(chosen)
-            sampler = self.build(chosen)
-        exact = self.method_specs()[chosen.name].exact and sampler.exact
-        prepared = Prepared(chosen, sampler, exact, self.portable)
-        if key and sampler.nbytes < _CACHE_BYTES // 2:
-            with _cache_lock:
-                _cache[key] = prepared
-        return prepared
-
-    def _key(self, chosen: Method) -> bytes | None:
-        """What identifies a prepared method, or None if it is not worth keeping."""
-        return hashlib.sha256(orjson.dumps({**self.dump(), "method": chosen.dump()})).digest()
-
-    @functools.cached_property
-    def prepared(self) -> Prepared:
-        """The distribution's own method, ready to draw."""
-        return self.prepare(self.method)
+    @lazy
+    def preparations(self) -> "dict[str, Prepared]":
+        """Where `prepare` keeps its samplers for as long as this object lives."""
+        return {}
 
     def dump(self) -> dict[str, Any]:
         fields = super().dump()

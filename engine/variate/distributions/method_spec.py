@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 
 from variate.methods.core.sampler import Sampler
 from variate.refusal import Refusal
+from variate.runtime.lazy import lazy
 from variate.validation.inputs import Choice, WireObject, key_for
 
 Builder = TypeVar("Builder", bound=Callable[..., Sampler])
@@ -16,11 +17,16 @@ class Method(WireObject):
 
     name: str
 
+    @lazy
+    def key(self) -> str:
+        """Its name and options, as text that is quick to hash."""
+        return str(self.dump())
+
     def dump(self) -> Any:
         return super().dump() if len(self.__pydantic_fields__) > 1 else self.name
 
 
-AUTO = Method(name="auto")
+AUTO, INVERSION = Method(name="auto"), Method(name="inversion")
 
 
 @dataclass(frozen=True)
@@ -37,26 +43,26 @@ class MethodSpec:
 def method(
     name: str, *, exact: bool = True, options: type[Method] = Method
 ) -> Callable[[Builder], Builder]:
-    """MethodSpec a distribution's function as the method `name`.
+    """Offer a distribution's function as the method `name`.
 
     The function returns a `Sampler`, or raises a `Refusal` that names a method that works. It is
     passed its options, if it has any. A subclass may override it without repeating the decorator.
     """
 
     def mark(builder: Builder) -> Builder:
-        builder.offer = MethodSpec(name, builder.__name__, exact, options)  # type: ignore[attr-defined]
+        builder.spec = MethodSpec(name, builder.__name__, exact, options)  # type: ignore[attr-defined]
         return builder
 
     return mark
 
 
-def read_method(value: Any, offers: Mapping[str, MethodSpec]) -> Method:
+def read_method(value: Any, specs: Mapping[str, MethodSpec]) -> Method:
     """The method for a name, or for an object with `name` and options."""
     value = value.given() if isinstance(value, Method) else value
     given = dict(value) if isinstance(value, dict) else {"name": value}
     key = key_for(given, "name")
     if key is None:
         raise Refusal("method must be a name, or an object with a name", "name")
-    name = Choice("auto", *offers).read(given.pop(key), "method")
-    options = offers[name].options if name in offers else Method
+    name = Choice("auto", *specs).read(given.pop(key), "method")
+    options = specs[name].options if name in specs else Method
     return options.parse({**given, "name": name})

@@ -7,6 +7,7 @@ from pydantic import Field
 
 from variate.numerics.arrays import Numbers
 from variate.refusal import Refusal, show
+from variate.runtime.budget import checkpoint
 from variate.validation.number import Number
 
 # One number.
@@ -71,6 +72,14 @@ def complete_parameterization(
         raise Refusal(f"{' and '.join(chosen)} cannot be mixed: {choices}", chosen[-1])
     missing = next(name for name in fitting[0].required if name not in given)
     raise Refusal(f"{missing} is required: {choices}", missing)
+
+
+def solving(name: str, nanoseconds: float) -> None:
+    """Call before solving for parameters from the field `name`, which a refusal then points to."""
+    try:
+        checkpoint(work=nanoseconds)
+    except Refusal as refusal:
+        raise refusal.under(name) from None
 
 
 def require(holds: Numbers, name: str, value: Numbers, rule: str, *others: Numbers) -> None:

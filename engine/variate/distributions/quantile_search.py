@@ -10,7 +10,7 @@ from variate.methods.inversion.quadrature import log_mass
 from variate.numerics import portable
 from variate.numerics.arrays import Floats
 from variate.refusal import Refusal
-from variate.runtime.effort import announce_slow_step
+from variate.runtime.budget import checkpoint
 
 # Most searches succeed in one descent of about 25 trials, of a millisecond or two each.
 _DESCENT_TRIALS, _MOST_TRIALS = 120, 300
@@ -96,7 +96,7 @@ class _Search:
 def search(distribution: ByQuantiles, places: Floats, family: Family) -> dict[str, float]:
     """The member of `family` with the distribution's quantiles, which are at `places` on its
     scale."""
-    announce_slow_step()
+    checkpoint(slow=True)
     trying = _Search(distribution, family)
     for start in trying.starts(
         *line(portable.normal_quantile(distribution.quantiles.levels), places)

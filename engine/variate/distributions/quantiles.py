@@ -13,8 +13,7 @@ import numpy as np
 from cachetools import LRUCache, cached
 from pydantic_core import core_schema
 
-from variate.distributions.allowance import spend
-from variate.distributions.parameters import parameter
+from variate.distributions.parameters import parameter, solving
 from variate.distributions.univariate import Continuous
 from variate.numerics import portable
 from variate.numerics.arrays import Floats, Numbers
@@ -164,9 +163,9 @@ class ByQuantiles(Continuous):
             return
         if self.width:
             raise Refusal("quantiles cannot be mixed with list parameters", "quantiles")
-        spend(self.solve_time, "quantiles")
+        solving("quantiles", self.solve_time)
         solution = _solution(self)
-        self.__dict__.update(solution, solution=solution)
+        self.settle(**solution, solution=solution)
 
     def _solved(self) -> dict[str, float]:
         return dict(self.__dict__.get("solution", ()))

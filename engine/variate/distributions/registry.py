@@ -14,10 +14,10 @@ from typing import Annotated, Any
 
 from pydantic import PlainSerializer, PlainValidator, WithJsonSchema
 
-from variate.distributions.allowance import reading
 from variate.distributions.base import Distribution
 from variate.refusal import Refusal, show, suggestion
-from variate.runtime.effort import announce_slow_step
+from variate.runtime.budget import Budget, checkpoint
+from variate.runtime.limits import LONGEST_SOLVING
 from variate.validation.inputs import fold, key_for
 
 
@@ -49,7 +49,7 @@ def own_distributions() -> dict[str, type[Distribution]]:
 @functools.cache
 def distributions() -> dict[str, type[Distribution]]:
     """Every distribution by its wire name, in alphabetical order."""
-    announce_slow_step()
+    checkpoint(slow=True)
     families = (
         distribution for module in _modules() for distribution in getattr(module, "family", tuple)()
     )
@@ -76,6 +76,14 @@ def find(name: Any) -> type[Distribution]:
     raise Refusal(f"no distribution is named {show(name)}{hint}")
 
 
+def _limit_solving(nanoseconds: float) -> None:
+    if nanoseconds > LONGEST_SOLVING:
+        raise Refusal(
+            f"solving for parameters would take over {LONGEST_SOLVING / 1e9:.0f} seconds in this "
+            "request: split it, or give the parameters themselves, which describe reports"
+        )
+
+
 def parse_distribution(value: Any) -> Distribution:
     """A distribution from a model, a distribution object or a bare name."""
     if isinstance(value, Distribution):
@@ -94,7 +102,7 @@ def parse_distribution(value: Any) -> Distribution:
         distribution = find(fields.pop(key))
     except Refusal as refusal:
         raise refusal.under("name") from None
-    with reading():
+    with Budget(limit=_limit_solving):
         return distribution.parse(fields)
 
 

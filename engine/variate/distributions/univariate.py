@@ -8,8 +8,10 @@ from typing import Any, ClassVar
 import numpy as np
 
 from variate.distributions.base import Distribution
+from variate.distributions.layout import Layout, ValueType
 from variate.distributions.method_spec import Method, method
 from variate.distributions.narrowing import within_range
+from variate.distributions.preparation import inverse_of
 from variate.distributions.ufp_options import UfpExactOptions, UfpOptions
 from variate.methods.continuous.ufp import FractionalPart, equal_cells
 from variate.methods.continuous.ufp_exact import READINGS, ExactFractionalPart, Profile
@@ -20,12 +22,11 @@ from variate.methods.inversion.from_density import invert_density
 from variate.methods.inversion.from_pmf import Mass, invert_mass
 from variate.numerics.arrays import Floats, Numbers
 from variate.refusal import Refusal, show
+from variate.runtime.lazy import lazy
+from variate.runtime.limits import LONGEST_STEP
 from variate.validation.number import INT64_MAX, Many, Number
 
-_INVERSION = Method(name="inversion")
 _STRAY_MASS = 1e-9
-# Nanoseconds, since set-up cannot be interrupted.
-_LONGEST_HAT_FIT = 5e9
 # Below these the quantile is too steep for a direct table, and above them too flat.
 _TABLE_SHAPES = 0.1, 1e9
 
@@ -44,7 +45,7 @@ class Univariate(Distribution):
             if any(isinstance(rule, Number) and rule.lists == "allowed" for rule in field.metadata)
         )
 
-    @functools.cached_property
+    @lazy
     def width(self) -> int | None:
         """The length of the list parameters, or None if there are none."""
         values = ((name, self.__dict__[name]) for name in self.listable())
@@ -55,6 +56,14 @@ class Univariate(Distribution):
                 rule = f"must have as many entries as {longest} ({lengths[longest]})"
                 raise Refusal(f"{name} {rule}, got {length}", name)
         return lengths[longest] if longest else None
+
+    @property
+    def value_type(self) -> ValueType:
+        return "real"
+
+    @lazy
+    def layout(self) -> Layout:
+        return Layout(self.value_type, (self.width,) if self.width else ())
 
     def numbers(self, *names: str) -> list[Any]:
         """With any list among the parameters, every one comes as an array of that length."""
@@ -81,12 +90,6 @@ class Univariate(Distribution):
     def inversion(self) -> AttemptSampler:
         """One uniform a draw, non-decreasing in it."""
 
-    def inverse(self) -> AttemptSampler:
-        """The prepared `inversion`, whatever the distribution's own method."""
-        sampler = self.prepare(_INVERSION).sampler
-        assert isinstance(sampler, AttemptSampler)
-        return sampler
-
     def build(self, chosen: Method) -> Sampler:
         if not self.width:
             low, high = self.support()
@@ -94,15 +97,16 @@ class Univariate(Distribution):
                 return constant(low, self.discrete)
         return super().build(chosen)
 
-    def _key(self, chosen: Method) -> bytes | None:
+    @property
+    def worth_caching(self) -> bool:
         # Lists build no tables, and hashing one costs more than setting it up.
-        return None if self.width else super()._key(chosen)
+        return not self.width
 
     def check_range(self, dtype: np.dtype[Any]) -> None:
         if self.surely_fits(dtype):
             return
         try:
-            inverse = self.inverse()
+            inverse = inverse_of(self)
         except Refusal:
             raise self.too_wide(dtype) from None
 
@@ -149,27 +153,28 @@ class Divisible(Univariate):
         """The distribution's histogram in cells of equal mass. The error of its CDF is below 1 /
         cells."""
         edges = self._cell_edges(options.name, options.cells)
-        return FractionalPart(self.inverse(), edges, options.uniforms)
+        return FractionalPart(inverse_of(self), edges, options.uniforms)
 
     @method("ufp_exact", options=UfpExactOptions)
     def ufp_exact(self, options: UfpExactOptions) -> AttemptSampler:
         """Rejection under a flat hat in each cell of equal mass."""
         edges, profile = self._cell_edges(options.name, options.cells), self.profile()
-        most = int(_LONGEST_HAT_FIT / (READINGS * profile.cost))
+        most = int(LONGEST_STEP / (READINGS * profile.cost))
         self.needs(options.name, options.cells <= most, f"at most {most} cells here", options.cells)
-        return ExactFractionalPart(self.inverse(), profile, edges)
+        return ExactFractionalPart(inverse_of(self), profile, edges)
+
+    def why_not_continuous(self) -> str | None:
+        """For a refusal: what keeps its values from being single real numbers."""
+        return None if self.layout == Layout("real") else f"this {self.name} draws integers"
 
     def _cell_edges(self, name: str, cells: int) -> Floats:
         self.refuse_lists(name)
-        if self.discrete or self.inverse().dtype.kind != "f" or self.inverse().row_shape:
-            rule = (
-                f"method {name} needs a continuous distribution, "
-                f"got {self.name} of parts that are not"
-            )
-            raise Refusal(f"{rule}: use {self.auto()}", "method")
+        if reason := self.why_not_continuous():
+            rule = f"method '{name}' needs a continuous distribution, but {reason}"
+            raise Refusal(f"{rule}: use '{self.auto()}'", "method")
         low, high = self.support()
         top = np.nextafter(high, low) if self.open_above else high
-        return equal_cells(self.inverse(), low, top, cells)
+        return equal_cells(inverse_of(self), low, top, cells)
 
 
 class Continuous(Divisible):
@@ -205,8 +210,8 @@ class Discrete(Univariate):
     kind: ClassVar[str] = "discrete"
 
     @property
-    def discrete(self) -> bool:
-        return True
+    def value_type(self) -> ValueType:
+        return "integer"
 
     @abstractmethod
     def mass(self) -> Mass:

@@ -8,7 +8,7 @@ import numpy as np
 from variate.generators.sequential import Facts, Jumping
 from variate.numerics.arrays import Floats, Ints
 from variate.numerics.jit.compiler import kernel
-from variate.runtime.effort import announce_slow_step
+from variate.runtime.budget import checkpoint
 
 _M1, _M2 = 4294967087, 4294944443
 # The multipliers of each component's last three values, oldest first.
@@ -51,7 +51,7 @@ class Mrg32k3a(Jumping):
         _run(self.words, out)
 
     def jump(self, count: int) -> None:
-        announce_slow_step()
+        checkpoint(slow=True)
         for three, multipliers, modulus in ((self.words[:3], _A1, _M1), (self.words[3:], _A2, _M2)):
             # Python's integers, since the products pass 64 bits.
             power = np.array([(0, 1, 0), (0, 0, 1), multipliers], object)

@@ -14,7 +14,7 @@ import numpy as np
 from variate.generators.sequential import Jumping
 from variate.numerics.arrays import Array, Ints
 from variate.numerics.jit.compiler import kernel
-from variate.runtime.effort import announce_slow_step
+from variate.runtime.budget import checkpoint
 
 # The exponents of a polynomial's terms, highest first.
 Polynomial = tuple[int, ...]
@@ -45,7 +45,7 @@ class ShiftRegister(Jumping):
         return sequence[:count]
 
     def jump(self, count: int) -> None:
-        announce_slow_step()
+        checkpoint(slow=True)
         # A Mersenne Twister's first word has bits that are outside the recurrence.
         self.take(1)
         shift = power_of_z(count * self.words_a_uniform - 1, self.polynomial)

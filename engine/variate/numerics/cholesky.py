@@ -5,7 +5,7 @@ import numpy as np
 from variate.numerics.arrays import Floats, Pointer
 from variate.numerics.jit.compiler import inline, kernel
 from variate.numerics.jit.intrinsics import floats_at, fma, sqrt
-from variate.runtime.effort import announce_slow_step
+from variate.runtime.budget import checkpoint
 
 # How far a correlation may be from that of the factor. It forgives a singular matrix that was
 # computed in floats or printed to 12 digits, and no sample could reveal it.
@@ -47,7 +47,7 @@ def pivoted_cholesky(correlation: Floats) -> Floats | None:
     The matrix is symmetric, with 1 or 0 on its diagonal.
     """
     if len(correlation) > _QUICK_SIZE:
-        announce_slow_step()
+        checkpoint(slow=True)
     rest = np.array(correlation, np.float64, order="C")
     columns = np.zeros_like(rest)
     rank = _eliminate(rest, columns)

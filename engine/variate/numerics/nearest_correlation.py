@@ -10,8 +10,7 @@ from variate.numerics.arrays import Floats
 from variate.numerics.cholesky import multiply
 from variate.numerics.jit.compiler import inline, kernel
 from variate.numerics.jit.intrinsics import sqrt
-from variate.runtime.abandon import stop_if_abandoned
-from variate.runtime.effort import announce_slow_step
+from variate.runtime.budget import checkpoint
 
 # The rounds converge linearly, nearly always within 100. Stopping early still gives a valid matrix.
 _MOST_ROUNDS, _SETTLED = 200, 1e-10
@@ -47,10 +46,10 @@ def _diagonalise(matrix: Floats, vectors: Floats) -> None:
 
 def nearest_correlation(matrix: Floats) -> Floats:
     """The correlation matrix with the least sum of squared changes from a symmetric one."""
-    announce_slow_step()
+    checkpoint(slow=True)
     target, vectors = matrix.copy(), np.eye(len(matrix))
     for _ in range(_MOST_ROUNDS):
-        stop_if_abandoned()
+        checkpoint()
         rotated = multiply(multiply(vectors, target), vectors.T)
         _diagonalise(rotated, vectors)
         root = np.sqrt(np.maximum(rotated.diagonal(), 0.0))[:, None] * vectors

@@ -6,7 +6,7 @@ from variate.distributions.base import Distribution
 from variate.generators.philox import Philox
 from variate.numerics.arrays import Array
 from variate.refusal import Refusal
-from variate.runtime.effort import announce_slow_step
+from variate.runtime.budget import checkpoint
 from variate.sources.inverses import inverse_for
 
 # The coordinates made at once, to stay in the level-2 cache, unless that is fewer rows than repay
@@ -30,7 +30,7 @@ class Designed:
                 "design",
             )
         if count > _QUICK_DIMENSIONS:
-            announce_slow_step()
+            checkpoint(slow=True)
         self._design = design(Dimensions(source, count, self.sampler.labels), total)
         self._step = max(_PIECE // count, min(_LEAST_ROWS, _LARGEST_PIECE // count), 1)
         # Roughly the nanoseconds that a row takes. Each piece sets up each dimension again.

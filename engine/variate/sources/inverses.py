@@ -6,11 +6,10 @@ import numpy as np
 
 from variate.distributions.base import Distribution
 from variate.distributions.method_spec import AUTO, Method
+from variate.distributions.preparation import inverse_of
 from variate.methods.core.sampler import AttemptSampler
 from variate.refusal import Refusal
 from variate.sources.adapters import by_rows
-
-_INVERSION = Method(name="inversion")
 
 
 class Drawing(NamedTuple):
@@ -20,21 +19,18 @@ class Drawing(NamedTuple):
     sampler: AttemptSampler
 
 
-def inverse_of(distribution: Distribution) -> Drawing:
+def by_inversion(distribution: Distribution) -> Drawing:
     """Refuses a distribution that has no inverse, or that asks for some other method."""
     with np.errstate(all="ignore"):
-        # A distribution such as the multivariate normal has its inverse under another name.
-        method = (
-            _INVERSION if "inversion" in distribution.method_specs() else distribution.resolve(AUTO)
-        )
+        method = distribution.inverse_method or distribution.resolve(AUTO)
         if distribution.method.name not in ("auto", method.name):
             raise Refusal(f"method must be auto or {method.name}, got '{distribution.method.name}'")
-        return Drawing(method, by_rows(distribution.inverse()))
+        return Drawing(method, by_rows(inverse_of(distribution)))
 
 
 def inverse_for(design: str, distribution: Distribution) -> Drawing:
     try:
-        return inverse_of(distribution)
+        return by_inversion(distribution)
     except Refusal as refusal:
         rule = f"design {design} draws by inversion, which design random does not need"
         raise Refusal(f"{rule}: {refusal}", "design") from None

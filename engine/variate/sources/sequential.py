@@ -6,7 +6,8 @@ from functools import partial
 
 from variate.designs.antithetic import Antithetic, mirror
 from variate.designs.registry import RANDOM
-from variate.distributions.base import Distribution, Prepared
+from variate.distributions.base import Distribution
+from variate.distributions.preparation import Prepared
 from variate.generators.registry import SEQUENTIAL
 from variate.generators.sequential import Jumping, Sequential
 from variate.generators.state import State, read_state
@@ -16,7 +17,7 @@ from variate.refusal import Refusal
 from variate.request import Hashed, Request
 from variate.sources.adapters import Addressed, by_rows
 from variate.sources.in_order import ElementReader, PairReader, Reader
-from variate.sources.inverses import Drawing, inverse_for, inverse_of
+from variate.sources.inverses import Drawing, by_inversion, inverse_for
 from variate.validation.number import SAFE_INTEGER_LIMIT
 
 # The uniforms that a replay may pass over: about a minute's work. The service stops far sooner.
@@ -112,6 +113,6 @@ def _by_rows(distribution: Distribution, prepared: Prepared) -> Drawing:
     if isinstance(sampler, AttemptSampler) and not (sampler.by_element and sampler.rejects):
         return Drawing(prepared.method, by_rows(sampler))
     try:
-        return inverse_of(distribution)
+        return by_inversion(distribution)
     except Refusal:
         return Drawing(prepared.method, Addressed(sampler))

@@ -9,6 +9,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 from pydantic_core import core_schema
 
 from variate.refusal import Refusal, show, suggestion
+from variate.runtime.lazy import lazy
 from variate.validation.number import Many, portable_integer
 
 _IGNORED = re.compile("[\\s_'\N{RIGHT SINGLE QUOTATION MARK}\N{HYPHEN}-\N{EM DASH}-]")
@@ -66,7 +67,7 @@ class Choice:
 class WireObject(BaseModel):
     """A frozen object of the wire format. A field given as null counts as absent."""
 
-    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True, ignored_types=(lazy,))
 
     # Other names for fields, each mapped to the field.
     aliases: ClassVar[Mapping[str, str]] = {}
@@ -121,6 +122,10 @@ class WireObject(BaseModel):
             return cls.model_validate(data)
         except ValidationError as error:
             raise Refusal.from_validation(error) from None
+
+    def settle(self, **fields: Any) -> None:
+        """Fill in fields that follow from the others. It is for validation, and never later."""
+        self.__dict__.update(fields)
 
     def given(self) -> dict[str, Any]:
         """The fields that have a value."""

@@ -7,7 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import asynccontextmanager
 from typing import TypeVar
 
-from variate.runtime.abandon import run_until
+from variate.runtime.budget import Budget
 from variate_service.metrics import Metrics
 from variate_service.problems import HttpProblem
 from variate_service.settings import Settings
@@ -51,7 +51,7 @@ class Lane:
         try:
             async with self._turns:
                 loop = asyncio.get_running_loop()
-                return await loop.run_in_executor(self._threads, run_until, abandoned, job)
+                return await loop.run_in_executor(self._threads, _run_until, abandoned, job)
         except asyncio.CancelledError:
             abandoned.set()
             raise
@@ -84,6 +84,11 @@ class Lanes:
     def close(self) -> None:
         for lane in (self.upload, self.short, self.bulk):
             lane.close()
+
+
+def _run_until(cancelled: threading.Event, job: Callable[[], T]) -> T:
+    with Budget(cancelled=cancelled):
+        return job()
 
 
 def busy(cause: str) -> HttpProblem:

@@ -7,6 +7,7 @@ from variate.analysis.replies import Description
 from variate.analysis.requests import DescribeRequest
 from variate_service.admission.jobs import Steps
 from variate_service.admission.limits import Limits
+from variate_service.admission.turns import in_turns
 from variate_service.parsing.placement import parse_body
 from variate_service.spec.operation import Operation
 
@@ -25,5 +26,6 @@ OPERATIONS = [
 
 
 def answer(data: Any, limits: Limits) -> Steps:
-    description = yield from Describer(parse_body(DescribeRequest, data), limits.check_work).steps()
+    describer = Describer(parse_body(DescribeRequest, data))
+    description = yield from in_turns(describer.run, limits.check_work)
     return description.model_dump()

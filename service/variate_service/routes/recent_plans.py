@@ -46,4 +46,4 @@ def _key(request: dict[str, Any]) -> str:
 
 
 def _size(plan: Plan) -> int:
-    return _ENTRY_BYTES + plan.request.distribution.prepared.sampler.nbytes
+    return _ENTRY_BYTES + plan.nbytes

@@ -11,7 +11,7 @@ from functools import partial
 from typing import Any, cast
 
 from variate import Plan
-from variate.runtime.effort import SlowStep, quick_only
+from variate.runtime.budget import Budget, TooSlowHere
 from variate_service import __version__
 from variate_service.admission.limits import Limits
 from variate_service.admission.pools import Lanes
@@ -65,11 +65,11 @@ class Sampling:
         encoder = headers = body = None
         if size <= INLINE_INPUT_BYTES:
             try:
-                with quick_only():
+                with Budget(quick=True):
                     encoder, headers = self._prepare(exchange, decode, size)
                     if encoder.work <= INLINE_NANOSECONDS:
                         body = encoder.whole()
-            except SlowStep:
+            except TooSlowHere:
                 encoder = None
         if encoder is None or headers is None:
             job = partial(self._prepare, exchange, decode, size)

@@ -10,6 +10,7 @@ from variate.analysis.summary.summariser import Summariser
 from variate.validation.inputs import Choice
 from variate_service.admission.jobs import Steps
 from variate_service.admission.limits import Limits
+from variate_service.admission.turns import in_turns
 from variate_service.parsing.placement import parse_body
 from variate_service.spec.operation import Operation
 
@@ -39,5 +40,5 @@ def answer(data: Any, limits: Limits) -> Steps:
     limits.check_request(request)
     summariser = Summariser(request)
     limits.check_plan(summariser.plan, summariser.work)
-    summary = yield from summariser.steps()
+    summary = yield from in_turns(summariser.run, limits.check_work)
     return summary.model_dump()

@@ -6,6 +6,7 @@ import pytest
 
 import variate
 from tests.engine.oracles.composed import distribution
+from variate.distributions.preparation import inverse_of, prepare_as
 from variate.distributions.registry import parse_distribution
 
 LEVELS = np.array([1e-12, 1e-6, 0.01, 0.2, 0.5, 0.77, 0.99, 1 - 1e-6, 1 - 1e-12])
@@ -41,8 +42,8 @@ def joint(copula=None, **columns):
 
 def quantiles(distribution, levels=LEVELS):
     model = parse_distribution(distribution)
-    model.ready()
-    return model.inverse().quantile(np.asarray(levels, float))
+    prepare_as(model)
+    return inverse_of(model).quantile(np.asarray(levels, float))
 
 
 def moments(distribution):

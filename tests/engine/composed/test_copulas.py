@@ -18,6 +18,7 @@ from tests.engine.composed.distributions import (
     repeated,
 )
 from variate.distributions.copulas.registry import COPULAS, parse_copula
+from variate.distributions.preparation import inverse_of
 from variate.distributions.registry import parse_distribution
 
 ROWS = 30_000
@@ -102,7 +103,7 @@ def test_margins_are_uniform_and_ranks_are_correlated(statistic, copula, size, w
 
 @pytest.mark.parametrize(("copula", "size"), [c[:2] for c in KENDALL + SPEARMAN if c[1] < 5])
 def test_the_rarest_uniforms_give_finite_values(copula, size):
-    inverse = parse_distribution(table(copula, size, "normal")).inverse()
+    inverse = inverse_of(parse_distribution(table(copula, size, "normal")))
     corners = np.array(list(itertools.product(RAREST, repeat=inverse.uniforms))).T
     assert np.isfinite(inverse.attempt(corners)[0].tolist()).all()
 

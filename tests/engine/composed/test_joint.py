@@ -17,6 +17,7 @@ from tests.engine.composed.distributions import (
     repeated,
     truncated,
 )
+from variate.distributions.preparation import prepare
 from variate.generators.philox import Philox
 
 REGION = distribution("categorical", values=["north", "south"])
@@ -60,7 +61,7 @@ def test_an_integer_dtype_is_refused_beside_a_real_column():
 
 @pytest.mark.parametrize("copula", [None, distribution("gumbel", theta=2)])
 def test_a_table_inside_a_mixture_is_addressed_as_it_is_alone(copula):
-    sampler = variate.Joint(columns=MODEL, copula=copula).prepared.sampler
+    sampler = prepare(variate.Joint(columns=MODEL, copula=copula)).sampler
     source, rows = Philox.seeded(1), np.array([7, 2, 2, 5])
     run = np.empty(8, sampler.dtype)
     sampler.fill(source, 0, run)

@@ -24,7 +24,7 @@ from variate.distributions.registry import parse_distribution
 from variate.generators.philox import Philox
 from variate.methods.composed.summation import Terms
 from variate.methods.core.constant import constant
-from variate.runtime.effort import quick_only
+from variate.runtime.budget import Budget
 
 
 def test_a_row_is_the_same_wherever_the_batches_of_terms_fall():
@@ -85,7 +85,7 @@ def test_work_is_foreseen_through_any_nesting_with_no_set_up():
         return parse_distribution(joint(worst=mixture(truncated(years, 0), "normal")))
 
     small, large = model(1e3), model(1e6)
-    with quick_only():
+    with Budget(quick=True):
         assert large.estimate(10**6) == pytest.approx(1000 * small.estimate(10**6), rel=0.01)
         assert large.estimate(1) > 10 * 1e6 / 2
 

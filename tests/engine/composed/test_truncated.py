@@ -132,10 +132,10 @@ def test_a_uniform_still_never_gives_its_max():
         (truncated(distribution("categorical", values=[1, 3]), 2, 2), "must hold some", "/min"),
         (truncated(mixture(normal(0, 0), normal(2, 0)), 1, 1), "must hold some", "/min"),
         (truncated(poisson(3), 1e19), "within the range of int64", "/min"),
-        (truncated("normal", 1e9), "too far into the distribution's tail", ""),
-        (truncated(normal(-1e6), 0), "too far into the distribution's tail", ""),
-        (truncated(poisson(1), 1e9), "too far into the distribution's tail", ""),
-        (truncated(ranked("normal", 1, 10**9), 100), "too far into the distribution's tail", ""),
+        (truncated("normal", 1e9), "too far into the tail", ""),
+        (truncated(normal(-1e6), 0), "too far into the tail", ""),
+        (truncated(poisson(1), 1e9), "too far into the tail", ""),
+        (truncated(ranked("normal", 1, 10**9), 100), "too far into the tail", ""),
         (
             truncated(mixture(distribution("zipf", exponent=1.001), poisson(1)), 0, 9),
             "too heavy",
@@ -149,7 +149,7 @@ def test_a_uniform_still_never_gives_its_max():
             "/of/method",
         ),
         (truncated(repeated("normal", 4), 7), "needs 1 draw in 256", ""),
-        (truncated(repeated("normal", 10**6), 0), "must take under 1.2 ms a draw", "/of"),
+        (truncated(repeated("normal", 10**6), 0), "and the limit is 1.2 ms", "/of"),
     ],
 )
 def test_refusals(distribution, words, pointer):

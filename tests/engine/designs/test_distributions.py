@@ -12,6 +12,7 @@ from tests.engine.generators.drawing import plan, refusal
 from tests.engine.pairs import OWN_DISTRIBUTIONS, assert_in_support
 from variate.designs.registry import DESIGNS
 from variate.distributions import registry
+from variate.distributions.preparation import inverse_of
 
 COST, DELAYS = {"name": "gamma", "shape": 2}, {"name": "poisson", "mean": 3}
 
@@ -28,7 +29,7 @@ def joint(**columns):
 def test_every_distribution_takes_a_design_or_says_why_not(name):
     distribution = registry.find(name)(**registry.find(name).example)
     try:
-        distribution.inverse()
+        inverse_of(distribution)
     except variate.Refusal:
         assert "inversion" in refusal("/design", distribution, design="sobol")
         return

@@ -8,6 +8,7 @@ from numpy.testing import assert_allclose, assert_array_equal
 import variate
 from tests.engine.generators.drawing import drawn_with_state, plan, uniforms
 from tests.engine.pairs import OWN_DISTRIBUTIONS, PAIRS, accepted_cases
+from variate.distributions.preparation import prepare
 from variate.generators.mrg32k3a import Mrg32k3a
 from variate.generators.state import State
 from variate.methods.core.sampler import AttemptSampler
@@ -33,7 +34,7 @@ def test_every_method_keeps_slices_states_and_recipes(name, method):
 def _one_attempt_at_a_time(distributions, n):
     """Each distribution in turn reads an attempt's uniforms until it accepts."""
     samplers, stream = (
-        [distribution.prepared.sampler for distribution in distributions],
+        [prepare(distribution).sampler for distribution in distributions],
         iter(uniforms("pcg64", 10_000)),
     )
     for sampler in samplers * n:

@@ -11,6 +11,7 @@ from tests.engine.oracles import CASES, STATED_ERRORS
 from tests.engine.oracles.core_discrete import hypergeometric
 from tests.engine.pairs import assert_in_support
 from variate.distributions import registry
+from variate.distributions.preparation import inverse_of, prepare, prepare_as
 from variate.methods.continuous.beta_inversion import NORMAL_SHAPE
 from variate.methods.discrete.count_search import NORMAL_SD
 
@@ -44,7 +45,7 @@ def listed_cases(name, method):
             column = registry.parse_distribution(case.distribution).given()
             del column["method"]
             try:
-                cost = as_lists(name, [column], method).ready()[0].sampler.cost
+                cost = prepare_as(as_lists(name, [column], method))[0].sampler.cost
             except variate.Refusal:
                 continue
             if method == "inversion" or cost < 300:
@@ -57,7 +58,7 @@ def listed_cases(name, method):
 
 def quantiles(distribution, levels=LEVELS):
     return (
-        distribution.inverse()
+        inverse_of(distribution)
         .quantile(np.repeat(levels, distribution.width))
         .reshape(-1, distribution.width)
         .T
@@ -98,7 +99,7 @@ def test_each_column_follows_its_own_distribution(name, method):
         assert_array_equal(variate.sample(distribution, 3, seed=name, offset=77), values[77:80])
         error = (
             0.0
-            if distribution.prepared.exact
+            if prepare(distribution).exact
             else STATED_ERRORS[method](distribution, distribution.method)
         )
         for case, column, other in zip(cases, values.T, pilot.T, strict=True):

@@ -7,11 +7,12 @@ from fractions import Fraction
 
 import numpy as np
 
+from variate.distributions.preparation import prepare
 from variate.distributions.registry import parse_distribution
 
 
 def sampler(distribution, method):
-    return parse_distribution({**distribution, "method": method}).prepared.sampler
+    return prepare(parse_distribution({**distribution, "method": method})).sampler
 
 
 def uniforms(count, n=400):

@@ -10,6 +10,7 @@ from scipy import stats
 import variate
 from tests.engine import fit
 from tests.engine.oracles import urns
+from variate.distributions.preparation import prepare
 from variate.distributions.registry import parse_distribution
 from variate.generators.philox import Philox
 from variate.methods.urns import splits
@@ -37,7 +38,7 @@ def test_the_published_chance_of_a_row(name, method):
 
 
 def test_fishers_tables_hold_the_published_chance():
-    sampler, product = parse_distribution({"name": FISHER, **EXAMPLE}).prepared.sampler, 1.0
+    sampler, product = prepare(parse_distribution({"name": FISHER, **EXAMPLE})).sampler, 1.0
     u = np.full((2, 2), 0.5)
     for colour, count in enumerate([8, 10]):
         low, high = np.zeros(2), np.ones(2)
@@ -52,7 +53,7 @@ def test_fishers_tables_hold_the_published_chance():
 def test_conditional_inverts_each_count_given_the_earlier_ones():
     u = np.random.default_rng(1).random((2, 300))
     distribution = {"name": "multinomial", "trials": 90, "weights": [2, 5, 3]}
-    first, second, _ = parse_distribution(distribution).prepared.sampler.attempt(u)[0].T
+    first, second, _ = prepare(parse_distribution(distribution)).sampler.attempt(u)[0].T
     assert_array_equal(first, stats.binom.ppf(u[0], 90, 0.2))
     assert_array_equal(second, stats.binom.ppf(u[1], 90 - first, 5 / 8))
 

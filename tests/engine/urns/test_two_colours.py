@@ -10,6 +10,7 @@ from numpy.testing import assert_allclose
 import variate
 from tests.engine import fit
 from tests.engine.oracles import urns
+from variate.distributions.preparation import inverse_of, prepare
 from variate.distributions.registry import parse_distribution
 from variate.methods.core.ratio_of_uniforms import hat_width
 from variate.methods.discrete.patchwork import SMALLEST_MODE, reflected_mode
@@ -46,7 +47,7 @@ def test_the_published_chance_of_twelve(name, published):
     distribution = urn(name, 57, 25, 20, 2.5)
     assert chance(distribution, 12) == pytest.approx(published, rel=1e-13)
     grid = (np.arange(10**6) + 0.5) / 10**6
-    assert np.mean(distribution.inverse().quantile(grid) == 12) == pytest.approx(
+    assert np.mean(inverse_of(distribution).quantile(grid) == 12) == pytest.approx(
         published, abs=1e-6
     )
 
@@ -111,7 +112,7 @@ def test_methods_without_a_table_agree_with_inversion_in_a_huge_urn(name, method
     distribution, n = urn(name, *given, method), 30_000
     values = variate.sample(distribution, n, seed=1)
     below = np.searchsorted(
-        np.sort(values), distribution.inverse().quantile(fit.LEVELS), side="right"
+        np.sort(values), inverse_of(distribution).quantile(fit.LEVELS), side="right"
     )
     assert fit.p_value(below, n, fit.LEVELS) > fit.FALSE_ALARM
     assert fit.count_p_value(np.array([np.sum(values % 2)]), n, 0.5) > fit.FALSE_ALARM
@@ -140,7 +141,7 @@ def test_patches_neither_overlap_nor_leave_a_gap_in_fishers_distribution():
     kept = reflected_mode(Reflection.of(distribution.cells())) >= SMALLEST_MODE
     distribution = urn(FISHER, *urns_[kept, :3].T.astype(int), urns_[kept, 3], "patchwork")
     cells = Reflection.of(distribution.cells()).cells
-    mode, k2, k4 = distribution.prepared.sampler.words.view(float)[8:11]
+    mode, k2, k4 = prepare(distribution).sampler.words.view(float)[8:11]
     for pivot, reach in (k2, mode - 1 - k2), (k4, mode - k4):
         j = np.sign(reach) * np.minimum(np.arange(1, 60)[:, None], np.abs(reach))
         inner, outer = (np.exp(cells.log_pmf(pivot + s) - cells.log_pmf(pivot)) for s in (j, -j))

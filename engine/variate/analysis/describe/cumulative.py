@@ -9,13 +9,14 @@ from typing import Any
 
 import numpy as np
 
-from variate.analysis.steps import Steps
 from variate.distributions.base import Distribution
+from variate.distributions.preparation import inverse_of
 from variate.distributions.univariate import Discrete
 from variate.methods.inversion.from_density import invert_density
 from variate.methods.inversion.from_pmf import LAST_FLOAT, WIDEST_INVERSION
 from variate.numerics.arrays import Array, Floats
 from variate.refusal import Refusal
+from variate.runtime.budget import checkpoint
 from variate.validation.number import INT64_MAX
 
 # Quantiles at the middles of this many equal parts outline the distribution, and start each search.
@@ -41,7 +42,7 @@ class Cumulative:
     def of(cls, distribution: Distribution) -> "Cumulative | None":
         """None for a distribution that has no inversion."""
         try:
-            inverse = distribution.inverse()
+            inverse = inverse_of(distribution)
         except Refusal:
             return cls._smoothed(distribution) if isinstance(distribution, Discrete) else None
         return cls(inverse.quantile, inverse.cost, isinstance(distribution, Discrete))
@@ -68,24 +69,24 @@ class Cumulative:
 
         return cls(quantile, offsets.cost, consecutive=True)
 
-    def at(self, u: Floats) -> Steps[Array]:
+    def at(self, u: Floats) -> Array:
         """The values for some uniforms."""
         u = np.clip(u, _SMALLEST_UNIFORM, 1 - _SMALLEST_UNIFORM)
         size = max(1, int(_STEP_NANOSECONDS / self.cost))
         parts = []
         for start in range(0, len(u), size):
             parts.append(self._quantile(u[start : start + size]))
-            yield
+            checkpoint()
         return np.concatenate(parts)
 
-    def outline(self) -> Steps[None]:
+    def outline(self) -> None:
         """Fill `grid`, which the probabilities need."""
-        self.grid = yield from self.at(_GRID)
+        self.grid = self.at(_GRID)
 
-    def quantiles(self, p: Floats) -> Steps[Array]:
+    def quantiles(self, p: Floats) -> Array:
         """The least x with P(X <= x) >= p. Where p ends a step, rounding must not pass it."""
         nudge = np.maximum(1e-14 * np.minimum(p, 1 - p), 2 * np.spacing(p))
-        values = yield from self.at(np.concatenate([p, p - nudge, p - 2 * nudge]))
+        values = self.at(np.concatenate([p, p - nudge, p - 2 * nudge]))
         plain, lower, lowest = values.reshape(3, -1)
         if values.dtype.kind == "i":
             return np.where(lower == lowest, lower, plain)
@@ -93,19 +94,19 @@ class Cumulative:
         ordinary = 100 * (lower - lowest) + 4 * np.spacing(np.abs(plain))
         return np.where(plain - lower > ordinary, lower, plain)
 
-    def up_to(self, x: Array) -> Steps[Floats]:
+    def up_to(self, x: Array) -> Floats:
         """P(X <= x)"""
         return self._search(x, np.less_equal, np.searchsorted(self.grid, x, "right"))
 
-    def below(self, x: Array) -> Steps[Floats]:
+    def below(self, x: Array) -> Floats:
         """P(X < x)"""
         return self._search(x, np.less, np.searchsorted(self.grid, x, "left"))
 
-    def _search(self, x: Array, holds: Any, part: Array) -> Steps[Floats]:
+    def _search(self, x: Array, holds: Any, part: Array) -> Floats:
         ends = np.concatenate([[0.0], _GRID, [1.0]])
         low, high = ends[part], ends[part + 1]
         for _ in range(HALVINGS):
             middle = (low + high) / 2
-            inside = holds((yield from self.at(middle)), x)
+            inside = holds(self.at(middle), x)
             low, high = np.where(inside, middle, low), np.where(inside, high, middle)
         return np.where(high == 1, high, low)

@@ -7,7 +7,6 @@ import numpy as np
 
 from variate.analysis.describe.cumulative import GRID, HALVINGS, Cumulative
 from variate.analysis.replies import Atoms, Curve, value
-from variate.analysis.steps import Steps
 from variate.analysis.summary.binning import spread
 from variate.numerics.arrays import Array, Floats
 from variate.numerics.elementary import LARGEST
@@ -56,24 +55,24 @@ def _window(values: Array, bottom: Any, top: Any) -> _Window:
     return _Window(low, high, False)
 
 
-def _masses(distribution: Cumulative, x: Array) -> Steps[tuple[Floats, Floats]]:
+def _masses(distribution: Cumulative, x: Array) -> tuple[Floats, Floats]:
     """Where the step at each x starts and ends."""
-    return (yield from distribution.below(x)), (yield from distribution.up_to(x))
+    return distribution.below(x), distribution.up_to(x)
 
 
-def _all_atoms(distribution: Cumulative) -> Steps[tuple[Array, Floats] | None]:
+def _all_atoms(distribution: Cumulative) -> tuple[Array, Floats] | None:
     """Every value and its probability, if there are few enough to plot."""
     x = np.unique(distribution.grid)
     for _ in range(_MOST_ROUNDS):
         if len(x) > MOST_POINTS:
             break
-        starts, ends = yield from _masses(distribution, x)
+        starts, ends = _masses(distribution, x)
         lows, highs = np.append(0.0, ends), np.append(starts, 1.0)
         gaps = highs - lows > _UNSEEN
         if not gaps.any():
             return x, ends - starts
         probes = lows[gaps, None] + (highs - lows)[gaps, None] * (np.arange(1, 16, 2) / 16)
-        x = np.union1d(x, (yield from distribution.at(probes.ravel())))
+        x = np.union1d(x, distribution.at(probes.ravel()))
     return None
 
 
@@ -134,13 +133,11 @@ class _Cells(NamedTuple):
 
 def _density(
     distribution: Cumulative, window: _Window, atoms: Array, masses: Floats
-) -> Steps[Curve | None]:
+) -> Curve | None:
     edges, x, widths, left, right = _Cells.across(window)
     points = np.concatenate([left, right, edges])
     taken = np.append(0.0, np.cumsum(masses))[np.searchsorted(atoms, points, "right")]
-    at_left, at_right, at_edges = np.split(
-        (yield from distribution.up_to(points)) - taken, [len(x), 2 * len(x)]
-    )
+    at_left, at_right, at_edges = np.split(distribution.up_to(points) - taken, [len(x), 2 * len(x)])
     mean = np.diff(at_edges) / widths
     here = (at_right - at_left) / (right - left)
     y = np.where(np.abs(here - mean) <= _UNTYPICAL * mean, here, mean)
@@ -157,10 +154,10 @@ def _density(
     )
 
 
-def curve(distribution: Cumulative, bottom: Any, top: Any) -> Steps[Curve | None]:
+def curve(distribution: Cumulative, bottom: Any, top: Any) -> Curve | None:
     """For a distribution between `bottom` and `top`. None if its height, or most of it,
     overflows."""
-    yield from distribution.outline()
+    distribution.outline()
     integer = distribution.grid.dtype.kind == "i"
     overflowed = (
         distribution.grid == INT64_MAX if integer else ~(np.abs(distribution.grid) < LARGEST)
@@ -169,20 +166,20 @@ def curve(distribution: Cumulative, bottom: Any, top: Any) -> Steps[Curve | None
     if len(values) < GRID // 2:
         return None
     window = _window(values, bottom, top)
-    few = (yield from _all_atoms(distribution)) if len(values) == GRID else None
+    few = _all_atoms(distribution) if len(values) == GRID else None
     # Integers that lie close together are shown in a row, without the far tails.
     if few and not (integer and int(few[0][-1]) - int(few[0][0]) < 2 * len(few[0]) > 40):
         return _bars(few[0].tolist(), few[1])
     if integer and window.high - window.low < MOST_POINTS:
         x = window.low + np.arange(window.high - window.low + 1)
-        starts, ends = yield from _masses(distribution, x)
+        starts, ends = _masses(distribution, x)
         return _bars(x.tolist(), ends - starts)
     distinct, times = np.unique(values, return_counts=True)
     atoms, masses = distinct[(times >= _HEAVY_ATOM * GRID) & (not integer)], np.empty(0)
     if len(atoms):
-        starts, ends = yield from _masses(distribution, atoms)
+        starts, ends = _masses(distribution, atoms)
         masses, rest = ends - starts, values[~np.isin(values, atoms)]
         if not len(rest) or rest[0] == rest[-1]:
             return _bars(atoms.tolist(), masses)
         window = _window(rest, bottom, top)
-    return (yield from _density(distribution, window, atoms, masses))
+    return _density(distribution, window, atoms, masses)

@@ -1,7 +1,7 @@
 """`variate.describe`: a distribution from theory, with no draws."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from itertools import islice
 from typing import Any
 
@@ -19,12 +19,12 @@ from variate.analysis.replies import (
     value,
 )
 from variate.analysis.requests import MOST_COLUMNS, DescribeRequest, check_size
-from variate.analysis.steps import Steps, finish, quietly
 from variate.distributions.base import Distribution
 from variate.distributions.composed.mixture import Mixture
 from variate.distributions.tables.atomic import Atomic
 from variate.numerics.arrays import Numbers
 from variate.numerics.elementary import LARGEST
+from variate.runtime.budget import checkpoint
 from variate.validation.number import INT64_MAX
 
 # Roughly what a column takes besides its quantile function: a table's set-up, and the searches.
@@ -61,41 +61,34 @@ def _quantile(p: float, x: Any, low: Any, high: Any) -> Value | None:
 
 
 class Describer:
-    """`afford` is told the estimated nanoseconds of the whole, whenever more of it is known, and
-    may refuse them."""
+    """Its estimated work goes to the budget as each part of it becomes known."""
 
-    def __init__(
-        self, request: DescribeRequest, afford: Callable[[float], None] = lambda work: None
-    ) -> None:
+    def __init__(self, request: DescribeRequest) -> None:
         self._distribution, self._ps = request.distribution, request.quantiles
-        self._afford, self._work = afford, 0.0
 
-    def steps(self) -> Steps[Description]:
-        return quietly(self._describe())
+    def run(self) -> Description:
+        with np.errstate(all="ignore"):
+            return self._describe()
 
-    def _spend(self, nanoseconds: float) -> None:
-        self._work += nanoseconds
-        self._afford(self._work)
-
-    def _describe(self) -> Steps[Description]:
+    def _describe(self) -> Description:
         distribution = self._distribution
-        self._spend(distribution.estimate(0))
+        checkpoint(work=distribution.estimate(0))
         if (marginals := distribution.marginals()) is None:
-            figures = yield from self._theory(distribution)
+            figures = self._theory(distribution)
         else:
-            figures = {"columns": (yield from self._columns(marginals))}
+            figures = {"columns": self._columns(marginals)}
         given = {key: x for key, x in distribution.dump().items() if key not in ("name", "method")}
         derived = {key: _number(x) for key, x in distribution.derived().items()}
         return Description(name=distribution.name, parameters=given | derived, **figures)
 
-    def _columns(self, marginals: Iterable[Distribution | None]) -> Steps[list[Theory]]:
+    def _columns(self, marginals: Iterable[Distribution | None]) -> list[Theory]:
         distribution, distributions = self._distribution, list(islice(marginals, MOST_COLUMNS + 1))
         check_size(len(distributions), len(self._ps))
-        self._spend(len(distributions) * _COLUMN_NANOSECONDS)
+        checkpoint(work=len(distributions) * _COLUMN_NANOSECONDS)
         columns, forms = [], None
         for index, marginal in enumerate(distributions):
             if marginal:
-                figures = yield from self._theory(marginal)
+                figures = self._theory(marginal)
             else:
                 forms = forms or np.broadcast_arrays(
                     *distribution.support(), *distribution.moments()
@@ -106,18 +99,18 @@ class Describer:
             columns.append(Theory(name=name, **figures))
         return columns
 
-    def _theory(self, distribution: Distribution) -> Steps[dict[str, Any]]:
+    def _theory(self, distribution: Distribution) -> dict[str, Any]:
         """The figures for a distribution of one number."""
         if isinstance(distribution, Mixture):
             distribution = distribution.stand_in or distribution
-        if isinstance(distribution, Atomic) and distribution.textual:
+        if isinstance(distribution, Atomic) and distribution.layout.is_text:
             return {"type": "text", "curve": likeliest(*distribution.atoms())}
         low, high = (_end(end, distribution.discrete) for end in distribution.support())
         figures = _closed_forms(low, high, *distribution.moments(), distribution.discrete)
         if cumulative := Cumulative.of(distribution):
             ps = self._ps
-            self._spend(cumulative.cost * (EVALUATIONS + 3 * len(ps)))
-            xs = (yield from cumulative.quantiles(np.array(ps))).tolist() if ps else []
+            checkpoint(work=cumulative.cost * (EVALUATIONS + 3 * len(ps)))
+            xs = cumulative.quantiles(np.array(ps)).tolist() if ps else []
             found = (_quantile(p, x, low, high) for p, x in zip(ps, xs, strict=True))
             figures["quantiles"] = by_probability(ps, found)
             if (
@@ -126,7 +119,7 @@ class Describer:
             ):
                 figures["curve"] = likeliest(*atoms)
             else:
-                figures["curve"] = yield from curve(cumulative, low, high)
+                figures["curve"] = curve(cumulative, low, high)
         return figures
 
 
@@ -137,4 +130,4 @@ def describe(distribution: Distribution | dict[str, Any] | str, **fields: Any) -
     `quantiles` lists the probabilities that are wanted.
     """
     request = DescribeRequest.parse({"distribution": distribution, **fields})
-    return finish(Describer(request).steps())
+    return Describer(request).run()

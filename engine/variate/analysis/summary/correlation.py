@@ -3,8 +3,8 @@
 import numpy as np
 
 from variate.analysis.replies import RankCorrelation, figure
-from variate.analysis.steps import Steps
 from variate.numerics.arrays import Array, Floats
+from variate.runtime.budget import checkpoint
 
 # Ranks need every row at once. With this many, the standard error is about 0.003 at most.
 MOST_ROWS = 100_000
@@ -19,11 +19,11 @@ def _unit_ranks(column: Array) -> Floats:
     return np.asarray(ranks / np.linalg.norm(ranks))
 
 
-def rank_correlation(columns: list[Array]) -> Steps[RankCorrelation]:
+def rank_correlation(columns: list[Array]) -> RankCorrelation:
     ranks = np.empty((len(columns), len(columns[0])))
     for row, column in zip(ranks, columns, strict=True):
         row[:] = _unit_ranks(column)
-        yield
+        checkpoint()
     matrix = np.clip(ranks @ ranks.T, -1, 1)
     np.fill_diagonal(matrix, np.round(matrix.diagonal()))
     rows = [[figure(entry) for entry in row] for row in matrix.tolist()]

@@ -8,13 +8,13 @@ import numpy as np
 
 from variate.analysis.replies import Statistics, Summary
 from variate.analysis.requests import SummaryRequest, check_size
-from variate.analysis.steps import Steps, finish, quietly
 from variate.analysis.summary import correlation
 from variate.analysis.summary.selection import expected_passes
 from variate.analysis.summary.tallies import NumberTally, TextTally
 from variate.distributions.base import Distribution
 from variate.numerics.arrays import Array
 from variate.plan import Plan
+from variate.runtime.budget import checkpoint
 
 # The values held for the quantiles, and as many again for rank correlations: 16 MiB each.
 ROOM = 2**21
@@ -62,19 +62,20 @@ class Summariser:
                 self._only_chunk = columns
             yield columns
 
-    def steps(self) -> Steps[Summary]:
-        return quietly(self._summarise())
+    def run(self) -> Summary:
+        with np.errstate(all="ignore"):
+            return self._summarise()
 
-    def _summarise(self) -> Steps[Summary]:
+    def _summarise(self) -> Summary:
         plan, flat = self.plan, len(self.plan.shape) == 1 and not self.plan.columns
         names = plan.columns or [None] * self._width
-        tallies, head = yield from self._first_pass(ranked=not flat)
-        yield from self._later_passes(tallies)
+        tallies, head = self._first_pass(ranked=not flat)
+        self._later_passes(tallies)
         columns = [Statistics(name=name) for name in names]
         for index, tally in enumerate(tallies):
             columns[index] = tally.result(names[index])
-            yield
-        matrix = (yield from correlation.rank_correlation(head)) if head else None
+            checkpoint()
+        matrix = correlation.rank_correlation(head) if head else None
         return Summary(
             recipe=plan.recipe,
             count=self.request.n,
@@ -84,7 +85,7 @@ class Summariser:
             **(dict(columns[0]) if flat else {"columns": columns, "rank_correlation": matrix}),
         )
 
-    def _first_pass(self, ranked: bool) -> Steps[tuple[list[NumberTally | TextTally], list[Array]]]:
+    def _first_pass(self, ranked: bool) -> tuple[list[NumberTally | TextTally], list[Array]]:
         """The tallies, and the first rows of each column if they are to be `ranked`."""
         tallies: list[NumberTally | TextTally] = []
         head: list[Array] = []
@@ -99,9 +100,9 @@ class Summariser:
                 if ranked:
                     place = head[index][start : start + len(values)]
                     place[:] = values[: len(place)]
-                yield
+                checkpoint()
             start += len(columns[0]) if columns else 0
-            yield
+            checkpoint()
         return tallies, head
 
     def _tally(self, first: Array) -> NumberTally | TextTally:
@@ -109,19 +110,19 @@ class Summariser:
             return TextTally(self.request)
         return NumberTally(self.request, first, self._room)
 
-    def _later_passes(self, tallies: list[NumberTally | TextTally]) -> Steps[None]:
+    def _later_passes(self, tallies: list[NumberTally | TextTally]) -> None:
         busy = dict(enumerate(tallies))
         while True:
             for tally in busy.values():
                 tally.end_pass()
-                yield
+                checkpoint()
             busy = {index: tally for index, tally in busy.items() if not tally.done}
             if not busy:
                 return
             for columns in self._chunks():
                 for index, tally in busy.items() if columns else ():
                     tally.feed(columns[index])
-                yield
+                checkpoint()
 
 
 def summary(
@@ -133,4 +134,4 @@ def summary(
     the rest of a `Request`.
     """
     request = SummaryRequest.parse({"distribution": distribution, "n": n, **fields})
-    return finish(Summariser(request).steps())
+    return Summariser(request).run()

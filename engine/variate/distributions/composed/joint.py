@@ -1,6 +1,5 @@
 """Several distributions side by side, as the named columns of a table."""
 
-import functools
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Annotated, Any
@@ -11,22 +10,21 @@ from pydantic import PlainValidator, WithJsonSchema
 from variate.distributions.base import Distribution, Interval, Moments
 from variate.distributions.composed.base import (
     Composed,
-    Place,
-    drawn_by,
+    Path,
     inside,
-    row_shape,
-    row_time,
-    textual,
 )
 from variate.distributions.copulas.base import Copula
 from variate.distributions.copulas.registry import AnyCopula
+from variate.distributions.layout import Layout
 from variate.distributions.method_spec import Method, method
 from variate.distributions.narrowing import Output
 from variate.distributions.parameters import parameter
+from variate.distributions.preparation import inverse_of
 from variate.distributions.registry import parse_distribution
 from variate.methods.composed.records import Group, Inverted, SideBySide, place, record_type, split
 from variate.numerics.arrays import Array, Numbers
 from variate.refusal import Refusal, show
+from variate.runtime.lazy import lazy
 
 # Every column is a field of a record, and takes some microseconds in every block of rows.
 MOST_COLUMNS = 10_000
@@ -40,13 +38,13 @@ def _read_columns(value: Any) -> dict[str, Distribution]:
     if not isinstance(value, dict) or not value:
         raise Refusal(f"columns must be an object from names to distributions, got {show(value)}")
     columns = {}
-    for name, distribution in value.items():
+    for name, part in value.items():
         sized = isinstance(name, str) and 0 < len(name) <= LONGEST_NAME
         if not sized or any(letter == "\0" or "\ud800" <= letter <= "\udfff" for letter in name):
             rule = f"be text of 1 to {LONGEST_NAME} characters, with no NUL or lone surrogate"
             raise Refusal(f"a column's name must {rule}, got {show(name)}", name)
         with inside(name):
-            columns[name] = parse_distribution(distribution)
+            columns[name] = parse_distribution(part)
     return columns
 
 
@@ -72,13 +70,11 @@ Order = Annotated[
 ]
 
 
-def _names(name: str, distribution: Distribution) -> list[str]:
+def _names(name: str, part: Distribution) -> list[str]:
     """A distribution of rows gives several columns: name.0, name.1, ..., or its own names after the
     dot."""
-    shape = row_shape(distribution)
-    return (
-        [f"{name}.{own}" for own in distribution.column_names or range(*shape)] if shape else [name]
-    )
+    shape = part.layout.shape
+    return [f"{name}.{own}" for own in part.column_names or range(*shape)] if shape else [name]
 
 
 class Joint(Composed):
@@ -107,17 +103,13 @@ class Joint(Composed):
         if sorted(self.order) != sorted(self.columns):
             rule = f"order must name each of the columns {show(list(self.columns))} once"
             raise Refusal(f"{rule}, got {show(list(self.order))}", "order")
-        for name in self.order:
-            self.columns[name] = self.columns.pop(name)
+        self.settle(columns={name: self.columns[name] for name in self.order})
 
-    def parts(self) -> dict[Place, Distribution]:
-        return {("columns", name): distribution for name, distribution in self.columns.items()}
+    def parts(self) -> dict[Path, Distribution]:
+        return {("columns", name): part for name, part in self.columns.items()}
 
     def check_parts(self) -> None:
-        if self.row_shape[0] > MOST_COLUMNS:
-            rule = f"columns must hold at most {MOST_COLUMNS:,} values a row"
-            raise Refusal(f"{rule}, got {self.row_shape[0]:,}", "columns")
-        name, count = Counter(self.column_names).most_common(1)[0]
+        name, count = Counter(self.layout.names).most_common(1)[0]
         if count > 1:
             raise Refusal(f"columns must have distinct names, got {show(name)} twice", "columns")
         if self.copula:
@@ -126,15 +118,15 @@ class Joint(Composed):
     def _check_copula(self, copula: Copula) -> None:
         if len(self.columns) < 2:
             raise Refusal("columns must number at least 2 under a copula, got 1", "columns")
-        for name, distribution in self.columns.items():
-            if row_shape(distribution):
-                rule = f"a column under a copula must draw one value, got {drawn_by(distribution)}"
-                raise Refusal(f"{rule} from {distribution.name}", "columns", name)
+        for name, part in self.columns.items():
+            if part.layout.shape:
+                rule = f"a column under a copula must draw one value, got {part.layout}"
+                raise Refusal(f"{rule} from {part.name}", "columns", name)
         self.check_inversion()
         if copula.set_up_time(len(self.columns)) <= _QUICK_COPULA:
             self._used_copula  # noqa: B018
 
-    @functools.cached_property
+    @lazy
     def _used_copula(self) -> Copula | None:
         """The given one, checked for this many columns and repaired if that was asked for."""
         with inside("copula"), np.errstate(all="ignore"):
@@ -145,58 +137,51 @@ class Joint(Composed):
         recipe, used = super().recipe(chosen) | {"order": list(self.columns)}, self._used_copula
         return recipe | ({"copula": used.dump()} if used else {})
 
-    @functools.cached_property
+    @lazy
     def inversion_time(self) -> float:
         coupling = self.copula.set_up_time(len(self.columns)) if self.copula else 0.0
         return coupling + super().inversion_time
 
-    @functools.cached_property
-    def row_shape(self) -> tuple[int, ...]:
-        return (
-            sum((row_shape(distribution) or (1,))[0] for distribution in self.columns.values()),
-        )
-
-    @property
-    def column_names(self) -> tuple[str, ...]:
-        return tuple(
-            column
-            for name, distribution in self.columns.items()
-            for column in _names(name, distribution)
-        )
+    @lazy
+    def layout(self) -> Layout:
+        parts = self.columns.items()
+        width = sum(part.layout.width for _, part in parts)
+        if width > MOST_COLUMNS:
+            rule = f"columns must hold at most {MOST_COLUMNS:,} values a row"
+            raise Refusal(f"{rule}, got {width:,}", "columns")
+        names = tuple(column for name, part in parts for column in _names(name, part))
+        types = tuple(kind for _, part in parts for kind in part.layout.column_types)
+        return Layout(types, (width,), names, self.count_elements)
 
     def _by_column(self, pairs: Sequence[tuple[Numbers, Numbers]]) -> list[Array]:
         """Each part's pair of numbers, such as its support, spread over its columns."""
-        widths = [row_shape(distribution) or 1 for distribution in self.columns.values()]
+        widths = [part.layout.width for part in self.columns.values()]
         return [
             np.concatenate(list(map(np.broadcast_to, side, widths)))
             for side in zip(*pairs, strict=True)
         ]
 
     def support(self) -> Interval:
-        return Interval(
-            *self._by_column([distribution.support() for distribution in self.columns.values()])
-        )
+        return Interval(*self._by_column([part.support() for part in self.columns.values()]))
 
     def moments(self) -> Moments:
-        return Moments(
-            *self._by_column([distribution.moments() for distribution in self.columns.values()])
-        )
+        return Moments(*self._by_column([part.moments() for part in self.columns.values()]))
 
     def marginals(self) -> Iterator[Distribution | None]:
-        for distribution in self.columns.values():
-            yield from distribution.marginals() or [distribution]
+        for part in self.columns.values():
+            yield from part.marginals() or [part]
 
     def row_time(self) -> float:
         coupling = self.copula.row_time(len(self.columns)) if self.copula else 0.0
-        return coupling + sum(map(row_time, self.columns.values()))
+        return coupling + sum(part.row_time() for part in self.columns.values())
 
     def output(self, dtype: str | None) -> Output:
         """A `dtype` applies to every column of numbers, as it would to that column alone."""
         groups = []
-        for name, distribution in self.columns.items():
+        for name, part in self.columns.items():
             with inside("columns", name):
-                output = distribution.output(None if textual(distribution) else dtype)
-            groups.append((_names(name, distribution), row_shape(distribution), output))
+                output = part.output(None if part.layout.is_text else dtype)
+            groups.append((_names(name, part), part.layout.shape, output))
         narrowed = record_type((names, output.dtype) for names, _, output in groups)
         if not any(output.convert for _, _, output in groups):
             return Output(narrowed)
@@ -223,18 +208,15 @@ class Joint(Composed):
         if self.copula:
             raise Refusal("method by_column cannot follow a copula: use inversion", "method")
         pairs = zip(self.columns.items(), self.samplers(), strict=True)
-        groups = [
-            Group(name, _names(name, distribution), sampler)
-            for (name, distribution), sampler in pairs
-        ]
+        groups = [Group(name, _names(name, part), sampler) for (name, part), sampler in pairs]
         return SideBySide(groups)
 
     @method("inversion")
     def inversion(self) -> Inverted:
         """Each column by inversion, as copulas and designs need."""
         groups = []
-        for name, distribution in self.columns.items():
+        for name, part in self.columns.items():
             with inside("columns", name):
-                groups.append(Group(name, _names(name, distribution), distribution.inverse()))
+                groups.append(Group(name, _names(name, part), inverse_of(part)))
         copula = self._used_copula
         return Inverted(groups, copula.coupling(len(groups)) if copula else None)

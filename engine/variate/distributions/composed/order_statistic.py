@@ -1,19 +1,11 @@
 """The k-th smallest of several draws."""
 
-import functools
 from typing import Annotated
 
-from variate.distributions.base import Distribution, Interval
-from variate.distributions.composed.base import (
-    PLAIN_DRAW,
-    Place,
-    inside,
-    inversion_time,
-    most_draws,
-    require_one_number,
-    row_time,
-)
+from variate.distributions.base import PLAIN_DRAW, Distribution, Interval
+from variate.distributions.composed.base import Path, inside, require_one_number
 from variate.distributions.composed.scalar import ScalarComposed, cdf_of, fit_time
+from variate.distributions.layout import Layout
 from variate.distributions.method_spec import method
 from variate.distributions.parameters import parameter, require
 from variate.distributions.registry import AnyDistribution
@@ -21,6 +13,7 @@ from variate.methods.cdf.base import Cdf
 from variate.methods.cdf.order_statistic import OrderStatisticCdf
 from variate.methods.composed.rejection import Selected
 from variate.refusal import Refusal
+from variate.runtime.lazy import lazy
 from variate.validation.number import Number
 
 Rank = Annotated[int, Number(integer=True, ge=1)]
@@ -44,16 +37,16 @@ class OrderStatistic(ScalarComposed):
     k: Rank = parameter("The rank: 1 is the smallest, and size the largest.")
     size: Rank = parameter("The number of draws that are ranked.")
 
-    def parts(self) -> dict[Place, Distribution]:
+    def parts(self) -> dict[Path, Distribution]:
         return {("of",): self.of}
 
     def check_parts(self) -> None:
         require_one_number(self.of, "of")
         require(self.k <= self.size, "k", self.k, "be at most size ({})", self.size)
 
-    @property
-    def discrete(self) -> bool:
-        return self.of.discrete
+    @lazy
+    def layout(self) -> Layout:
+        return Layout(self.of.layout.type, count_elements=self.count_elements)
 
     @property
     def open_above(self) -> bool:  # type: ignore[override]
@@ -64,21 +57,20 @@ class OrderStatistic(ScalarComposed):
 
     def build_cdf(self) -> Cdf:
         with inside("of"):
-            whole = cdf_of(self.of)
-        return OrderStatisticCdf(whole, self.k, self.size)
+            parent = cdf_of(self.of)
+        return OrderStatisticCdf(parent, self.k, self.size)
 
-    @functools.cached_property
+    @lazy
     def inversion_time(self) -> float:
         # A cut must also weigh what it takes from the distribution below, so each level doubles the
         # work.
-        return fit_time(self.of) + 2 * inversion_time(self.of)
+        return fit_time(self.of) + 2 * self.of.inversion_time
 
     def row_time(self) -> float:
-        return PLAIN_DRAW if self.inverted else self.size * row_time(self.of)
+        return PLAIN_DRAW if self.inverted else self.size * self.of.row_time()
 
-    @functools.cached_property
-    def most_draws(self) -> float:
-        return 1 if self.inverted else self.size * most_draws(self.of)
+    def count_elements(self) -> float:
+        return 1 if self.inverted else self.size * self.of.layout.elements
 
     def auto(self) -> str:
         return "inversion" if self.invertible else "selection"
@@ -91,5 +83,5 @@ class OrderStatistic(ScalarComposed):
             rule = f"size must be at most {LARGEST_SELECTION:,} for method selection"
             advice = ": use inversion" if self.invertible else ""
             raise Refusal(f"{rule}, got {self.size}{advice}", "size")
-        self.require_addresses(self.size * most_draws(self.of))
+        self.require_addresses(self.size * self.of.layout.elements)
         return Selected(self.samplers()[0], self.k, self.size)

@@ -1,5 +1,4 @@
-"""Composed distributions that are inverted through a `Cdf`, and the measure of any distribution of
-one number."""
+"""Composed distributions that are inverted through a `Cdf`, and the `Cdf` of each part."""
 
 import functools
 from abc import abstractmethod
@@ -7,8 +6,9 @@ from typing import Any, ClassVar
 
 import numpy as np
 
-from variate.distributions.base import Distribution, Interval, Moments
-from variate.distributions.composed.base import PLAIN_SET_UP, Composed, inside
+from variate.distributions.base import PLAIN_SET_UP, Distribution, Interval, Moments
+from variate.distributions.composed.base import Composed, inside
+from variate.distributions.preparation import inverse_of
 from variate.distributions.tables.atomic import Atomic
 from variate.distributions.tables.piecewise import Piecewise
 from variate.distributions.univariate import Continuous, Discrete, Divisible, Univariate
@@ -23,6 +23,7 @@ from variate.methods.cdf.smooth import Costly, Smooth
 from variate.methods.continuous.ufp_exact import Profile
 from variate.methods.core.sampler import AttemptSampler
 from variate.refusal import Refusal
+from variate.runtime.lazy import lazy
 
 # Nanoseconds to fit a quantile function, for each plain distribution whose CDF goes into it.
 _FIT_TIME = 10 * PLAIN_SET_UP
@@ -43,26 +44,21 @@ class ScalarComposed(Composed, Divisible):
     @abstractmethod
     def build_cdf(self) -> Cdf: ...
 
-    @functools.cached_property
+    @lazy
     def kept_cdf(self) -> Cdf:
         return self.build_cdf()
 
-    @functools.cached_property
-    def _inversion(self) -> AttemptSampler:
-        """Fitted once, though the range check, `auto` and a design may each ask for it."""
+    def inversion(self) -> AttemptSampler:
         return invert_cdf(self.kept_cdf, self.without_inversion)
 
-    def inversion(self) -> AttemptSampler:
-        return self._inversion
-
     def profile(self) -> Profile:
-        measure = self.kept_cdf
-        if not measure.listed:
+        cdf = self.kept_cdf
+        if not cdf.listed:
             rule = (
                 "method ufp_exact needs a density, got a distribution with too many atoms to list"
             )
             raise Refusal(f"{rule}: use inversion", "method")
-        return Profile(measure.log_pdf, measure.breaks(), _READING_TIME * measure.terms)
+        return Profile(cdf.log_pdf, cdf.breaks(), _READING_TIME * cdf.terms)
 
     def moments(self) -> Moments:
         """By numerical integration. They are not known if a part has no inversion."""
@@ -71,9 +67,6 @@ class ScalarComposed(Composed, Divisible):
         with np.errstate(all="ignore"):
             return Moments(*integrate_moments(self.kept_cdf))
 
-    def marginals(self) -> Any:
-        return None
-
     def effective_support(self) -> Interval:
         return self.support()
 
@@ -81,11 +74,11 @@ class ScalarComposed(Composed, Divisible):
         if self.surely_fits(dtype):
             return
         if self.inverted:
-            self.inverse()  # Any refusal of its own comes first, since it names the true cause.
+            inverse_of(self)  # Any refusal of its own comes first, since it names the true cause.
             Univariate.check_range(self, dtype)
             return
-        for place, part in self.parts().items():
-            with inside(*place):
+        for path, part in self.parts().items():
+            with inside(*path):
                 part.check_range(dtype)
 
 

@@ -11,19 +11,17 @@ from variate.distributions.base import Distribution, Interval, Moments
 from variate.distributions.composed.base import (
     Composed,
     Distributions,
-    Place,
-    drawn_by,
+    Path,
     inside,
-    most_draws,
     require_one_number,
-    row_shape,
-    row_time,
-    textual,
 )
+from variate.distributions.composed.mixture import Mixture
 from variate.distributions.composed.scalar import ends
+from variate.distributions.layout import Layout, ValueType
 from variate.distributions.method_spec import method
 from variate.distributions.narrowing import within_range
 from variate.distributions.parameters import Parameterization, parameter
+from variate.distributions.preparation import inverse_of
 from variate.distributions.registry import AnyDistribution, parse_distribution
 from variate.distributions.univariate import Univariate
 from variate.methods.cdf.moments import norm
@@ -32,6 +30,7 @@ from variate.methods.core.constant import constant
 from variate.methods.core.sampler import Sampler
 from variate.numerics.arrays import Numbers
 from variate.refusal import Refusal, show
+from variate.runtime.lazy import lazy
 from variate.validation.number import INT64_MAX, Number
 
 _COUNT = Number(integer=True, ge=0)
@@ -63,32 +62,27 @@ def _repeated(counts: Interval, term: Interval) -> Interval:
     return Interval(np.minimum(*lows), np.maximum(*highs))
 
 
-def _extent(distribution: Distribution, tail: float) -> Interval:
+def _extent(part: Distribution, tail: float) -> Interval:
     """Where all of a distribution's mass lies but `tail` on either side, as floats."""
-    if isinstance(distribution, Sum):
-        return distribution.extent(tail)
-    if (
-        isinstance(distribution, Univariate)
-        and distribution.resolve(distribution.method).name != "composition"
-    ):
+    if isinstance(part, Sum):
+        return part.extent(tail)
+    # A mixture's inverse is costly to fit, and its components bound it well enough.
+    by_components = isinstance(part, Mixture) and not part.inverted
+    if isinstance(part, Univariate) and not by_components:
         try:
-            inverse, tail = distribution.inverse(), max(tail, _RAREST)
-            found = (
-                inverse.quantile(np.full(distribution.width or 1, u)) for u in (tail, 1 - tail)
-            )
-            return Interval(*(1.0 * end.reshape(row_shape(distribution)) for end in found))
+            inverse, tail = inverse_of(part), max(tail, _RAREST)
+            found = (inverse.quantile(np.full(part.width or 1, u)) for u in (tail, 1 - tail))
+            return Interval(*(1.0 * end.reshape(part.layout.shape) for end in found))
         except Refusal:
             pass
-    low, high = (np.multiply(end, 1.0) for end in distribution.support())
-    if isinstance(distribution, Composed):
+    low, high = (np.multiply(end, 1.0) for end in part.support())
+    if isinstance(part, Composed):
         # Any other composed distribution gives one of the values that its parts drew.
-        each = [
-            _extent(part, tail / distribution.most_draws) for part in distribution.parts().values()
-        ]
+        each = [_extent(part, tail / part.layout.elements) for part in part.parts().values()]
         first, last = zip(*each, strict=True)
         least, most = functools.reduce(np.minimum, first), functools.reduce(np.maximum, last)
     else:
-        least, most = distribution.effective_support()
+        least, most = part.effective_support()
     return Interval(np.maximum(low, least), np.minimum(high, most))
 
 
@@ -109,28 +103,26 @@ class Sum(Composed):
     of: AnyDistribution = parameter("The distribution of each term.", None)
     count: Count = parameter("The number of terms: an integer, or a distribution of counts.", None)
 
-    def parts(self) -> dict[Place, Distribution]:
-        counted: dict[Place, Distribution] = (
+    def parts(self) -> dict[Path, Distribution]:
+        counted: dict[Path, Distribution] = (
             {("count",): self.count} if isinstance(self.count, Distribution) else {}
         )
         return self._added() | counted
 
-    def _added(self) -> dict[Place, Distribution]:
+    def _added(self) -> dict[Path, Distribution]:
         if self.terms is None:
             return {("of",): self.of}
-        return {("terms", index): distribution for index, distribution in enumerate(self.terms)}
+        return {("terms", index): part for index, part in enumerate(self.terms)}
 
     def check_parts(self) -> None:
-        for place, distribution in self._added().items():
+        for path, part in self._added().items():
             if (
-                textual(distribution)
-                or distribution.column_names
-                or row_shape(distribution) not in ((), self.row_shape)
+                part.layout.is_text
+                or part.column_names
+                or part.layout.shape not in ((), self.layout.shape)
             ):
                 rule = "sum adds numbers, or rows of numbers of one length"
-                raise Refusal(
-                    f"{rule}, got {distribution.name}, which draws {drawn_by(distribution)}", *place
-                )
+                raise Refusal(f"{rule}, got {part.name}, which draws {part.layout}", *path)
         if isinstance(self.count, Distribution):
             require_one_number(self.count, "count")
             if not self.count.discrete or ends(self.count)[0] < 0:
@@ -141,13 +133,12 @@ class Sum(Composed):
                     f"count must be a distribution of integers from 0 up, got {got}", "count"
                 )
 
-    @functools.cached_property
-    def row_shape(self) -> tuple[int, ...]:
-        return max(map(row_shape, self._added().values()))
-
-    @functools.cached_property
-    def discrete(self) -> bool:
-        return all(distribution.discrete for distribution in self._added().values())
+    @lazy
+    def layout(self) -> Layout:
+        terms = self._added().values()
+        kind: ValueType = "integer" if all(term.discrete for term in terms) else "real"
+        shape = max(term.layout.shape for term in terms)
+        return Layout(kind, shape, count_elements=lambda: self._elements)
 
     def _total(self, each: list[Interval], counts: Interval) -> Interval:
         if self.terms is None:
@@ -163,18 +154,14 @@ class Sum(Composed):
             return _extent(self.count, tail) if tail else self.count.support()
 
     def support(self) -> Interval:
-        return self._total(
-            [distribution.support() for distribution in self._added().values()], self._counts()
-        )
+        return self._total([part.support() for part in self._added().values()], self._counts())
 
     def extent(self, tail: float) -> Interval:
         counts = self._counts(tail / 2)
         share = tail / 2 / max(float(counts.high), 1.0)
-        return self._total(
-            [_extent(distribution, share) for distribution in self._added().values()], counts
-        )
+        return self._total([_extent(part, share) for part in self._added().values()], counts)
 
-    @functools.cached_property
+    @lazy
     def _count_moments(self) -> Moments:
         return (
             self.count.moments()
@@ -187,20 +174,15 @@ class Sum(Composed):
             (count, spread), (mean, sd) = self._count_moments, self.of.moments()
             sds = np.broadcast_arrays(_times(math.sqrt(count), sd), _times(spread, mean))
             return Moments(_times(count, mean), norm(np.array(sds)))
-        means, sds = zip(*(distribution.moments() for distribution in self.terms), strict=True)
+        means, sds = zip(*(part.moments() for part in self.terms), strict=True)
         return Moments(
             sum(np.multiply(m, 1.0) for m in means), norm(np.array(np.broadcast_arrays(*sds)))
         )
 
-    def marginals(self) -> list[None] | None:
-        return [None] * self.row_shape[0] if self.row_shape else None
-
     def check_range(self, dtype: np.dtype[Any]) -> None:
-        for place, distribution in self._added().items():
-            with inside(*place):
-                distribution.check_range(
-                    np.dtype(np.int64 if distribution.discrete else np.float64)
-                )
+        for path, part in self._added().items():
+            with inside(*path):
+                part.check_range(np.dtype(np.int64 if part.discrete else np.float64))
         if not self.surely_fits(dtype) and not all(
             np.all(within_range(end, dtype, self.discrete) & (np.abs(end) != 2.0**63))
             for end in self.extent(5e-10)
@@ -216,21 +198,21 @@ class Sum(Composed):
         return float(mean if np.isfinite(mean) else self._counts(_RAREST).high)
 
     def row_time(self) -> float:
-        once = sum(row_time(distribution) + TERM_TIME for distribution in self._added().values())
+        once = sum(part.row_time() + TERM_TIME for part in self._added().values())
         return once if self.terms else once * self._mean_count()
 
-    @functools.cached_property
+    @lazy
     def _stride(self) -> int:
         """A power of two that the count passes with a chance of 1e-16 at most."""
         most = min(float(self._counts(_RAREST).high), INT64_MAX)
         return 1 << max(int(most) - 1, 0).bit_length()
 
-    @functools.cached_property
-    def most_draws(self) -> float:
+    @lazy
+    def _elements(self) -> float:
         repeats = 1 if self.terms else self._stride
         return max(
-            most_draws(distribution) * (repeats if distribution is self.of else 1)
-            for distribution in self.parts().values()
+            part.layout.elements * (repeats if part is self.of else 1)
+            for part in self.parts().values()
         )
 
     def auto(self) -> str:
@@ -241,7 +223,7 @@ class Sum(Composed):
         """Draws every term by its own method, and adds them in order."""
         if self.terms:
             return Terms(self.samplers())
-        self.require_addresses(self.most_draws)
+        self.require_addresses(self._elements)
         term, *counts = self.samplers()
         count = counts[0] if counts else constant(self.count, integer=True)
         return Repeats(term, count, self._mean_count(), self._stride, self.support())

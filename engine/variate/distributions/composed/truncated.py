@@ -1,23 +1,15 @@
 """A distribution given that its value lies between two bounds."""
 
-import functools
 import math
 from typing import Annotated, Any
 
 import numpy as np
 from pydantic import PlainValidator, ValidationInfo, WithJsonSchema
 
-from variate.distributions.base import Distribution, Interval
-from variate.distributions.composed.base import (
-    PLAIN_DRAW,
-    PLAIN_SET_UP,
-    Place,
-    inside,
-    inversion_time,
-    require_one_number,
-    row_time,
-)
+from variate.distributions.base import PLAIN_DRAW, PLAIN_SET_UP, Distribution, Interval
+from variate.distributions.composed.base import Path, inside, require_one_number
 from variate.distributions.composed.scalar import ScalarComposed, cdf_of, ends
+from variate.distributions.layout import Layout
 from variate.distributions.method_spec import method
 from variate.distributions.parameters import parameter
 from variate.distributions.registry import AnyDistribution
@@ -28,10 +20,9 @@ from variate.methods.cdf.counts import Counts
 from variate.methods.composed.rejection import TRIALS, Rejection
 from variate.methods.inversion.from_pmf import WIDEST_INVERSION
 from variate.refusal import Refusal, show
+from variate.runtime.lazy import lazy
+from variate.runtime.limits import LONGEST_STEP
 from variate.validation.number import INT64_MAX, SAFE_INTEGER_LIMIT, Number
-
-# The trial run of `rejection` is set-up, which cannot be interrupted.
-_LONGEST_TRIAL = 5e9
 
 
 def _read_bound(value: Any, info: ValidationInfo) -> End:
@@ -71,7 +62,7 @@ class Truncated(ScalarComposed):
     min: Bound | None = parameter("The smallest value allowed.", None)
     max: Bound | None = parameter("The largest value allowed.", None)
 
-    def parts(self) -> dict[Place, Distribution]:
+    def parts(self) -> dict[Path, Distribution]:
         return {("of",): self.of}
 
     def _bounds(self) -> tuple[End, End]:
@@ -100,13 +91,13 @@ class Truncated(ScalarComposed):
             name, bound = ("min", low) if first > 0 else ("max", high)
             raise Refusal(f"{name} must be within the range of int64, got {show(bound)}", name)
 
-    @functools.cached_property
+    @lazy
     def _window(self) -> tuple[End, End]:
         return overlap(ends(self.of), self._bounds(), self.discrete)
 
-    @property
-    def discrete(self) -> bool:
-        return self.of.discrete
+    @lazy
+    def layout(self) -> Layout:
+        return Layout(self.of.layout.type, count_elements=self.count_elements)
 
     @property
     def open_above(self) -> bool:  # type: ignore[override]
@@ -117,13 +108,13 @@ class Truncated(ScalarComposed):
 
     def build_cdf(self) -> Cdf:
         with inside("of"):
-            whole = cdf_of(self.of)
+            uncut = cdf_of(self.of)
         low, high = self._bounds()
-        cut = whole.within(low, high)
+        cut = uncut.within(low, high)
         if cut is None and low == high and not self.discrete:
             # A window of no width gives its constant, wherever the distribution has a density.
             around = (math.nextafter(low, side) for side in (-math.inf, math.inf))
-            cut = whole.within(*around) and Atoms(np.array([float(low)]), np.zeros(1))
+            cut = uncut.within(*around) and Atoms(np.array([float(low)]), np.zeros(1))
         if isinstance(cut, Unresolved) and cut.low == cut.high and cut.log_total > -math.inf:
             # One count needs no weighing, however far out it lies.
             cut = Atoms(np.array([cut.low]), np.zeros(1))
@@ -145,12 +136,12 @@ class Truncated(ScalarComposed):
         low, high = map(show, self._bounds())
         return Refusal(f"{rule}, got {low} and {high}: bring them closer")
 
-    @functools.cached_property
+    @lazy
     def inversion_time(self) -> float:
-        return inversion_time(self.of) + PLAIN_SET_UP * self.leaves
+        return self.of.inversion_time + PLAIN_SET_UP * self.leaves
 
     def row_time(self) -> float:
-        return PLAIN_DRAW if self.inverted else row_time(self.of)
+        return PLAIN_DRAW if self.inverted else self.of.row_time()
 
     def auto(self) -> str:
         if isinstance(self.of, Discrete) and self._window[1] - self._window[0] > WIDEST_INVERSION:
@@ -163,7 +154,10 @@ class Truncated(ScalarComposed):
         """Draws by the distribution's own method until a value lies in the window. It serves a
         `sum`."""
         (part,) = self.samplers()
-        if TRIALS * part.cost > _LONGEST_TRIAL:
-            rule = f"of must take under {_LONGEST_TRIAL / TRIALS / 1e6:.1f} ms a draw for rejection"
-            raise Refusal(f"{rule}, got an estimated {part.cost / 1e6:,.1f} ms", "of")
+        if TRIALS * part.cost > LONGEST_STEP:
+            raise Refusal(
+                f"'of' is too slow for rejection: about {part.cost / 1e6:,.1f} ms a draw, and the "
+                f"limit is {LONGEST_STEP / TRIALS / 1e6:.1f} ms",
+                "of",
+            )
         return Rejection(part, *overlap(self._bounds(), self._bounds(), self.discrete))

@@ -5,6 +5,7 @@ from abc import abstractmethod
 
 from variate.distributions.base import Interval, Moments
 from variate.distributions.parameters import NonNegative, Parameterization, Real, parameter
+from variate.distributions.preparation import inverse_of
 from variate.distributions.quantiles import (
     ByQuantiles,
     Quantiles,
@@ -27,7 +28,7 @@ class LocationScale(ByQuantiles):
     quantiles: TwoQuantiles = two_quantiles()
 
     def solve(self, quantiles: Quantiles) -> dict[str, float]:
-        standard = self.with_solution({}).inverse().quantile(quantiles.levels)
+        standard = inverse_of(self.with_solution({})).quantile(quantiles.levels)
         loc, scale = line(standard, quantiles.points)
         return {"loc": loc, "scale": scale}
 

@@ -6,10 +6,10 @@ from typing import Annotated
 
 import numpy as np
 
-from variate.distributions.allowance import spend
 from variate.distributions.base import Interval, Moments
 from variate.distributions.continuous.logistic import Logistic, standard_log_density
-from variate.distributions.parameters import Real, parameter, require, require_span
+from variate.distributions.parameters import Real, parameter, require, require_span, solving
+from variate.distributions.preparation import inverse_of
 from variate.distributions.quantiles import QuantileCount, Quantiles
 from variate.distributions.univariate import Continuous
 from variate.methods.continuous.metalog import Bounds, MetalogTransform
@@ -19,7 +19,8 @@ from variate.numerics import portable
 from variate.numerics.arrays import Numbers
 from variate.numerics.metalog_curve import MOST_TERMS, fit_curve
 from variate.refusal import Refusal, show
-from variate.runtime.effort import announce_slow_step
+from variate.runtime.budget import checkpoint
+from variate.runtime.lazy import lazy
 
 _FIT_TIME = 1e6
 # Values are measured from the nearer bound, so one further off would round away their digits.
@@ -30,7 +31,7 @@ _GRID = np.arange(-2000, 2001) / 100
 
 @functools.lru_cache(256)
 def _fit(quantiles: Quantiles, bounds: Bounds) -> MetalogTransform:
-    announce_slow_step()
+    checkpoint(slow=True)
     points = quantiles.inside(bounds.low, bounds.high)
     median = points[len(points) // 2]
     nearest = min(median - bounds.low, bounds.high - median)
@@ -77,9 +78,9 @@ class Metalog(Continuous):
             math.inf if self.max is None else self.max,
         )
 
-    @functools.cached_property
+    @lazy
     def _transform(self) -> MetalogTransform:
-        spend(_FIT_TIME, "quantiles")
+        solving("quantiles", _FIT_TIME)
         try:
             return _fit(self.quantiles, Bounds(*self._bounds))
         except ArithmeticError as fault:
@@ -117,4 +118,4 @@ class Metalog(Continuous):
         return Density(standard_log_density, self._transform)
 
     def inversion(self) -> AttemptSampler:
-        return self._transform.applied_to(Logistic().inverse(), *self.support())
+        return self._transform.applied_to(inverse_of(Logistic()), *self.support())

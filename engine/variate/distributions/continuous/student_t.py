@@ -15,6 +15,7 @@ from variate.distributions.parameters import (
     parameter,
     require,
 )
+from variate.distributions.preparation import inverse_of
 from variate.distributions.quantiles import (
     ByQuantiles,
     Quantiles,
@@ -56,7 +57,7 @@ class StudentT(ByQuantiles):
     quantiles: TwoQuantiles = two_quantiles()
 
     def solve(self, quantiles: Quantiles) -> dict[str, float]:
-        standard = self.with_solution({}).inverse().quantile(quantiles.levels)
+        standard = inverse_of(self.with_solution({})).quantile(quantiles.levels)
         loc, scale = line(standard, quantiles.points)
         return {"loc": loc, "scale": scale}
 

@@ -1,21 +1,19 @@
 """The three-point estimate: a modified PERT distribution given by a high percentile in place of its
 max."""
 
-import functools
 from typing import Annotated
 
 import numpy as np
 
-from variate.distributions.allowance import LONGEST_READ, spend
 from variate.distributions.base import Interval
 from variate.distributions.continuous.pert import PertFamily
-from variate.distributions.parameters import Reals, parameter, require, require_mode
+from variate.distributions.parameters import Reals, parameter, require, require_mode, solving
 from variate.numerics.arrays import Numbers
 from variate.numerics.incomplete_beta import beta_tails
 from variate.numerics.jit.compiler import inline
 from variate.numerics.jit.elementwise import elementwise
-from variate.refusal import Refusal
-from variate.runtime.effort import announce_slow_step
+from variate.runtime.budget import checkpoint
+from variate.runtime.lazy import lazy
 from variate.validation.number import Number
 
 # These bounds keep the search for max accurate and short.
@@ -44,18 +42,13 @@ class ThreePoint(PertFamily):
     def check(self) -> None:
         low, mode, high = self.numbers("min", "mode", "high")
         require_mode(low, mode, high, "high")
-        try:
-            spend(_SEARCH_TIME * (self.width or 1), "high")
-        except Refusal:
-            rule = f"high must lead to max within {LONGEST_READ / 1e9:.0f} seconds of work in all"
-            got = f"got {self.width or 1:,} more to solve"
-            raise Refusal(f"{rule}, {got}: split the request, or give pert a max", "high") from None
+        solving("high", _SEARCH_TIME * (self.width or 1))
         require(self._max - low < np.inf, "high", high, "leave the implied max below 1.8e308")
 
-    @functools.cached_property
+    @lazy
     def _max(self) -> Numbers:
         if (self.width or 1) > _QUICK_COLUMNS:
-            announce_slow_step()
+            checkpoint(slow=True)
         low, mode, high, p, shape = self.numbers("min", "mode", "high", "p", "shape")
         place = _place_of_high(np.fmax((mode - low) / (high - low), 0.0), p, shape)
         return np.maximum(low + (high - low) / place, high)

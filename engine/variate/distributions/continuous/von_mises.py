@@ -7,6 +7,7 @@ import numpy as np
 from variate.distributions.base import Interval, Moments
 from variate.distributions.continuous.uniform import Uniform
 from variate.distributions.parameters import NonNegative, Parameterization, Real, parameter
+from variate.distributions.preparation import inverse_of
 from variate.distributions.quantile_search import SEARCH_TIME, search
 from variate.distributions.quantiles import ByQuantiles, Quantiles, TwoQuantiles, two_quantiles
 from variate.methods.core.density import Density, LinearTransform
@@ -60,7 +61,7 @@ class VonMises(ByQuantiles):
         if self.kappa:
             return super().inversion()
         low, high = self.support()
-        return Uniform(min=low, max=high).inverse()
+        return inverse_of(Uniform(min=low, max=high))
 
     def density(self) -> Density:
         unit, root = self._unit(), math.sqrt(self.kappa)

@@ -1,12 +1,12 @@
 """What the Clayton, Gumbel and Frank copulas share: one parameter for every pair of columns."""
 
-import functools
 from abc import abstractmethod
 from typing import Self
 
 from variate.distributions.copulas.base import Copula, RankCorrelation
 from variate.distributions.parameters import Parameterization, Real, parameter
 from variate.refusal import Refusal, show
+from variate.runtime.lazy import lazy
 
 # From here on the columns agree to every digit.
 STRONGEST = 1e20
@@ -32,7 +32,7 @@ class Archimedean(Copula):
     def least_theta(self, size: int) -> float:
         """Below this the copula does not exist for so many columns."""
 
-    @functools.cached_property
+    @lazy
     def _theta(self) -> float:
         if self.kendall is None:
             return self.theta

@@ -1,6 +1,5 @@
 """What the Gaussian and Student t copulas share: correlated normals."""
 
-import functools
 from collections.abc import Callable
 from typing import Self
 
@@ -16,10 +15,12 @@ from variate.distributions.multivariate.matrix import (
     repaired,
 )
 from variate.distributions.parameters import parameter
+from variate.distributions.preparation import inverse_of
 from variate.numerics import portable
 from variate.numerics.arrays import Floats, Numbers
 from variate.numerics.cholesky import multiply
 from variate.refusal import Refusal, show
+from variate.runtime.lazy import lazy
 
 # The factor takes a third of a second here, and grows with the cube of the size.
 MOST_COLUMNS = 1000
@@ -54,7 +55,7 @@ class Elliptical(Copula):
         np.fill_diagonal(matrix, 1.0)
         return matrix
 
-    @functools.cached_property
+    @lazy
     def _factors(self) -> dict[int, Floats]:
         return {}
 
@@ -100,6 +101,6 @@ class Elliptical(Copula):
 
     def normals(self, size: int) -> Callable[[Floats], Floats]:
         """From uniforms to correlated normals. A singular matrix leaves the last ones unused."""
-        root, inverse = self._factor(size), Normal().inverse()
+        root, inverse = self._factor(size), inverse_of(Normal())
         rank = root.shape[1]
         return lambda u: multiply(root, inverse.quantile(u[:rank].ravel()).reshape(rank, -1))

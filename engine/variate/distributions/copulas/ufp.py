@@ -8,6 +8,7 @@ import numpy as np
 from variate.distributions.continuous.beta import Beta
 from variate.distributions.copulas.base import Copula, RankCorrelation
 from variate.distributions.parameters import Parameterization, parameter
+from variate.distributions.preparation import inverse_of
 from variate.methods.composed.records import Coupling
 from variate.numerics.arrays import Floats
 from variate.refusal import Refusal
@@ -38,7 +39,7 @@ class Ufp(Copula):
         rho = -self.spearman if mirrored else self.spearman
         # The root of rho = (b - 1)(b - 6) / ((b + 2)(b + 3)). At rho = 1 there is no shift.
         top = 7 + 5 * rho + math.sqrt(rho * rho + 118 * rho + 25)
-        shift = Beta(alpha=2, beta=top / max(2 - 2 * rho, 1e-300), max=float(rho < 1)).inverse()
+        shift = inverse_of(Beta(alpha=2, beta=top / max(2 - 2 * rho, 1e-300), max=float(rho < 1)))
 
         def couple(u: Floats) -> Floats:
             second = u[0] + shift.quantile(u[1])

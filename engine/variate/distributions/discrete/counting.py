@@ -19,7 +19,7 @@ from variate.methods.inversion.alias import alias_table
 from variate.methods.inversion.from_pmf import QUICK_TABLE, Mass
 from variate.numerics import portable
 from variate.numerics.arrays import Numbers
-from variate.runtime.effort import announce_slow_step
+from variate.runtime.budget import checkpoint
 
 # A table reaches about ten standard deviations to either side.
 _WIDEST_TABLE_SD = QUICK_TABLE / 20
@@ -111,7 +111,7 @@ class Counting(Discrete):
         sd = self.spread()
         self.needs("alias", sd <= _WIDEST_ALIAS_SD, f"an sd of at most {_WIDEST_ALIAS_SD}", sd)
         if sd > _WIDEST_TABLE_SD:
-            announce_slow_step()
+            checkpoint(slow=True)
         mass = self.mass()
         first, last = mass.window()
         logs = mass.log(np.arange(first, last + 1))

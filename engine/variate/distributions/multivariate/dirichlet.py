@@ -7,12 +7,13 @@ import numpy as np
 
 from variate.distributions.base import Distribution, Interval, Moments
 from variate.distributions.continuous.beta import Beta
+from variate.distributions.layout import Layout
 from variate.distributions.method_spec import method
 from variate.distributions.parameters import parameter
 from variate.distributions.weights import shares
 from variate.methods.core.sampler import Sampler
 from variate.methods.multivariate.dirichlet import dirichlet_sampler
-from variate.runtime.effort import announce_slow_step
+from variate.runtime.budget import checkpoint
 from variate.validation.number import Many, Number
 
 # Each of the first few columns takes some tens of microseconds to set up.
@@ -35,6 +36,10 @@ class Dirichlet(Distribution):
     alpha: Annotated[Many, Number(gt=0, lists="only")] = parameter(
         "The concentration of each column. Its mean share is in proportion to this."
     )
+
+    @property
+    def layout(self) -> Layout:
+        return Layout("real", (len(self.alpha),))
 
     def support(self) -> Interval:
         return Interval(
@@ -62,5 +67,5 @@ class Dirichlet(Distribution):
     def characterization(self) -> Sampler:
         """Independent gamma variates, each divided by their sum."""
         if len(self.alpha) > _QUICK_COLUMNS:
-            announce_slow_step()
+            checkpoint(slow=True)
         return dirichlet_sampler(self.alpha.array)

@@ -1,6 +1,5 @@
 """What the multivariate normal and t distributions share."""
 
-import functools
 import math
 from abc import abstractmethod
 from collections.abc import Iterator
@@ -10,6 +9,7 @@ import numpy as np
 
 from variate.distributions.base import Distribution, Interval
 from variate.distributions.continuous.normal import Normal
+from variate.distributions.layout import Layout
 from variate.distributions.method_spec import Method, method
 from variate.distributions.multivariate.matrix import Rows, factor, repaired
 from variate.distributions.weights import require_length
@@ -17,7 +17,9 @@ from variate.methods.core.sampler import AttemptSampler
 from variate.methods.multivariate.elliptical import Elliptical
 from variate.numerics.arrays import Floats
 from variate.refusal import Refusal
+from variate.runtime.lazy import lazy
 
+_CHOLESKY = Method(name="cholesky")
 REPAIR = "Replace an invalid matrix by the nearest valid one, which the recipe then shows."
 
 
@@ -35,12 +37,16 @@ class EllipticalDistribution(Distribution):
             rule = f"as many entries as {matrix} has rows"
             require_length(centre, fields[centre], len(fields[matrix]), rule)
         if fields["repair"]:
-            fields[matrix] = Rows.of(repaired(fields[matrix].array, matrix))
+            self.settle(**{matrix: Rows.of(repaired(fields[matrix].array, matrix))})
         self._factor  # noqa: B018 (an invalid matrix is refused with the other rules)
 
-    @functools.cached_property
+    @lazy
     def _factor(self) -> Floats:
         return factor(self.__dict__[self.parts[1]].array, self.parts[1])
+
+    @property
+    def layout(self) -> Layout:
+        return Layout("real", (len(getattr(self, self.parts[1])),))
 
     def centre_and_scales(self) -> tuple[Floats, Floats]:
         centre, matrix = (self.__dict__[name] for name in self.parts)
@@ -79,7 +85,6 @@ class EllipticalDistribution(Distribution):
             self.centre_and_scales()[0], self._factor, Normal().inversion(), self.stretch()
         )
 
-    def inverse(self) -> AttemptSampler:
-        sampler = self.prepare(Method(name="cholesky")).sampler
-        assert isinstance(sampler, AttemptSampler)
-        return sampler
+    @property
+    def inverse_method(self) -> Method:
+        return _CHOLESKY

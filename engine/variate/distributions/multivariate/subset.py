@@ -8,6 +8,7 @@ import numpy as np
 
 from variate.distributions.base import Distribution, Interval, Moments
 from variate.distributions.discrete.integer import Integer
+from variate.distributions.layout import Layout
 from variate.distributions.method_spec import method
 from variate.distributions.parameters import parameter, require
 from variate.distributions.tables.categorical import Categorical
@@ -16,7 +17,7 @@ from variate.methods.core.sampler import Sampler
 from variate.methods.multivariate.shuffle import Shuffle
 from variate.methods.urns.ball_by_ball import InOrder
 from variate.refusal import Refusal
-from variate.runtime.effort import announce_slow_step
+from variate.runtime.budget import checkpoint
 from variate.validation.number import Number
 
 # A row cannot be split, and one of this length takes 128 MB.
@@ -55,7 +56,8 @@ class Subset(Distribution):
         return {"size": len(weights), **given} if isinstance(weights, list | tuple) else given
 
     def check(self) -> None:
-        k = self.__dict__["k"] = self.length
+        k = self.length
+        self.settle(k=k)
         require(k <= self.size, "k", k, "be at most size ({})", self.size)
         if k > LONGEST:
             raise Refusal(f"k, which is size if left out, must be at most {LONGEST}, got {k}", "k")
@@ -71,8 +73,8 @@ class Subset(Distribution):
         return self.k or self.size
 
     @property
-    def discrete(self) -> bool:
-        return True
+    def layout(self) -> Layout:
+        return Layout("integer", (self.length,))
 
     def _first(self) -> Distribution:
         return (
@@ -106,6 +108,6 @@ class Subset(Distribution):
         """Takes the items one at a time: by Fisher and Yates' swaps, or from a tree of weights."""
         if self.weights:
             if self.size > _QUICK_ITEMS:
-                announce_slow_step()
+                checkpoint(slow=True)
             return InOrder(np.ones(self.size, np.int64), rescaled(self.weights.array), self.length)
         return Shuffle(self.size, self.length)

@@ -1,12 +1,12 @@
 """What all of SciPy's distributions share."""
 
-import functools
 from collections.abc import Mapping
 from typing import Any, ClassVar
 
 from variate.distributions.registry import parse_distribution
 from variate.distributions.scipy.bridge import Standard
 from variate.distributions.univariate import Univariate
+from variate.runtime.lazy import lazy
 
 PREFIX = "scipy."
 
@@ -26,7 +26,7 @@ class FromScipy(Univariate):
     def portable(self) -> bool:
         return False
 
-    @functools.cached_property
+    @lazy
     def standard(self) -> Standard:
         given = self.given()
         shapes = {name: given.get(name, absent) for name, absent in self.shapes.items()}

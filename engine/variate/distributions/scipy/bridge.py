@@ -9,7 +9,7 @@ import numpy as np
 
 from variate.numerics.arrays import Floats, Numbers
 from variate.refusal import Refusal, show
-from variate.runtime.effort import announce_slow_step
+from variate.runtime.budget import checkpoint
 
 # Python's warning filters are shared by all threads, and so is the state of some of SciPy's
 # distributions.
@@ -26,7 +26,7 @@ class Standard:
 
     def _distribution(self) -> Any:
         # The import takes a second, and an event loop must not wait for the lock either.
-        announce_slow_step()
+        checkpoint(slow=True)
         from scipy import stats
 
         return getattr(stats, self.name)

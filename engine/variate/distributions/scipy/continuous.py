@@ -1,6 +1,5 @@
 """SciPy's continuous distributions."""
 
-import functools
 import math
 from dataclasses import replace
 from typing import TYPE_CHECKING
@@ -9,6 +8,7 @@ import numpy as np
 
 from variate.distributions.base import Interval, Moments
 from variate.distributions.continuous.logistic import standard_log_density
+from variate.distributions.preparation import inverse_of
 from variate.distributions.scipy.base import FromScipy
 from variate.distributions.scipy.densities import DENSITIES
 from variate.distributions.scipy.transforms import ByQuantile, Moved
@@ -18,6 +18,7 @@ from variate.methods.core.sampler import AttemptSampler
 from variate.methods.inversion.from_density import invert_density
 from variate.numerics.arrays import Floats
 from variate.refusal import Refusal
+from variate.runtime.lazy import lazy
 
 # The moments are sums over these log-odds, with an error of 1e-7 at a kink and far less elsewhere.
 _STEPS_PER_UNIT, _REACH = 1024, 30
@@ -39,7 +40,7 @@ class ScipyContinuous(FromScipy, Continuous):
         loc: float
         scale: float
 
-    @functools.cached_property
+    @lazy
     def _density(self) -> Density:
         distribution, ends = self.standard, self.standard.support()
         if own := DENSITIES.get(distribution.name):
@@ -62,7 +63,9 @@ class ScipyContinuous(FromScipy, Continuous):
     def moments(self) -> Moments:
         """From the table, since many of SciPy's formulas cancel. Heavy tails need the formulas."""
         t = np.arange(-_REACH * _STEPS_PER_UNIT, _REACH * _STEPS_PER_UNIT + 1) / _STEPS_PER_UNIT
-        z = self.model_copy(update={"loc": 0, "scale": 1}).inverse().quantile(1 / (1 + np.exp(-t)))
+        z = inverse_of(self.model_copy(update={"loc": 0, "scale": 1})).quantile(
+            1 / (1 + np.exp(-t))
+        )
         weights, median = np.exp(standard_log_density(t)) / _STEPS_PER_UNIT, z[len(z) // 2]
         shift, distances = np.sum(weights * (z - median)), weights * np.abs(z - median)
         mean, squares = median + shift, weights * np.square(z - median - shift)
@@ -87,12 +90,12 @@ class ScipyContinuous(FromScipy, Continuous):
 
     def check_range(self, dtype: np.dtype[np.generic]) -> None:
         # A table that cannot be made has its own reason to give.
-        self.inverse()
+        inverse_of(self)
         super().check_range(dtype)
 
     def density(self) -> Density:
         # No one may rely on SciPy's functions before the table has checked them.
-        self.inverse()
+        inverse_of(self)
         return self._density
 
     def inversion(self) -> AttemptSampler:

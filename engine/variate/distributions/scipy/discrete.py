@@ -1,12 +1,12 @@
 """SciPy's discrete distributions."""
 
-import functools
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from variate.distributions.base import Interval, Moments
+from variate.distributions.preparation import inverse_of
 from variate.distributions.registry import parse_distribution
 from variate.distributions.scipy.base import FromScipy
 from variate.distributions.scipy.counts import COUNTS
@@ -16,6 +16,7 @@ from variate.methods.core.sampler import AttemptSampler
 from variate.methods.inversion.from_pmf import Mass, invert_mass
 from variate.numerics.arrays import Ints
 from variate.refusal import Refusal
+from variate.runtime.lazy import lazy
 from variate.validation.number import INT64_MAX
 
 
@@ -25,7 +26,7 @@ class ScipyDiscrete(FromScipy, Discrete):
     if TYPE_CHECKING:
         loc: int
 
-    @functools.cached_property
+    @lazy
     def _counts(self) -> Discrete | Mass:
         distribution = self.standard
         distribution.support()
@@ -58,7 +59,7 @@ class ScipyDiscrete(FromScipy, Discrete):
         return self.support()
 
     def check_range(self, dtype: np.dtype[np.generic]) -> None:
-        self.inverse()
+        inverse_of(self)
         super().check_range(dtype)
 
     def mass(self) -> Mass:
@@ -75,7 +76,7 @@ class ScipyDiscrete(FromScipy, Discrete):
             return np.where(values < INT64_MAX - max(loc, 0), values + loc, INT64_MAX)
 
         try:
-            inverse = invert_mass(counts) if isinstance(counts, Mass) else counts.inverse()
+            inverse = invert_mass(counts) if isinstance(counts, Mass) else inverse_of(counts)
         except Refusal:
             raise self.standard.failure("it is spread too widely for inversion") from None
         return Mapped(inverse, move, 3) if loc else inverse

@@ -1,6 +1,5 @@
 """Distributions on a finite set of values, which may be integers, real numbers or text."""
 
-import functools
 import math
 from abc import abstractmethod
 from collections.abc import Callable
@@ -9,6 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from variate.distributions.base import Interval, Moments
+from variate.distributions.layout import ValueType
 from variate.distributions.method_spec import method
 from variate.distributions.narrowing import Output, narrow
 from variate.distributions.tables.table import Tabulated, announce_table, weighted_moments
@@ -19,7 +19,8 @@ from variate.methods.inversion.alias import alias_table
 from variate.methods.inversion.guide_table import guide_table
 from variate.numerics import portable
 from variate.numerics.arrays import Array, Floats
-from variate.refusal import Refusal
+from variate.refusal import Refusal, WrongDtype
+from variate.runtime.lazy import lazy
 from variate.validation.number import SAFE_INTEGER_LIMIT, Many, Number
 
 
@@ -35,7 +36,7 @@ class Atomic(Tabulated):
     def entries(self) -> Entries:
         """The table as it was given: unsorted, perhaps with repeats and weights of 0."""
 
-    @functools.cached_property
+    @lazy
     def _distinct(self) -> Entries:
         """The values that can be drawn: numbers in rising order, and text in the order given."""
         values, weights = self.entries()
@@ -49,12 +50,9 @@ class Atomic(Tabulated):
         return Entries(distinct, np.bincount(which, weights).astype(np.float64))
 
     @property
-    def discrete(self) -> bool:
-        return self._distinct.values.dtype.kind == "i"
-
-    @property
-    def textual(self) -> bool:
-        return self._distinct.values.dtype.hasobject
+    def value_type(self) -> ValueType:
+        dtype = self._distinct.values.dtype
+        return "text" if dtype.hasobject else "integer" if dtype.kind == "i" else "real"
 
     def atoms(self) -> Entries:
         """The distinct values, and their probabilities."""
@@ -68,10 +66,12 @@ class Atomic(Tabulated):
         return np.asarray(np.where(chances > 1e-300, portable.log(chances), faint))
 
     def support(self) -> Interval:
-        return Interval(*((math.nan,) * 2 if self.textual else self._distinct.values[[0, -1]]))
+        return Interval(
+            *((math.nan,) * 2 if self.layout.is_text else self._distinct.values[[0, -1]])
+        )
 
     def moments(self) -> Moments:
-        if self.textual:
+        if self.layout.is_text:
             return Moments(math.nan, math.nan)
         values, weights = self._distinct
         # Integers that are large and close together would round to one float.
@@ -79,9 +79,10 @@ class Atomic(Tabulated):
         return weighted_moments(origin, (values - origin) * 1.0, weights)
 
     def output(self, dtype: str | None) -> Output:
-        if self.textual:
+        if self.layout.is_text:
             if dtype is not None:
-                raise Refusal(f"dtype must be left out when {self.name} draws text, got '{dtype}'")
+                rule = f"dtype must be left out when {self.name} draws text"
+                raise WrongDtype(f"{rule}, got '{dtype}'")
             return Output(np.dtype(object))
         if dtype != "float32":
             return super().output(dtype)

@@ -1,6 +1,5 @@
 """Distributions whose quantile function is a row of straight or cubic pieces."""
 
-import functools
 from abc import abstractmethod
 
 import numpy as np
@@ -13,6 +12,7 @@ from variate.methods.core.lanes import LaneSampler
 from variate.methods.inversion.cubic_pieces import Pieces
 from variate.numerics import portable
 from variate.numerics.hermite import rise
+from variate.runtime.lazy import lazy
 
 
 class Piecewise(Tabulated, Continuous):
@@ -21,7 +21,7 @@ class Piecewise(Tabulated, Continuous):
     @abstractmethod
     def tabulate(self) -> Pieces: ...
 
-    @functools.cached_property
+    @lazy
     def pieces(self) -> Pieces:
         with np.errstate(all="ignore"):
             return self.tabulate()

@@ -11,7 +11,7 @@ from variate.distributions.univariate import Univariate
 from variate.distributions.weights import shares
 from variate.numerics.arrays import Floats, Numbers
 from variate.refusal import Refusal
-from variate.runtime.effort import announce_slow_step
+from variate.runtime.budget import checkpoint
 from variate.validation.number import Many
 
 # A table of up to this many entries is sorted and set up within a millisecond.
@@ -29,7 +29,7 @@ class Tabulated(Univariate):
 
 def announce_table(entries: int) -> None:
     if entries > _QUICK_ENTRIES:
-        announce_slow_step()
+        checkpoint(slow=True)
 
 
 def require_sorted(name: str, entries: Many) -> None:

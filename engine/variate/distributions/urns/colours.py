@@ -1,6 +1,5 @@
 """What the urns of many colours share."""
 
-import functools
 from abc import abstractmethod
 from typing import Annotated, Any, ClassVar
 
@@ -8,6 +7,7 @@ import numpy as np
 
 from variate.distributions.base import Distribution, Interval
 from variate.distributions.discrete.counting import bernstein_margin
+from variate.distributions.layout import Layout
 from variate.distributions.narrowing import within_range
 from variate.distributions.parameters import Count, parameter, require
 from variate.distributions.weights import Weights, require_length
@@ -15,7 +15,8 @@ from variate.methods.urns.ball_by_ball import MOST_BALLS
 from variate.methods.urns.tilting import relative_rates
 from variate.numerics.arrays import Floats, Ints
 from variate.refusal import Refusal
-from variate.runtime.effort import announce_slow_step
+from variate.runtime.budget import checkpoint
+from variate.runtime.lazy import lazy
 from variate.validation.number import INT64_MAX, Many, Number
 
 # Set-up for this many colours takes about a millisecond.
@@ -31,8 +32,8 @@ class Urn(Distribution):
     remedy = "draw fewer"
 
     @property
-    def discrete(self) -> bool:
-        return True
+    def layout(self) -> Layout:
+        return Layout("integer", (self.colours(),))
 
     @abstractmethod
     def colours(self) -> int: ...
@@ -48,7 +49,7 @@ class Urn(Distribution):
 
     def announce(self) -> None:
         if self.colours() > _QUICK_COLOURS:
-            announce_slow_step()
+            checkpoint(slow=True)
 
     def limit(self, method: str, what: str, value: int, most: int) -> None:
         if value > most:
@@ -109,7 +110,7 @@ class WeightedUrn(FiniteUrn):
         rule = "be at most the number of balls of positive weight ({})"
         require(self.draws <= total, "draws", self.draws, rule, total)
 
-    @functools.cached_property
+    @lazy
     def rates(self) -> Floats:
         self.announce()
         return relative_rates(self.balls(), self.weights.array, self.draws)

@@ -13,8 +13,7 @@ import numpy as np
 from variate.distributions.base import Moments
 from variate.methods.urns.tilting import Tilt
 from variate.numerics.arrays import Array, Floats
-from variate.runtime.abandon import stop_if_abandoned
-from variate.runtime.effort import announce_slow_step
+from variate.runtime.budget import checkpoint
 
 # Midpoints over half a turn, or over 12 / sd if that is less. They confuse sums 33 sd apart.
 _ANGLES = (np.arange(64)[:, None] + 0.5) / 64
@@ -73,7 +72,7 @@ def _moments(origin: Tilt, sums: Floats) -> Moments:
 def fisher_moments(tilt: Tilt, draws: int) -> Moments:
     if len(tilt.counts) > MOST_FISHER:
         return Moments(*np.full((2, len(tilt.counts)), math.nan))
-    announce_slow_step()
+    checkpoint(slow=True)
     return _moments(tilt, _sums(tilt, tilt, draws, clocks=False))
 
 
@@ -82,13 +81,13 @@ def wallenius_moments(origin: Tilt, draws: int) -> Moments:
     counts = origin.counts
     if len(counts) > MOST_WALLENIUS:
         return Moments(*np.full((2, len(counts)), math.nan))
-    announce_slow_step()
+    checkpoint(slow=True)
     width = math.sqrt(origin.variances().sum()) / (counts * origin.q * origin.forces).sum()
     step = min(width / 2, 0.25 / (1 + math.log1p(draws)))
     total, peak = np.zeros((3, len(counts))), 0.0
     for direction in -step, step:
         for node in itertools.islice(itertools.count(0.5), _MOST_STEPS):
-            stop_if_abandoned()
+            checkpoint()
             forces = origin.forces * math.exp(direction * node)
             tilt = Tilt(counts, forces, -np.expm1(-forces), np.exp(-forces))
             sums = _sums(tilt, origin, draws, clocks=True)

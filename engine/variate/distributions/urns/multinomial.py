@@ -1,6 +1,5 @@
 """The multinomial distribution."""
 
-import functools
 from collections.abc import Iterator
 
 import numpy as np
@@ -15,6 +14,7 @@ from variate.methods.core.sampler import Sampler
 from variate.methods.urns.ball_by_ball import MOST_BALLS, Replacing
 from variate.methods.urns.conditional import by_halves, one_by_one, with_replacement
 from variate.methods.urns.conditional_tables import Colours, ConditionalTables, Windows
+from variate.runtime.lazy import lazy
 
 # A trial costs about as much as a look-up in a table, and a tenth as much as a binomial split.
 _TRIALS_A_SPLIT = 10
@@ -51,7 +51,7 @@ class Multinomial(Urn):
     def marginals(self) -> Iterator[Distribution]:
         return (Binomial(trials=self.trials, p=p) for p in shares(self.weights.array)[0])
 
-    @functools.cached_property
+    @lazy
     def _windows(self) -> Windows | None:
         self.announce()
         return Windows.of(Colours.poisson(self.trials, shares(self.weights.array)[0]))

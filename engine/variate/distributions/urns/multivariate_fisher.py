@@ -1,7 +1,5 @@
 """Fisher's multivariate noncentral hypergeometric distribution."""
 
-import functools
-
 from variate.distributions.base import Moments
 from variate.distributions.method_spec import method
 from variate.distributions.urns.colours import WeightedUrn
@@ -16,6 +14,7 @@ from variate.methods.urns.conditional_tables import (
 from variate.methods.urns.fisher import FisherByRejection
 from variate.methods.urns.tilting import Tilt
 from variate.refusal import Refusal
+from variate.runtime.lazy import lazy
 
 
 class MultivariateFisher(WeightedUrn):
@@ -29,11 +28,11 @@ class MultivariateFisher(WeightedUrn):
     name = "multivariate_fisher"
     other_names = ("multivariate_fisher_hypergeometric",)
 
-    @functools.cached_property
+    @lazy
     def _tilt(self) -> Tilt:
         return Tilt.of(self.balls(), self.rates, self.draws)
 
-    @functools.cached_property
+    @lazy
     def _windows(self) -> Windows | None:
         return Windows.of(Colours.binomial(self.draws, self._tilt))
 

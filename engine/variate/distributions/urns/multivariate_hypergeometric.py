@@ -1,6 +1,5 @@
 """The multivariate hypergeometric distribution."""
 
-import functools
 from collections.abc import Iterator
 
 import numpy as np
@@ -15,6 +14,7 @@ from variate.methods.urns.conditional import by_halves, one_by_one, without_repl
 from variate.methods.urns.conditional_tables import Colours, ConditionalTables, Windows
 from variate.methods.urns.splits import HYPERGEOMETRIC_COST
 from variate.methods.urns.tilting import Tilt
+from variate.runtime.lazy import lazy
 
 
 class MultivariateHypergeometric(FiniteUrn):
@@ -40,7 +40,7 @@ class MultivariateHypergeometric(FiniteUrn):
             Hypergeometric(population=total, successes=m, draws=self.draws) for m in self.counts
         )
 
-    @functools.cached_property
+    @lazy
     def _windows(self) -> Windows | None:
         self.announce()
         tilt = Tilt.of(self.balls(), np.ones(self.colours()), self.draws)

@@ -41,17 +41,14 @@ class WalleniusHypergeometric(BiasedUrn):
         root = np.sqrt(odds)
         return np.stack([successes, population - successes]), np.stack([root, 1 / root]), draws
 
-    def _row_shape(self) -> tuple[int, ...]:
-        return (self.width,) if self.width else ()
-
     def moments(self) -> Moments:
         """NaN for a list too long to work through."""
         if (self.width or 1) > _MOST_DESCRIBED:
-            return Moments(*np.full((2, *self._row_shape()), math.nan))
+            return Moments(*np.full((2, *self.layout.shape), math.nan))
         counts, rates, draws = self._urns()
         ends = (np.atleast_1d(end).tolist() for end in self.support())
         each = list(map(_moments, counts.T, rates.T, draws.tolist(), *ends))
-        return Moments(*np.array(each).T.reshape(2, *self._row_shape()))
+        return Moments(*np.array(each).T.reshape(2, *self.layout.shape))
 
     def surely_fits(self, dtype: np.dtype[Any]) -> bool:
         if (fits := super().surely_fits(dtype)) or not self.width:
@@ -85,13 +82,13 @@ class WalleniusHypergeometric(BiasedUrn):
         """Takes the items one at a time, with one uniform each. For few draws."""
         balls = self._balls()
         self.needs("urn", balls <= MOST_BALLS, f"at most {MOST_BALLS} draws in a row", balls)
-        return TwoColours(*self._urns(), self._row_shape())
+        return TwoColours(*self._urns(), self.layout.shape)
 
     @method("bisection")
     def bisection(self) -> WalleniusByBisection:
         """Bisects on the time of exponential clocks, with binomial splits. It needs no table."""
         counts, rates, draws = self._urns()
-        return WalleniusByBisection(counts, rates, draws, self._row_shape())
+        return WalleniusByBisection(counts, rates, draws, self.layout.shape)
 
 
 def _moments(counts: Ints, rates: Floats, draws: int, low: int, high: int) -> Moments:

@@ -1,7 +1,5 @@
 """A mass on finitely many values."""
 
-import functools
-
 import numpy as np
 
 from variate.methods.cdf.base import EPSILON, Cdf, End, Tails, log_sum, shares
@@ -9,6 +7,7 @@ from variate.methods.core.look_up import LookUp
 from variate.methods.core.sampler import AttemptSampler
 from variate.methods.inversion.guide_table import guide_table
 from variate.numerics.arrays import Array, Floats
+from variate.runtime.lazy import lazy
 
 
 def _running_sum(weights: Floats) -> Floats:
@@ -27,11 +26,11 @@ class Atoms(Cdf):
         self.low, self.high = self.values[0].item(), self.values[-1].item()
         self.integer = values.dtype.kind == "i"
 
-    @functools.cached_property
+    @lazy
     def log_total(self) -> float:
         return log_sum(self.logs)
 
-    @functools.cached_property
+    @lazy
     def _sums(self) -> tuple[Floats, Floats]:
         weights = shares(self.logs)
         return _running_sum(weights), _running_sum(weights[::-1])[::-1]

@@ -1,7 +1,5 @@
 """A density whose transform rests on outside formulas, which are trusted only through its table."""
 
-import functools
-
 import numpy as np
 
 from variate.methods.cdf.base import EPSILON, Tails
@@ -10,6 +8,7 @@ from variate.methods.core.sampler import AttemptSampler
 from variate.methods.inversion.from_density import invert_density
 from variate.numerics.arrays import Array, Flags, Floats, Ints
 from variate.numerics.ordinals import least_where, numbered, ordinal
+from variate.runtime.lazy import lazy
 
 _RAREST = 2.0**-53
 
@@ -20,7 +19,7 @@ class ByTable(Smooth):
     depth = 36.7
     terms = 8
 
-    @functools.cached_property
+    @lazy
     def _table(self) -> AttemptSampler:
         return invert_density(self._density, self.low, self.high)
 

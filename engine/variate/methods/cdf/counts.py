@@ -1,7 +1,5 @@
 """A mass on consecutive integers, of any width."""
 
-import functools
-
 import numpy as np
 
 from variate.methods.cdf.atoms import Atoms
@@ -26,7 +24,8 @@ from variate.methods.inversion.from_pmf import (
 from variate.methods.inversion.quantile_fit import significant_edges
 from variate.numerics.arrays import Array, Floats
 from variate.numerics.ordinals import distance
-from variate.runtime.effort import announce_slow_step
+from variate.runtime.budget import checkpoint
+from variate.runtime.lazy import lazy
 from variate.validation.number import INT64_MAX
 
 # A distribution that spreads over more values than this is smooth enough to be summed as an
@@ -54,9 +53,9 @@ class Counts(Cdf):
         steps = np.minimum(np.arange(len(offsets)), min(INT64_MAX - first, len(offsets)))
         return Atoms(first + steps, self._mass.log(offsets))
 
-    @functools.cached_property
+    @lazy
     def _sections(self) -> list[Atoms | Integral]:
-        announce_slow_step()
+        checkpoint(slow=True)
         mass = self._mass
         first, last = significant_edges(mass.as_density(), DEPTH)[[0, -1]]
         if last - first < _MOST_ATOMS:

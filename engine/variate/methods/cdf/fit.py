@@ -15,8 +15,7 @@ from variate.numerics.interpolation import NODES, TERMS
 from variate.numerics.ordinals import distance, numbered, ordinal
 from variate.numerics.row_interpolation import interpolate_rows, node_places
 from variate.refusal import Refusal
-from variate.runtime.abandon import stop_if_abandoned
-from variate.runtime.effort import announce_slow_step
+from variate.runtime.budget import checkpoint
 from variate.validation.number import INT64_MAX
 
 # A fifth of the 1e-12 that we promise, and the relative error of a tail probability.
@@ -118,7 +117,7 @@ def _joined(groups: list[Spans]) -> Spans:
 
 def fit_spans(cdf: Cdf, reach: float) -> Spans:
     """Spans in order that cover |t| <= reach. Mass beyond the type's range stops at its end."""
-    announce_slow_step()
+    checkpoint(slow=True)
     edges, complete = _first_edges(cdf)
     t = np.concatenate([[-np.inf], _odds(cdf, edges[:-1]), [np.inf]])
     waiting = Spans.between(np.append(edges[0], edges), t)
@@ -126,7 +125,7 @@ def fit_spans(cdf: Cdf, reach: float) -> Spans:
     points = len(edges)
     # Each round leaves at most a quarter of a span's ordinals, so there are at most 32.
     while len(waiting.first):
-        stop_if_abandoned()
+        checkpoint()
         first, last, start, end, *_ = waiting
         held = (
             (end > start) & (end > -reach) & (start < reach) & ((first < last) | ~(start > -np.inf))

@@ -11,7 +11,7 @@ from variate.methods.inversion.quantile_fit import significant_edges
 from variate.numerics import portable
 from variate.numerics.arrays import Floats, Numbers
 from variate.refusal import Refusal
-from variate.runtime.effort import announce_slow_step
+from variate.runtime.budget import checkpoint
 
 # The 8-point rule (Abramowitz and Stegun, table 25.4), moved to [0, 1].
 _ROOTS = (0.9602898564975363, 0.7966664774136267, 0.525532409916329, 0.1834346424956498)
@@ -50,7 +50,7 @@ def restrict(density: Density, low: float, high: float) -> tuple[Density, float]
 
 class Integral:
     def __init__(self, density: Density, costly: bool = False) -> None:
-        announce_slow_step()
+        checkpoint(slow=True)
         self._log = density.log
         edges = significant_edges(density, DEPTH)
         logs = np.fmax(density.log(edges), -np.inf)

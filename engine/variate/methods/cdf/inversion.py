@@ -15,7 +15,7 @@ from variate.numerics.jit.compiler import inline
 from variate.numerics.jit.intrinsics import bits_of, floor, fma, polynomial, small_int
 from variate.numerics.ordinals import distance, least_where, numbered
 from variate.refusal import Refusal
-from variate.runtime.effort import announce_slow_step
+from variate.runtime.budget import checkpoint
 
 # The rarest uniform has |t| = 36.7. The guide's cells are far narrower than most spans.
 _REACH, _CELLS_PER_UNIT = 40.0, 128.0
@@ -124,7 +124,7 @@ class _Search(AttemptSampler):
         self.nbytes = 2 * self._table.nbytes + 6 * cdf.breaks().nbytes + 2**16 * cdf.terms
 
     def attempt(self, uniforms: Floats) -> tuple[Array, Flags]:
-        announce_slow_step()
+        checkpoint(slow=True)
         values, accepted = self._table.attempt(uniforms)
         cdf, u = self._cdf, uniforms[0]
         with np.errstate(all="ignore"):

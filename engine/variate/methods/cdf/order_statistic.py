@@ -3,7 +3,6 @@
 Log-odds carry both B and 1 - B, so the largest of many draws is as precise as the smallest.
 """
 
-import functools
 import math
 from dataclasses import replace
 
@@ -16,6 +15,7 @@ from variate.methods.core.log_odds import log_odds_density
 from variate.numerics import portable
 from variate.numerics.arrays import Array, Floats, Numbers
 from variate.refusal import Refusal
+from variate.runtime.lazy import lazy
 
 # The base's tails must be known to where 1e-9 of the statistic's mass is left.
 _LEAST_DEPTH = 21.0
@@ -71,7 +71,7 @@ class OrderStatisticCdf(Cdf):
         lost = below * share_after / (1 + share_after)
         return np.asarray(portable.log1p(below * share_before) - portable.log1p(-lost))
 
-    @functools.cached_property
+    @lazy
     def _integral(self) -> Integral:
         return Integral(self._beta)
 

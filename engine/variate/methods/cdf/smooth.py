@@ -1,6 +1,5 @@
 """A mass with a density."""
 
-import functools
 import math
 
 import numpy as np
@@ -13,6 +12,7 @@ from variate.methods.inversion.from_density import invert_density
 from variate.numerics import portable
 from variate.numerics.arrays import Array, Floats
 from variate.refusal import Refusal
+from variate.runtime.lazy import lazy
 
 # A window narrower than this share of its coordinate loses ten bits in that coordinate.
 _NARROW = 2.0**-10
@@ -28,7 +28,7 @@ class Smooth(Cdf):
     def __init__(self, density: Density, low: End, high: End) -> None:
         self._density, self.low, self.high = density, low, high
 
-    @functools.cached_property
+    @lazy
     def _integral(self) -> Integral:
         return Integral(self._density)
 
@@ -102,6 +102,6 @@ class Smooth(Cdf):
 class Costly(Smooth):
     """A density that takes microseconds a value, such as the sum of a series."""
 
-    @functools.cached_property
+    @lazy
     def _integral(self) -> Integral:
         return Integral(self._density, costly=True)

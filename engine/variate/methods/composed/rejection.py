@@ -6,8 +6,7 @@ from variate.generators.philox import ATTEMPTS, Philox
 from variate.methods.core.sampler import Sampler
 from variate.numerics.arrays import Array, Flags, Ints
 from variate.refusal import Refusal, show
-from variate.runtime.abandon import stop_if_abandoned
-from variate.runtime.effort import announce_slow_step
+from variate.runtime.budget import checkpoint
 
 # A trial run, always from the same source, shows how often a draw lies in the window. With the
 # fewest hits allowed, 1 in 256, a draw misses at every attempt with a chance far below 1e-30.
@@ -21,7 +20,7 @@ class Rejection(Sampler):
     """Draws again, from a fresh source, until the value lies in [low, high]."""
 
     def __init__(self, part: Sampler, low: float, high: float) -> None:
-        announce_slow_step()
+        checkpoint(slow=True)
         self._part, self._low, self._high = part, low, high
         trial = np.empty(TRIALS, part.dtype)
         part.fill(_TRIAL_SOURCE, 0, trial)
@@ -39,10 +38,10 @@ class Rejection(Sampler):
         return (values >= self._low) & (values <= self._high)
 
     def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
-        announce_slow_step()
+        checkpoint(slow=True)
         out, waiting = np.empty(len(rows), self.dtype), np.arange(len(rows))
         for attempt in range(ATTEMPTS):
-            stop_if_abandoned()
+            checkpoint()
             values = self._part.at(source.child(str(attempt)), rows[waiting], columns[waiting])
             out[waiting] = values
             waiting = waiting[~self._inside(values)]

@@ -10,7 +10,7 @@ from variate.numerics.arrays import Array, Floats, Ints, Numbers
 from variate.numerics.elementary import LARGEST, clamp
 from variate.numerics.jit.compiler import kernel
 from variate.numerics.jit.intrinsics import wrapping_add
-from variate.runtime.abandon import stop_if_abandoned
+from variate.runtime.budget import checkpoint
 from variate.validation.number import INT64_MAX
 
 # Terms are drawn this many values at a time, however many a row has.
@@ -101,7 +101,7 @@ class Repeats(Sampler):
         bases, owner, done = columns * self._stride, 0, 0
         total, step = int(counts.sum()), max(1, _BATCH // self._width)
         for first in range(0, total, step):
-            stop_if_abandoned()
+            checkpoint()
             batch = np.empty((3, min(step, total - first)), np.int64)
             owner, done = _list_terms(rows, bases, counts, owner, done, batch)
             _add(totals, batch[0], self._term.at(terms, batch[1], batch[2]))

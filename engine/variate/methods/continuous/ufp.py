@@ -12,7 +12,7 @@ from variate.numerics.arrays import Array, Flags, Floats, Ints, Pointer
 from variate.numerics.broken_line import interpolate_eight
 from variate.numerics.jit.compiler import inline, kernel
 from variate.numerics.jit.intrinsics import floats_at, floor, lowest_set_bit, prefetch, small_int
-from variate.runtime.effort import announce_slow_step
+from variate.runtime.budget import checkpoint
 
 # The rarest uniform of any generator.
 RAREST = 2.0**-53
@@ -27,7 +27,7 @@ _NO_KEY, _NO_UNIFORMS = (0, 0, 0), np.empty((0, 0))
 def equal_cells(inverse: AttemptSampler, low: float, high: float, cells: int) -> Floats:
     """The edges of cells of equal mass, from `low` to `high`."""
     if cells > _QUICK_CELLS:
-        announce_slow_step()
+        checkpoint(slow=True)
     inner = inverse.quantile(np.arange(1, cells) / cells)
     return np.maximum.accumulate(np.concatenate([[low], np.minimum(inner, high), [high]]))
 

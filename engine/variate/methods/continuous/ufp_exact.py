@@ -18,7 +18,7 @@ from variate.numerics import portable
 from variate.numerics.arrays import Array, Flags, Floats, Ints
 from variate.numerics.interpolation import NODES
 from variate.numerics.jit.compiler import kernel
-from variate.runtime.effort import announce_slow_step
+from variate.runtime.budget import checkpoint
 
 # How often the set-up reads the density in each cell.
 READINGS = 3 * NODES + 1
@@ -92,7 +92,7 @@ class ExactFractionalPart(AttemptSampler):
     uniforms = 3
 
     def __init__(self, inverse: AttemptSampler, profile: Profile, edges: Floats) -> None:
-        announce_slow_step()
+        checkpoint(slow=True)
         self._inverse, self._log = inverse, profile.log
         self.hats = hat, squeeze, _, trusted = Hats.fit(profile, edges)
         sure = np.where(trusted, squeeze / hat, 0.0)

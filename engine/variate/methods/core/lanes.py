@@ -25,7 +25,7 @@ from variate.methods.core.sweep import Layout, Uniform, compile_sweep
 from variate.numerics.arrays import Array, Flags, Floats, Ints, Numbers
 from variate.numerics.jit.compiler import inline
 from variate.numerics.jit.intrinsics import Loop, brief_vector_loop, vector_loop
-from variate.runtime.effort import announce_slow_step
+from variate.runtime.budget import checkpoint
 
 _WORD, _FLOAT = np.dtype(np.int64), np.dtype(np.float64)
 _NOWHERE = np.empty(0, _WORD)
@@ -63,7 +63,7 @@ class Lanes:
 
     def loops(self) -> drivers.Loops:
         if not self.compiled:
-            announce_slow_step()
+            checkpoint(slow=True)
             with _compiling:
                 self.compiled = self.compiled or self.compile()
         full, *squeeze = self.compiled

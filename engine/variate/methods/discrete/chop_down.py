@@ -14,7 +14,7 @@ from variate.methods.core.sweep import Uniform
 from variate.methods.discrete.reflection import Reflection
 from variate.numerics.arrays import Floats, Numbers
 from variate.numerics.jit.compiler import inline, kernel
-from variate.runtime.effort import announce_slow_step
+from variate.runtime.budget import checkpoint
 
 # Up to this mean f(0) is above 1e-300. The hypergeometric comes nearest, at about 16^-mean.
 LARGEST_MEAN = 245
@@ -79,7 +79,7 @@ class Sums(NamedTuple):
     @classmethod
     def of(cls, recurrence: Recurrence) -> "Sums":
         if np.sum(20 * recurrence.sd + 20) > _QUICK_TERMS:
-            announce_slow_step()
+            checkpoint(slow=True)
         columns = np.array(np.broadcast_arrays(*recurrence[2:7]), np.float64)
         sums = np.empty((4, *columns.shape[1:]))
         _add_up(columns.reshape(5, -1), sums.reshape(4, -1))

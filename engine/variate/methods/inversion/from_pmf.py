@@ -18,7 +18,7 @@ from variate.numerics.elementary import clamp
 from variate.numerics.jit.compiler import inline
 from variate.numerics.jit.intrinsics import floor
 from variate.refusal import Refusal
-from variate.runtime.effort import announce_slow_step
+from variate.runtime.budget import checkpoint
 from variate.validation.number import INT64_MAX
 
 # A table of this many entries is built in well under a millisecond.
@@ -131,7 +131,7 @@ def invert_mass(mass: Mass) -> LaneSampler:
     if last - first >= LARGEST_TABLE:
         return _invert_wide(mass, first, last)
     if last - first >= 2 * QUICK_TABLE:
-        announce_slow_step()
+        checkpoint(slow=True)
     logs = mass.log(np.arange(first, min(last, INT64_MAX - mass.centre) + 1))
     return guide_table(portable.exp(logs - logs.max()), mass.centre + int(first))
 

@@ -23,7 +23,7 @@ from variate.numerics import portable
 from variate.numerics.arrays import Flags, Floats
 from variate.numerics.interpolation import TERMS
 from variate.refusal import Refusal
-from variate.runtime.effort import announce_slow_step
+from variate.runtime.budget import checkpoint
 
 _MOST_PIECES, _MOST_ROUNDS = 30_000, 100
 _DOUBLINGS = np.ldexp(1.0, np.arange(1024))
@@ -115,7 +115,7 @@ def fit_quantile(density: Density, below: Floats = _NO_MASS, above: Floats = _NO
     `below` and `above` are the log-masses of atoms at unit steps outside the density's interval,
     half a step from its ends. Each becomes a constant piece.
     """
-    announce_slow_step()
+    checkpoint(slow=True)
     nodes, edges = quadrature()[0], _first_edges(density)
     highest_atom = np.concatenate([below, above]).max(initial=-np.inf)
     for _ in range(_MOST_ROUNDS):

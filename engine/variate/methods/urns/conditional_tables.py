@@ -17,7 +17,7 @@ from variate.methods.urns.tilting import Tilt
 from variate.numerics.arrays import Array, Floats, Ints
 from variate.numerics.jit.compiler import kernel
 from variate.numerics.jit.intrinsics import small_int
-from variate.runtime.effort import announce_slow_step
+from variate.runtime.budget import checkpoint
 
 # Tables within both bounds take under 6 MB, and under about 20 ms to build.
 MOST_ENTRIES, MOST_COLOURS = 2**19, 128
@@ -81,7 +81,7 @@ class Windows(NamedTuple):
         if size > MOST_COLOURS:
             return None
         if size > _QUICK_COLOURS:
-            announce_slow_step()
+            checkpoint(slow=True)
         left = [range(total, total + 1)]
         for i in range(1, size):
             earlier = colours.window(slice(i))
@@ -148,7 +148,7 @@ class ConditionalTables(RowSampler):
 
     def __init__(self, windows: Windows) -> None:
         if windows.entries() > _QUICK_ENTRIES:
-            announce_slow_step()
+            checkpoint(slow=True)
         colours, size = windows.colours, len(windows.left)
         self.row_shape, self.uniforms, self.cost = (size,), max(size - 1, 1), 6.0 * size
         self._total = colours.total

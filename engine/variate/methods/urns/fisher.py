@@ -16,7 +16,7 @@ from variate.methods.urns import splits
 from variate.methods.urns.tilting import Tilt
 from variate.numerics import portable
 from variate.numerics.arrays import Array, Ints
-from variate.runtime.abandon import stop_if_abandoned
+from variate.runtime.budget import checkpoint
 
 
 class FisherByRejection(Sampler):
@@ -43,7 +43,7 @@ class FisherByRejection(Sampler):
         for attempt in range(ATTEMPTS):
             if not waiting.size:
                 return out
-            stop_if_abandoned()
+            checkpoint()
             places = rows[waiting], columns[waiting]
             counts = self._others.at(source.child(f"attempt {attempt}"), *places)
             taken = np.einsum("ij->i", counts)

@@ -15,7 +15,7 @@ from variate.methods.core.sampler import Sampler
 from variate.methods.urns import splits
 from variate.numerics import portable
 from variate.numerics.arrays import Array, Floats, Ints
-from variate.runtime.abandon import stop_if_abandoned
+from variate.runtime.budget import checkpoint
 
 # A cut stays this far inside its stretch of time, so that rounding cannot stall the race.
 _LATEST_CUT = 1 - 2.0**-20
@@ -46,7 +46,7 @@ def _race(
             urns, span, wanted, racing, rates, drawn = (x.take(going, axis=-1) for x in state)
         if not urns.size:
             return out
-        stop_if_abandoned()
+        checkpoint()
         within = -portable.expm1(-rates * span)
         pace = np.cumsum(racing * rates / within, axis=0)[-1]
         cut = np.minimum(wanted / pace, _LATEST_CUT * span)

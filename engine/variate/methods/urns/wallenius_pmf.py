@@ -18,8 +18,7 @@ from variate.numerics.elementary import exp, expm1, log, scaled_exp
 from variate.numerics.jit.compiler import inline, kernel
 from variate.numerics.jit.intrinsics import sqrt
 from variate.numerics.special import deviance, log_spread
-from variate.runtime.abandon import stop_if_abandoned
-from variate.runtime.effort import announce_slow_step
+from variate.runtime.budget import checkpoint
 
 # A colour's balls taken and left, how far the first is above its mean at t0, and its hazard there.
 Colour = tuple[float, float, float, float]
@@ -111,7 +110,7 @@ def _log_masses(offsets: Floats, good: Colour, bad: Colour, out: Floats) -> None
 
 def wallenius_mass(counts: Ints, rates: Floats, draws: int, low: int, high: int) -> Mass:
     """For two colours, where the first count lies between `low` and a larger `high`."""
-    announce_slow_step()
+    checkpoint(slow=True)
     tilt = Tilt.of(counts, rates, draws, clocks=True)
     (ends, ways), variances = (part.tolist() for part in tilt.means()), tilt.variances()
     # The narrower colour places the centre more finely.
@@ -127,7 +126,7 @@ def wallenius_mass(counts: Ints, rates: Floats, draws: int, low: int, high: int)
     )
 
     def log_pmf(offsets: Floats) -> Floats:
-        stop_if_abandoned()
+        checkpoint()
         out = np.empty(np.shape(offsets))
         _log_masses(np.array(offsets, np.float64).ravel(), good, bad, out.reshape(-1))
         return out

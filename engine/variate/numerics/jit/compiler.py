@@ -12,7 +12,7 @@ from numba.core.registry import CPUDispatcher
 from numba.extending import register_jitable
 
 from variate.numerics.jit.cache import KernelCache
-from variate.runtime.effort import announce_slow_step
+from variate.runtime.budget import checkpoint
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -22,7 +22,7 @@ _OPTIONS = {"error_model": "numpy", "no_cfunc_wrapper": True}
 
 class _Kernel(CPUDispatcher):  # type: ignore[misc]
     def _compile_for_args(self, *args: Any, **kwargs: Any) -> Any:
-        announce_slow_step()
+        checkpoint(slow=True)
         return super()._compile_for_args(*args, **kwargs)
 
 
@@ -45,7 +45,7 @@ def inline(function: Function) -> Function:
 
 def callback(function: Callable[..., None], signature: Any) -> Any:
     """Compile a C function, which kernels call through its `address`."""
-    announce_slow_step()
+    checkpoint(slow=True)
     options = {"error_model": _OPTIONS["error_model"]}
     compiled = CFunc(function, (signature.args, signature.return_type), {}, options)
     compiled._cache = KernelCache(function)
