@@ -16,7 +16,7 @@ def _spec() -> str:
 
 FILES: dict[Path, Callable[[], str]] = {
     ROOT / "openapi" / "openapi.json": _spec,
-    ROOT / "docs" / "distributions.md": reference.page,
+    ROOT / "docs/reference/distributions.md": reference.page,
 }
 
 

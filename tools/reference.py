@@ -1,4 +1,4 @@
-"""The distribution reference, docs/distributions.md, from the catalogue."""
+"""The distribution reference, docs/reference/distributions.md, from the catalogue."""
 
 import itertools
 import json

@@ -13,7 +13,7 @@ images:
     newName: variate
     newTag: 0.1.0
 
-# Any setting of docs/operations.md. A change renames the ConfigMap, which rolls the pods.
+# Any setting of docs/reference/settings.md. A change renames the ConfigMap, which rolls the pods.
 configMapGenerator:
   - name: variate
     literals:

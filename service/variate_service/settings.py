@@ -33,7 +33,7 @@ CommaSeparated = BeforeValidator(_split)
 
 
 class Settings(BaseSettings):
-    """docs/operations.md says what each one does; a test keeps that table complete."""
+    """docs/reference/settings.md says what each one does; a test keeps that table complete."""
 
     model_config = SettingsConfigDict(
         env_prefix=PREFIX,

@@ -1,4 +1,4 @@
-"""The architecture page's example of a new distribution works as it stands."""
+"""CONTRIBUTING.md's example of a new distribution works as it stands."""
 
 import re
 from pathlib import Path
@@ -10,7 +10,7 @@ from tests.engine import fit
 
 
 def test_the_documented_distribution_follows_its_oracle():
-    page = (Path(__file__).parents[2] / "docs/architecture.md").read_text()
+    page = (Path(__file__).parents[2] / "CONTRIBUTING.md").read_text()
     module = {"__name__": __name__}
     exec(re.search(r"```python\n(.*?)```", page, re.DOTALL)[1], module)
     distribution, oracle = module["Maxwell"](scale=2), stats.maxwell(scale=2)

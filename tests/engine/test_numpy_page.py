@@ -1,4 +1,4 @@
-"""docs/numpy.md is right, and leaves out nothing of NumPy's."""
+"""docs/guides/numpy.md is right, and leaves out nothing of NumPy's."""
 
 import ast
 import json
@@ -12,7 +12,7 @@ from scipy import stats
 import variate
 from tests.engine import fit
 
-_PAGE = (Path(__file__).parents[2] / "docs" / "numpy.md").read_text(encoding="utf-8")
+_PAGE = (Path(__file__).parents[2] / "docs/guides/numpy.md").read_text(encoding="utf-8")
 _ROWS = dict(re.findall(r"^\| `(\w+\(.*?\))` \| `(\{.*?\})` \|", _PAGE, re.MULTILINE))
 _NOT_DISTRIBUTIONS = {"shuffle", "permuted", "bytes", "spawn", "bit_generator"}
 _DRAWS = 20_000

@@ -43,7 +43,7 @@ def plain_integer(given):
 
 
 def plain_uniform(seed, stream, row, column=0, attempt=0, slot=0, labels=()):
-    """docs/reproducibility.md, "From seed to uniforms", step by step and with no engine code."""
+    """The steps from seed to uniforms in docs/explanation/reproducibility.md, in plain Python."""
     pair = b"".join(plain_integer(part).to_bytes(8, "little") for part in (seed, stream))
     digest = hashlib.sha256(pair).digest()
     for label in labels:

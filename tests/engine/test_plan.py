@@ -31,7 +31,7 @@ def test_a_refusal_points_at_the_field_to_change():
 
 @pytest.mark.parametrize("page", ["legacy.md", "designs.md"])
 def test_the_manuals_examples_run(page):
-    text = (Path(__file__).parents[2] / "docs" / page).read_text()
+    text = (Path(__file__).parents[2] / "docs/guides" / page).read_text()
     (code,) = re.findall(r"```python\n(.*?)```", text, re.DOTALL)
     exec(code, {})
     for body in re.findall(r"```json\n(.*?)```", text, re.DOTALL):

@@ -1,4 +1,4 @@
-"""The worked examples of docs/modelling.md, read from the page."""
+"""The worked examples of docs/guides/modelling.md, read from the page."""
 
 import functools
 import io
@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
-PAGE = (Path(__file__).parents[2] / "docs" / "modelling.md").read_text(encoding="utf-8")
+PAGE = (Path(__file__).parents[2] / "docs/guides/modelling.md").read_text(encoding="utf-8")
 EXAMPLES = re.findall(r"`POST (\S+)`\n\n```json\n(.*?)```\n\n```text\n(.*?)```", PAGE, re.S)
 DECIMAL = re.compile(r"-?\d+\.(\d+)")
 

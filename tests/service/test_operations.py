@@ -13,7 +13,9 @@ from variate_service.settings import Settings, misspelt, variable
 KEYS = ("first-s3cret", "second-s3cret")
 ORIGIN = "https://app.example.com"
 DRAW = "/v1/sample/normal?seed=1"
-OPERATIONS = (ROOT / "docs" / "operations.md").read_text()
+OPERATIONS = "".join(
+    (ROOT / "docs" / page).read_text() for page in ("guides/operations.md", "reference/settings.md")
+)
 
 
 @pytest.fixture(scope="module")

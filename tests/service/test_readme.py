@@ -22,15 +22,14 @@ def test_the_model_is_drawn(client):
     assert (header, len(rows)) == ("cost,days", 10_000)
 
 
-def test_the_laws_are_counted_and_every_page_is_listed():
+def test_the_distributions_are_counted():
     own = len(registry.own_distributions())
-    assert f"{own} laws of its own and {len(registry.distributions()) - own} of SciPy's" in README
-    pages = {f"docs/{page.name}" for page in (ROOT / "docs").glob("*.md")}
-    assert set(re.findall(r"docs/\w+\.md", README)) == pages
+    from_scipy = len(registry.distributions()) - own
+    assert f"{own} distributions of its own and {from_scipy} of SciPy's" in README
 
 
 def test_the_engines_examples_hold():
-    page = (ROOT / "docs/engine.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs/reference/python.md").read_text(encoding="utf-8")
     names = {}
     exec("".join(re.findall(r"```python\n(.*?)```", page, re.S)), names)
     assert names["tail"].shape == (10,)

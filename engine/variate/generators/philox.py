@@ -1,7 +1,7 @@
 """Philox4x32-10 (Salmon, Moraes, Dror and Shaw, "Parallel random numbers: as easy as 1, 2, 3").
 
 A uniform is a pure function of a key and an address: row, column, attempt and slot.
-docs/reproducibility.md specifies the layout.
+docs/explanation/reproducibility.md specifies the layout.
 """
 
 import hashlib

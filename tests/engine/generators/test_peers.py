@@ -1,4 +1,4 @@
-"""The generators beside NumPy, Python and R: each match that docs/legacy.md claims."""
+"""The generators beside NumPy, Python and R: each match that docs/guides/legacy.md claims."""
 
 import random
 

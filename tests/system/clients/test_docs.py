@@ -1,11 +1,11 @@
-"""Runs the examples in docs/clients.md. Those of one language make one program."""
+"""Runs the examples in docs/guides/clients.md. Those of one language make one program."""
 
 import re
 
 from tests.service.process import ROOT
 from tests.system.clients.commands import python, run, tsc
 
-PAGE = (ROOT / "docs" / "clients.md").read_text()
+PAGE = (ROOT / "docs/guides/clients.md").read_text()
 
 
 def program(language, url):
