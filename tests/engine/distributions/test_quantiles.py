@@ -24,7 +24,7 @@ _DISTRIBUTIONS = [
     for name, distribution in registry.own_distributions().items()
     if issubclass(distribution, ByQuantiles)
 ]
-_PAGE = (Path(__file__).parents[2] / "docs/guides/quantiles.md").read_text(encoding="utf-8")
+_PAGE = (Path(__file__).parents[3] / "docs/guides/quantiles.md").read_text(encoding="utf-8")
 _PAIR = {"0.1": 5, "0.9": 40}
 
 

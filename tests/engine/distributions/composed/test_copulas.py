@@ -10,7 +10,7 @@ from scipy import integrate, special, stats
 
 import variate
 from tests.engine import fit
-from tests.engine.composed.distributions import (
+from tests.engine.distributions.composed.checks import (
     assert_refused,
     distribution,
     joint,

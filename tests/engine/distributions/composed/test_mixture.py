@@ -7,7 +7,7 @@ from numpy.testing import assert_allclose, assert_array_equal
 from scipy import stats
 
 import variate
-from tests.engine.composed.distributions import (
+from tests.engine.distributions.composed.checks import (
     assert_inverts,
     assert_refused,
     distribution,

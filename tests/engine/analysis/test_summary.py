@@ -239,7 +239,7 @@ def test_named_columns_keep_their_types():
 
 
 def test_the_examples_in_the_docs():
-    page = Path(__file__).parents[2] / "docs/reference/analysis.md"
+    page = Path(__file__).parents[3] / "docs/reference/analysis.md"
     results = doctest.testfile(str(page), module_relative=False, encoding="utf-8")
     assert results.attempted > 0
     assert results.failed == 0

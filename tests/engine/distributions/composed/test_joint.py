@@ -7,7 +7,7 @@ from numpy.testing import assert_array_equal
 from scipy import stats
 
 import variate
-from tests.engine.composed.distributions import (
+from tests.engine.distributions.composed.checks import (
     assert_refused,
     distribution,
     joint,

@@ -7,7 +7,7 @@ import pytest
 from scipy import stats
 
 import variate
-from tests.engine.composed.distributions import (
+from tests.engine.distributions.composed.checks import (
     LEVELS,
     assert_inverts,
     assert_refused,
