@@ -114,4 +114,4 @@ def test_many_wide_wallenius_tables_are_refused_before_any_is_built():
 
 def test_three_point_lists_that_would_take_long_to_solve_are_refused():
     distribution = {"name": "three_point", "min": 0, "mode": 1, "high": [2] * 700_000}
-    assert "700,000" in refusal("/distribution/high", distribution)
+    assert "over 10 seconds" in refusal("/distribution/high", distribution)
