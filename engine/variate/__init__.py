@@ -1,6 +1,10 @@
 """Fast, reproducible random variates. Each distribution is a class here, such as
 `variate.Gamma`."""
 
+# First, so that the kernel cache learns the source of every module that follows.
+from variate.numerics.jit import source_code as _source_code  # noqa: F401
+
+# isort: split
 from variate.aliases import Law
 from variate.analysis.describe.description import describe
 from variate.analysis.summary.summariser import summary

@@ -6,7 +6,6 @@ import os
 from pathlib import Path
 from typing import Any
 
-import numba
 from numba.core.registry import cpu_target
 
 from variate.analysis.summary.summariser import summary
@@ -16,8 +15,8 @@ from variate.distributions.preparation import prepare_as
 from variate.generators.registry import SEQUENTIAL
 from variate.methods.core import drivers
 from variate.methods.core.lanes import Lanes
-from variate.numerics.jit import elementwise
-from variate.numerics.jit.cache import folder
+from variate.numerics.jit import elementwise, source_code
+from variate.numerics.jit.cache import TOOLCHAIN, folder, write_errors
 from variate.numerics.jit.compiler import is_stored
 from variate.refusal import Refusal
 from variate.sampling import sample
@@ -34,6 +33,10 @@ _RARER_DISTRIBUTIONS: tuple[dict[str, Any], ...] = (
 )
 
 
+class NotStored(Exception):
+    """`warm` could not leave every kernel on disk. The message says why."""
+
+
 def is_cached() -> bool:
     """Whether an earlier run on this kind of machine has left the essential kernels on disk."""
     return is_stored(drivers.draw)
@@ -41,19 +44,19 @@ def is_cached() -> bool:
 
 def is_complete() -> bool:
     """Whether `warm` has run to its end for this source, compiler and kind of machine."""
-    return is_cached() and _receipt().exists()
+    return is_cached() and os.path.exists(_receipt())
 
 
 def can_store() -> bool:
     """Whether compiled kernels can be written to disk."""
     with contextlib.suppress(OSError):
         folder().mkdir(parents=True, exist_ok=True)
-    return os.access(folder(), os.W_OK)
+    return os.path.isdir(folder()) and os.access(folder(), os.W_OK | os.X_OK)
 
 
 def _receipt() -> Path:
     sources = sorted(path.read_bytes() for path in Path(__file__).parent.rglob("*.py"))
-    target = numba.__version__, cpu_target.target_context.codegen().magic_tuple()
+    target = TOOLCHAIN, cpu_target.target_context.codegen().magic_tuple()
     digest = hashlib.sha256(b"".join([repr(target).encode(), *sources]))
     return folder() / f"complete-{digest.hexdigest()[:16]}"
 
@@ -64,12 +67,33 @@ def warm_essentials() -> None:
 
 
 def warm() -> None:
-    """Every kernel, those likeliest to be wanted first."""
+    """Store every kernel, and mark the cache complete. Raises `NotStored` if that fails."""
+    receipt = _receipt()
+    _compile_all()
+    if source_code.has_changed() or receipt != _receipt():
+        raise NotStored("the source changed while it was being compiled: run `variate warm` again")
+    try:
+        if not write_errors and not os.path.exists(receipt):
+            receipt.touch()
+    except OSError as error:
+        write_errors.append(error)
+    _check_writes()
+
+
+def _check_writes() -> None:
+    if write_errors:
+        reason = write_errors[0].strerror
+        raise NotStored(f"cannot write kernels to {folder()} ({reason}): set VARIATE_CACHE_DIR")
+
+
+def _compile_all() -> None:
+    """Those likeliest to be wanted come first."""
     # A first start compiles the essentials meanwhile, so begin with numerical inversion.
     prepare_as(registry.parse_distribution({"name": "beta", "alpha": 2, "beta": 3}))
     distributions = registry.own_distributions()
     for name, distribution in distributions.items():
         sample({"name": name, **distribution.example}, 2)
+        _check_writes()
     for dtype in ("int64", "float64"):
         summary({"name": "bernoulli", "p": 0.5}, dtype=dtype)
     for design in DESIGNS:
@@ -86,5 +110,3 @@ def warm() -> None:
                 sample({"name": name, **distribution.example, "method": method}, 2)
     for rarer in _RARER_DISTRIBUTIONS:
         sample(rarer, 2)
-    with contextlib.suppress(OSError):
-        _receipt().touch()

@@ -11,5 +11,9 @@ def run(_: Namespace) -> int:
     if not warmup.can_store():
         complain(f"cannot write kernels to {kernel_cache.folder()}: set VARIATE_CACHE_DIR.")
         return EXIT_FAILED
-    warmup.warm()
+    try:
+        warmup.warm()
+    except warmup.NotStored as failure:
+        complain(f"{failure}.")
+        return EXIT_FAILED
     return 0

@@ -6,14 +6,13 @@ after the source of every module that the kernel can reach, the signature, the c
 """
 
 import contextlib
-import functools
 import hashlib
 import os
 import pickle
-import re
+import stat
 import sys
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -23,95 +22,113 @@ import numpy as np
 from numba.core import compiler, serialize
 from numba.core.runtime import rtsys
 
-_SOURCE_ROOT = Path(__file__).parents[3]
-_IMPORT = re.compile(rb"^from (variate[\w.]*) import (\([^)]*\)|.*)", re.MULTILINE)
-_TOOLCHAIN = (sys.implementation.cache_tag, numba.__version__, llvmlite.__version__, np.__version__)
+from variate.numerics.jit import notice, source_code
+
+TOOLCHAIN = (sys.implementation.cache_tag, numba.__version__, llvmlite.__version__, np.__version__)
+# Why kernels that this process compiled could not be written.
+write_errors: list[OSError] = []
 
 
 def folder() -> Path:
     """Where kernels are kept. It may be read-only; new kernels then live in memory alone."""
     if chosen := os.environ.get("VARIATE_CACHE_DIR"):
-        return Path(chosen)
-    return Path(os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache")) / "variate"
+        return Path(os.path.expanduser(chosen))
+    caches = os.environ.get("XDG_CACHE_HOME", "")
+    if not os.path.isabs(caches):
+        home = os.path.expanduser("~")
+        if not (os.path.isabs(home) and os.path.isdir(home)):
+            return _temporary_folder() or Path(os.devnull)
+        caches = os.path.join(home, ".cache")
+    usual = Path(caches, "variate")
+    with contextlib.suppress(OSError):
+        usual.mkdir(parents=True, exist_ok=True)
+    return usual if os.access(usual, os.X_OK) else _temporary_folder() or usual
 
 
-def _imported_files(source: bytes) -> Iterator[Path]:
-    for module, names in _IMPORT.findall(source):
-        base = _SOURCE_ROOT.joinpath(*module.decode().split("."))
-        yield base.with_suffix(".py")
-        if base.is_dir():
-            yield from (base / f"{name}.py" for name in re.findall(r"\w+", names.decode()))
-
-
-@functools.cache
-def _read(file: Path) -> tuple[bytes, tuple[Path, ...]]:
-    source = file.read_bytes()
-    return hashlib.sha256(source).digest(), tuple(filter(Path.is_file, _imported_files(source)))
-
-
-@functools.cache
-def source_digest(file: Path) -> bytes:
-    """A hash of `file` and of every engine module that it imports, directly or not."""
-    seen, waiting = {file}, [file]
-    while waiting:
-        fresh = set(_read(waiting.pop())[1]) - seen
-        seen |= fresh
-        waiting.extend(fresh)
-    return hashlib.sha256(b"".join(sorted(_read(path)[0] for path in seen))).digest()
+def _temporary_folder() -> Path | None:
+    """A folder for a user with no usable home. Kernels are code, so it must be the user's alone."""
+    with contextlib.suppress(OSError):
+        if sys.platform == "win32":  # Each user has a temporary folder of their own.
+            return Path(tempfile.gettempdir(), "variate")
+        path = Path(tempfile.gettempdir(), f"variate-{os.geteuid()}")
+        path.mkdir(mode=0o700, exist_ok=True)
+        found = path.lstat()
+        if stat.S_ISDIR(found.st_mode) and found.st_uid == os.geteuid():
+            return None if found.st_mode & (stat.S_IWGRP | stat.S_IWOTH) else path
+    return None
 
 
 def _short_hash(value: object) -> str:
     return hashlib.sha256(repr(value).encode()).hexdigest()[:16]
 
 
+def _write(path: Path, content: bytes) -> None:
+    """Written aside and renamed, since several workers may compile at once."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    descriptor, aside = tempfile.mkstemp(dir=path.parent)
+    try:
+        with open(descriptor, "wb") as file:
+            file.write(content)
+        os.chmod(aside, 0o644)
+        os.replace(aside, path)
+    finally:
+        Path(aside).unlink(missing_ok=True)
+
+
 class KernelCache:
     """The cache of one kernel, with the interface that numba's dispatchers call."""
 
     def __init__(self, function: Callable[..., Any]) -> None:
+        source_code.note(function)
         self._name = f"{function.__module__}.{function.__qualname__}"
-        self._files = [Path(function.__code__.co_filename)]
+        self._files = [function.__code__.co_filename]
         # A loop made around another function depends on that function's source too.
         while hasattr(function, "wrapped"):
             function = function.wrapped
-            self._files.append(Path(function.__code__.co_filename))
+            self._files.append(function.__code__.co_filename)
 
     @property
     def cache_path(self) -> str:
         return str(folder())
 
-    def _stem(self, codegen: Any) -> str:
-        sources = [source_digest(file) for file in self._files]
-        return f"{self._name}-{_short_hash((sources, _TOOLCHAIN, codegen.magic_tuple()))}"
+    def _stem(self, codegen: Any) -> str | None:
+        """None if the source is unknown, as in a notebook's cell. The kernel is then not stored."""
+        if sources := source_code.digest(self._files):
+            return f"{self._name}-{_short_hash((sources, TOOLCHAIN, codegen.magic_tuple()))}"
+        return None
 
-    def path(self, signature: Any, codegen: Any) -> Path:
-        arguments = tuple(getattr(signature, "args", signature))
-        return folder() / f"{self._stem(codegen)}-{_short_hash(arguments)}.kernel"
+    def _path(self, signature: Any, codegen: Any) -> Path | None:
+        arguments, stem = tuple(getattr(signature, "args", signature)), self._stem(codegen)
+        return folder() / f"{stem}-{_short_hash(arguments)}.kernel" if stem else None
 
     def holds_any(self, codegen: Any) -> bool:
         """Whether the kernel is stored for any signature."""
-        return any(folder().glob(f"{self._stem(codegen)}-*"))
+        with contextlib.suppress(OSError):
+            if stem := self._stem(codegen):
+                return any(name.startswith(f"{stem}-") for name in os.listdir(folder()))
+        return False
 
     def load_overload(self, signature: Any, target_context: Any) -> Any:
-        try:
-            stored = self.path(signature, target_context.codegen()).read_bytes()
-        except OSError:
-            return None
+        stored = b""
+        with contextlib.suppress(OSError):
+            if path := self._path(signature, target_context.codegen()):
+                stored = path.read_bytes()
         checksum, payload = stored[:32], stored[32:]
         if hashlib.sha256(payload).digest() != checksum:
+            notice.compiling_starts()
             return None
         # Stored code needs numba's allocator but not its compiler, which is slow to load.
         rtsys.initialize(target_context)
         return compiler.CompileResult._rebuild(target_context, *pickle.loads(payload))
 
     def save_overload(self, signature: Any, result: Any) -> None:
+        notice.compiling_goes_on()
         if result.library.has_dynamic_globals:
             raise TypeError(f"{self._name} holds an address of this process and cannot be cached")
         payload = serialize.dumps(result._reduce())
-        with contextlib.suppress(OSError):
-            path = self.path(signature, result.codegen)
-            path.parent.mkdir(parents=True, exist_ok=True)
-            # Written aside and renamed, since several workers may compile at once.
-            with tempfile.NamedTemporaryFile(dir=path.parent, delete=False) as file:
-                file.write(hashlib.sha256(payload).digest() + payload)
-            os.chmod(file.name, 0o644)
-            os.replace(file.name, path)
+        try:
+            if path := self._path(signature, result.codegen):
+                _write(path, hashlib.sha256(payload).digest() + payload)
+        except OSError as error:
+            # Without its traceback, which would keep the caller's arrays alive.
+            write_errors.append(OSError(error.errno, error.strerror))

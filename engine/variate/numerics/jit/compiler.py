@@ -11,6 +11,7 @@ from numba.core.ccallback import CFunc
 from numba.core.registry import CPUDispatcher
 from numba.extending import register_jitable
 
+from variate.numerics.jit import source_code
 from variate.numerics.jit.cache import KernelCache
 from variate.runtime.budget import checkpoint
 
@@ -40,6 +41,7 @@ def is_stored(compiled: Any) -> bool:
 
 def inline(function: Function) -> Function:
     """Make a function available to kernels, inlined so that loops around it can vectorise."""
+    source_code.note(function)
     return cast(Function, register_jitable(forceinline=True, **_OPTIONS)(function))
 
 
