@@ -5,13 +5,14 @@ from collections.abc import Callable
 from pathlib import Path
 
 from tools import reference
-from variate_service.spec.document import document
+from variate_service.app import create_app
+from variate_service.settings import Settings
 
 ROOT = Path(__file__).parents[1]
 
 
 def _spec() -> str:
-    return json.dumps(document(), indent=1, ensure_ascii=False) + "\n"
+    return json.dumps(create_app(Settings()).openapi(), indent=1, ensure_ascii=False) + "\n"
 
 
 FILES: dict[Path, Callable[[], str]] = {

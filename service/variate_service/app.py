@@ -1,23 +1,20 @@
-"""Puts the service together."""
+"""Puts the service together: one FastAPI application, its routers and its middleware."""
 
-from functools import partial
+import warnings
+from typing import Any
 
-from fastapi import FastAPI, Request, Response
-from starlette.exceptions import HTTPException
-from starlette.middleware.cors import CORSMiddleware
-from starlette.types import ASGIApp
+from fastapi import FastAPI
+from pydantic.warnings import UnsupportedFieldAttributeWarning
+from starlette.middleware import Middleware
 
 from variate.distributions import registry
-from variate.refusal import show
 from variate_service import logs
-from variate_service.admission.jobs import Job, Jobs
-from variate_service.admission.limits import Limits
-from variate_service.admission.pools import Lanes
-from variate_service.admission.uploads import BodyReader
-from variate_service.lifecycle import Lifecycle
-from variate_service.metrics import Metrics
-from variate_service.middleware.front import Front, Route
-from variate_service.problems import HttpProblem
+from variate_service.drawing import HEADERS
+from variate_service.middleware import errors
+from variate_service.middleware.cors import cors
+from variate_service.middleware.keys import RequireKey
+from variate_service.middleware.paths import NormalisePath
+from variate_service.middleware.recording import RecordRequests
 from variate_service.routes import (
     catalogue,
     describe,
@@ -25,73 +22,68 @@ from variate_service.routes import (
     generators,
     playground,
     probes,
+    sample,
     summary,
 )
-from variate_service.routes.sample import Sampling
+from variate_service.service import Service
 from variate_service.settings import Settings
-from variate_service.spec.sample import HEADERS
+from variate_service.spec import document
 from variate_service.tuning import lasting_imports, tune_process
 
-_JOBS: dict[str, Job] = {"/v1/describe": describe.answer, "/v1/summary": summary.answer}
+# Routes are tried, and documented, in this order.
+_API = (sample.router, summary.router, describe.router, catalogue.router, generators.router)
+# Only these answer without an API key.
+_OPEN = (probes.router, docs.router, playground.router)
 
 
-def create_app(settings: Settings, log: logs.Log | None = None) -> ASGIApp:
-    limits, metrics = Limits(settings), Metrics()
-    lanes = Lanes(settings, metrics)
-    lifecycle = Lifecycle(lanes)
+class _Application(FastAPI):
+    def openapi(self) -> dict[str, Any]:
+        if self.openapi_schema is None:
+            # FastAPI silences this for its own fields, unless their model is built lazily.
+            with warnings.catch_warnings(
+                action="ignore", category=UnsupportedFieldAttributeWarning
+            ):
+                self.openapi_schema = document.completed(super().openapi())
+        return self.openapi_schema
 
-    api = FastAPI(lifespan=lifecycle.lifespan, openapi_url=None, redirect_slashes=False)
-    api.add_exception_handler(HttpProblem, _problem_response)
-    api.add_exception_handler(HTTPException, _problem_response)
-    api.include_router(probes.router(lifecycle, metrics))
-    api.include_router(catalogue.router)
-    api.include_router(generators.router)
-    api.include_router(docs.router(settings.root_path))
-    api.include_router(playground.router)
 
-    read = BodyReader(limits, lanes.upload)
-    sampling = Sampling(limits, lanes, metrics)
-    drawing = {
-        "/v1/sample": Route(("POST",), partial(read, sampling.post)),
-        "/v1/sample/{name}": Route(("GET", "HEAD"), sampling.get),
-    }
-    jobs = Jobs(limits, lanes)
-    for path, job in _JOBS.items():
-        drawing[path] = Route(("POST",), partial(read, partial(jobs.answer, job)))
-    app = Front(drawing, api, settings, metrics, log)
-    if not settings.cors_origins:
-        return app
-    return CORSMiddleware(
-        app,
-        allow_origins=settings.cors_origins,
-        allow_methods=("GET", "HEAD", "POST"),
-        allow_headers=("*",),  # Tracing libraries and gateways add their own.
-        expose_headers=(*HEADERS, "ETag", "Retry-After", "X-Request-ID"),
+def create_app(settings: Settings, log: logs.Log | None = None) -> FastAPI:
+    """The service, to be run by any ASGI server or mounted in another application."""
+    service = Service(settings)
+    app = _Application(
+        title="Variate",
+        version=document.API_VERSION,
+        description=document.DESCRIPTION,
+        openapi_url=None,  # routes/docs.py serves it, with pages that need no internet.
+        redirect_slashes=False,
+        lifespan=service.lifecycle.lifespan,
+        middleware=_middleware(service, log),
+        exception_handlers=dict.fromkeys(errors.EXPECTED, errors.error_reply),
     )
+    app.state.service = service
+    for router in (*_API, *_OPEN):
+        app.include_router(router)
+    return app
 
 
-def create_worker() -> ASGIApp:
-    """The application of a process that is given over to serving it."""
+def create_worker() -> FastAPI:
+    """The application of a process that does nothing but serve it."""
     settings = Settings()
     tune_process()
     with lasting_imports():
-        registry.own_distributions()  # No request should wait for them on the event loop.
+        registry.own_distributions()  # No request should wait for these imports on the event loop.
     return create_app(settings, logs.install(settings))
 
 
-async def _problem_response(request: Request, error: Exception) -> Response:
-    if isinstance(error, HTTPException):
-        path = show(request.scope["path"])
-        details = {
-            404: f"There is nothing at {path}. The routes are listed at /docs.",
-            405: f"{path} does not take {request.method}.",
-        }
-        error = HttpProblem(
-            error.status_code,
-            details.get(error.status_code, error.detail),
-            headers=[(k.lower().encode(), v.encode()) for k, v in (error.headers or {}).items()],
-        )
-    assert isinstance(error, HttpProblem)
-    response = Response(error.body(), error.status)
-    response.raw_headers += error.headers
-    return response
+def _middleware(service: Service, log: logs.Log | None) -> list[Middleware]:
+    """Outermost first. CORS is outside the errors, so that a page can read those too."""
+    settings = service.settings
+    stack = [
+        Middleware(RecordRequests, service.metrics, log if settings.access_log else None),
+        Middleware(NormalisePath, settings.root_path),
+        *cors(settings.cors_origins, HEADERS),
+        Middleware(errors.CatchErrors),
+    ]
+    if settings.api_keys:
+        stack.append(Middleware(RequireKey, settings.api_keys, api=_API, exempt=_OPEN))
+    return stack

@@ -11,8 +11,9 @@ from datetime import UTC, datetime
 from typing import Any
 
 import orjson
+from starlette.types import Scope
 
-from variate_service.middleware.exchange import Exchange
+from variate_service.record import Record
 from variate_service.settings import Settings
 
 logger = logging.getLogger("variate")
@@ -53,21 +54,20 @@ class Log(logging.Handler):
         self._writing = threading.Lock()
         threading.Thread(target=self._write_for_ever, name="variate-log", daemon=True).start()
 
-    def access(self, exchange: Exchange, status: int, seconds: float) -> None:
+    def access(self, scope: Scope, record: Record, seconds: float) -> None:
         """Neither the query nor any header is logged: a key may be in them."""
-        scope = exchange.scope
         client = scope.get("client")
         self._pending.append(
             {
                 "time": datetime.now(UTC),
                 "level": "info",
                 "message": "request",
-                "request_id": exchange.id.decode(),
+                "request_id": record.id.decode(),
                 "client": client[0] if client else None,
-                "method": scope["method"],
+                "method": record.method,
                 "path": scope["path"][:_MAX_PATH],
-                "status": status,
-                "bytes": exchange.sent,
+                "status": record.outcome,
+                "bytes": record.sent,
                 "duration_ms": int(seconds * 1e6) / 1000,
             }
         )

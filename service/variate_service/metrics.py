@@ -37,14 +37,14 @@ class Metrics:
         values = Counter("variate_values", "Values drawn.", ["distribution"], registry=registry)
         self.active = Gauge(
             "variate_active_requests",
-            "Requests that hold a place.",
+            "Requests that hold a slot in a pool.",
             ["lane"],
             multiprocess_mode="livesum",
             registry=registry,
         )
         self.queued = Gauge(
             "variate_queued_requests",
-            "Requests that wait for a place.",
+            "Requests that wait for a slot in a pool.",
             ["lane"],
             multiprocess_mode="livesum",
             registry=registry,

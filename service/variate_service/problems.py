@@ -16,6 +16,8 @@ MAX_TEXT = 1000
 
 Headers = list[tuple[bytes, bytes]]
 
+RETRY_SOON = (b"retry-after", b"1")
+
 
 class FieldError(TypedDict):
     """A JSON pointer into the request, and the field's name, rule and value."""
@@ -76,8 +78,13 @@ class HttpProblem(Exception):
         return orjson.dumps(document)
 
 
+def busy(cause: str) -> HttpProblem:
+    detail = f"The service is busy: {cause}. Try again shortly."
+    return HttpProblem(503, detail, headers=[RETRY_SOON])
+
+
 def located(problem: Problem) -> str:
-    """A message names its field and any index, but not the nested law that has that field."""
+    """A message names its field and any index, but not the nested distribution that has it."""
     steps = problem.pointer.rstrip("/0123456789").count("/")
     return f"{problem.detail} (at {problem.pointer})" if steps > 2 else problem.detail
 

@@ -48,14 +48,14 @@ def wait_for(condition, seconds=PATIENCE):
 class Server:
     """`with Server(max_queue=0) as server:` gives a ready service with VARIATE_MAX_QUEUE=0."""
 
-    def __init__(self, *, command=COMMAND, port=None, **settings):
+    def __init__(self, *, command=COMMAND, subcommand=("serve",), port=None, **settings):
         self.port = port or free_port()
         self.url = f"http://127.0.0.1:{self.port}"
         self._folder = tempfile.TemporaryDirectory()
         self._log = Path(self._folder.name, "log")
         with self._log.open("wb") as log:
             self.process = subprocess.Popen(
-                [*command, "serve", "--port", str(self.port)],
+                [*command, *subcommand, "--port", str(self.port)],
                 env=environment(**{"precompile": False, "drain_delay": 0} | settings),
                 stdout=log,
                 stderr=log,

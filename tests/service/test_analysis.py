@@ -16,7 +16,8 @@ def post(client, route, schema, body):
     reply = client.post(route, json=body)
     assert reply.status_code == 200, reply.text
     components = client.get("/openapi.json").json()["components"]
-    jsonschema_rs.Draft202012Validator(components["schemas"][schema]).validate(reply.json())
+    declared = {"$ref": f"#/components/schemas/{schema}", "components": components}
+    jsonschema_rs.Draft202012Validator(declared).validate(reply.json())
     return reply.json()
 
 

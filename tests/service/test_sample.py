@@ -157,7 +157,7 @@ def test_other_paths_and_methods_get_problems_too(client):
     for method, path, allowed in [
         ("GET", "/v1/sample", "POST"),
         ("POST", "/v1/sample/normal", "GET, HEAD"),
-        ("DELETE", "/v1/distributions", "GET"),
+        ("DELETE", "/v1/distributions", "GET, HEAD"),
     ]:
         reply = client.request(method, path)
         problem(reply, 405)

@@ -6,12 +6,13 @@ import pytest
 from tools.generate import FILES
 from variate import catalogue
 from variate.distributions import registry
-from variate_service.spec.document import document
+from variate_service.app import create_app
+from variate_service.settings import Settings
 
 
 @pytest.fixture(scope="module")
 def spec():
-    return document()
+    return create_app(Settings()).openapi()
 
 
 def validator(spec, name):
@@ -28,25 +29,27 @@ def test_a_generated_file_is_not_stale(path):
 def test_the_service_gives_the_same_spec_and_catalogue(client, spec):
     assert client.get("/openapi.json").json() == {**spec, "servers": [{"url": "/"}]}
     listed = client.get("/v1/distributions").json()
-    assert [law["name"] for law in listed["distributions"]] == list(registry.distributions())
+    assert [distribution["name"] for distribution in listed["distributions"]] == list(
+        registry.distributions()
+    )
     assert client.get("/v1/distributions/Gaussian").json() == catalogue.entry("normal")
     validator(spec, "Catalogue").validate(listed)
 
 
-def test_every_law_is_described_and_its_example_fits_its_schema(spec):
+def test_every_distribution_is_described_and_its_example_fits_its_schema(spec):
     distribution = validator(spec, "Distribution")
-    for law in catalogue.entries():
-        assert law["summary"].endswith("."), law["name"]
-        for name, schema in law["parameters"].items():
-            assert schema.get("description"), (law["name"], name)
-            assert schema.keys() - {"description", "default"}, f"{law['name']}.{name} is untyped"
-        distribution.validate(law["example"])
-        if not law["name"].startswith("scipy."):  # Parsing these loads SciPy, and they are alike.
-            distribution.validate(registry.parse_distribution(law["example"]).dump())
+    for entry in catalogue.entries():
+        assert entry["summary"].endswith("."), entry["name"]
+        for name, schema in entry["parameters"].items():
+            assert schema.get("description"), (entry["name"], name)
+            assert schema.keys() - {"description", "default"}, f"{entry['name']}.{name} is untyped"
+        distribution.validate(entry["example"])
+        if not entry["name"].startswith("scipy."):  # Parsing these loads SciPy, and they are alike.
+            distribution.validate(registry.parse_distribution(entry["example"]).dump())
 
 
 @pytest.mark.parametrize(
-    "law",
+    "distribution",
     [
         "gama",
         {"name": "gamma", "shap": 2},
@@ -57,11 +60,11 @@ def test_every_law_is_described_and_its_example_fits_its_schema(spec):
     ],
     ids=str,
 )
-def test_the_schema_rejects_a_wrong_law(spec, law):
-    assert not validator(spec, "Distribution").is_valid(law)
+def test_the_schema_rejects_a_wrong_distribution(spec, distribution):
+    assert not validator(spec, "Distribution").is_valid(distribution)
 
 
-def test_an_entry_has_the_laws_parameter_sets():
+def test_an_entry_has_the_distributions_parameter_sets():
     pert, gamma = (catalogue.signatures(catalogue.entry(name)) for name in ("pert", "gamma"))
     assert pert == ["min, mode, max, shape=4"]
     assert gamma[:3] == ["shape, scale=1", "shape, rate", "mean, sd"]

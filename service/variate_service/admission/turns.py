@@ -2,58 +2,56 @@
 
 import threading
 import time
-from collections.abc import Callable, Generator
+from collections.abc import Callable
 from concurrent.futures import Future
-from typing import TypeVar
+from typing import Generic, TypeVar
 
 from variate.runtime.budget import Budget
 
 T = TypeVar("T")
 
-_TURN_SECONDS = 0.01
 # A step with no checkpoint, such as a compile, runs on past this without holding the pool's thread.
 _LONGEST_TURN_SECONDS = 1.0
 
 
-def in_turns(job: Callable[[], T], limit: Callable[[float], None]) -> Generator[None, None, T]:
-    """Each `next` lets the job run for one turn, and closing the generator cancels it.
+class Turns(Generic[T]):
+    """A job on a thread of its own, which sleeps at the engine's checkpoints between its turns."""
 
-    The job has a thread of its own, which sleeps at the engine's checkpoints between turns. `limit`
-    is told its estimated work.
-    """
-    may_run, has_stopped, cancelled = (
-        threading.Semaphore(0),
-        threading.Semaphore(0),
-        threading.Event(),
-    )
-    result: Future[T] = Future()
-    turn_ends = time.monotonic() + _TURN_SECONDS
+    def __init__(self) -> None:
+        self.result: Future[T] = Future()
+        self._may_run, self._has_stopped = threading.Semaphore(0), threading.Semaphore(0)
+        self._cancelled = threading.Event()
+        self._paused = False
+        self._turn_ends = 0.0
 
-    def pause() -> None:
-        nonlocal turn_ends
-        if time.monotonic() > turn_ends and not cancelled.is_set():
-            has_stopped.release()
-            may_run.acquire()
-            turn_ends = time.monotonic() + _TURN_SECONDS
+    def start(self, job: Callable[[], T], seconds: float) -> None:
+        """Gives the job its first turn, and blocks for that long."""
+        self._turn_ends = time.monotonic() + seconds
+        threading.Thread(target=self._run, args=(job,), name="variate-job", daemon=True).start()
+        self._paused = self._has_stopped.acquire(timeout=_LONGEST_TURN_SECONDS)
 
-    def run() -> None:
+    def resume(self, seconds: float) -> None:
+        """Gives the job another turn, and blocks for that long."""
+        self._turn_ends = time.monotonic() + seconds
+        if self._paused:
+            self._may_run.release()
+        self._paused = self._has_stopped.acquire(timeout=_LONGEST_TURN_SECONDS)
+
+    def cancel(self) -> None:
+        """Ends the job at its next checkpoint, if it has not finished."""
+        self._cancelled.set()
+        self._may_run.release()
+
+    def _run(self, job: Callable[[], T]) -> None:
         try:
-            with Budget(cancelled=cancelled, pause=pause, limit=limit):
-                result.set_result(job())
+            with Budget(cancelled=self._cancelled, pause=self._pause):
+                self.result.set_result(job())
         except BaseException as error:
-            result.set_exception(error)
+            self.result.set_exception(error)
         finally:
-            has_stopped.release()
+            self._has_stopped.release()
 
-    threading.Thread(target=run, name="variate-job", daemon=True).start()
-    try:
-        while True:
-            paused = has_stopped.acquire(timeout=_LONGEST_TURN_SECONDS)
-            if result.done():
-                return result.result()
-            yield
-            if paused:
-                may_run.release()
-    finally:
-        cancelled.set()
-        may_run.release()
+    def _pause(self) -> None:
+        if time.monotonic() > self._turn_ends and not self._cancelled.is_set():
+            self._has_stopped.release()
+            self._may_run.acquire()

@@ -8,23 +8,20 @@ import tempfile
 import threading
 from argparse import Namespace
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, contextmanager
 
-import uvicorn
 from pydantic import ValidationError
-from uvicorn.supervisors import Multiprocess
 
 from variate import warmup
 from variate.numerics.jit import cache as kernel_cache
 from variate_service import logs
 from variate_service.cli import EXIT_FAILED, EXIT_REFUSED, complain
 from variate_service.metrics import SHARED_FOLDER
+from variate_service.server.run import serve
 from variate_service.settings import Settings, misspelt, variable
 
 _FLAGS = ("host", "port", "workers")
 _LOWEST_PRIORITY = 19
-# A worker that compiles or parses on a busy machine can be slow to answer its supervisor.
-_WORKER_PATIENCE_SECONDS = 60
 
 
 def run(arguments: Namespace) -> int:
@@ -51,7 +48,7 @@ def run(arguments: Namespace) -> int:
         if settings.workers > 1 and SHARED_FOLDER not in os.environ:
             scratch = tempfile.TemporaryDirectory(prefix="variate-metrics-")
             os.environ[SHARED_FOLDER] = stack.enter_context(scratch)
-        return _serve(settings)
+        return 0 if serve(settings) else EXIT_FAILED
 
 
 def _arrange_compiling(settings: Settings, stack: ExitStack) -> None:
@@ -67,42 +64,6 @@ def _arrange_compiling(settings: Settings, stack: ExitStack) -> None:
         logs.logger.info("Compiling kernels. They are cached, so later starts are quicker.")
         if settings.precompile:
             stack.enter_context(_compiling_in_background())
-
-
-class _Supervisor(Multiprocess):
-    def join_all(self) -> None:
-        # Left open here, the port would take connections that no worker will ever answer.
-        for listener in self.sockets:
-            listener.close()
-        super().join_all()
-
-
-def _serve(settings: Settings) -> int:
-    config = uvicorn.Config(
-        "variate_service.app:create_worker",
-        factory=True,
-        host=settings.host,
-        port=settings.port,
-        workers=settings.workers,
-        http="variate_service.server.connection:Connection",
-        ws="none",
-        lifespan="on",
-        log_config=None,
-        access_log=False,
-        server_header=False,
-        proxy_headers=False,
-        timeout_keep_alive=settings.keep_alive_timeout,
-        timeout_lame_duck=settings.drain_delay,
-        timeout_graceful_shutdown=settings.drain_timeout,
-        timeout_worker_healthcheck=_WORKER_PATIENCE_SECONDS,
-    )
-    if settings.workers > 1:
-        _Supervisor(config, [config.bind_socket()]).run()
-        return 0
-    server = uvicorn.Server(config)
-    with suppress(KeyboardInterrupt):
-        server.run()
-    return 0 if server.started else EXIT_FAILED
 
 
 @contextmanager

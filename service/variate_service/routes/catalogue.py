@@ -1,61 +1,65 @@
-"""The catalogue. These handlers run in threads: the first may import SciPy's laws."""
+"""The catalogue. These routes run in threads, since the first may have to import SciPy."""
 
 from functools import cache
 from typing import Annotated
 
-from fastapi import APIRouter, Response
-from pydantic import WithJsonSchema
-from typing_extensions import TypedDict
+from fastapi import APIRouter, Path, Response
+from pydantic import BaseModel, WithJsonSchema
 
-from variate import Law, Refusal, catalogue
+from variate import Distribution, Refusal, catalogue
 from variate.distributions import registry
 from variate_service.formats.text import dump_json
 from variate_service.problems import HttpProblem
-from variate_service.spec.operation import LAW_IN_PATH, SAME_AS, Operation
+from variate_service.spec.declarations import problems, same_as
 
+router = APIRouter(tags=["catalogue"])
 
-class Catalogue(TypedDict):
-    """Every law, in alphabetical order."""
-
-    distributions: list[Annotated[catalogue.Entry, WithJsonSchema({SAME_AS: "Entry"})]]
-
-
-OPERATIONS = [
-    Operation("get", "/v1/distributions", "listDistributions", "List the laws", reply=Catalogue),
-    Operation(
-        "get",
-        "/v1/distributions/{name}",
-        "getDistribution",
-        "Get one law's parameters, methods and example",
-        parameters=[LAW_IN_PATH],
-        reply=catalogue.Entry,
-        statuses=[404],
+NameInPath = Annotated[
+    str,
+    WithJsonSchema(same_as("DistributionName")),
+    Path(
+        description="A distribution's name, or an alias.",
+        openapi_examples={"gamma": {"value": "gamma"}},
     ),
 ]
 
-router = APIRouter()
+
+class Catalogue(BaseModel):
+    """Every distribution, in alphabetical order."""
+
+    distributions: list[catalogue.Entry]
 
 
-def law_in_path(name: str) -> type[Law]:
-    """The law that a path names. A path with an unknown one leads nowhere, so it gets a 404."""
+def distribution_in_path(name: str) -> type[Distribution]:
+    """A path with an unknown name leads nowhere, so it gets a 404."""
     try:
         return registry.find(name)
     except Refusal as refusal:
         raise HttpProblem(404, refusal.problems[0].detail) from None
 
 
-@router.get("/v1/distributions")
-def distributions() -> Response:
-    return Response(_all_laws(), media_type="application/json")
+@router.get(
+    "/v1/distributions",
+    operation_id="listDistributions",
+    summary="List the distributions",
+    response_model=Catalogue,
+)
+def list_distributions() -> Response:
+    return Response(_whole_catalogue(), media_type="application/json")
 
 
-@router.get("/v1/distributions/{name}")
-def distribution(name: str) -> Response:
-    return Response(
-        dump_json(catalogue.entry(law_in_path(name).name)), media_type="application/json"
-    )
+@router.get(
+    "/v1/distributions/{name}",
+    operation_id="getDistribution",
+    summary="Get one distribution's parameters, methods and example",
+    response_model=catalogue.Entry,
+    responses=problems(404),
+)
+def get_distribution(name: NameInPath) -> Response:
+    entry = catalogue.entry(distribution_in_path(name).name)
+    return Response(dump_json(entry), media_type="application/json")
 
 
 @cache
-def _all_laws() -> bytes:
+def _whole_catalogue() -> bytes:
     return dump_json({"distributions": catalogue.entries()})

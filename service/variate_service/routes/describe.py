@@ -1,31 +1,27 @@
 """`POST /v1/describe`."""
 
-from typing import Any
+from typing import Annotated
+
+from fastapi import APIRouter
 
 from variate.analysis.describe.description import Describer
 from variate.analysis.replies import Description
 from variate.analysis.requests import DescribeRequest
-from variate_service.admission.jobs import Steps
-from variate_service.admission.limits import Limits
-from variate_service.admission.turns import in_turns
-from variate_service.parsing.placement import parse_body
-from variate_service.spec.operation import Operation
+from variate_service.routing.jobs import JobRoute
+from variate_service.service import CurrentService
+from variate_service.spec.declarations import BODY_ERRORS, example, problems
 
-OPERATIONS = [
-    Operation(
-        "post",
-        "/v1/describe",
-        "describe",
-        "Describe a law from theory",
-        "Its resolved parameters, support, moments, quantiles and a curve to plot.",
-        body=DescribeRequest,
-        example={"distribution": {"name": "gamma", "shape": 2, "scale": 3}},
-        reply=Description,
-    )
-]
+router = APIRouter(tags=["analysis"], route_class=JobRoute)
+
+_EXAMPLE = example({"distribution": {"name": "gamma", "shape": 2, "scale": 3}})
 
 
-def answer(data: Any, limits: Limits) -> Steps:
-    describer = Describer(parse_body(DescribeRequest, data))
-    description = yield from in_turns(describer.run, limits.check_work)
-    return description.model_dump()
+@router.post(
+    "/v1/describe",
+    operation_id="describe",
+    summary="Describe a distribution from theory",
+    responses=problems(*BODY_ERRORS),
+)
+def describe(request: Annotated[DescribeRequest, _EXAMPLE], service: CurrentService) -> Description:
+    """Its resolved parameters, support, moments, quantiles and a curve to plot."""
+    return Describer(request).run()

@@ -1,26 +1,19 @@
 """`GET /v1/generators`."""
 
-from fastapi import APIRouter, Response
-from typing_extensions import TypedDict
+from fastapi import APIRouter
+from pydantic import BaseModel
 
 from variate.generators.registry import GeneratorEntry, entries
-from variate_service.formats.text import dump_json
-from variate_service.spec.operation import Operation
+
+router = APIRouter(tags=["catalogue"])
 
 
-class Generators(TypedDict):
+class Generators(BaseModel):
     """Every source of uniforms, the default first."""
 
     generators: list[GeneratorEntry]
 
 
-OPERATIONS = [
-    Operation("get", "/v1/generators", "listGenerators", "List the generators", reply=Generators)
-]
-
-router = APIRouter()
-
-
-@router.get("/v1/generators")
-async def generators() -> Response:
-    return Response(dump_json({"generators": entries()}), media_type="application/json")
+@router.get("/v1/generators", operation_id="listGenerators", summary="List the generators")
+async def list_generators() -> Generators:
+    return Generators(generators=entries())

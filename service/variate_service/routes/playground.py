@@ -22,15 +22,15 @@ _POLICY = (
     "require-trusted-types-for 'script'; trusted-types 'none'"
 )
 
-router = APIRouter()
+router = APIRouter(include_in_schema=False)
 
 
-@router.api_route("/", methods=["GET", "HEAD"])
+@router.get("/")
 def page(request: Request) -> Response:
     return asset(request, "index.html")
 
 
-@router.api_route("/playground/{name}", methods=["GET", "HEAD"])
+@router.get("/playground/{name}")
 def asset(request: Request, name: str) -> Response:
     if name not in _files():
         raise HttpProblem(404, "The playground has no such file.")

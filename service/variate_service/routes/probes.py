@@ -1,50 +1,47 @@
 """What an orchestrator and a monitor ask. None needs a key, or waits behind a draw."""
 
 from fastapi import APIRouter, Response
+from fastapi.responses import PlainTextResponse
 from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4
-from typing_extensions import TypedDict
+from pydantic import BaseModel
 
-from variate_service.admission.pools import RETRY_AFTER_SECONDS
-from variate_service.lifecycle import Lifecycle
-from variate_service.metrics import Metrics
-from variate_service.problems import HttpProblem
-from variate_service.spec.operation import TEXT, Operation
+from variate_service.problems import RETRY_SOON, HttpProblem
+from variate_service.service import CurrentService
+from variate_service.spec.declarations import problems
+
+router = APIRouter(tags=["operations"])
 
 _NO_STORE = {"cache-control": "no-store"}
 
 
-class Status(TypedDict):
+class Status(BaseModel):
     """A probe's answer."""
 
     status: str
 
 
-OPERATIONS = [
-    Operation("get", "/healthz", "health", "Whether the process answers", reply=Status),
-    Operation("get", "/readyz", "ready", "Whether to send it work", reply=Status, statuses=[503]),
-    Operation(
-        "get", "/metrics", "metrics", "Prometheus metrics", other_replies={"text/plain": TEXT}
-    ),
-]
+@router.get("/healthz", operation_id="health", summary="Whether the process answers")
+async def health(response: Response) -> Status:
+    response.headers.update(_NO_STORE)
+    return Status(status="ok")
 
 
-def router(lifecycle: Lifecycle, metrics: Metrics) -> APIRouter:
-    routes = APIRouter()
+@router.get(
+    "/readyz", operation_id="ready", summary="Whether to send it work", responses=problems(503)
+)
+async def ready(response: Response, service: CurrentService) -> Status:
+    if cause := await service.lifecycle.why_not_ready():
+        raise HttpProblem(503, cause, headers=[RETRY_SOON])
+    response.headers.update(_NO_STORE)
+    return Status(status="ready")
 
-    @routes.api_route("/healthz", methods=["GET", "HEAD"])
-    async def health() -> Response:
-        return Response(b'{"status":"ok"}', headers=_NO_STORE, media_type="application/json")
 
-    @routes.api_route("/readyz", methods=["GET", "HEAD"])
-    async def readiness() -> Response:
-        if cause := lifecycle.why_not_ready():
-            raise HttpProblem(503, cause, headers=[(b"retry-after", b"%d" % RETRY_AFTER_SECONDS)])
-        return Response(b'{"status":"ready"}', headers=_NO_STORE, media_type="application/json")
-
-    @routes.get("/metrics")
-    def exposition() -> Response:
-        return Response(
-            metrics.exposition(), headers=_NO_STORE, media_type=CONTENT_TYPE_PLAIN_0_0_4
-        )
-
-    return routes
+@router.get(
+    "/metrics",
+    operation_id="metrics",
+    summary="Prometheus metrics",
+    response_class=PlainTextResponse,
+)
+def metrics(service: CurrentService) -> Response:
+    text = service.metrics.exposition()
+    return Response(text, headers=_NO_STORE, media_type=CONTENT_TYPE_PLAIN_0_0_4)

@@ -4,10 +4,9 @@ import asyncio
 from functools import cache
 
 import httptools
-from uvicorn.protocols.http.httptools_impl import HttpToolsProtocol
+from uvicorn.protocols.http.httptools_impl import STATUS_LINE, HttpToolsProtocol
 
-from variate_service.problems import HttpProblem
-from variate_service.server.shortcut import head, header_lines
+from variate_service.problems import Headers, HttpProblem
 from variate_service.settings import Settings
 
 MAX_HEAD_BYTES = 64 * 1024
@@ -15,6 +14,10 @@ _NOT_HTTP = (
     "The request is not valid HTTP/1.1. Its URL may have up to 64 KiB, "
     "with spaces and non-ASCII characters percent-encoded."
 )
+
+
+def header_lines(headers: Headers) -> bytes:
+    return b"\r\n".join([*map(b": ".join, headers), b"\r\n"])
 
 
 @cache
@@ -129,7 +132,7 @@ class Connection(HttpToolsProtocol):
             problem = HttpProblem(status, detail, headers=[(b"connection", b"close")])
             body = problem.body()
             headers = [*problem.headers, (b"content-length", b"%d" % len(body))]
-            self.transport.write(head(status, headers) + body)
+            self.transport.write(STATUS_LINE[status] + header_lines(headers) + body)
         if cycle is not None and not cycle.response_complete:
             cycle.disconnected = True  # Nothing of its reply may follow ours.
         self.transport.close()

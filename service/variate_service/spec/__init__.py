@@ -1,1 +1,1 @@
-"""The OpenAPI document, made from the registry and from what each route says of itself."""
+"""The OpenAPI document, made from the routes' declarations and the registry of distributions."""

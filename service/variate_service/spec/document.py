@@ -1,117 +1,64 @@
-"""Assembles the OpenAPI document."""
+"""Adds to FastAPI's document what no route declares: the distributions, and the optional keys."""
 
-import importlib
-import pkgutil
-from collections.abc import Iterator
 from typing import Any
 
 from variate.validation.schema import ANY_DISTRIBUTION, Schema, rewrite, schema_of
-from variate_service import routes
 from variate_service.problems import MEDIA_TYPE, ProblemDetails
-from variate_service.spec import laws
-from variate_service.spec.laws import reference
-from variate_service.spec.operation import BODY_ERRORS, SAME_AS, TEXT, Operation
+from variate_service.spec import distributions
+from variate_service.spec.declarations import SAME_AS, problems, reference
 
 # The version of the routes, which changes less often than the package's.
 API_VERSION = "1"
-_DESCRIPTION = """\
+DESCRIPTION = """\
 Draws random variates. Draw number `i` is a pure function of the distribution, the seed, the stream
 and `i`, so a request can be replayed, paged, resumed or split over replicas.
 It is not a cryptographic generator.
 
 The schemas give the plain spelling of each request. Aliases, other letter cases and numbers written
 as text are accepted too."""
-_STATUSES = {
-    304: "The client already holds this reply.",
-    400: "The body or the query cannot be read.",
-    401: "The service needs an API key, and got none or a wrong one.",
-    404: "No law has this name.",
-    406: "`Accept` allows none of the formats.",
-    408: "The body came too slowly.",
-    413: "The body is too large.",
-    415: "The body is compressed.",
-    422: "A field is invalid, or the request is past a limit.",
-    503: "The service is busy or not ready. Try again after `Retry-After` seconds.",
+_KEYS = {
+    "bearer": {"type": "http", "scheme": "bearer"},
+    "apiKey": {"type": "apiKey", "in": "header", "name": "X-API-Key"},
 }
+# FastAPI's own errors, which leave this service as problems.
+_UNUSED = ("HTTPValidationError", "ValidationError")
 
 
-def document() -> dict[str, Any]:
-    operations = sorted(_operations(), key=_order)
-    paths: dict[str, dict[str, Any]] = {}
-    for operation in operations:
-        paths.setdefault(operation.path, {})[operation.method] = _describe(operation)
-    models = [model for one in operations for model in (one.body, one.reply) if model]
-    schemas = {model.__name__: schema_of(model) for model in [*models, ProblemDetails]}
+def completed(declared: dict[str, Any]) -> dict[str, Any]:
+    schemas = {
+        **{k: v for k, v in declared["components"]["schemas"].items() if k not in _UNUSED},
+        ProblemDetails.__name__: schema_of(ProblemDetails),
+        **distributions.schemas(),
+    }
+    paths = {
+        path: {method: _operation(path, operation) for method, operation in operations.items()}
+        for path, operations in declared["paths"].items()
+    }
     return {
-        "openapi": "3.1.0",
-        "info": {"title": "Variate", "version": API_VERSION, "description": _DESCRIPTION},
+        **declared,
         "paths": paths,
         "components": {
-            "schemas": {
-                name: rewrite(schema, _link) for name, schema in (schemas | laws.schemas()).items()
-            },
-            "securitySchemes": {
-                "bearer": {"type": "http", "scheme": "bearer"},
-                "apiKey": {"type": "apiKey", "in": "header", "name": "X-API-Key"},
-            },
+            "schemas": {name: rewrite(schema, _tidied) for name, schema in schemas.items()},
+            "securitySchemes": _KEYS,
         },
     }
 
 
-def _operations() -> Iterator[Operation]:
-    for found in pkgutil.iter_modules(routes.__path__, f"{routes.__name__}."):
-        yield from getattr(importlib.import_module(found.name), "OPERATIONS", ())
+def _operation(path: str, declared: dict[str, Any]) -> dict[str, Any]:
+    operation: dict[str, Any] = rewrite(declared, _tidied)
+    responses = operation["responses"]
+    if "422" in responses and MEDIA_TYPE not in responses["422"]["content"]:
+        del responses["422"]
+    if path.startswith("/v1/"):
+        # Whether a key is needed is the operator's choice.
+        operation["security"] = [{}, *({name: []} for name in _KEYS)]
+        responses["401"] = problems(401)[401]
+    return {**operation, "responses": dict(sorted(responses.items()))}
 
 
-def _order(operation: Operation) -> tuple[bool, bool, bool, str]:
-    """Drawing first, then the other computations, the catalogue and the probes."""
-    path = operation.path
-    return not path.startswith("/v1/"), "/sample" not in path, operation.body is None, path
-
-
-def _link(schema: Schema) -> Schema:
+def _tidied(schema: Schema) -> Schema:
+    """With its link resolved, and without the titles that pydantic makes up from fields' names."""
+    for field in schema.get("properties", {}).values():
+        field.pop("title", None)
     name = "Distribution" if schema.pop(ANY_DISTRIBUTION, False) else schema.pop(SAME_AS, None)
     return {**reference(name), **schema} if name else schema
-
-
-def _describe(operation: Operation) -> dict[str, Any]:
-    described: dict[str, Any] = {"operationId": operation.name, "summary": operation.summary}
-    statuses = set(operation.statuses)
-    if operation.description:
-        described["description"] = operation.description
-    if operation.parameters:
-        described["parameters"] = list(operation.parameters)
-    if operation.body:
-        content: dict[str, Any] = {"schema": reference(operation.body.__name__)}
-        if operation.example:
-            content["example"] = operation.example
-        described["requestBody"] = {"required": True, "content": {"application/json": content}}
-        statuses.update(BODY_ERRORS)
-    if operation.path.startswith("/v1/"):
-        # Whether a key is needed is the operator's choice.
-        described["security"] = [{}, {"bearer": []}, {"apiKey": []}]
-        statuses.add(401)
-    others = {str(status): _other_reply(status) for status in sorted(statuses)}
-    return {**described, "responses": {"200": _success(operation), **others}}
-
-
-def _success(operation: Operation) -> dict[str, Any]:
-    json = {"application/json": reference(operation.reply.__name__)} if operation.reply else {}
-    replies = {**json, **operation.other_replies}
-    success: dict[str, Any] = {
-        "description": "Success.",
-        "content": {media_type: {"schema": schema} for media_type, schema in replies.items()},
-    }
-    if operation.headers:
-        success["headers"] = {
-            name: {"description": meaning, "schema": TEXT}
-            for name, meaning in operation.headers.items()
-        }
-    return success
-
-
-def _other_reply(status: int) -> dict[str, Any]:
-    reply: dict[str, Any] = {"description": _STATUSES[status]}
-    if status >= 400:
-        reply["content"] = {MEDIA_TYPE: {"schema": reference(ProblemDetails.__name__)}}
-    return reply

@@ -1,39 +1,36 @@
-"""The schemas of the laws: one for each, and `Distribution`, which is any of them."""
+"""The schemas of the distributions: one for each, and `Distribution`, which is any of them."""
 
 import re
 
 from variate import catalogue
 from variate.catalogue import Entry
 from variate.validation.schema import Schema
-
-
-def reference(name: str) -> Schema:
-    return {"$ref": f"#/components/schemas/{name}"}
+from variate_service.spec.declarations import reference
 
 
 def schemas() -> dict[str, Schema]:
     entries = catalogue.entries()
-    laws = {_schema_name(entry["name"]): _law(entry) for entry in entries}
+    distributions = {_schema_name(entry["name"]): _distribution(entry) for entry in entries}
     by_name = {entry["name"]: reference(_schema_name(entry["name"]))["$ref"] for entry in entries}
     return {
         "Distribution": {
-            "description": "A law with its parameters, or the name of one with its defaults.",
+            "description": "A distribution with its parameters, or just a name for the defaults.",
             "oneOf": [reference("DistributionObject"), reference("DistributionName")],
         },
         "DistributionName": {"type": "string", "enum": list(by_name)},
         "DistributionObject": {
-            "oneOf": [reference(name) for name in laws],
+            "oneOf": [reference(name) for name in distributions],
             "discriminator": {"propertyName": "name", "mapping": by_name},
         },
-        **laws,
+        **distributions,
     }
 
 
-def _schema_name(law: str) -> str:
-    return "".join(word.capitalize() for word in re.split(r"[._]", law)) + "Distribution"
+def _schema_name(distribution: str) -> str:
+    return "".join(word.capitalize() for word in re.split(r"[._]", distribution)) + "Distribution"
 
 
-def _law(entry: Entry) -> Schema:
+def _distribution(entry: Entry) -> Schema:
     name = {"name": {"type": "string", "const": entry["name"]}}
     description = [entry["summary"], entry.get("notes"), _forms(entry)]
     return {

@@ -1,0 +1,1 @@
+"""What routes are built from: the two route classes that compute, and their replies."""
