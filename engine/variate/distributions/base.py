@@ -17,6 +17,7 @@ from variate.distributions.parameters import (
     Parameterization,
     complete_parameterization,
 )
+from variate.distributions.textbook import Textbook
 from variate.methods.core.sampler import Sampler
 from variate.numerics.arrays import Numbers
 from variate.refusal import Refusal, WrongDtype
@@ -64,6 +65,8 @@ class Distribution(WireObject):
     parameterizations: ClassVar[tuple[Parameterization, ...]] = ()
     # A valid distribution object, without its name.
     example: ClassVar[Mapping[str, Any]]
+    # Its formulas, for the reference. Each of our own distributions has them.
+    textbook: ClassVar[Textbook]
     # Whether the top of the support is itself left out, as for the uniform.
     open_above: ClassVar[bool] = False
     # What to do about values that a dtype cannot hold.
