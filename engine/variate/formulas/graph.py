@@ -1,0 +1,225 @@
+"""A checked formula: a graph of operations whose types and sizes are known."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from variate.formulas.bounds import Bounds
+from variate.formulas.tokens import Span
+from variate.formulas.values import INTEGER, TEXT, undefined, undeliverable
+from variate.generators.philox import Philox
+from variate.numerics.arrays import Array, Floats, Ints
+
+
+@dataclass(eq=False, slots=True, repr=False)
+class Node:
+    """One value in each row: a number, a text, a vector of either, or named columns."""
+
+    operation: "Operation"
+    operands: tuple["Node", ...]
+    dtype: np.dtype[Any]
+    # The number of elements of a vector, and None for a single value.
+    length: int | None
+    span: Span
+    # The variable in whose formula it stands.
+    variable: str | None = None
+    # It takes a new value in each turn of this many nested loops.
+    depth: int = 0
+    # How the formula wrote each operand: a variable by its name.
+    written: tuple[Span, ...] = ()
+
+    @property
+    def constant(self) -> Array | None:
+        return self.operation.value if isinstance(self.operation, Constant) else None
+
+    @property
+    def width(self) -> int:
+        return self.length or len(self.dtype.names or ()) or 1
+
+    def described(self) -> str:
+        if self.dtype.names:
+            return "named columns"
+        if self.length:
+            return f"a vector of {self.length} {'texts' if self.dtype == TEXT else 'numbers'}"
+        return "text" if self.dtype == TEXT else "a number"
+
+
+# Gives a drawing operation the uniforms that a design has for it, with shape (dimensions, rows).
+Points = Callable[["Operation"], Floats | None]
+
+
+@dataclass(frozen=True)
+class Block:
+    """The rows that are evaluated together, and the addresses of their draws."""
+
+    source: Philox
+    rows: Ints
+    columns: Ints
+    # Whether the rows are consecutive and in column 0, which is the fastest to draw.
+    consecutive: bool = False
+    points: Points | None = None
+    # The nodes that draw at other addresses, because a condition rejected their first attempts.
+    retried: Mapping[Node, "Block"] = field(default_factory=dict)
+
+    @classmethod
+    def run(cls, source: Philox, start: int, count: int, points: Points | None = None) -> "Block":
+        rows = np.arange(start, start + count, dtype=np.int64)
+        return cls(source, rows, np.zeros(count, np.int64), True, points)
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def in_column_zero(self, path: tuple[str, ...]) -> "Block":
+        """The same draws' owners, with every column free for the loop or distribution at `path`.
+
+        Column c moves its row on by c times a random step, among 2^63 rows.
+        """
+        if self.consecutive or not self.columns.any():
+            return self
+        zero = np.zeros(1, np.int64)
+        u = self.source_at((*path, "\0step")).uniforms(zero, zero)[0, 0]
+        rows = (self.rows + self.columns * (int(u * 2.0**63) | 1)) & (2**63 - 1)
+        return replace(self, rows=rows, columns=np.zeros_like(rows))
+
+    def source_at(self, path: tuple[str, ...]) -> Philox:
+        source = self.source
+        for label in path:
+            source = source.child(label)
+        return source
+
+
+class Cell(NamedTuple):
+    """A position in a node's values."""
+
+    row: int
+    element: int = 0
+
+    def of(self, values: Array) -> Array:
+        """The entry here, as an array of one. Constants and single values broadcast."""
+        entries = values[..., self.row if values.shape[-1] > 1 else 0].reshape(-1)
+        return entries[self.element : self.element + 1] if len(entries) > 1 else entries
+
+
+class Inherited(NamedTuple):
+    """A bad value came from this operand."""
+
+    operand: int
+    cell: Cell
+
+
+class Fault(NamedTuple):
+    """Where a bad value began: the node, and the values of some of its operands by their index."""
+
+    node: Node
+    operands: Mapping[int, Any]
+    reason: str
+
+
+class Operation(ABC):
+    """What a node does. It never changes an operand, and never raises for a bad value."""
+
+    # Roughly the nanoseconds for each value that it gives or reads.
+    cost: float = 1.0
+    # Whether equal operands may give different values.
+    random: bool = False
+    # Whether its cost depends on the values, so that only a rehearsal can tell it.
+    irregular: bool = False
+
+    @abstractmethod
+    def apply(self, block: Block, *operands: Array) -> Array: ...
+
+    @abstractmethod
+    def bounds(self, rule: "BoundsOf", *operands: Bounds) -> Bounds:
+        """Where its values lie. An operation that holds a formula bounds that under `rule`."""
+
+    def row_cost(self, node: Node) -> float:
+        return self.cost * max(each.width for each in (node, *node.operands))
+
+    def scratch(self) -> int:
+        """How many values a row it holds while it works, besides its operands and its result."""
+        return 0
+
+    def inner_nodes(self) -> list[Node]:
+        """The nodes of any formula that it holds, at any depth."""
+        return []
+
+    def rehearse(self, node: Node, block: Block, *operands: Array) -> tuple[Array, float]:
+        """Values like the true ones at a bounded cost, and the nanoseconds of a true row."""
+        return self.apply(block, *operands), self.row_cost(node)
+
+    def blame(self, node: Node, block: Block, cell: Cell, *operands: Array) -> Inherited | Fault:
+        """Why the value at `cell` is undefined or infinite. By default it works by element."""
+        entries = [cell.of(operand) for operand in operands]
+        for test in undefined, undeliverable:
+            for index, entry in enumerate(entries):
+                if test(entry)[0]:
+                    return Inherited(index, cell)
+        values = [entry[0] for entry in entries]
+        return Fault(node, dict(enumerate(values)), self.reason(*values))
+
+    def reason(self, *operands: Any) -> str:
+        """What went wrong with these valid operands, to follow the text of the formula."""
+        whole = all(isinstance(operand, np.integer) for operand in operands)
+        return "overflows the range of 64-bit integers" if whole else "overflows"
+
+
+# Bounds that a caller knows better than an operation does, as for a draw. None leaves it to that.
+BoundsOf = Callable[[Operation], Bounds | None]
+
+
+class Constant(Operation):
+    cost = 0.0
+
+    def __init__(self, value: Array) -> None:
+        self.value = value
+
+    def apply(self, block: Block, *operands: Array) -> Array:
+        return self.value
+
+    def bounds(self, rule: BoundsOf, *operands: Bounds) -> Bounds:
+        if self.value.dtype == TEXT:
+            return Bounds.anything()
+        return Bounds.between(self.value.min(), self.value.max(), self.value.dtype == INTEGER)
+
+
+class Argument(Operation):
+    """A value that the caller supplies."""
+
+    random = True
+
+    def apply(self, block: Block, *operands: Array) -> Array:
+        raise AssertionError("an argument was not supplied")
+
+    def bounds(self, rule: BoundsOf, *operands: Bounds) -> Bounds:
+        return Bounds.anything()
+
+
+class RowIndex(Operation):
+    """`row`, the index of the draw."""
+
+    random = True
+
+    def apply(self, block: Block, *operands: Array) -> Array:
+        return block.rows
+
+    def bounds(self, rule: BoundsOf, *operands: Bounds) -> Bounds:
+        return Bounds.between(0, 2**63 - 1, whole=True)
+
+
+class Column(Operation):
+    """One of the named columns of a draw."""
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+
+    def apply(self, block: Block, *operands: Array) -> Array:
+        return np.ascontiguousarray(operands[0][self.name])
+
+    def bounds(self, rule: BoundsOf, *operands: Bounds) -> Bounds:
+        return operands[0]
+
+    def row_cost(self, node: Node) -> float:
+        return self.cost
