@@ -11,10 +11,10 @@ import numpy as np
 
 from variate.numerics import portable
 from variate.numerics.arrays import Numbers
-from variate.numerics.elementwise import elementwise
 from variate.numerics.functions import hyperbolic, powers, rounding, statistical, trigonometric
 from variate.numerics.functions.trigonometric import LARGE_ANGLE, Angle, reduce_large, reduce_small
-from variate.numerics.jit import inline, named_after
+from variate.numerics.jit.compiler import inline, named_after
+from variate.numerics.jit.elementwise import elementwise
 
 _power = elementwise(powers.power)
 # These give the kernel's own values, sooner.

@@ -3,8 +3,8 @@
 See Dekker, "A floating-point technique for extending the available precision", 1971.
 """
 
-from variate.numerics.intrinsics import fma
-from variate.numerics.jit import inline
+from variate.numerics.jit.compiler import inline
+from variate.numerics.jit.intrinsics import fma
 
 # The leading float, and a correction that is far smaller.
 Pair = tuple[float, float]

@@ -3,8 +3,8 @@
 import math
 
 from variate.numerics.elementary import exp, expm1, log1p
-from variate.numerics.intrinsics import fma, sqrt
-from variate.numerics.jit import inline
+from variate.numerics.jit.compiler import inline
+from variate.numerics.jit.intrinsics import fma, sqrt
 
 _LN2 = 0.6931471805599453
 # Past this, exp(x) is taken as a square, since it overflows before half of it does.

@@ -21,8 +21,8 @@ from variate.numerics.functions.extended import (
     ordered_sum,
     pair_product,
 )
-from variate.numerics.intrinsics import bits_of, floor, fma, from_bits, polynomial, sqrt
-from variate.numerics.jit import inline
+from variate.numerics.jit.compiler import inline
+from variate.numerics.jit.intrinsics import bits_of, floor, fma, from_bits, polynomial, sqrt
 
 # The leading part has 42 bits, so that its product with any exponent is exact.
 _LN2 = 0.6931471805598903, 5.497923018708371e-14

@@ -5,9 +5,9 @@ import math
 import numpy as np
 
 from variate.numerics.arrays import Floats, Numbers
-from variate.numerics.elementwise import elementwise
-from variate.numerics.intrinsics import fma
-from variate.numerics.jit import inline
+from variate.numerics.jit.compiler import inline
+from variate.numerics.jit.elementwise import elementwise
+from variate.numerics.jit.intrinsics import fma
 
 # The last power of ten that a float holds exactly.
 _EXACT_DIGITS = 22

@@ -5,8 +5,8 @@ import math
 from variate.numerics.elementary import LARGEST, clamp, exp, log, log1p, sin_pi
 from variate.numerics.functions.coefficients import LOG_GAMMA, NORMAL_CENTRE, NORMAL_TAIL
 from variate.numerics.functions.extended import exact_product
-from variate.numerics.intrinsics import floor, fma, polynomial
-from variate.numerics.jit import inline
+from variate.numerics.jit.compiler import inline
+from variate.numerics.jit.intrinsics import floor, fma, polynomial
 from variate.numerics.special import HALF_LOG_TWO_PI, stirling_error
 
 # From here on, the terms of Stirling's formula hardly cancel.

@@ -18,8 +18,8 @@ from variate.numerics.functions.extended import (
     ordered_sum,
     pair_product,
 )
-from variate.numerics.intrinsics import bits_of, floor, fma, from_bits, polynomial, sqrt
-from variate.numerics.jit import inline
+from variate.numerics.jit.compiler import inline
+from variate.numerics.jit.intrinsics import bits_of, floor, fma, from_bits, polynomial, sqrt
 
 # Quarter turns, of which only the last two bits count, and the remainder.
 Angle = tuple[int, Pair]
