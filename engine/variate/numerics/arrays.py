@@ -10,8 +10,9 @@ Ints: TypeAlias = NDArray[np.int64]
 Flags: TypeAlias = NDArray[np.bool_]
 Array: TypeAlias = NDArray[Any]
 
-# One number, or an array with one for each column. Set-up code is written once for both, as
-# NumPy broadcasts, and a type checker cannot follow that.
+# For set-up code that is written once for a number and for an array with one for each column, and
+# whose result is a number or an array as its arguments are. A type checker cannot follow that, so
+# write `Floats`, `float` or `float | Array` wherever one of them is true.
 Numbers: TypeAlias = Any
 
 # A raw address inside a kernel, indexed like an array but with no length and no bounds check.

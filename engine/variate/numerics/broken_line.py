@@ -17,14 +17,14 @@ _PAIR, _EIGHT = (ir.VectorType(ir.DoubleType(), size) for size in (2, 8))
 def _interpolate_eight(typing: Any, edges: Any, cells: Any, fractions: Any, out: Any) -> Any:
     """out[i] lies fractions[i] of the way from edges[cells[i]] to the next edge. Cells are int32.
 
-    Bit i of the result is set where that cell has no finite width. Loading each pair of edges whole
-    and shuffling them takes a third of the time of two gathers.
+    Bit i of the result is set where that cell has no finite width. Loading each pair of edges at
+    once and shuffling them takes a third of the time of two gathers.
     """
 
     def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        def load(pointer: Any, place: Any, kind: Any) -> Any:
+        def load(pointer: Any, offset: Any, kind: Any) -> Any:
             return builder.load(
-                builder.bitcast(builder.gep(pointer, [place]), kind.as_pointer()), align=4
+                builder.bitcast(builder.gep(pointer, [offset]), kind.as_pointer()), align=4
             )
 
         def shuffle(first: Any, second: Any, order: list[int]) -> Any:

@@ -1,7 +1,7 @@
 """Portable elementary functions for kernels; `portable` has them for Python and arrays.
 
 They use only IEEE operations, in a fixed order, and their branches become selects, so loops around
-them vectorise. tests/engine/test_numerics.py holds each to its stated error against mpmath.
+them vectorise. A test holds each to its stated error against mpmath.
 """
 
 import math
@@ -22,7 +22,7 @@ _FRACTION_MASK = 2**52 - 1
 # Adding this rounds a float below 2^51 to an integer, and leaves that integer in the low bits.
 _ROUNDER = 1.5 * 2.0**52
 # The ends of the ranges on which LOG and EXP were fitted.
-_LOG_LOW, _LOG_HIGH, _EXP_REACH = -0.2928, 0.4142, 0.3465
+_LOG_LOW, _LOG_HIGH, _EXP_LIMIT = -0.2928, 0.4142, 0.3465
 
 
 @inline
@@ -90,9 +90,9 @@ def exponential_quantile(u: float) -> float:
 @inline
 def log1p(x: float) -> float:
     """log(1 + x) within 2 ulp."""
-    whole = 1.0 + x
-    lost = (x - (whole - 1.0)) / whole
-    return log(whole) + (lost if (whole > 0.0) & (whole <= LARGEST) else 0.0)
+    total = 1.0 + x
+    lost = (x - (total - 1.0)) / total
+    return log(total) + (lost if (total > 0.0) & (total <= LARGEST) else 0.0)
 
 
 @inline
@@ -145,7 +145,7 @@ def expm1(x: float) -> float:
 @inline
 def expm1mx(x: float) -> float:
     """exp(x) - 1 - x within 12 ulp, with no cancellation near 0."""
-    return x * x * polynomial(x, EXP) if abs(x) < _EXP_REACH else expm1(x) - x
+    return x * x * polynomial(x, EXP) if abs(x) < _EXP_LIMIT else expm1(x) - x
 
 
 @inline

@@ -70,7 +70,7 @@ def akima(lengths: Floats, secants: Floats, joined: Flags) -> Floats:
     before = np.where(joined, last, 2 * secants - after)
     earlier = np.where(joined, np.roll(before, 1), 2 * before - secants)
     ahead, behind = np.abs(after - secants), np.abs(before - earlier)
-    # Between two straight stretches the weights are rounding alone.
+    # Between two straight segments the weights are rounding alone.
     bent = ahead + behind > 1e-9 * (np.abs(before) + secants)
     return before + (secants - before) * np.where(bent, behind / (ahead + behind), 0.5)
 

@@ -101,12 +101,12 @@ def _flattest(curve: Curve) -> tuple[float, float]:
     return slopes.min(), t[slopes.min(axis=1).argmin()]
 
 
-def fit_curve(levels: Floats, places: Floats) -> Curve:
+def fit_curve(levels: Floats, values: Floats) -> Curve:
     """The curve through these points. Raises `ArithmeticError` unless it always rises."""
-    origin, unit = places[len(places) // 2], places[-1] / 2 - places[0] / 2
+    origin, unit = values[len(values) // 2], values[-1] / 2 - values[0] / 2
     if not (0 < unit < math.inf):
-        raise ArithmeticError("floats cannot tell the values apart, measured from the bounds")
-    t, targets = portable.log(levels / (1 - levels)), (places / 2 - origin / 2) / unit * 2
+        raise ArithmeticError("the values are too close together for their distance from a bound")
+    t, targets = portable.log(levels / (1 - levels)), (values / 2 - origin / 2) / unit * 2
     body, tails = (np.trim_zeros(part, "b") for part in _solve(levels, t, targets))
     curve = Curve(0.0, 1.0, *(part if len(part) else np.zeros(1) for part in (body, tails)))
     if not np.abs(curve(t) - targets).max() <= _MISS:

@@ -8,7 +8,7 @@ from variate.numerics.interpolation import NODES, TERMS, interpolate
 from variate.numerics.jit.compiler import kernel
 
 
-def node_places() -> Floats:
+def chebyshev_nodes() -> Floats:
     """Chebyshev-Lobatto nodes from 0 to 1."""
     return np.asarray((1 - portable.cos_pi(np.arange(NODES) / (NODES - 1))) / 2)
 

@@ -7,14 +7,14 @@ from variate.numerics.jit.intrinsics import fma, polynomial, sqrt
 
 HALF_LOG_TWO_PI = 0.9189385332046728
 # NORMAL_CENTRE holds for w below this, which is 99.9% of uniforms.
-_CENTRE_REACH = 6.25
+_CENTRE_LIMIT = 6.25
 
 
 @inline
 def central_normal_quantile(u: float) -> tuple[float, bool]:
     """`normal_quantile(u)` at half the cost, and whether u is central enough for it to be right."""
     w = -log_ordinary(4.0 * u * (1.0 - u))
-    return (u - 0.5) * polynomial(w - 3.125, NORMAL_CENTRE), w < _CENTRE_REACH
+    return (u - 0.5) * polynomial(w - 3.125, NORMAL_CENTRE), w < _CENTRE_LIMIT
 
 
 @inline
@@ -39,8 +39,8 @@ def stirling_error(x: float) -> float:
 def log_gamma(x: float) -> float:
     """log Gamma(x) for x > 0, within 2e-15 times the larger of 1 and its size."""
     lifted = x + 1.0 if x < 1.0 else x
-    whole = fma(lifted - 0.5, log(lifted), HALF_LOG_TWO_PI - lifted) + stirling_error(lifted)
-    return whole - log(x) if x < 1.0 else whole
+    result = fma(lifted - 0.5, log(lifted), HALF_LOG_TWO_PI - lifted) + stirling_error(lifted)
+    return result - log(x) if x < 1.0 else result
 
 
 @inline

@@ -38,7 +38,7 @@ def test_a_beta_with_one_huge_shape_is_a_gamma(shape):
 def test_beta_shapes_whose_ratio_is_no_float_are_sent_to_a_method_that_works():
     distribution = {"name": "beta", "alpha": 1e-300, "beta": 1e300}
     detail = refusal("/distribution/method", {**distribution, "method": "inversion"})
-    assert detail.endswith("use characterization")
+    assert detail.endswith("use 'characterization'")
     assert not variate.sample({**distribution, "method": "characterization"}, 1000, seed=1).any()
 
 

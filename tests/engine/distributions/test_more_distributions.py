@@ -94,7 +94,7 @@ def test_huge_counts_have_random_last_bits(distribution):
     [
         ({"name": "zipf", "exponent": 1}, "greater than 1 unless max"),
         ({"name": "zipf", "exponent": 1.45}, "give max"),
-        ({"name": "zipf", "exponent": 1, "max": 2**62, "method": "inversion"}, "use auto"),
+        ({"name": "zipf", "exponent": 1, "max": 2**62, "method": "inversion"}, "use 'auto'"),
         ({"name": "logarithmic", "p": 1}, "less than 1"),
         ({"name": "log_uniform", "min": 2, "max": 1}, "at least min"),
         ({"name": "log_logistic", "shape": 0.02}, "range of float64"),

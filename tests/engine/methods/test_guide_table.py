@@ -7,7 +7,7 @@ from variate.methods.inversion.guide_table import guide_table
 
 @pytest.mark.parametrize("weights", [[np.nan] * 3, [1, np.inf, 1], [0.0, 0.0]])
 def test_weights_without_a_sum_are_refused(weights):
-    with pytest.raises(variate.Refusal, match="cannot be computed"):
+    with pytest.raises(variate.Refusal, match="overflow or underflow"):
         guide_table(np.array(weights, float))
 
 

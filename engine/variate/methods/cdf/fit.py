@@ -13,7 +13,7 @@ from variate.numerics.arrays import Array, Flags, Floats, Ints
 from variate.numerics.elementary import LARGEST
 from variate.numerics.interpolation import NODES, TERMS
 from variate.numerics.ordinals import distance, numbered, ordinal
-from variate.numerics.row_interpolation import interpolate_rows, node_places
+from variate.numerics.row_interpolation import chebyshev_nodes, interpolate_rows
 from variate.refusal import Refusal
 from variate.runtime.budget import checkpoint
 from variate.validation.number import INT64_MAX
@@ -84,7 +84,7 @@ def _fit(cdf: Cdf, spans: Spans, slack: float) -> Spans:
     """Interpolates every second node, and settles the spans that those between confirm."""
     low, high = numbered(spans.first, cdf.integer), numbered(spans.last, cdf.integer)
     width = distance(high, low)
-    steps = node_places()[:-1, None] * width
+    steps = chebyshev_nodes()[:-1, None] * width
     x = np.vstack([low + (np.ceil(steps).astype(np.int64) if cdf.integer else steps), high])
     tails = cdf.tails(x.ravel())
     share, t = distance(x, low) / width, tails.log_odds().reshape(x.shape) - spans.start

@@ -9,7 +9,7 @@ from variate.numerics.elementary import exp
 from variate.numerics.interpolation import NODES, evaluate
 from variate.numerics.jit.compiler import kernel
 from variate.numerics.jit.intrinsics import small_int
-from variate.numerics.row_interpolation import interpolate_rows, node_places
+from variate.numerics.row_interpolation import chebyshev_nodes, interpolate_rows
 
 # A tail that falls by exp(-39) across them keeps a relative error of 1e-13 in each.
 _CELLS = 256
@@ -34,7 +34,7 @@ class SymmetricCdf:
 
     def __init__(self, density: Density, reach: float, decay: float) -> None:
         self._reach, self._decay = float(reach), float(decay)
-        places = np.tile(node_places(), (_CELLS, 1))
+        places = np.tile(chebyshev_nodes(), (_CELLS, 1))
         y = (np.arange(_CELLS)[:, None] + places) * (reach / _CELLS)
         tails = Integral(density).tails(y.ravel(), 0.0).above.reshape(_CELLS, NODES)
         self._table = interpolate_rows(places, tails).ravel()

@@ -24,7 +24,7 @@ class ByElement(AttemptSampler):
         step = max(8, _PIECE // self.uniforms) // self.width or 1
         for first in range(0, len(rows), step):
             piece = slice(first, first + step)
-            places = (columns[piece, None] * self.width + np.arange(self.width)).ravel()
-            uniforms = source.uniforms(np.repeat(rows[piece], self.width), places, self.uniforms)
+            elements = (columns[piece, None] * self.width + np.arange(self.width)).ravel()
+            uniforms = source.uniforms(np.repeat(rows[piece], self.width), elements, self.uniforms)
             out[piece] = self.attempt(uniforms)[0].reshape(-1, self.width)
         return out.reshape(len(rows), *self.row_shape)

@@ -1,4 +1,4 @@
-"""log(f(centre + step) / f(mode)) for a distribution of `Cells`, at one logarithm a cell.
+"""log(f(centre + step) / f(mode)) for a pmf given as `Cells`, with one logarithm for each cell.
 
 With x one more than a cell's count at the centre, a step s divides f by Gamma(x + s) / Gamma(x).
 Stirling's formula splits the logarithm of that into s log x, which joins the means in one `slope`

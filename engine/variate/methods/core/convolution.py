@@ -35,9 +35,9 @@ def centred_uniform(u: Uniform) -> float:
 
 @kernel
 def _add_in_order(terms: Array, counts: Ints, totals: Array) -> None:
-    for place in range(terms.shape[0]):
+    for term in range(terms.shape[0]):
         for i in range(totals.size):
-            totals[i] += terms[place, i] if place < counts[i] else 0
+            totals[i] += terms[term, i] if term < counts[i] else 0
 
 
 class Convolution(ByElement):
@@ -55,7 +55,7 @@ class Convolution(ByElement):
     def attempt(self, uniforms: Floats) -> tuple[Array, Flags]:
         count = uniforms.shape[1]
         if short := -count % self.width:
-            # Whole rows keep each term in step with its parameters.
+            # Complete rows keep each term in step with its parameters.
             uniforms = np.pad(uniforms, ((0, 0), (0, short)), mode="edge")
         terms = self._term.quantile(uniforms).reshape(uniforms.shape)
         totals = np.zeros((uniforms.shape[1] // self.width, self.width), self.dtype)

@@ -1,4 +1,4 @@
-"""A continuous distribution as numerical methods see it: a log-density in a coordinate without
+"""A continuous distribution for numerical methods: its log-density in a coordinate with no
 poles."""
 
 import math
@@ -163,7 +163,8 @@ class Density:
     """The log-density of the coordinate, up to a constant, between `low` and `high`.
 
     It must be finite or -inf, and smooth and monotone between `breakpoints`, which are its peaks,
-    troughs and kinks; a peak need only be placed within `scale`, the width of the narrowest one.
+    troughs and kinks; a peak need only be located to within `scale`, the width of the narrowest
+    one.
     """
 
     log: Callable[[Floats], Floats]

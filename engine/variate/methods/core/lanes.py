@@ -21,7 +21,7 @@ import numpy as np
 from variate.generators.philox import Philox
 from variate.methods.core import drivers
 from variate.methods.core.sampler import AttemptSampler
-from variate.methods.core.sweep import Layout, Uniform, compile_sweep
+from variate.methods.core.sweep import LaneSignature, Uniform, compile_sweep
 from variate.numerics.arrays import Array, Flags, Floats, Ints, Numbers
 from variate.numerics.jit.compiler import inline
 from variate.numerics.jit.intrinsics import Loop, brief_vector_loop, vector_loop
@@ -49,11 +49,11 @@ class Lanes:
         loop: Loop = vector_loop,
     ) -> None:
         self.functions = [inline(function), *([inline(squeeze)] if squeeze else [])]
-        layout = Layout.of(function)
-        self.uniforms = layout.arguments.count(Uniform)
-        self.parameters = layout.arguments[self.uniforms :]
-        self.dtype = _WORD if layout.value is int else _FLOAT
-        self.rejects, self.loop = layout.rejects, loop
+        declared = LaneSignature.of(function)
+        self.uniforms = declared.arguments.count(Uniform)
+        self.parameters = declared.arguments[self.uniforms :]
+        self.dtype = _WORD if declared.value is int else _FLOAT
+        self.rejects, self.loop = declared.rejects, loop
         self.compiled: list[Any] = []
         self.every.append(self)
 
@@ -69,7 +69,7 @@ class Lanes:
         full, *squeeze = self.compiled
         return full.address, squeeze[0].address if squeeze else 0, self.uniforms
 
-    def bind(self, *parameters: Numbers, cost: float = 5.0) -> "LaneSampler":
+    def bind(self, *parameters: float | Array, cost: float = 5.0) -> "LaneSampler":
         """Fix the parameters. Arrays of length k among the numbers give rows of k values."""
         return LaneSampler(self, parameters, cost)
 

@@ -1,5 +1,4 @@
-"""The beta distribution in y, its log-odds less log(alpha / beta), where the density has no
-poles."""
+"""The beta distribution in y = log-odds - log(alpha / beta), where its density has no poles."""
 
 import math
 
@@ -21,8 +20,7 @@ _WIDEST_RATIO = 1e290
 def tame_shapes(alpha: Numbers, beta: Numbers) -> tuple[Numbers, Numbers]:
     """Shapes that give the same floats but for a chance of 1e-45, and are safe to divide and add.
 
-    With both vanishing the distribution is a coin, and with both huge a constant: only their ratio
-    counts.
+    Two tiny shapes give a coin toss, and two huge ones a constant: only their ratio counts.
     """
     least, most = np.minimum(alpha, beta), np.maximum(alpha, beta)
     factor = np.maximum(1e-50 / most, np.minimum(1e40 / least, 1.0))
@@ -34,8 +32,11 @@ def order_shapes(alpha: Numbers, beta: Numbers) -> tuple[Numbers, Numbers, Numbe
     """The sign that turns y towards the smaller shape, and then the arguments of `log_height`."""
     least, most = np.minimum(alpha, beta), np.maximum(alpha, beta)
     if np.any(least / most < _LEAST_ODDS):
-        rule = f"inversion and rejection need each shape to be at least {_LEAST_ODDS} of the other"
-        raise Refusal(f"methods {rule}: use characterization", "method")
+        raise Refusal(
+            "methods 'inversion' and 'rejection' need each beta shape to be at least "
+            f"{_LEAST_ODDS} times the other: use 'characterization'",
+            "method",
+        )
     most = np.minimum(most, least * _WIDEST_RATIO)
     return np.where(alpha <= beta, 1.0, -1.0)[()], least, most, portable.log(least / (least + most))
 
@@ -45,7 +46,7 @@ def log_height(y: float, a: float, b: float, log_share: float) -> float:
     """The log-density over its peak, at y = 0, for a <= b. `log_share` is log(a / (a + b))."""
     total = a + b
     w = a / total * expm1(y)
-    # The plain form cancels near the peak when the shapes are large, and overflows far out.
+    # The plain formula cancels near the peak when the shapes are large, and overflows far out.
     height = -a * expm1mx(y) - total * log1pmx(w) if abs(y) < 0.34 else a * y - total * log1p(w)
     return height if y < 700.0 else -b * y - total * log_share
 

@@ -1,5 +1,4 @@
-"""The quantile of a distribution so close to the normal that three orders of correction reach
-1e-12."""
+"""The quantile of a nearly normal distribution, to 1e-12, by three orders of correction."""
 
 from typing import NamedTuple
 
@@ -22,9 +21,9 @@ class Expansion(NamedTuple):
     def of(cls, c3: Numbers, c4: Numbers, c5: Numbers, step: Numbers = 0.0) -> "Expansion":
         """For the log-density -y^2/2 + c3 y^3 + c4 y^4 + c5 y^5, after Cornish and Fisher.
 
-        A `step` makes it the distribution on a lattice of that spacing whose f(y + step/2) / f(y -
-        step/2) has that density's slope as its logarithm. Its quantile is the point nearest to this
-        one.
+        With a `step`, the distribution lies on a lattice of that spacing, and its pmf f has
+        log(f(y + step/2) / f(y - step/2)) = step times the slope of that log-density. Its quantile
+        is the lattice point nearest to the polynomial's value.
         """
         square, cube, cross, lattice = c3 * c3, c3 * c3 * c3, c3 * c4, step * step
         return cls(

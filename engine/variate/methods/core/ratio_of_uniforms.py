@@ -1,5 +1,4 @@
-"""Stadlober's ratio of uniforms for counting distributions: no table, and a set-up of a few
-logarithms.
+"""Stadlober's ratio of uniforms for counts: no table, and a set-up of a few logarithms.
 
 Stadlober, "The ratio of uniforms approach for generating discrete random variates", 1990. His hat
 is symmetric under the reflections of the binomial and hypergeometric, so none is needed. His quick

@@ -1,7 +1,7 @@
 """The vector loop around a lane function, and the calling convention that all such loops share.
 
 Uniforms and parameters lie in planes, one value a lane. The first uniform lies in the output,
-where the value takes its place. The drivers call a loop through its address, so they are compiled
+where the value overwrites it. The drivers call a loop through its address, so they are compiled
 once, whatever the number of methods.
 """
 
@@ -41,7 +41,7 @@ _SIGNATURE = types.void(types.int64, _WORDS, _WORDS, _BYTES)
 _WORD, _BYTE = ir.IntType(64), ir.IntType(8)
 
 
-class Layout(NamedTuple):
+class LaneSignature(NamedTuple):
     """What a lane function takes and gives, read from its annotations."""
 
     arguments: tuple[Any, ...]
@@ -49,7 +49,7 @@ class Layout(NamedTuple):
     rejects: bool
 
     @classmethod
-    def of(cls, function: Callable[..., Any]) -> "Layout":
+    def of(cls, function: Callable[..., Any]) -> "LaneSignature":
         signature = inspect.signature(function)
         result = signature.return_annotation
         pair = get_args(result) if get_origin(result) is tuple else ()
@@ -57,19 +57,19 @@ class Layout(NamedTuple):
         return cls(arguments, pair[0] if pair else result, bool(pair))
 
 
-def _reader(layout: Layout) -> Callable[[Pointer, Pointer, int], tuple[Any, ...]]:
-    kinds = [_TYPES[argument] for argument in layout.arguments]
+def _reader(declared: LaneSignature) -> Callable[[Pointer, Pointer, int], tuple[Any, ...]]:
+    kinds = [_TYPES[argument] for argument in declared.arguments]
 
     def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         planes, out, lane = args
         values = [builder.bitcast(builder.load(builder.gep(out, [lane])), ir.DoubleType())]
         for plane, kind in enumerate(kinds[1:]):
-            place, target = _WORD(plane * STRIDE), context.get_value_type(kind)
+            offset, target = _WORD(plane * STRIDE), context.get_value_type(kind)
             if isinstance(kind, types.CPointer):
                 # All lanes share a table, and reading its address from lane 0 tells LLVM so.
-                values.append(builder.inttoptr(builder.load(builder.gep(planes, [place])), target))
+                values.append(builder.inttoptr(builder.load(builder.gep(planes, [offset])), target))
             else:
-                word = builder.load(builder.gep(planes, [builder.add(place, lane)]))
+                word = builder.load(builder.gep(planes, [builder.add(offset, lane)]))
                 values.append(builder.bitcast(word, target))
         return context.make_tuple(builder, signature.return_type, values)
 
@@ -77,19 +77,18 @@ def _reader(layout: Layout) -> Callable[[Pointer, Pointer, int], tuple[Any, ...]
     return operation(lambda typing, planes, out, lane: (signature, build))
 
 
-def _writer(layout: Layout) -> Callable[[Any, Pointer, Pointer, int], None]:
-    kind = _TYPES[layout.value]
-    returned = types.Tuple([kind, types.boolean]) if layout.rejects else kind
+def _writer(declared: LaneSignature) -> Callable[[Any, Pointer, Pointer, int], None]:
+    kind = _TYPES[declared.value]
+    returned = types.Tuple([kind, types.boolean]) if declared.rejects else kind
 
     def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         value, out, verdicts, lane = args
         accepted = _BYTE(1)
-        if layout.rejects:
+        if declared.rejects:
             accepted = builder.zext(builder.extract_value(value, 1), _BYTE)
             value = builder.extract_value(value, 0)
-        if layout.value is float:
-            # A distribution may keep up to 1e-9 of its mass past the largest float. That mass stops
-            # there.
+        if declared.value is float:
+            # Up to 1e-9 of the mass may lie past the largest float. It is drawn as that float.
             for beyond, end in ((">", value.type(LARGEST)), ("<", value.type(-LARGEST))):
                 value = builder.select(builder.fcmp_ordered(beyond, value, end), end, value)
         builder.store(builder.bitcast(value, _WORD), builder.gep(out, [lane]))
@@ -114,8 +113,8 @@ def compile_sweep(
 
     `before` is a pass over the whole block, which may replace the first uniforms.
     """
-    layout = Layout.of(function)
-    read, write = _reader(layout), _writer(layout)
+    declared = LaneSignature.of(function)
+    read, write = _reader(declared), _writer(declared)
 
     @inline
     def step(lane: int, planes: Pointer, out: Pointer, verdicts: Pointer) -> None:

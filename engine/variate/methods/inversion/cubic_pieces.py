@@ -19,7 +19,7 @@ _ROW = 6
 
 @dataclass(frozen=True)
 class Pieces:
-    """PiecewiseCdf in rising order, each of positive weight. One of no width is an atom.
+    """Pieces in rising order, each of positive weight. One of no width is an atom.
 
     `start` and `end` are the slopes of the quantile function, as multiples of the piece's secant.
     """
@@ -67,7 +67,7 @@ class Pieces:
         weights, start, end = self.weights[kept], self.start[kept], self.end[kept]
         cut = np.flatnonzero(~atoms[kept])
         first = self._locate(left[cut], kept[cut])
-        # ScalarComposed from the cut, so that a narrow window keeps its digits.
+        # Measured from the cut, so that a narrow window keeps its digits.
         height = (right - left)[cut] / (self.right - self.left)[kept[cut]]
         height = np.maximum(height, SMALLEST_NORMAL)
         linear, square, cube = expand(first, start[cut], end[cut])

@@ -1,7 +1,8 @@
 """A short cut to any quantile function: polynomials in u itself, found with no log and no search.
 
-The bits of the distance from u to its nearer end name a piece, 16 to an octave, and the place
-in it. A piece that misses the error bound holds NaN, as do the tails, and takes the long way.
+The bits of the distance from u to its nearer end name a piece, 16 to an octave, and the fraction of
+the way through it. A piece that misses the error bound holds NaN, as do the tails, and takes the
+long way.
 """
 
 import functools
@@ -15,7 +16,7 @@ from numba import types
 from variate.methods.core.lanes import Lanes, LaneSampler
 from variate.methods.core.sweep import Finite, Table, Uniform, compile_sweep
 from variate.methods.inversion.quantile_pieces import quadrature
-from variate.numerics.arrays import Floats, Numbers, Pointer
+from variate.numerics.arrays import Array, Floats, Pointer
 from variate.numerics.interpolation import NODES, TERMS, evaluate, interpolate
 from variate.numerics.jit.compiler import inline, kernel
 from variate.numerics.jit.intrinsics import (
@@ -32,7 +33,7 @@ from variate.numerics.jit.intrinsics import (
 _PIECE_BITS, _OCTAVES = 4, 9
 # The pieces on each side of 1/2. They cover all but 0.2% of the uniforms.
 _PIECES = _OCTAVES << _PIECE_BITS
-_PLACE_BITS = 52 - _PIECE_BITS
+_FRACTION_BITS = 52 - _PIECE_BITS
 _HALF, _ONE = 0x3FE0000000000000, 0x3FF0000000000000
 # With the fit's own error this leaves half of the promised 1e-12 as a margin. Far out the bound is
 # 1e-10 of the tail.
@@ -48,15 +49,15 @@ _LEAST_RISE = 64 * _EPSILON
 def _locate(u: float) -> tuple[int, float]:
     """The row of the table, and how far u lies through its piece, away from 1/2."""
     depth = _HALF - bits_of(min(u, 1.0 - u))
-    place = from_bits(_ONE | (depth & ((1 << _PLACE_BITS) - 1)) << _PIECE_BITS) - 1.0
-    return 2 * min(depth >> _PLACE_BITS, _PIECES) + (1 if u > 0.5 else 0), place
+    fraction = from_bits(_ONE | (depth & ((1 << _FRACTION_BITS) - 1)) << _PIECE_BITS) - 1.0
+    return 2 * min(depth >> _FRACTION_BITS, _PIECES) + (1 if u > 0.5 else 0), fraction
 
 
 @inline
 def look_up(u: float, table: Table) -> float:
     """The quantile of u, or NaN."""
-    row, place = _locate(u)
-    return evaluate(table, row, place)
+    row, fraction = _locate(u)
+    return evaluate(table, row, fraction)
 
 
 def empty_table() -> Floats:
@@ -69,39 +70,41 @@ def empty_table() -> Floats:
 
 def piece_edges() -> Floats:
     """The ends of the pieces, from 1/2 downwards."""
-    return (_HALF - (np.arange(_PIECES + 1) << _PLACE_BITS)).view(np.float64)
+    return (_HALF - (np.arange(_PIECES + 1) << _FRACTION_BITS)).view(np.float64)
 
 
 @functools.cache
 def _nodes() -> tuple[Floats, Floats, Floats, Floats]:
-    """The nodes' places in a piece, their tails and uniforms, and the mass of each row."""
-    # Places on a binary grid are exact uniforms on both sides.
-    places = np.rint(quadrature()[0] * 2**20) / 2**20
+    """Each node's fraction of its piece, its tail and its uniform, and the mass of each row."""
+    # Fractions on a binary grid are exact uniforms on both sides.
+    fractions = np.rint(quadrature()[0] * 2**20) / 2**20
     edges = piece_edges()
-    tails = edges[:-1, None] + np.diff(edges)[:, None] * places
-    return places, tails, np.stack([tails, 1 - tails], axis=1).ravel(), -np.diff(edges).repeat(2)
+    tails = edges[:-1, None] + np.diff(edges)[:, None] * fractions
+    return fractions, tails, np.stack([tails, 1 - tails], axis=1).ravel(), -np.diff(edges).repeat(2)
 
 
 @kernel
-def _fit_rows(places: Floats, tails: Floats, values: Floats, rises: Floats, table: Floats) -> None:
+def _fit_rows(
+    fractions: Floats, tails: Floats, values: Floats, rises: Floats, table: Floats
+) -> None:
     for row in range(len(values)):
         x, tail, terms = values[row], tails[row >> 1], table[row]
         for node in range(NODES):
             rises[node] = x[node] - x[0]
-        interpolate(places, rises, terms)
+        interpolate(fractions, rises, terms)
         size, good = max(abs(x[0]), abs(x[NODES - 1])), True
         for node in range(1, NODES, 2):
             least = min(abs(x[node] - x[node - 1]), abs(x[node + 1] - x[node]))
             slope = abs(x[node + 1] - x[node - 1]) / (tail[node - 1] - tail[node + 1])
             allowed = slope * min(_U_ERROR, _TAIL_ERROR * tail[node]) + 2.0 * _EPSILON * size
-            error = abs(evaluate(terms, 0, places[node]) - rises[node])
+            error = abs(evaluate(terms, 0, fractions[node]) - rises[node])
             # The floor keeps clear of subnormal numbers, and the ceiling of overflow.
             good &= (error <= allowed) & (least > _LEAST_RISE * size) & (1e-290 < size < 1e300)
         terms[0] = x[0] if good else math.nan
 
 
 def _evaluate_eight(typing: Any, table: Any, rows: Any, out: Any) -> Any:
-    """`evaluate` in eight lanes, from the places in `out` to the values there.
+    """`evaluate` in eight lanes, from the fractions in `out` to the values there.
 
     Loading whole rows and transposing them takes a third of the time of eight gathers.
     """
@@ -113,8 +116,8 @@ def _evaluate_eight(typing: Any, table: Any, rows: Any, out: Any) -> Any:
         starts = [builder.load(builder.gep(rows, [word(lane)])) for lane in range(TERMS)]
 
         def four(lane: int, first: int) -> Any:
-            place = builder.gep(builder.gep(table, [starts[lane]]), [word(first)])
-            return builder.load(builder.bitcast(place, half.as_pointer()), align=8)
+            address = builder.gep(builder.gep(table, [starts[lane]]), [word(first)])
+            return builder.load(builder.bitcast(address, half.as_pointer()), align=8)
 
         # The loads do the first of the three steps of the transposition.
         joined = order(list(range(TERMS)))
@@ -143,13 +146,13 @@ _evaluate_lanes = operation(_evaluate_eight)
 def look_up_block(count: int, planes: Pointer, out: Pointer) -> None:
     """`look_up` in place. The first plane names the table, and lends the rest of it to rows."""
     table, target = floats_at(planes[0]), address_of(out)
-    values, rows, whole = floats_at(target), address_of(planes) + 64, count & -TERMS
-    for lane in range(whole):
+    values, rows, vectored = floats_at(target), address_of(planes) + 64, count & -TERMS
+    for lane in range(vectored):
         row, values[lane] = _locate(values[lane])
         words_at(rows)[lane] = row * TERMS
-    for lane in range(0, whole, TERMS):
+    for lane in range(0, vectored, TERMS):
         _evaluate_lanes(table, words_at(rows + 8 * lane), floats_at(target + 8 * lane))
-    for lane in range(whole, count):
+    for lane in range(vectored, count):
         values[lane] = look_up(values[lane], table)
 
 
@@ -172,13 +175,13 @@ class DirectLanes(Lanes):
     def compile(self) -> list[Any]:
         return [*super().compile(), _compiled_sweep()]
 
-    def tabulate(self, *parameters: Numbers) -> LaneSampler:
+    def tabulate(self, *parameters: float | Array) -> LaneSampler:
         """Fix the parameters after the table, and fill the table if that saves time."""
         table, fitted = empty_table(), empty_table()
         sampler = self.bind(table, *parameters, cost=10)
-        places, tails, uniforms, masses = _nodes()
+        fractions, tails, uniforms, masses = _nodes()
         values = sampler.quantile(uniforms).reshape(-1, NODES)
-        _fit_rows(places, tails, values, np.empty(NODES), fitted)
+        _fit_rows(fractions, tails, values, np.empty(NODES), fitted)
         # The masses are multiples of 2^-14, so their sum is exact in any order.
         if masses[np.isnan(fitted[:-2, 0])].sum() <= _MOST_MISSED:
             table[:] = fitted

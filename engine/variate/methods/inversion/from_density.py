@@ -18,11 +18,11 @@ from variate.numerics.interpolation import evaluate
 from variate.numerics.jit.compiler import inline, named_after
 from variate.numerics.jit.intrinsics import small_int
 
-# The guide covers |t| < 46, past which no fit reaches, in cells far narrower than most pieces.
-_REACH, _CELLS_PER_UNIT = 46.0, 128.0
-_CELLS = int(2 * _REACH * _CELLS_PER_UNIT) + 2
+# The guide covers |t| < 46, which holds every fit, in cells far narrower than most pieces.
+_T_LIMIT, _CELLS_PER_UNIT = 46.0, 128.0
+_CELLS = int(2 * _T_LIMIT * _CELLS_PER_UNIT) + 2
 # The margin covers the rounding of t on its way to a cell.
-_CELL_EDGES = np.arange(_CELLS) / _CELLS_PER_UNIT - _REACH - 1e-12
+_CELL_EDGES = np.arange(_CELLS) / _CELLS_PER_UNIT - _T_LIMIT - 1e-12
 
 
 def tables(fit: Fit) -> tuple[Array, Array, Array]:
@@ -34,8 +34,8 @@ def tables(fit: Fit) -> tuple[Array, Array, Array]:
 
 @inline
 def _log_odds(u: float) -> tuple[float, int]:
-    t = clamp(log_ordinary(u / (1.0 - u)), -_REACH, _REACH)
-    return t, small_int((t + _REACH) * _CELLS_PER_UNIT)
+    t = clamp(log_ordinary(u / (1.0 - u)), -_T_LIMIT, _T_LIMIT)
+    return t, small_int((t + _T_LIMIT) * _CELLS_PER_UNIT)
 
 
 @inline
@@ -105,14 +105,13 @@ _INVERTERS: dict[type[density.Transform], DirectLanes] = {
 
 
 class OwnTransform(density.Transform):
-    """A transform that one distribution alone uses. It is applied to arrays, so it costs no
-    kernel."""
+    """A transform that only one distribution uses. It works on arrays, so it needs no kernel."""
 
-    def invert(self, distribution: Density, low: float, high: float) -> AttemptSampler:
+    def invert(self, target: Density, low: float, high: float) -> AttemptSampler:
         coordinates = invert_density(
-            replace(distribution, transform=density.LinearTransform()),
-            distribution.low,
-            distribution.high,
+            replace(target, transform=density.LinearTransform()),
+            target.low,
+            target.high,
         )
         return self.applied_to(coordinates, low, high)
 
@@ -120,11 +119,11 @@ class OwnTransform(density.Transform):
         return Mapped(coordinates, self.value, 30, (low, high))
 
 
-def invert_density(distribution: Density, low: float, high: float) -> AttemptSampler:
+def invert_density(target: Density, low: float, high: float) -> AttemptSampler:
     """Inversion to a u-error of 1e-12. Values are kept within [low, high] against rounding."""
-    if isinstance(distribution.transform, OwnTransform):
-        return distribution.transform.invert(distribution, low, high)
-    return invert_fit(fit_quantile(distribution), distribution.transform, low, high)
+    if isinstance(target.transform, OwnTransform):
+        return target.transform.invert(target, low, high)
+    return invert_fit(fit_quantile(target), target.transform, low, high)
 
 
 def invert_fit(fit: Fit, transform: density.Transform, low: float, high: float) -> AttemptSampler:

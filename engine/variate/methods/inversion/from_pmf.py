@@ -25,8 +25,7 @@ from variate.validation.number import INT64_MAX
 QUICK_TABLE = 2**14
 # A distribution wider than this changes so slowly that its sums are integrals, to 1e-14.
 LARGEST_TABLE = 2**16
-# Near an end of the support even a wide distribution may be steep, so this many values are kept as
-# atoms.
+# Even a wide pmf may be steep near an end of its support, so this many values there stay atoms.
 _ATOMS = 4096
 # Past this spread one uniform no longer reaches every likely integer.
 WIDEST_INVERSION = 2.0**50
@@ -49,7 +48,7 @@ class Mass:
     breakpoints: tuple[float, ...] = (0.0,)
 
     def as_density(self) -> Density:
-        # Steps of whole numbers keep the ladder on the integers.
+        # Integer steps keep the ladder on the integers.
         scale = math.ldexp(1.0, max(0, math.frexp(self.scale)[1] - 1))
         ends = float(self.low - self.centre), float(self.high - self.centre)
         return Density(self.log, LinearTransform(), *ends, self.breakpoints, scale)
@@ -70,8 +69,8 @@ class Mass:
 
 @inline
 def _nearest(y: float, centre: int, low: int, high: int) -> int:
-    whole = floor(y)
-    offset = int(clamp(whole + 1.0 if y - whole > 0.5 else whole, -LAST_FLOAT, LAST_FLOAT))
+    below = floor(y)
+    offset = int(clamp(below + 1.0 if y - below > 0.5 else below, -LAST_FLOAT, LAST_FLOAT))
     return centre + (high if y >= LAST_FLOAT else min(max(offset, low), high))
 
 
@@ -90,8 +89,7 @@ def _invert(
 
 
 def smooth_between_atoms(mass: Mass, first: float, last: float) -> tuple[Floats, Density, Floats]:
-    """The offsets kept as atoms at either end of a wide distribution, and a density for those
-    between.
+    """Splits a wide pmf into atoms at its lower end, a density, and atoms at its upper end.
 
     By Euler-Maclaurin, the sum of f up to k is the integral of f - f''/24 up to k + 1/2.
     """
@@ -101,15 +99,17 @@ def smooth_between_atoms(mass: Mass, first: float, last: float) -> tuple[Floats,
         bend = portable.expm1(mass.log(y - 1) - here) + portable.expm1(mass.log(y + 1) - here)
         return np.asarray(here + np.where(np.abs(bend) < 1, portable.log1p(-bend / 24), 0.0))
 
-    whole = mass.as_density()
+    unsmoothed = mass.as_density()
     steps = np.arange(_ATOMS, dtype=np.float64)
-    below = steps[: _ATOMS if first < whole.low + _ATOMS else 0] + whole.low
-    above = whole.high - steps[: _ATOMS if last > whole.high - _ATOMS else 0][::-1]
-    low = below[-1] + 0.5 if below.size else max(whole.low + _ATOMS, first - (last - first))
-    high = above[0] - 0.5 if above.size else min(whole.high - _ATOMS, last + (last - first))
+    below = steps[: _ATOMS if first < unsmoothed.low + _ATOMS else 0] + unsmoothed.low
+    above = unsmoothed.high - steps[: _ATOMS if last > unsmoothed.high - _ATOMS else 0][::-1]
+    low = below[-1] + 0.5 if below.size else max(unsmoothed.low + _ATOMS, first - (last - first))
+    high = above[0] - 0.5 if above.size else min(unsmoothed.high - _ATOMS, last + (last - first))
     return (
         below,
-        Density(smoothed, whole.transform, low, high, whole.breakpoints, whole.scale),
+        Density(
+            smoothed, unsmoothed.transform, low, high, unsmoothed.breakpoints, unsmoothed.scale
+        ),
         above,
     )
 
@@ -123,8 +123,7 @@ def _invert_wide(mass: Mass, first: float, last: float) -> LaneSampler:
 
 
 def invert_mass(mass: Mass) -> LaneSampler:
-    """A guide table where the distribution is narrow, and a fitted quantile, to 1e-12, where it is
-    wide."""
+    """A guide table for a narrow distribution, and a quantile fitted to 1e-12 for a wide one."""
     if mass.scale > WIDEST_INVERSION:
         raise too_wide_to_invert()
     first, last = mass.window()
@@ -138,6 +137,7 @@ def invert_mass(mass: Mass) -> LaneSampler:
 
 def too_wide_to_invert() -> Refusal:
     return Refusal(
-        "method inversion cannot reach every integer when the spread is over 1e15: use auto",
+        "method 'inversion' cannot draw every integer of a distribution whose spread is over 1e15, "
+        "since one uniform has too few bits: use 'auto'",
         "method",
     )

@@ -19,7 +19,7 @@ Quantile = Callable[[Floats], Floats]
 
 # Every uniform has a |t| below the first. Under 1e-13 of the mass lies beyond the second, so there
 # a function that has run out of digits may be left.
-_REACH, _SOUND = 37, 30
+_T_LIMIT, _SOUND = 37, 30
 # Within this |t|, a value of 0 has underflowed, and further out it may be only noise.
 _NOISELESS = 20
 # A distribution crowds an end if it comes this near, over the distance of its median.
@@ -36,8 +36,7 @@ _PARTS, _MOST_ROUNDS, _MOST_PIECES = 3, 32, 6000
 
 
 def _transforms(t: Floats, x: Floats, low: float, high: float) -> Iterator[Transform]:
-    """Best first: logarithmic towards the ends that the distribution crowds against, or in both
-    tails."""
+    """Best first: logarithmic towards each end at which the mass crowds, or else in both tails."""
     median, smallest = x[t == 0][0], 1e-300 * max(1.0, np.abs(x).max())
 
     def about(origin: float) -> AsinhTransform:
@@ -73,7 +72,7 @@ def _coarseness(transform: Transform, t: Floats, x: Floats) -> float:
 
 
 def _judge(t: Floats, y: Floats, blur: Floats, error: Floats) -> tuple[Floats, Flags]:
-    """Each row's polynomial in its place from 0 to 1, and whether it is within `error` in u."""
+    """Each row's polynomial on [0, 1], and whether it is within `error` in u."""
     nodes, rises = quadrature()[0], y - y[:, :1]
     # The mass for each unit of t.
     weight = 0.25 / np.square(np.cosh(t / 2))
@@ -92,12 +91,11 @@ def _judge(t: Floats, y: Floats, blur: Floats, error: Floats) -> tuple[Floats, F
 
 
 def tabulate(quantile: Quantile, low: float, high: float, noise: float) -> tuple[Fit, Transform]:
-    """For a distribution within [low, high], whose quantiles have a u-error of `noise` from
-    rounding.
+    """Fits a quantile function with values in [low, high] and a u-error of `noise` from rounding.
 
     Raises `ArithmeticError` if the function fails or is too rough. The result is not portable.
     """
-    edges = np.arange(-_REACH, _REACH + 1.0)
+    edges = np.arange(-_T_LIMIT, _T_LIMIT + 1.0)
     x = quantile(edges)
     # Each end is cut back to before its first value that is not finite or turns round.
     inner = np.where(edges < 0, np.roll(x, -1) - x, x - np.roll(x, 1))

@@ -25,14 +25,14 @@ def _add(total: float, lost: float, term: float) -> tuple[float, float]:
 @kernel
 def _accumulate(weights: Floats, cdf: Floats) -> None:
     """The upper half is summed from the top, so that both tails are as exact as floats allow."""
-    whole = lost = 0.0
+    total = lost = 0.0
     for i in range(weights.size):
         if weights[i] > 0.0:
-            whole, lost = _add(whole, lost, weights[i])
-        cdf[i] = whole
+            total, lost = _add(total, lost, weights[i])
+        cdf[i] = total
     above = lost = 0.0
     for i in range(weights.size - 1, -1, -1):
-        cdf[i] = cdf[i] / whole if cdf[i] < 0.5 * whole else 1.0 - above / whole
+        cdf[i] = cdf[i] / total if cdf[i] < 0.5 * total else 1.0 - above / total
         if i + 1 < weights.size:
             cdf[i] = min(cdf[i], cdf[i + 1])
         if weights[i] > 0.0:
@@ -45,11 +45,11 @@ def _fill_guide(cdf: Floats, guide: Array) -> None:
     cell = 0
     for entry in range(cdf.size):
         position = cdf[entry] * guide.size
-        whole = int(position)
-        for covered in range(cell, whole):
+        last_cell = int(position)
+        for covered in range(cell, last_cell):
             guide[covered] = entry
-        cell = max(cell, whole)
-        if cell == whole and cell < guide.size:
+        cell = max(cell, last_cell)
+        if cell == last_cell and cell < guide.size:
             guide[cell] = ~entry
             cell += 1
 
@@ -86,7 +86,7 @@ def _search(u: Uniform, first: int, cells: float, cdf: Table, guide: IndexTable)
 def guide_to(cdf: Floats) -> Array:
     # The kernels check no bounds, and rely on this. NaN fails it.
     if not cdf.min() >= 0 or cdf[-1] != 1:
-        raise Refusal("the probabilities cannot be computed at these parameters")
+        raise Refusal("the parameters are too extreme: the probabilities overflow or underflow")
     wanted = max(min(_CELLS_PER_ENTRY * len(cdf), _MOST_CELLS), len(cdf), 4096)
     guide = np.empty(1 << (wanted - 1).bit_length(), np.int32)
     _fill_guide(cdf, guide)

@@ -14,7 +14,7 @@ import numpy as np
 from variate.methods.core.lanes import Lanes, LaneSampler
 from variate.methods.core.sweep import Table, compile_sweep
 from variate.methods.inversion.direct_table import empty_table, look_up, look_up_block
-from variate.numerics.arrays import Floats, Numbers
+from variate.numerics.arrays import Array, Floats
 from variate.numerics.jit.compiler import inline
 from variate.numerics.special import normal_quantile
 
@@ -43,7 +43,7 @@ class NormalLanes(Lanes):
         full, squeeze = self.functions
         return [compile_sweep(full, self.loop), compile_sweep(squeeze, self.loop, look_up_block)]
 
-    def bind(self, *parameters: Numbers, cost: float = 5.0) -> LaneSampler:
+    def bind(self, *parameters: float | Array, cost: float = 5.0) -> LaneSampler:
         """Fix the parameters after the table."""
         return super().bind(_table(), *parameters, cost=cost)
 

@@ -25,8 +25,8 @@ def log_mass(density: Density, low: float, high: float) -> float:
     for halvings in range(1, _MOST_ROUNDS + 1):
         parts = 1 << halvings
         widths = np.diff(edges)[:, None, None] / parts
-        places = edges[:-1, None, None] + widths * (np.arange(parts)[:, None] + nodes)
-        logs = np.fmax(density.log(np.minimum(places, high)), -np.inf)
+        points = edges[:-1, None, None] + widths * (np.arange(parts)[:, None] + nodes)
+        logs = np.fmax(density.log(np.minimum(points, high)), -np.inf)
         peak = logs.max(initial=-np.inf)
         if not np.isfinite(peak):
             break

@@ -43,7 +43,10 @@ class Fit(NamedTuple):
 
 
 def _failure() -> Refusal:
-    return Refusal("numerical inversion cannot reach its accuracy at these parameters")
+    return Refusal(
+        "method 'inversion' cannot fit the quantile function to within 1e-12 in probability at "
+        "these parameters: use less extreme ones, or another method"
+    )
 
 
 def distinct(*parts: Floats) -> Floats:
@@ -69,9 +72,9 @@ def _ladder(density: Density, rungs: int) -> Floats:
 
 
 def significant_edges(density: Density, depth: float = 50.0) -> Floats:
-    """Points that step away from each breakpoint by doublings, as far as the mass reaches.
+    """Points that step away from each breakpoint by doublings, as far as there is mass.
 
-    What is left out weighs less than exp(-depth) of the whole.
+    What is left out weighs less than exp(-depth) of the total.
     """
     for rungs in _FEW_RUNGS, len(_DOUBLINGS):
         edges = _ladder(density, rungs)

@@ -1,4 +1,4 @@
-"""Counts too large for one uniform to tell apart: inversion finds a block, and a second a place."""
+"""Counts too large for one uniform to tell apart: one picks a block, and a second a count in it."""
 
 import numpy as np
 

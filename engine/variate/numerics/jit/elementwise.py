@@ -19,8 +19,10 @@ def _column_reader(arity: int) -> Callable[[Floats, int], tuple[float, ...]]:
         def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
             array = context.make_array(arguments)(context, builder, args[0])
             width = builder.extract_value(array.shape, 1)
-            places = (builder.add(builder.mul(width, width.type(r)), args[1]) for r in range(arity))
-            values = [builder.load(builder.gep(array.data, [place])) for place in places]
+            offsets = (
+                builder.add(builder.mul(width, width.type(r)), args[1]) for r in range(arity)
+            )
+            values = [builder.load(builder.gep(array.data, [at])) for at in offsets]
             return context.make_tuple(builder, signature.return_type, values)
 
         return types.UniTuple(types.float64, arity)(arguments, types.int64), build

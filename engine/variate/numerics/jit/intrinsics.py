@@ -80,7 +80,7 @@ def _from_bits(typing: Any, x: Any) -> Any:
     return types.float64(types.int64), lambda _, b, __, args: b.bitcast(args[0], _DOUBLE)
 
 
-def _shift_right(typing: Any, x: Any, places: Any) -> Any:
+def _shift_right(typing: Any, x: Any, bits: Any) -> Any:
     """A logical shift of a signed word. Kernels avoid uint64, which numba mixes into float64."""
     return types.int64(types.int64, types.int64), lambda _, builder, __, args: builder.lshr(*args)
 
