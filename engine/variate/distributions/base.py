@@ -23,7 +23,7 @@ from variate.numerics.arrays import Numbers
 from variate.refusal import Refusal, WrongDtype
 from variate.runtime.lazy import lazy
 from variate.validation.inputs import WireObject
-from variate.validation.number import Many
+from variate.validation.number import Many, infinity_in
 
 if TYPE_CHECKING:
     from variate.distributions.preparation import Prepared
@@ -86,11 +86,23 @@ class Distribution(WireObject):
 
     @classmethod
     def complete(cls, given: dict[str, Any]) -> dict[str, Any]:
+        for name, infinity in cls.open_bounds():
+            if name in given and infinity_in(given[name]) == infinity:
+                del given[name]
         return (
             complete_parameterization(cls.name, cls.parameterizations, given)
             if cls.parameterizations
             else given
         )
+
+    @classmethod
+    @functools.cache
+    def open_bounds(cls) -> tuple[tuple[str, float], ...]:
+        """The bounds that may be left out, each with the infinity that means the same."""
+        optional = {name for name, field in cls.model_fields.items() if field.default is None}
+        optional -= {name for form in cls.parameterizations for name in form.required}
+        optional -= {name for form in cls.parameterizations for name in form.defaults}
+        return tuple(end for end in (("min", -np.inf), ("max", np.inf)) if end[0] in optional)
 
     @classmethod
     @functools.cache

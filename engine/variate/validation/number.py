@@ -22,6 +22,9 @@ _OVERFLOW = 2**1024 - 2**970
 # The bounded repeats keep the parse of a hostile string short.
 _DECIMAL = re.compile(r"[+-]?(\d{1,400}(\.\d{0,400})?|\.\d{1,400})([eE][+-]?\d{1,4})?", re.ASCII)
 _WITH_COMMA = re.compile(r"[+-]?[\d.]{0,40},[\d.,]{1,40}", re.ASCII)
+_INFINITY = re.compile(r"([+-]?)(inf|infinity|\N{INFINITY})", re.IGNORECASE)
+# What R, pandas, JavaScript and spreadsheets write for a value that is missing, in lower case.
+_MISSING = frozenset({"", "na", "n/a", "#n/a", "<na>", "nan", "null", "none"})
 
 
 class Many(tuple[Any, ...]):
@@ -40,9 +43,42 @@ def portable_integer(value: int) -> int | str:
     return value if -SAFE_INTEGER_LIMIT < value < SAFE_INTEGER_LIMIT else str(value)
 
 
+def as_list(value: Any) -> Any:
+    """For a field that can only be a list. One number or text is a list of one, as R sends it.
+
+    An array or a pandas column becomes a list too. Anything else is left for the field to refuse.
+    """
+    value = value.tolist() if hasattr(value, "tolist") else value
+    return [value] if isinstance(value, str | Real | Decimal) else value
+
+
+def is_missing(value: Any) -> bool:
+    """Whether an entry of some data is null, NaN, or a usual word for them such as NA."""
+    if type(value) in (int, float):
+        return bool(value != value)
+    if isinstance(value, str):
+        return value.strip().lower() in _MISSING
+    # pandas' NA and NumPy's NaNs are known by how they print.
+    return not isinstance(value, list | tuple | dict | int) and str(value).lower() in _MISSING
+
+
+def _tidied(text: str) -> str:
+    return text.strip().replace("\N{MINUS SIGN}", "-")
+
+
+def infinity_in(value: Any) -> float | None:
+    """The infinity that a value is or spells, as `Inf` and `-Infinity` do."""
+    if isinstance(value, str):
+        found = _INFINITY.fullmatch(_tidied(value))
+        return float(found[1] + "inf") if found else None
+    return float(value) if isinstance(value, float | np.floating) and np.isinf(value) else None
+
+
 def _exact_value(value: Any) -> int | float | Decimal:
     if isinstance(value, str):
-        text = value.strip().replace("\N{MINUS SIGN}", "-")
+        if infinity := infinity_in(value):
+            return infinity
+        text = _tidied(value)
         if _DECIMAL.fullmatch(text):
             return Decimal(text)
         if _WITH_COMMA.fullmatch(text):
@@ -105,7 +141,7 @@ class Number:
 
     def read_many(self, values: Any, name: str, *path: int) -> Many:
         """A list of numbers. `path` places it inside an outer list, as for a matrix's row."""
-        values = values.tolist() if isinstance(values, np.ndarray) else values
+        values = as_list(values)
         if not isinstance(values, list | tuple | range) or not values:
             rule = "must be a list of at least one number"
             raise Refusal(f"{name} {rule}, got {show(values)}", *path)

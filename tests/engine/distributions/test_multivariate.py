@@ -169,9 +169,9 @@ def test_long_rows_are_permutations_and_slices(size, weighted):
 @pytest.mark.parametrize(
     ("distribution", "pointer", "message"),
     [
-        ({"name": "mvn", "cov": [[1, 0], [0]]}, "/cov/1", r"as there are rows \(2\), got 1"),
+        ({"name": "mvn", "cov": [[1, 0], [0, 1, 0]]}, "/cov/1", r"there are rows \(2\).*got 3"),
         ({"name": "mvn", "cov": [[1, "x"], [0, 1]]}, "/cov/0/1", "must be a number"),
-        ({"name": "mvn", "cov": 1}, "/cov", "a list of rows"),
+        ({"name": "mvn", "cov": {}}, "/cov", "a list of rows"),
         ({"name": "mvn", "cov": [[1, 0], [0, -1e-300]], "repair": True}, "/cov/1/1", "a variance"),
         ({"name": "mvn", "cov": [[1, 0.5], [0.4, 1]]}, "/cov/0/1", r"equal cov\[1\]\[0\] \(0.4\)"),
         ({"name": "mvn", "cov": [[0, 1e-30], [1e-30, 1]]}, "/cov/0/1", "no larger in size"),

@@ -191,9 +191,9 @@ def test_tables_mix_and_are_described():
         ({"name": "categorical", "values": [1, True]}, "/values/1", "must be a number"),
         ({"name": "categorical", "values": ["a", "\ud800"]}, "/values/1", "valid Unicode"),
         ({"name": "categorical"}, "/weights", "weights is required"),
-        ({"name": "empirical", "data": [None, 1, "n/a"]}, "/data/2", "must be a number"),
-        ({"name": "empirical", "data": [1, float("nan")]}, "/data/1", "finite"),
-        ({"name": "empirical", "data": [None]}, "/data", "not null"),
+        ({"name": "empirical", "data": [None, 1, "many"]}, "/data/2", "must be a number"),
+        ({"name": "empirical", "data": [1, float("inf")]}, "/data/1", "finite"),
+        ({"name": "empirical", "data": [None]}, "/data", "not missing"),
         (
             {"name": "histogram", "edges": [0, 2, 1], "weights": [1, 1]},
             "/edges/2",

@@ -25,6 +25,7 @@ from variate.methods.composed.records import Group, Inverted, SideBySide, place,
 from variate.numerics.arrays import Array, Numbers
 from variate.refusal import Refusal, show
 from variate.runtime.lazy import lazy
+from variate.validation.number import as_list
 
 # Every column is a field of a record, and takes some microseconds in every block of rows.
 MOST_COLUMNS = 10_000
@@ -58,6 +59,7 @@ Columns = Annotated[
 
 
 def _read_order(value: Any) -> tuple[str, ...]:
+    value = as_list(value)
     if not isinstance(value, list | tuple) or not all(isinstance(name, str) for name in value):
         raise Refusal(f"order must be a list of the columns' names, got {show(value)}")
     return tuple(value)

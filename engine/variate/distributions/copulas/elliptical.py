@@ -12,6 +12,7 @@ from variate.distributions.multivariate.matrix import (
     Correlations,
     Rows,
     factor,
+    refuse_unfilled,
     repaired,
 )
 from variate.distributions.parameters import parameter
@@ -85,8 +86,11 @@ class Elliptical(Copula):
     def sized(self, size: int) -> Self:
         if size > MOST_COLUMNS:
             raise Refusal(f"{self.subject()} takes at most {MOST_COLUMNS} columns, got {size}")
+        name = self.stated()[0]
+        if isinstance(given := getattr(self, name), Rows):
+            refuse_unfilled(given.array, name)
         if self.repair:
-            name, matrix = self.stated()[0], self._matrix(size)
+            matrix = self._matrix(size)
             if (mended := repaired(matrix, name)) is not matrix:
                 return self.model_copy(update={name: None, "correlation": mended})
         self._factor(size)

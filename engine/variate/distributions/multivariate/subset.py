@@ -18,7 +18,7 @@ from variate.methods.multivariate.shuffle import Shuffle
 from variate.methods.urns.ball_by_ball import InOrder
 from variate.refusal import Refusal
 from variate.runtime.budget import checkpoint
-from variate.validation.number import Number
+from variate.validation.number import Number, as_list
 
 # A row cannot be split, and one of this length takes 128 MB.
 LONGEST = 2**24
@@ -51,8 +51,7 @@ class Subset(Distribution):
     @classmethod
     def complete(cls, given: dict[str, Any]) -> dict[str, Any]:
         """Weights say how many items there are."""
-        weights = given.get("weights")
-        weights = weights.tolist() if isinstance(weights, np.ndarray) else weights
+        weights = as_list(given.get("weights"))
         return {"size": len(weights), **given} if isinstance(weights, list | tuple) else given
 
     def check(self) -> None:

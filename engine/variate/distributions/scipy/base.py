@@ -1,5 +1,6 @@
 """What all of SciPy's distributions share."""
 
+import functools
 from collections.abc import Mapping
 from typing import Any, ClassVar
 
@@ -18,6 +19,11 @@ class FromScipy(Univariate):
     # The shape parameters in SciPy's order, each with what it is if left out.
     shapes: ClassVar[Mapping[str, float | None]]
     set_up_time: ClassVar[float]
+
+    @classmethod
+    @functools.cache
+    def open_bounds(cls) -> tuple[tuple[str, float], ...]:
+        return tuple((name, absent) for name, absent in cls.shapes.items() if absent is not None)
 
     def estimate(self, rows: int) -> float:
         return self.set_up_time

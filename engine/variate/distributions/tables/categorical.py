@@ -10,14 +10,17 @@ from variate.distributions.parameters import parameter
 from variate.distributions.tables.atomic import Atomic, Entries, read_numbers
 from variate.distributions.weights import Weights, require_length, require_some_weight
 from variate.refusal import Refusal, show
-from variate.validation.number import Many
+from variate.validation.number import Many, as_list
 
 # Half of a surrogate pair can be written in JSON, but not in any reply.
 _BROKEN = re.compile("[\ud800-\udfff]")
 
 
 def _read_values(values: Any) -> Many:
-    values = values.tolist() if isinstance(values, np.ndarray) else values
+    if isinstance(values, str) and ("," in values or values.lstrip().startswith("[")):
+        rule = 'must be a list such as ["a", "b"], since this text could be one value or several'
+        raise Refusal(f"values {rule}, got {show(values)}")
+    values = as_list(values)
     if not isinstance(values, list | tuple | range) or not values:
         raise Refusal(f"values must be a list of numbers or of texts, got {show(values)}")
     text = isinstance(values[0], str)

@@ -1,5 +1,6 @@
 """The empirical distribution of a set of observations."""
 
+import operator
 from typing import Annotated, Any
 
 import numpy as np
@@ -10,18 +11,24 @@ from variate.distributions.tables.atomic import Atomic, Entries, read_numbers
 from variate.methods.core.lanes import LaneSampler
 from variate.methods.core.look_up import any_of
 from variate.refusal import Refusal, show
-from variate.validation.number import Many
+from variate.validation.number import Many, as_list, is_missing
 
 
 def _read_data(data: Any) -> Many:
-    data = data.tolist() if isinstance(data, np.ndarray) else data
-    if not isinstance(data, list | tuple) or None not in data:
+    data = as_list(data)
+    if not isinstance(data, list | tuple):
         return read_numbers(data, "data")
-    present = np.array([value is not None for value in data])
+    if set(map(type, data)) <= {int, float}:
+        present = np.array(list(map(operator.eq, data, data)))
+    else:
+        present = np.array([not is_missing(value) for value in data])
+    if present.all():
+        return read_numbers(data, "data")
     if not present.any():
-        raise Refusal(f"data must have at least one number that is not null, got {show(data)}")
-    # Nulls keep their places while the rest is read, so that a refusal gives the right index.
-    numbers = read_numbers([0 if value is None else value for value in data], "data")
+        raise Refusal(f"data must have at least one number that is not missing, got {show(data)}")
+    # The gaps stay while the rest is read, so that a refusal gives the right index.
+    filled = [value if kept else 0 for value, kept in zip(data, present.tolist(), strict=True)]
+    numbers = read_numbers(filled, "data")
     return Many.of(numbers.array[present])
 
 
@@ -42,7 +49,7 @@ class Empirical(Atomic):
     aliases = {"values": "data", "sample": "data", "observations": "data"}
     example = {"data": [3.1, 4.7, 4.7, 5.2, 9.8]}
 
-    data: Data = parameter("The observations, in any order. Nulls are skipped.")
+    data: Data = parameter("The observations, in any order. Null, NaN and NA are skipped.")
 
     def entries(self) -> Entries:
         return Entries(self.data.array, np.ones(len(self.data)))
