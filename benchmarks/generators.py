@@ -54,7 +54,12 @@ def _generator_rows():
 
 def _design_rows():
     rows = VALUES // 4
-    peers = {"latin_hypercube": qmc.LatinHypercube, "sobol": qmc.Sobol, "halton": qmc.Halton}
+    peers = {
+        "latin_hypercube": qmc.LatinHypercube,
+        "sobol": qmc.Sobol,
+        "halton": qmc.Halton,
+        "permuted_halton": qmc.Halton,
+    }
     for name in ("random", *DESIGNS):
         runners = [partial(variate.sample, _CUBE, rows, seed=1, design=name)]
         if name in peers:

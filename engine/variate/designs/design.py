@@ -1,6 +1,7 @@
 """What every design declares, and the randomness that it is given."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Iterable
 from typing import ClassVar
 
 import numpy as np
@@ -61,6 +62,11 @@ class Design(ABC):
 
     def __init__(self, dimensions: Dimensions, total: int) -> None:
         self.dimensions = dimensions
+
+    @classmethod
+    def warnings(cls, dimensions: int, rows: int) -> Iterable[str]:
+        """Why its first `rows` points may serve poorly."""
+        return ()
 
     @abstractmethod
     def points(self, start: int, rows: int) -> Floats:

@@ -2,11 +2,11 @@
 
 from variate.designs.antithetic import Antithetic
 from variate.designs.design import Design
-from variate.designs.halton import Halton
+from variate.designs.halton import Halton, PermutedHalton
 from variate.designs.latin_hypercube import LatinHypercube
 from variate.designs.sobol import Sobol
 
 RANDOM = "random"
 DESIGNS: dict[str, type[Design]] = {
-    design.name: design for design in (Antithetic, LatinHypercube, Sobol, Halton)
+    design.name: design for design in (Antithetic, LatinHypercube, Sobol, Halton, PermutedHalton)
 }

@@ -77,7 +77,9 @@ def _parser() -> argparse.ArgumentParser:
     sample.add_argument("--stream", help="an independent sequence under the same seed")
     sample.add_argument("--offset", help="index of the first draw (default 0)")
     sample.add_argument("--generator", help="source of the uniforms (default philox)")
-    sample.add_argument("--design", help="random, antithetic, latin_hypercube, sobol or halton")
+    sample.add_argument(
+        "--design", help="random, antithetic, latin_hypercube, sobol, permuted_halton or halton"
+    )
     sample.add_argument("--total", help="size of the whole Latin hypercube")
     sample.add_argument("--state", help="in place of --seed: carry on from a returned state")
     sample.add_argument(

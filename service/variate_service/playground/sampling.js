@@ -8,6 +8,7 @@ const DESIGNS = [
   ["antithetic", "Antithetic"],
   ["latin_hypercube", "Latin hypercube"],
   ["sobol", "Sobol"],
+  ["permuted_halton", "Halton, permuted"],
   ["halton", "Halton"],
 ];
 

@@ -105,13 +105,35 @@ def test_scrambled_sobol_points_are_still_a_net(offset):
     assert (np.arange(1024) == np.sort((u * 1024).astype(int), axis=0).T).all()
 
 
+@pytest.mark.parametrize("design", ["halton", "permuted_halton"])
 @pytest.mark.parametrize("offset", [0, 10**15 + 7])
-def test_scrambled_halton_points_still_fill_their_boxes(offset):
-    assert one_in_each_box(points("halton", 8 * 9 * 5 * 7, 4, offset=offset), 8, 9, 5, 7)
+def test_scrambled_halton_points_still_fill_their_boxes(design, offset):
+    assert one_in_each_box(points(design, 8 * 9 * 5 * 7, 4, offset=offset), 8, 9, 5, 7)
 
 
-@pytest.mark.parametrize("design", ["sobol", "halton"])
+@pytest.mark.parametrize("design", ["sobol", "halton", "permuted_halton"])
 def test_a_sequence_has_a_last_dimension(design):
     most = DESIGNS[design].most_dimensions
     assert stats.kstest(points(design, 1, most)[0], "uniform").pvalue > FALSE_ALARM
     assert "latin_hypercube" in refusal("/design", cube(most + 1), design=design)
+
+
+def test_permuted_halton_has_no_strongly_correlated_columns_where_halton_does():
+    def share_of_bad_seeds(design):
+        draws = (plan(cube(20), n=50, seed=seed, design=design).values() for seed in range(300))
+        return np.mean([np.abs(np.corrcoef(u.T) - np.eye(20)).max() > 0.7 for u in draws])
+
+    assert share_of_bad_seeds("permuted_halton") == 0
+    assert share_of_bad_seeds("halton") > 0.15
+
+
+def test_permuted_halton_takes_every_permutation_of_the_digits_as_often():
+    # The third base is 5, and a linear scrambling reaches only 20 of its 120 orders.
+    orders = [points("permuted_halton", 5, seed=seed)[:, 2].argsort() for seed in range(3000)]
+    counts = np.unique(orders, axis=0, return_counts=True)[1]
+    assert len(counts) == 120
+    assert stats.chisquare(counts).pvalue > FALSE_ALARM
+
+
+def test_permuted_halton_stratifies_a_large_base():
+    assert one_in_each_box(points("permuted_halton", 1223, 200, offset=10**9)[:, -1:], 1223)

@@ -99,6 +99,14 @@ class Atomic(Tabulated):
         """Walker's alias table, on the entries in the order given."""
         return _draw(alias_table, self.entries())
 
+    @method("as_listed")
+    def as_listed(self) -> AttemptSampler:
+        """Inversion of the entries in the order given, neither sorted nor merged, as Python's
+        `random.choices` and NumPy's `choice` with `p` do it."""
+        values, weights = self.entries()
+        announce_table(len(values))
+        return _draw(guide_table, Entries(values, rescaled(weights)))
+
 
 def _draw(indices: Callable[[Floats, int], AttemptSampler], table: Entries) -> AttemptSampler:
     values, weights = table
