@@ -10,11 +10,10 @@ from pathlib import Path
 from scipy import stats
 from scipy.stats._distr_params import distcont, distdiscrete
 
+from variate.distributions.registry import LEFT_OUT_OF_SCIPY
+
 PATH = Path(__file__).parents[1] / "engine/variate/distributions/scipy/table.json"
 
-# Each value of their CDFs is an adaptive integral or a long recursion in Python, a table needs
-# thousands, and none is accurate to 1e-12.
-LEFT_OUT = {"kstwo", "levy_stable", "studentized_range"}
 # Where the hints that SciPy gives for fitting differ from what its distributions accept.
 _RULES = {("nbinom", "n"): {"gt": 0}, ("poisson_binom", "p"): {"ge": 0, "le": 1, "lists": "only"}}
 _SMALLER_EXAMPLES = {"ksone": (5,), "nchypergeom_wallenius": (20, 8, 6, 0.5)}
@@ -47,7 +46,7 @@ def table():
         name: _row(name, distribution, examples[name])
         for name, distribution in sorted(vars(stats).items())
         if isinstance(distribution, stats.rv_continuous | stats.rv_discrete)
-        and name not in LEFT_OUT
+        and f"scipy.{name}" not in LEFT_OUT_OF_SCIPY
     }
 
 

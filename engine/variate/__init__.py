@@ -11,11 +11,21 @@ from variate.analysis.summary.summariser import summary
 from variate.distributions import registry
 from variate.distributions.base import Distribution
 from variate.plan import Plan
-from variate.refusal import Refusal
+from variate.refusal import Refusal, RequestWarning
 from variate.request import Request
 from variate.sampling import sample
 
-__all__ = ["Distribution", "Law", "Plan", "Refusal", "Request", "describe", "sample", "summary"]
+__all__ = [
+    "Distribution",
+    "Law",
+    "Plan",
+    "Refusal",
+    "Request",
+    "RequestWarning",
+    "describe",
+    "sample",
+    "summary",
+]
 
 
 def __getattr__(name: str) -> type[Distribution]:

@@ -2,7 +2,7 @@
 
 import functools
 import secrets
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any, Self
 
 import numpy as np
@@ -13,7 +13,7 @@ from variate.generators.philox import Philox
 from variate.generators.registry import PHILOX
 from variate.numerics.arrays import Array
 from variate.refusal import Refusal, WrongDtype
-from variate.request import Request
+from variate.request import Request, seed_warnings
 from variate.runtime.lazy import lazy
 from variate.sources.designed import Designed
 from variate.sources.in_order import Reader
@@ -47,6 +47,7 @@ class Plan:
     _run: Run | None = None
     _ended: Reader | None = None
     _draw: Draw
+    _source_warnings: Sequence[str] = ()
 
     def __init__(self, request: Request) -> None:
         self.request = request
@@ -59,6 +60,7 @@ class Plan:
             raise refusal.under("distribution") from None
         self._method, sampler = self._prepared.method, self._prepared.sampler
         self.seeded = request.seed is not None or request.state is not None
+        self._given_seed = request.seed
         self.next_offset = request.offset + request.n
         self._total = request.total or self.next_offset
         if request.generator != PHILOX:
@@ -66,6 +68,7 @@ class Plan:
             self._method, sampler = run.method, run.sampler
             self.seed, self._stream = run.seed, run.stream
             self.work, self.replay = run.work, run.replay
+            self._source_warnings = run.warnings
         else:
             self.seed = fresh_seed() if request.seed is None else int(request.seed)
             self._stream = int(request.stream)
@@ -76,6 +79,7 @@ class Plan:
                 designed = Designed(request.design, distribution, source, self._total)
                 self._method, sampler = designed.method, designed.sampler
                 self._draw, cost = designed.fill, designed.cost
+                self._source_warnings = designed.warnings
             self.work = request.n * cost
         self.shape = (request.n, *sampler.row_shape)
         self.dtype = self._output.dtype
@@ -87,10 +91,19 @@ class Plan:
         """The plan for a `Request`, or for the same as decoded JSON."""
         return cls(request if isinstance(request, Request) else Request.parse(request))
 
-    @lazy
+    @property
     def warnings(self) -> tuple[str, ...]:
         """What is valid about the request, but probably not meant."""
-        return tuple(self.request.distribution.warnings(self.request.design))
+        return seed_warnings("seed", self._given_seed) + self._warnings_under_any_seed
+
+    @lazy
+    def _warnings_under_any_seed(self) -> tuple[str, ...]:
+        request = self.request
+        return (
+            *seed_warnings("stream", request.stream),
+            *self._source_warnings,
+            *request.distribution.warnings(request.design),
+        )
 
     @property
     def nbytes(self) -> int:
@@ -106,7 +119,7 @@ class Plan:
         """This plan under another valid seed, or a fresh one. `request` keeps the old seed."""
         twin = object.__new__(type(self))
         twin.__dict__.update(self.__dict__)
-        twin.seeded = seed is not None
+        twin.seeded, twin._given_seed = seed is not None, seed
         twin.seed = fresh_seed() if seed is None else int(seed)
         source = Philox.seeded(twin.seed, self._stream)
         twin._draw = functools.partial(self._prepared.sampler.fill, source)

@@ -10,6 +10,8 @@ from pydantic import ValidationError
 
 # An error never grows with its input.
 _MOST_PROBLEMS, _LONGEST_ECHO = 10, 80
+# How many of the names that look most like a word are compared with it letter by letter.
+_CANDIDATES = 8
 
 _brief = reprlib.Repr()
 _brief.maxlevel, _brief.maxstring, _brief.maxother = 2, 60, 60
@@ -38,10 +40,45 @@ def show(value: Any) -> str:
     return text if len(text) <= _LONGEST_ECHO else text[: _LONGEST_ECHO - 3] + "..."
 
 
+def _slips(typed: str, meant: str) -> int:
+    """The fewest letters to add, drop, replace or swap with a neighbour."""
+    rows = [list(range(len(meant) + 1))]
+    for i, letter in enumerate(typed, 1):
+        above, row = rows[-1], [i]
+        # A wrong first letter, or one in three, makes another word: dice is no slip for rice.
+        replacing = 2 if i == 1 or len(typed) < 4 else 1
+        for j, other in enumerate(meant, 1):
+            fewest = min(above[j] + 1, row[-1] + 1, above[j - 1] + replacing * (letter != other))
+            if i > 1 and j > 1 and (typed[i - 2], letter) == (other, meant[j - 2]):
+                fewest = min(fewest, rows[-2][j - 2] + 1)
+            row.append(fewest)
+        rows.append(row)
+    return rows[-1][-1]
+
+
+def _nearest(word: str, known: Mapping[str, str]) -> str | None:
+    """The name that `word` is a slip for, or else the only one that it is the start of."""
+    # A family's prefix, as in scipy.burr, makes no two names alike, and is easily left out.
+    family, _, word = word.rpartition(".")
+    stems: dict[str, str] = {}
+    for key in sorted(known, key=lambda key: ("." in key) != bool(family)):
+        stems.setdefault(key.rpartition(".")[2], known[key])
+    allowed = 2 if len(word) >= 7 else 1 if len(word) >= 3 else 0
+    alike = difflib.get_close_matches(word, stems, _CANDIDATES, 0.5)
+    slips = {stem: _slips(word, stem) for stem in alike}
+    if slips and min(slips.values()) <= allowed:
+        return stems[min(slips, key=slips.__getitem__)]
+    longer = {name for key, name in known.items() if key.startswith(word)}
+    return longer.pop() if len(longer) == 1 and len(word) >= 3 and not family else None
+
+
 def suggestion(word: str, known: Mapping[str, str]) -> str:
-    """'; did you mean X?' for the key of `known` nearest to `word`, where X is its value."""
-    nearest = difflib.get_close_matches(word[:_LONGEST_ECHO], known, 1)
-    return f"; did you mean '{known[nearest[0]]}'?" if nearest else ""
+    """'; did you mean X?', where X is the value of the key of `known` that `word` was meant to be.
+
+    It is empty if none is likely, since a wrong hint is worse than none.
+    """
+    nearest = _nearest(word[:_LONGEST_ECHO], known)
+    return f"; did you mean '{nearest}'?" if nearest else ""
 
 
 def _pointer(path: Iterable[str | int]) -> str:
@@ -86,3 +123,7 @@ class Refusal(ValueError):
 
 class WrongDtype(Refusal):
     """The fault lies in the request's `dtype`, though a distribution finds it."""
+
+
+class RequestWarning(UserWarning):
+    """A request is valid, but probably not what was meant."""

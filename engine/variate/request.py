@@ -4,7 +4,6 @@ import hashlib
 import re
 from typing import Annotated, Any, Self
 
-import numpy as np
 from pydantic import Field, PlainValidator, ValidationInfo, WithJsonSchema, model_validator
 
 from variate.designs.registry import DESIGNS, RANDOM
@@ -14,16 +13,33 @@ from variate.generators.registry import NAMES, PHILOX, SEQUENTIAL
 from variate.generators.state import generator_named_in
 from variate.refusal import Refusal, show
 from variate.validation.inputs import Choice, WireObject
-from variate.validation.number import INT64_MAX, SAFE_INTEGER_LIMIT, Number
+from variate.validation.number import INT64_MAX, SAFE_INTEGER_LIMIT, Number, as_list
 
 SEED_LIMIT = 2**64
 _WORD = Number(integer=True, ge=0, le=SEED_LIMIT - 1)
 _STATE_WORDS = Number(integer=True, ge=0, le=2**32 - 1, lists="only")
 _DIGITS = re.compile(r"[0-9]+")
+# Numbers as other programs print them: 1e+05 (a URL turns its + into a space), 42.0, -1, 1,000,
+# 0x2A, R's 42L, JavaScript's 42n, and any of these left in quotes or brackets.
+_LIKE_A_NUMBER = re.compile(
+    r"""["'\[(]*[+-]?(0x[\da-f]+|(\d+([,_ ]\d{3})*([.,]\d*)?|\.\d+)(e[+ -]?\d\d?)?[ln]?)["'\])]*"""
+    r"|(np|numpy)\.u?int\d+\(\d+\)",
+    re.ASCII | re.IGNORECASE,
+)
+# What a program prints for a variable that has no value, or a template that was not filled in.
+_LIKE_NOTHING = re.compile(
+    r"undefined|null|none|<?nil>?|nan|<?na>?|#?n/a|true|false|random|auto|\[object \w+\]"
+    r"|\[\]|\{\}|\"\"|''|\$\w+|\$?\{+ ?[\w.]+ ?\}+|%\w+%|%[sd]|<\w+>",
+    re.ASCII | re.IGNORECASE,
+)
+# No such slip is longer.
+_LONGEST_SLIP = 40
 
 
 class Hashed(int):
     """A seed or a stream that was given as text, which each generator brings into its own range."""
+
+    text: str
 
 
 def _read_seed(value: Any, info: ValidationInfo) -> int:
@@ -35,17 +51,36 @@ def _read_seed(value: Any, info: ValidationInfo) -> int:
         if not value.strip():
             raise Refusal(f"{name} must be an integer or some text, got {show(value)}")
         digest = hashlib.sha256(value.encode(errors="surrogatepass")).digest()
-        return Hashed.from_bytes(digest[:8], "little")
+        hashed = Hashed.from_bytes(digest[:8], "little")
+        hashed.text = value
+        return hashed
     if isinstance(value, float) and SAFE_INTEGER_LIMIT <= value < SEED_LIMIT:
         rule = "must be written in plain digits from 2^53 up, or its last digits are lost"
         raise Refusal(f"{name} {rule}, got {show(value)}")
     return int(_WORD.read_one(value, name))
 
 
+def seed_warnings(name: str, value: int | None) -> tuple[str, ...]:
+    """For a seed or a stream whose text was probably not meant as text."""
+    if not isinstance(value, Hashed) or len(text := value.text.strip()) > _LONGEST_SLIP:
+        return ()
+    if _LIKE_A_NUMBER.fullmatch(text):
+        return (
+            f"{name} {show(value.text)} looks like a number but was hashed as text, so it is not "
+            f"the same {name} as that number: write an integer of 0 or more in plain digits",
+        )
+    if _LIKE_NOTHING.fullmatch(text):
+        return (
+            f"{name} {show(value.text)} looks like a missing value but was hashed as text, so "
+            f"every request with it has the same {name}: give an integer, or leave {name} out",
+        )
+    return ()
+
+
 def _read_state(value: Any) -> str | tuple[int, ...]:
     if isinstance(value, str):
         return value
-    if not isinstance(value, list | tuple | np.ndarray):
+    if not isinstance(as_list(value), list | tuple):
         rule = "must be the text that return_state gave, or a list of the generator's words"
         raise Refusal(f"state {rule}, got {show(value)}")
     return _STATE_WORDS.read_many(value, "state")
@@ -91,7 +126,11 @@ class Request(WireObject):
     seed: Seed | None = Field(
         None, description="0 to 2^64 - 1, or text, which is hashed. Left out, it is fresh."
     )
-    stream: Seed = Field(0, description="An independent sequence under the same seed.")
+    stream: Seed = Field(
+        0,
+        description="An independent sequence under the same seed. Give each input its own: "
+        "requests with the same seed and stream are strongly dependent.",
+    )
     offset: Count = Field(0, description="The index of the first draw.")
     generator: GeneratorName = Field(PHILOX, description="The source of uniforms.")
     design: DesignName = Field(RANDOM, description="How the uniforms are spread.")

@@ -20,6 +20,16 @@ from variate.runtime.budget import Budget, checkpoint
 from variate.runtime.limits import LONGEST_SOLVING
 from variate.validation.inputs import fold, key_for
 
+# Each value of their CDFs is an adaptive integral or a long recursion in Python, a table needs
+# thousands, and none is accurate to 1e-12.
+LEFT_OUT_OF_SCIPY = ("scipy.kstwo", "scipy.levy_stable", "scipy.studentized_range")
+# Words that are no distribution's name, and whose spelling points to none or to a wrong one.
+_OFTEN_MEANT = {
+    **dict.fromkeys(["min", "max", "minimum", "maximum", "median"], "order_statistic"),
+    "noncentralt": "scipy.nct",
+    **dict.fromkeys(["die", "dice"], "integer"),
+}
+
 
 @functools.cache
 def _modules() -> list[ModuleType]:
@@ -72,8 +82,15 @@ def find(name: Any) -> type[Distribution]:
     for among in own_distributions, distributions:
         if distribution := among().get(name) or among().get(_spellings(among).get(fold(name), "")):
             return distribution
-    hint = suggestion(fold(name), _spellings(distributions)) or "; the catalogue lists them all"
-    raise Refusal(f"no distribution is named {show(name)}{hint}")
+    raise Refusal(f"no distribution is named {show(name)}{_hint(fold(name))}")
+
+
+def _hint(folded: str) -> str:
+    if folded in map(fold, LEFT_OUT_OF_SCIPY):
+        return "; it is left out, since SciPy's CDF for it is too slow and inexact to invert"
+    word = folded.removesuffix("distribution").removesuffix("dist")
+    known = _spellings(distributions) | _OFTEN_MEANT
+    return suggestion(word, known) or "; the catalogue lists them all"
 
 
 def _limit_solving(nanoseconds: float) -> None:

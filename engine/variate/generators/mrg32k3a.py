@@ -37,8 +37,11 @@ class Mrg32k3a(Jumping):
     def seeded(cls, seed: int, stream: int) -> Self:
         generator = cls(np.full(cls.size, seed))
         if stream:
-            generator.jump(stream * _STREAM_SPACING)
+            generator.advance_to_stream(stream)
         return generator
+
+    def advance_to_stream(self, stream: int) -> None:
+        self.jump(stream * _STREAM_SPACING)
 
     @classmethod
     def restored(cls, words: Ints) -> Self:

@@ -50,6 +50,10 @@ class Sequential(ABC):
     def restored(cls, words: Ints) -> Self:
         """The generator in a state of `size` untrusted words, or a `Refusal`."""
 
+    def advance_to_stream(self, stream: int) -> None:
+        """Take the present state as the start of stream 0, and move to the start of `stream`."""
+        raise Refusal(f"stream cannot be used with a state of {self.name}: leave it out", "stream")
+
     def saved(self) -> Ints:
         return self.words
 

@@ -32,6 +32,7 @@ class Designed:
         if count > _QUICK_DIMENSIONS:
             checkpoint(slow=True)
         self._design = design(Dimensions(source, count, self.sampler.labels), total)
+        self.warnings = list(design.warnings(count, total))
         self._step = max(_PIECE // count, min(_LEAST_ROWS, _LARGEST_PIECE // count), 1)
         # Roughly the nanoseconds that a row takes. Each piece sets up each dimension again.
         self.cost = self.sampler.cost + count * (design.cost + 200 / self._step)

@@ -55,6 +55,14 @@ class Run:
                 "offset",
             )
 
+        self.warnings = []
+        if isinstance(sampler, Addressed):
+            self.warnings.append(
+                f"generator {kind.name} only chooses which rows of philox are drawn, since method "
+                f"'{self.method.name}' of {request.distribution.name} takes no fixed number of "
+                "uniforms: the values are valid, but will match no other program's"
+            )
+
     def reader(self) -> Reader:
         return self._reader(self._start)
 
@@ -66,6 +74,10 @@ def _start(request: Request, kind: type[Sequential]) -> tuple[int | None, State]
             state = read_state(request.state, kind)
         except Refusal as refusal:
             raise refusal.under("state") from None
+        if stream and not isinstance(request.state, str):
+            # Another program's words belong to no stream of ours, so streams count from them.
+            state.generator.advance_to_stream(stream)
+            return None, State(state.generator, stream)
         if stream not in (0, state.stream):
             rule = "stream cannot change the sequence that a state carries on: leave it out"
             raise Refusal(f"{rule}, got {stream}", "stream")

@@ -54,6 +54,27 @@ def test_values_that_r_printed(generator, fields, values):
     assert uniforms(generator, 2, **fields).tolist() == values
 
 
+def test_a_stream_counts_from_the_words_of_an_lecuyer_state():
+    """R 4.2.2: parallel::nextRNGStream three times from six words of 12345."""
+    request = {"distribution": "uniform", "generator": "mrg32k3a", "state": [12345] * 6}
+    third = variate.Plan.of({**request, "stream": 3, "n": 1})
+    assert variate.sample(**{**third.recipe, "n": 2}).tolist() == [
+        0.09570262089980422,
+        0.6628706180204379,
+    ]
+    assert variate.sample("uniform", state=third.state) == 0.6628706180204379
+
+
+@pytest.mark.parametrize("values", [[1, -1, 5, 1], [2.5, 0.5, 1.5, 9.0], list("abca"), range(4)])
+@pytest.mark.parametrize("weights", [[0.2, 0.1, 0.3, 0.4], [0, 0.5, 0, 0.5], None])
+def test_as_listed_is_choices_and_choice(values, weights):
+    listed = {"name": "categorical", "values": values, "weights": weights, "method": "as_listed"}
+    python = variate.sample(listed, 500, seed=7, generator="mt19937_python")
+    assert python.tolist() == random.Random(7).choices(values, weights, k=500)
+    peer = np.random.default_rng(7).choice(values, 500, p=weights or [0.25] * 4)
+    assert variate.sample(listed, 500, seed=7, generator="pcg64").tolist() == peer.tolist()
+
+
 @pytest.mark.parametrize("used", [0, 1, 312, 1000])
 def test_a_peers_own_state_carries_on(used):
     legacy, python, modern = np.random.RandomState(3), random.Random(3), np.random.default_rng(3)

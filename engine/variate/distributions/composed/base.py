@@ -150,6 +150,7 @@ class Composed(Distribution):
         """Refuse unless every part can be inverted, and none asks for another method."""
         for path, part in self.parts().items():
             if not part.invertible:
+                path, part = _without_inversion(path, part)
                 avoidable = self.method.name == "inversion" != self.auto()
                 advice = f": use {self.auto()}" if avoidable else ""
                 rule = f"{self.name} is inverted here, so each of its parts must have an inversion"
@@ -183,6 +184,15 @@ class Composed(Distribution):
             holder: Any = recipe[field] if key else recipe
             holder[key[0] if key else field] = part.recipe(INVERSION if inverted else part.method)
         return recipe
+
+
+def _without_inversion(path: Any, part: Distribution) -> tuple[Any, Distribution]:
+    """The innermost distribution that keeps `part` from being inverted, and the path to it."""
+    if isinstance(part, Composed) and part.inverse_method:
+        for steps, inner in part.parts().items():
+            if not inner.invertible:
+                return _without_inversion((*path, *steps), inner)
+    return path, part
 
 
 def require_one_number(distribution: Distribution, *path: str | int) -> None:
