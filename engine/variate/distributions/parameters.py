@@ -82,6 +82,12 @@ def solving(name: str, nanoseconds: float) -> None:
         raise refusal.under(name) from None
 
 
+class BrokenRule(Refusal):
+    """The refusal of `require`, which also tells in which columns the rule holds."""
+
+    holds: Numbers
+
+
 def require(holds: Numbers, name: str, value: Numbers, rule: str, *others: Numbers) -> None:
     """Refuse parameter `name` unless `holds` in every column. `others` fill the {} in `rule`."""
     if holds.all() if isinstance(holds, np.ndarray) else holds:
@@ -90,7 +96,9 @@ def require(holds: Numbers, name: str, value: Numbers, rule: str, *others: Numbe
     got, *shown = (show(x[column] if np.ndim(x) else x) for x in (value, *others))
     path = [column] if np.ndim(value) else []
     label = f"{name}[{column}]" if path else name
-    raise Refusal(f"{label} must {rule.format(*shown)}, got {got}", name, *path)
+    broken = BrokenRule(f"{label} must {rule.format(*shown)}, got {got}", name, *path)
+    broken.holds = holds
+    raise broken
 
 
 def require_span(low: Numbers, high: Numbers, high_name: str = "max") -> None:

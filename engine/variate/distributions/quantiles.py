@@ -3,7 +3,7 @@
 import re
 import threading
 from abc import abstractmethod
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import pairwise
@@ -22,6 +22,8 @@ from variate.validation.number import Number
 
 # Nearer to 0 or 1 than this, a level is within the error of numerical inversion.
 _EDGE = 1e-12
+# Nanoseconds to solve for parameters by a formula, which may need a standard quantile.
+FORMULA_TIME = 1e6
 _PERCENTILE = re.compile(r"[pP](\d{1,2}(?:\.\d{1,12})?)|(\d{1,2}(?:\.\d{1,12})?) ?%", re.ASCII)
 
 
@@ -58,7 +60,7 @@ class Quantiles(dict[str, float]):
         return np.asarray(portable.log(self.inside(0)))
 
 
-def _read_level(key: Any) -> float:
+def read_level(key: Any) -> float:
     percentile = _PERCENTILE.fullmatch(key.strip()) if isinstance(key, str) else None
     written = Decimal(percentile[1] or percentile[2]) / 100 if percentile else key
     try:
@@ -80,7 +82,7 @@ class QuantileCount:
             rule = f'must map {count} probabilities to values, as {{"0.1": 5, "0.9": 40}} does'
             raise Refusal(f"quantiles {rule}, got {show(given)}")
         read, keys = Quantiles(), []
-        for level, key in sorted(((_read_level(key), key) for key in given), key=lambda x: x[0]):
+        for level, key in sorted(((read_level(key), key) for key in given), key=lambda x: x[0]):
             if repr(level) in read:
                 raise Refusal(f"quantiles must give each level once, got {level} twice", key)
             try:
@@ -127,7 +129,9 @@ class ByQuantiles(Continuous):
     """
 
     # Roughly the nanoseconds that `solve` takes.
-    solve_time: ClassVar[float] = 1e6
+    solve_time: ClassVar[float] = FORMULA_TIME
+    # The same for each row, where `solves_arrays`.
+    row_solve_time: ClassVar[float] = 20.0
 
     if TYPE_CHECKING:
         quantiles: Quantiles
@@ -135,6 +139,11 @@ class ByQuantiles(Continuous):
     @abstractmethod
     def solve(self, quantiles: Quantiles) -> dict[str, float]:
         """The two parameters, computed portably."""
+
+    @classmethod
+    def solves_arrays(cls, varying: Collection[str]) -> bool:
+        """Whether `solve` takes arrays in these fields, as one that is a formula does."""
+        return cls.solve_time <= FORMULA_TIME and set(varying) == {"quantiles"}
 
     def at_point(self, point: float) -> dict[str, float]:
         """The parameters that leave the distribution no width, if it has a set that can."""

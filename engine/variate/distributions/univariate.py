@@ -2,8 +2,8 @@
 
 import functools
 from abc import abstractmethod
-from collections.abc import Iterable
-from typing import Any, ClassVar
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any, ClassVar, NamedTuple, Self
 
 import numpy as np
 
@@ -13,14 +13,16 @@ from variate.distributions.method_spec import Method, method
 from variate.distributions.narrowing import within_range
 from variate.distributions.preparation import inverse_of
 from variate.distributions.ufp_options import UfpExactOptions, UfpOptions
+from variate.generators.philox import Philox
 from variate.methods.continuous.ufp import FractionalPart, equal_cells
 from variate.methods.continuous.ufp_exact import READINGS, ExactFractionalPart, Profile
 from variate.methods.core.constant import constant
 from variate.methods.core.density import Density
+from variate.methods.core.lanes import LaneSampler
 from variate.methods.core.sampler import AttemptSampler, Sampler
 from variate.methods.inversion.from_density import invert_density
 from variate.methods.inversion.from_pmf import Mass, invert_mass
-from variate.numerics.arrays import Floats, Numbers
+from variate.numerics.arrays import Array, Flags, Floats, Ints, Numbers
 from variate.refusal import Refusal, show
 from variate.runtime.lazy import lazy
 from variate.runtime.limits import LONGEST_STEP
@@ -31,9 +33,32 @@ _STRAY_MASS = 1e-9
 _TABLE_SHAPES = 0.1, 1e9
 
 
+class RowWiseCost(NamedTuple):
+    """Roughly the nanoseconds of one value whose parameters are its own."""
+
+    draw: float
+    # None if `inversion` cannot take arrays of parameters.
+    invert: float | None = None
+
+
+# For a distribution whose `inversion` is a formula, bound to its parameters.
+CLOSED_FORM = RowWiseCost(draw=10, invert=10)
+
+
 class Univariate(Distribution):
     """A distribution of one number. Lists of k parameters make it a row of k independent
     numbers."""
+
+    # Set this if `check`, `support` and `each` work with an array for any parameter. Otherwise
+    # parameters that differ by row are served by preparing a distribution for each row.
+    row_wise_cost: ClassVar[RowWiseCost | None] = None
+
+    @classmethod
+    def of_arrays(cls, parameters: Mapping[str, Any], size: int) -> Self:
+        """`size` distributions in one, from constants and arrays that are not checked here."""
+        arrays = cls.model_construct(**dict.fromkeys(parameters))
+        arrays.settle(**parameters, width=size)
+        return arrays
 
     @classmethod
     @functools.cache
@@ -89,6 +114,37 @@ class Univariate(Distribution):
     @abstractmethod
     def inversion(self) -> AttemptSampler:
         """One uniform a draw, non-decreasing in it."""
+
+    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+        """For `of_arrays`: one value an address, the i-th under the i-th set of parameters.
+
+        A value may not depend on the other sets, so no algorithm may be chosen from all of them.
+        """
+        sampler = self.inversion()
+        assert isinstance(sampler, LaneSampler)
+        return sampler.each(source, rows, columns)
+
+    def each_by_choice(
+        self,
+        choice: Flags,
+        methods: tuple[Callable[[Self], LaneSampler], Callable[[Self], LaneSampler]],
+        source: Philox,
+        rows: Ints,
+        columns: Ints,
+    ) -> Array:
+        """`each`, by the first of two methods where `choice` holds and by the second elsewhere."""
+        out = np.empty(len(rows), np.int64 if self.discrete else np.float64)
+        for chosen, sampler in zip((choice, ~choice), methods, strict=True):
+            if chosen.all():
+                return sampler(self).each(source, rows, columns)
+            if (some := np.flatnonzero(chosen)).size:
+                given = {
+                    name: value[some] if isinstance(value, np.ndarray) else value
+                    for name, value in self.given().items()
+                }
+                part = sampler(self.of_arrays(given, len(some)))
+                out[some] = part.each(source, rows[some], columns[some])
+        return out
 
     def build(self, chosen: Method) -> Sampler:
         if not self.width:

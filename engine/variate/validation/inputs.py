@@ -95,7 +95,8 @@ class WireObject(BaseModel):
 
     @model_validator(mode="before")
     @classmethod
-    def _read_names(cls, data: Any) -> Any:
+    def read_names(cls, data: Any) -> dict[str, Any]:
+        """The fields under their own names, with the defaults that `complete` adds."""
         if not isinstance(data, dict):
             raise Refusal(f"{cls.subject()} must be an object, got {show(data)}")
         spellings = cls._spellings()

@@ -10,7 +10,7 @@ from typing import Any, Literal
 import numpy as np
 from pydantic_core import core_schema
 
-from variate.numerics.arrays import Array
+from variate.numerics.arrays import Array, Flags
 from variate.refusal import Refusal, show
 
 INT64_MAX = 2**63 - 1
@@ -154,6 +154,17 @@ class Number:
                     return Many.of(array)
         read = [self.read_one(value, name, *path, index) for index, value in enumerate(values)]
         return Many.of(np.array(read, dtype))
+
+    def read_array(self, values: Array) -> tuple[Array, Flags]:
+        """An array of int64 or float64 in this field's type, and which entries keep the rule."""
+        valid = np.isfinite(values)
+        if self.integer and values.dtype.kind == "f":
+            valid &= (values == np.floor(values)) & (values >= -(2.0**63)) & (values < 2.0**63)
+            values = np.where(valid, values, 0)
+        values = values.astype(np.int64, copy=False) if self.integer else values + 0.0
+        for _, _, test, bound in self._bounds():
+            valid &= test(values, bound)
+        return values, valid
 
     def read(self, value: Any, name: str) -> Any:
         if isinstance(value, np.ndarray) and not value.ndim:

@@ -6,7 +6,8 @@ import numpy as np
 
 from variate.distributions.base import Moments
 from variate.distributions.method_spec import method
-from variate.distributions.univariate import Continuous
+from variate.distributions.univariate import Continuous, RowWiseCost
+from variate.generators.philox import Philox
 from variate.methods.continuous.beta_inversion import LogOddsSearch
 from variate.methods.continuous.beta_rejection import cheng, johnk
 from variate.methods.continuous.gamma_ratio import beta_by_gammas
@@ -14,11 +15,13 @@ from variate.methods.core.density import Density, LogitTransform
 from variate.methods.core.lanes import LaneSampler
 from variate.methods.core.log_odds import log_odds_density, tame_shapes
 from variate.methods.core.sampler import AttemptSampler
-from variate.numerics.arrays import Numbers
+from variate.numerics.arrays import Array, Ints, Numbers
 
 
 class BetaFamily(Continuous):
     """A beta distribution, stretched over the support."""
+
+    row_wise_cost = RowWiseCost(draw=40, invert=1000)
 
     @abstractmethod
     def shapes(self) -> tuple[Numbers, Numbers]:
@@ -57,3 +60,8 @@ class BetaFamily(Continuous):
         """Jöhnk's method where no shape is above 1, else Cheng's."""
         draw = johnk if np.max(self.shapes()) <= 1 else cheng
         return draw(*tame_shapes(*self.shapes()), *self.support())
+
+    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+        # Shapes below 1 take other uniforms, so they are drawn apart.
+        plain, by_gammas = np.minimum(*self.shapes()) >= 1, BetaFamily.characterization
+        return self.each_by_choice(plain, (by_gammas, by_gammas), source, rows, columns)

@@ -4,7 +4,7 @@ import math
 
 from variate.distributions.base import Interval, Moments
 from variate.distributions.parameters import NonNegatives, Parameterization, Positives, parameter
-from variate.distributions.univariate import Continuous
+from variate.distributions.univariate import CLOSED_FORM, Continuous
 from variate.methods.core.density import Density, LinearTransform
 from variate.methods.core.lanes import LaneSampler, brief_lanes
 from variate.methods.core.sweep import Finite, Uniform
@@ -18,6 +18,7 @@ class Exponential(Continuous):
     other_names = ("exp", "expon")
     aliases = {"scale": "mean"}
     parameterizations = (Parameterization(rate=1.0), Parameterization("mean"))
+    row_wise_cost = CLOSED_FORM
     example = {"rate": 0.5}
 
     rate: Positives = parameter("Events per unit of time.", None)

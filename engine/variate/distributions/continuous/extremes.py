@@ -70,6 +70,7 @@ class Extreme(LocationScale):
         return Bent(self.loc, self.scale, self.shape)
 
     def support(self) -> Interval:
-        end = self.loc - self.scale / self.shape if self.shape else math.nan
-        ends = Interval(end if self.shape > 0 else -math.inf, end if self.shape < 0 else math.inf)
-        return ends.or_point(self.scale == 0, self.loc)
+        loc, scale, shape = self.numbers("loc", "scale", "shape")
+        end = loc - scale / np.where(shape == 0, math.nan, shape)
+        ends = Interval(np.where(shape > 0, end, -math.inf), np.where(shape < 0, end, math.inf))
+        return ends.or_point(scale == 0, loc)

@@ -9,6 +9,8 @@ from variate.distributions.method_spec import method
 from variate.distributions.parameters import Parameterization, Positives, parameter
 from variate.distributions.quantile_search import SEARCH_TIME, gamma_shape, search
 from variate.distributions.quantiles import ByQuantiles, Quantiles, TwoQuantiles, two_quantiles
+from variate.distributions.univariate import RowWiseCost
+from variate.generators.philox import Philox
 from variate.methods.continuous.beta_inversion import LogOddsSearch
 from variate.methods.continuous.gamma_ratio import ratio_of_gammas
 from variate.methods.core.density import Density, LogTransform
@@ -16,7 +18,7 @@ from variate.methods.core.lanes import LaneSampler
 from variate.methods.core.log_odds import log_odds_density, tame_shapes
 from variate.methods.core.sampler import AttemptSampler
 from variate.numerics import portable
-from variate.numerics.arrays import Numbers
+from variate.numerics.arrays import Array, Ints, Numbers
 
 # From here on a chi-square over its df is 1 to every digit.
 _MOST_DF = 1e40
@@ -30,6 +32,7 @@ class F(ByQuantiles):
     aliases = {"dfn": "df1", "dfnum": "df1", "d1": "df1", "dfd": "df2", "dfden": "df2", "d2": "df2"}
     parameterizations = (Parameterization("df1", "df2"), Parameterization("quantiles"))
     solve_time = SEARCH_TIME
+    row_wise_cost = RowWiseCost(draw=60, invert=1000)
     example = {"df1": 5, "df2": 20}
 
     df1: Positives = parameter("The numerator's degrees of freedom.", None)
@@ -76,3 +79,6 @@ class F(ByQuantiles):
     def characterization(self) -> LaneSampler:
         """The ratio of two gamma variates, each over its mean."""
         return ratio_of_gammas(*self._shapes())
+
+    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+        return self.characterization().each(source, rows, columns)

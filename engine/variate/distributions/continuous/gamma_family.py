@@ -8,14 +8,15 @@ import numpy as np
 
 from variate.distributions.base import Interval, Moments
 from variate.distributions.method_spec import method
-from variate.distributions.univariate import Continuous
+from variate.distributions.univariate import Continuous, RowWiseCost
+from variate.generators.philox import Philox
 from variate.methods.continuous.beta_inversion import LogOddsSearch
 from variate.methods.core.density import Density, LogTransform
 from variate.methods.core.lanes import LaneSampler
 from variate.methods.core.marsaglia_tsang import gamma_sampler
 from variate.methods.core.sampler import AttemptSampler
 from variate.numerics import portable
-from variate.numerics.arrays import Numbers
+from variate.numerics.arrays import Array, Ints, Numbers
 
 # Below this shape all but 1e-97 of the mass rounds to 0, so smaller ones are drawn as this one.
 _SMALLEST_SHAPE = 1e-100
@@ -37,6 +38,8 @@ class GammaSize(NamedTuple):
 
 class GammaFamily(Continuous):
     """A gamma distribution under some set of parameters."""
+
+    row_wise_cost = RowWiseCost(draw=20, invert=1000)
 
     @abstractmethod
     def gamma_size(self) -> GammaSize: ...
@@ -81,3 +84,6 @@ class GammaFamily(Continuous):
     def rejection(self) -> LaneSampler:
         """Marsaglia and Tsang's cubed normal."""
         return gamma_sampler(*self.gamma_size())
+
+    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+        return self.rejection().each(source, rows, columns)

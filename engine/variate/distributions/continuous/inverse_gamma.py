@@ -9,8 +9,12 @@ from variate.distributions.continuous.gamma import Gamma
 from variate.distributions.parameters import NonNegative, Parameterization, Positive, parameter
 from variate.distributions.quantile_search import SEARCH_TIME, gamma_shape, search
 from variate.distributions.quantiles import ByQuantiles, Quantiles, TwoQuantiles, two_quantiles
+from variate.distributions.univariate import RowWiseCost
+from variate.generators.philox import Philox
 from variate.methods.core.density import Density, LogTransform
+from variate.methods.core.marsaglia_tsang import gamma_sampler
 from variate.numerics import portable
+from variate.numerics.arrays import Array, Ints
 
 
 class InverseGamma(ByQuantiles):
@@ -21,6 +25,7 @@ class InverseGamma(ByQuantiles):
     aliases = {"alpha": "shape", "beta": "scale"}
     parameterizations = (Parameterization("shape", scale=1.0), Parameterization("quantiles"))
     solve_time = SEARCH_TIME
+    row_wise_cost = RowWiseCost(draw=20)
     example = {"shape": 5, "scale": 8}
 
     shape: Positive = parameter("The tail's exponent: the smaller, the heavier the tail.", None)
@@ -35,7 +40,7 @@ class InverseGamma(ByQuantiles):
         return search(self, quantiles.logs(), family)
 
     def support(self) -> Interval:
-        return Interval(0.0, math.inf if self.scale else 0.0)
+        return Interval(0.0, math.inf).or_point(self.scale == 0, 0.0)
 
     def moments(self) -> Moments:
         if self.scale == 0:
@@ -48,3 +53,8 @@ class InverseGamma(ByQuantiles):
         gamma = Gamma(shape=self.shape).density()
         unit, shift = self.scale / max(self.shape, 1.0), -portable.log(min(self.shape, 1.0))
         return Density(lambda y: gamma.log(-y), LogTransform(unit, 1.0, shift), scale=gamma.scale)
+
+    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+        shape, scale = self.numbers("shape", "scale")
+        gammas = gamma_sampler(shape, 1.0).each(source, rows, columns)
+        return np.where(scale == 0, 0.0, scale / np.maximum(shape, 1.0) / gammas)

@@ -2,15 +2,20 @@
 
 import math
 
+import numpy as np
+
 from variate.distributions.base import Interval, Moments
 from variate.distributions.method_spec import method
 from variate.distributions.parameters import Parameterization, Positive, parameter
 from variate.distributions.quantile_search import SEARCH_TIME, search
 from variate.distributions.quantiles import ByQuantiles, Quantiles, TwoQuantiles, two_quantiles
+from variate.distributions.univariate import RowWiseCost
+from variate.generators.philox import Philox
 from variate.methods.core.density import Density, LogTransform
 from variate.methods.core.lanes import LaneSampler, squeezed_by
 from variate.methods.core.sweep import Uniform
 from variate.numerics import portable
+from variate.numerics.arrays import Array, Ints, Numbers
 from variate.numerics.jit.compiler import inline
 from variate.numerics.jit.intrinsics import fma, sqrt
 from variate.numerics.special import central_normal_quantile, normal_quantile
@@ -27,6 +32,7 @@ class InverseGaussian(ByQuantiles):
     aliases = {"lambda": "shape", "scale": "shape"}
     parameterizations = (Parameterization("mean", "shape"), Parameterization("quantiles"))
     solve_time = SEARCH_TIME
+    row_wise_cost = RowWiseCost(draw=20)
     example = {"mean": 2, "shape": 5}
 
     mean: Positive = parameter("The mean.", None)
@@ -41,9 +47,9 @@ class InverseGaussian(ByQuantiles):
 
         return search(self, quantiles.logs(), family)
 
-    def _mean_and_ratio(self) -> tuple[float, float]:
-        mean = min(self.mean, self.shape / _LEAST_RATIO)
-        return mean, min(self.shape / mean, _MOST_RATIO)
+    def _mean_and_ratio(self) -> tuple[Numbers, Numbers]:
+        mean = np.minimum(self.mean, self.shape / _LEAST_RATIO)
+        return mean, np.minimum(self.shape / mean, _MOST_RATIO)
 
     def support(self) -> Interval:
         return Interval(0.0, math.inf)
@@ -63,7 +69,10 @@ class InverseGaussian(ByQuantiles):
     def characterization(self) -> LaneSampler:
         """One of the two roots of a squared normal (Michael, Schucany and Haas, 1976)."""
         mean, ratio = self._mean_and_ratio()
-        return _draw.bind(mean, 0.5 / math.sqrt(ratio), cost=5)
+        return _draw.bind(mean, 0.5 / np.sqrt(ratio), cost=5)
+
+    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+        return self.characterization().each(source, rows, columns)
 
 
 def two_sided_density(left: float, right: float, peak: float) -> Density:

@@ -13,6 +13,7 @@ from variate.distributions.quantiles import (
     line,
     two_quantiles,
 )
+from variate.distributions.univariate import CLOSED_FORM
 
 # The forms of a distribution that also has a shape, which two quantiles cannot settle.
 WITH_SHAPE = (Parameterization("shape", loc=0.0, scale=1.0), Parameterization("shape", "quantiles"))
@@ -22,6 +23,7 @@ class LocationScale(ByQuantiles):
     """loc + scale z, for a standard variate z."""
 
     parameterizations = (Parameterization(loc=0.0, scale=1.0), Parameterization("quantiles"))
+    row_wise_cost = CLOSED_FORM
 
     loc: Real = parameter("The location, which moves the distribution.", None)
     scale: NonNegative = parameter("The spread, which stretches the distribution about loc.", None)

@@ -14,10 +14,12 @@ from variate.distributions.quantiles import (
     line,
     two_quantiles,
 )
+from variate.distributions.univariate import CLOSED_FORM
 from variate.methods.core.density import Density, LogTransform
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.sweep import Uniform
 from variate.numerics import portable
+from variate.numerics.arrays import Numbers
 from variate.numerics.elementary import LARGEST, log_ordinary, scaled_exp
 
 
@@ -28,6 +30,7 @@ class LogLogistic(ByQuantiles):
     other_names = ("fisk",)
     aliases = {"median": "scale", "alpha": "scale", "beta": "shape"}
     parameterizations = (Parameterization("shape", scale=1.0), Parameterization("quantiles"))
+    row_wise_cost = CLOSED_FORM
     example = {"shape": 5, "scale": 10}
 
     shape: Positive = parameter("The tails' exponent: the smaller, the heavier the tails.", None)
@@ -39,11 +42,11 @@ class LogLogistic(ByQuantiles):
         log_scale, power = line(portable.log(levels / (1 - levels)), quantiles.logs())
         return {"shape": 1 / power, "scale": portable.exp(log_scale)}
 
-    def _power(self) -> float:
-        return min(1 / self.shape, LARGEST)
+    def _power(self) -> Numbers:
+        return np.minimum(1 / self.shape, LARGEST)
 
     def support(self) -> Interval:
-        return Interval(0.0, math.inf if self.scale else 0.0)
+        return Interval(0.0, math.inf).or_point(self.scale == 0, 0.0)
 
     def moments(self) -> Moments:
         if self.scale == 0:

@@ -1,7 +1,5 @@
 """The log-uniform distribution."""
 
-import math
-
 import numpy as np
 
 from variate.distributions.base import Interval, Moments
@@ -13,6 +11,7 @@ from variate.distributions.quantiles import (
     line,
     two_quantiles,
 )
+from variate.distributions.univariate import CLOSED_FORM
 from variate.methods.core.density import Density, LogTransform
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.sweep import Uniform
@@ -27,6 +26,7 @@ class LogUniform(ByQuantiles):
     other_names = ("reciprocal",)
     aliases = {"a": "min", "b": "max"}
     parameterizations = (Parameterization("min", "max"), Parameterization("quantiles"))
+    row_wise_cost = CLOSED_FORM
     example = {"min": 0.001, "max": 10}
 
     min: Positive = parameter("The lower end.", None)
@@ -45,7 +45,7 @@ class LogUniform(ByQuantiles):
 
     def _transform(self) -> LogTransform:
         """From -1/2 to 1/2 about the median, since max / min may overflow."""
-        median = math.sqrt(self.min) * math.sqrt(self.max)
+        median = np.sqrt(self.min) * np.sqrt(self.max)
         return LogTransform(median, LogTransform(self.min).coordinate(self.max))
 
     def moments(self) -> Moments:

@@ -19,12 +19,14 @@ from variate.distributions.quantiles import (
     line,
     two_quantiles,
 )
+from variate.distributions.univariate import CLOSED_FORM
+from variate.methods.continuous.truncated_normal import truncated_normal_quantile
 from variate.methods.core.density import Density, LogTransform, exponential
 from variate.methods.core.lanes import LaneSampler
 from variate.methods.core.sweep import Table, Uniform
 from variate.methods.inversion.normal_table import from_normal, tabled_normal
 from variate.numerics import portable
-from variate.numerics.arrays import Numbers
+from variate.numerics.arrays import Floats, Numbers
 
 
 class Lognormal(ByQuantiles):
@@ -38,6 +40,7 @@ class Lognormal(ByQuantiles):
         Parameterization("mean", "sd"),
         Parameterization("quantiles"),
     )
+    row_wise_cost = CLOSED_FORM
     example = {"mean": 20, "sd": 8}
 
     log_mean: Reals = parameter("The mean of the logarithm.", None)
@@ -87,6 +90,12 @@ class Lognormal(ByQuantiles):
 
     def inversion(self) -> LaneSampler:
         return _invert.bind(*self._transform(), cost=3)
+
+    def quantile_between(self, u: Floats, low: Floats, high: Floats) -> Floats:
+        """For `of_arrays`: the quantiles once each is truncated to its own bounds."""
+        transform = LogTransform(*self._transform())
+        z = truncated_normal_quantile(u, 0.0, 1.0, *map(transform.coordinate, (low, high)))
+        return np.asarray(transform.value(z))
 
 
 def _invert_centre(

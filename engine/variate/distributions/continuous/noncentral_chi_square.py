@@ -2,6 +2,8 @@
 
 import math
 
+import numpy as np
+
 from variate.distributions.base import Interval, Moments
 from variate.distributions.parameters import NonNegative, Parameterization, Positive, parameter
 from variate.distributions.quantile_search import SEARCH_TIME, gamma_shape, search
@@ -12,6 +14,8 @@ from variate.distributions.quantiles import (
     line,
     two_quantiles,
 )
+from variate.distributions.univariate import RowWiseCost
+from variate.generators.philox import Philox
 from variate.methods.continuous.noncentral import (
     DENSITY_TIME,
     NO_DENOMINATOR,
@@ -20,13 +24,18 @@ from variate.methods.continuous.noncentral import (
     tame,
 )
 from variate.methods.core.density import Density, LogTransform
+from variate.methods.core.marsaglia_tsang import gamma_sampler
+from variate.methods.discrete.poisson_hybrid import poisson_each
 from variate.numerics import portable
+from variate.numerics.arrays import Array, Floats, Ints
 
 # The sd of the logarithm at which df is about 1.
 _WIDE = 2.0
 # The root of the variate spreads no more than a normal, but for under this much when df is below 1.
 # A search would take seconds to give up on quantiles that are further apart.
 _SLACK = 3.0
+# A Poisson count with this mean fits int64, and is normal to within 1e-10.
+_LARGEST_MEAN = 1e18
 
 
 class NoncentralChiSquare(ByQuantiles):
@@ -38,6 +47,7 @@ class NoncentralChiSquare(ByQuantiles):
     parameterizations = (Parameterization("df", "noncentrality"), Parameterization("quantiles"))
     solve_time = 15 * SEARCH_TIME
     density_time = DENSITY_TIME
+    row_wise_cost = RowWiseCost(draw=60)
     example = {"df": 4, "noncentrality": 3}
 
     df: Positive = parameter("The degrees of freedom, which need not be whole.", None)
@@ -77,3 +87,17 @@ class NoncentralChiSquare(ByQuantiles):
 
     def estimate(self, rows: int) -> float:
         return SET_UP_TIME
+
+    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+        shape = mixed_shapes(*self.numbers("df", "noncentrality"), source, rows, columns)
+        return gamma_sampler(shape, 2 * np.maximum(shape, 1.0)).each(source, rows, columns)
+
+
+def mixed_shapes(
+    df: Floats, noncentrality: Floats, source: Philox, rows: Ints, columns: Ints
+) -> Floats:
+    """df / 2 plus a Poisson count: a gamma variate of that shape is half a noncentral one."""
+    mean = noncentrality / 2
+    counts = poisson_each(source.child("shape"), np.minimum(mean, _LARGEST_MEAN), rows, columns)
+    stretched = mean + (counts - _LARGEST_MEAN) * np.sqrt(mean / _LARGEST_MEAN)
+    return df / 2 + np.where(mean > _LARGEST_MEAN, stretched, counts)

@@ -6,9 +6,10 @@ import numpy as np
 
 from variate.distributions.base import Interval, Moments
 from variate.distributions.continuous.f import F
-from variate.distributions.continuous.noncentral_chi_square import NoncentralChiSquare
+from variate.distributions.continuous.noncentral_chi_square import NoncentralChiSquare, mixed_shapes
 from variate.distributions.parameters import NonNegative, Positive, parameter
-from variate.distributions.univariate import Continuous
+from variate.distributions.univariate import Continuous, RowWiseCost
+from variate.generators.philox import Philox
 from variate.methods.continuous.noncentral import (
     DENSITY_TIME,
     SET_UP_TIME,
@@ -16,6 +17,7 @@ from variate.methods.continuous.noncentral import (
     tame,
 )
 from variate.methods.core.density import Density, LogTransform
+from variate.numerics.arrays import Array, Ints
 
 
 class NoncentralF(Continuous):
@@ -25,6 +27,7 @@ class NoncentralF(Continuous):
     other_names = ("ncf",)
     aliases = {**F.aliases, **NoncentralChiSquare.aliases}
     density_time = DENSITY_TIME
+    row_wise_cost = RowWiseCost(draw=100)
     example = {"df1": 5, "df2": 20, "noncentrality": 3}
 
     df1: Positive = parameter("The numerator's degrees of freedom.")
@@ -49,3 +52,9 @@ class NoncentralF(Continuous):
 
     def estimate(self, rows: int) -> float:
         return SET_UP_TIME
+
+    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+        df1, df2, noncentrality = self.numbers("df1", "df2", "noncentrality")
+        shape = mixed_shapes(df1, noncentrality, source, rows, columns)
+        central = F.of_arrays({"df1": 2 * shape, "df2": df2}, len(rows))
+        return np.asarray(central.each(source, rows, columns) * (2 * shape / df1))

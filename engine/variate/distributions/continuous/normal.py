@@ -14,12 +14,15 @@ from variate.distributions.quantiles import (
     line,
     two_quantiles,
 )
+from variate.distributions.univariate import CLOSED_FORM
+from variate.methods.continuous.truncated_normal import truncated_normal_quantile
 from variate.methods.core.convolution import Convolution, centred_uniform
 from variate.methods.core.density import Density, LinearTransform
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.sweep import Table, Uniform
 from variate.methods.inversion.normal_table import from_normal, tabled_normal
 from variate.numerics import portable
+from variate.numerics.arrays import Floats
 from variate.numerics.elementary import log_ordinary
 from variate.numerics.jit.intrinsics import fma, sqrt
 
@@ -31,6 +34,7 @@ class Normal(ByQuantiles):
     other_names = ("gaussian", "gauss", "norm")
     aliases = {"loc": "mean", "scale": "sd"}
     parameterizations = (Parameterization(mean=0.0, sd=1.0), Parameterization("quantiles"))
+    row_wise_cost = CLOSED_FORM
     example = {"mean": 100, "sd": 15}
 
     mean: Reals = parameter("The centre.", None)
@@ -66,6 +70,10 @@ class Normal(ByQuantiles):
         """The sum of 12 uniforms, less 6. Its CDF is off by up to 0.0024, and it ends at 6 sd."""
         mean, sd = self.moments()
         return Convolution(centred_uniform.bind(), np.full(np.shape(mean), 12), sd, mean)
+
+    def quantile_between(self, u: Floats, low: Floats, high: Floats) -> Floats:
+        """For `of_arrays`: the quantiles once each is truncated to its own bounds."""
+        return truncated_normal_quantile(u, *self.numbers("mean", "sd"), low, high)
 
 
 def _invert_centre(z: Uniform, table: Table, mean: float, sd: float) -> tuple[float, bool]:

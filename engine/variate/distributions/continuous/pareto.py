@@ -13,6 +13,7 @@ from variate.distributions.quantiles import (
     line,
     two_quantiles,
 )
+from variate.distributions.univariate import CLOSED_FORM
 from variate.methods.core.density import Density, LogTransform
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.sweep import Uniform
@@ -26,6 +27,7 @@ class Pareto(ByQuantiles):
     name = "pareto"
     aliases = {"alpha": "shape", "xm": "scale", "x_min": "scale"}
     parameterizations = (Parameterization("shape", scale=1.0), Parameterization("quantiles"))
+    row_wise_cost = CLOSED_FORM
     example = {"shape": 3, "scale": 1}
 
     shape: Positives = parameter("The tail's exponent: the smaller, the heavier the tail.", None)

@@ -4,7 +4,7 @@ import math
 
 from variate.distributions.base import Interval, Moments
 from variate.distributions.parameters import NonNegative, parameter
-from variate.distributions.univariate import Continuous
+from variate.distributions.univariate import CLOSED_FORM, Continuous
 from variate.methods.core.density import Density, LogTransform
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.sweep import Uniform
@@ -18,12 +18,13 @@ class Rayleigh(Continuous):
 
     name = "rayleigh"
     aliases = {"sigma": "scale", "mode": "scale"}
+    row_wise_cost = CLOSED_FORM
     example = {"scale": 2}
 
     scale: NonNegative = parameter("The mode, which is the sd of each normal.", 1.0)
 
     def support(self) -> Interval:
-        return Interval(0.0, math.inf if self.scale else 0.0)
+        return Interval(0.0, math.inf).or_point(self.scale == 0, 0.0)
 
     def moments(self) -> Moments:
         return Moments(self.scale * math.sqrt(math.pi / 2), self.scale * math.sqrt(2 - math.pi / 2))

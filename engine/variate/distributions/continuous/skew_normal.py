@@ -2,13 +2,18 @@
 
 import math
 
+import numpy as np
+
 from variate.distributions.base import Moments
 from variate.distributions.continuous.location_scale import WITH_SHAPE, LocationScale
 from variate.distributions.method_spec import method
 from variate.distributions.parameters import Real, parameter
+from variate.distributions.univariate import RowWiseCost
+from variate.generators.philox import Philox
 from variate.methods.core.density import Density, LinearTransform
 from variate.methods.core.lanes import LaneSampler, squeezed_by
 from variate.methods.core.sweep import Uniform
+from variate.numerics.arrays import Array, Ints, Numbers
 from variate.numerics.jit.intrinsics import fma
 from variate.numerics.normal_tail import log_normal_cdf
 from variate.numerics.special import central_normal_quantile, normal_quantile
@@ -24,15 +29,16 @@ class SkewNormal(LocationScale):
     other_names = ("skewnorm",)
     aliases = {"alpha": "shape", "a": "shape", "xi": "loc", "omega": "scale"}
     parameterizations = WITH_SHAPE
+    row_wise_cost = RowWiseCost(draw=20)
     example = {"shape": 4, "loc": 10, "scale": 3}
 
     shape: Real = parameter("The slant: 0 is the normal, and above 0 the right tail is longer.")
 
-    def _weights(self) -> tuple[float, float]:
+    def _weights(self) -> tuple[Numbers, Numbers]:
         """Those of the folded and of the plain normal. Their squares sum to 1."""
-        size = max(abs(self.shape), 1.0)
+        size = np.maximum(abs(self.shape), 1.0)
         folded, plain = self.shape / size, 1 / size
-        length = math.sqrt(folded * folded + plain * plain)
+        length = np.sqrt(folded * folded + plain * plain)
         return folded / length, plain / length
 
     def standard_moments(self) -> Moments:
@@ -53,6 +59,9 @@ class SkewNormal(LocationScale):
     def characterization(self) -> LaneSampler:
         """A weighted sum of a folded normal and a plain one."""
         return _draw.bind(*self._weights(), self.loc, self.scale, cost=8)
+
+    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+        return self.characterization().each(source, rows, columns)
 
 
 def _draw_centre(

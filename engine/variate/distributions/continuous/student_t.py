@@ -23,6 +23,8 @@ from variate.distributions.quantiles import (
     line,
     two_quantiles,
 )
+from variate.distributions.univariate import RowWiseCost
+from variate.generators.philox import Philox
 from variate.methods.continuous.beta_inversion import LogOddsSearch
 from variate.methods.core.density import AsinhTransform, Density
 from variate.methods.core.lanes import LaneSampler, lanes
@@ -30,7 +32,7 @@ from variate.methods.core.marsaglia_tsang import Hat, attempt_gamma
 from variate.methods.core.sampler import AttemptSampler
 from variate.methods.core.sweep import Uniform
 from variate.numerics import portable
-from variate.numerics.arrays import Floats, Numbers
+from variate.numerics.arrays import Array, Floats, Ints, Numbers
 from variate.numerics.elementary import LARGEST, clamp, cos_pi, expm1, log_ordinary, scaled_exp
 from variate.numerics.jit.intrinsics import fma, sqrt
 from variate.numerics.special import normal_quantile
@@ -49,6 +51,7 @@ class StudentT(ByQuantiles):
         Parameterization("df", loc=0.0, scale=1.0),
         Parameterization("df", "quantiles"),
     )
+    row_wise_cost = RowWiseCost(draw=15, invert=1000)
     example = {"df": 5}
 
     df: Positives = parameter("The degrees of freedom. The fewer, the heavier the tails.")
@@ -120,6 +123,9 @@ class StudentT(ByQuantiles):
         shape = self.bounded_df() / 2
         hat = Hat.of(shape)
         return _quotient.bind(*self.numbers("loc", "scale"), *hat, hat.d / shape, cost=12)
+
+    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+        return self.polar().each(source, rows, columns)
 
 
 def _log_cosh(y: Floats) -> Floats:

@@ -8,6 +8,7 @@ import numpy as np
 from variate.distributions.base import Interval
 from variate.distributions.continuous.pert import PertFamily
 from variate.distributions.parameters import Reals, parameter, require, require_mode, solving
+from variate.distributions.univariate import RowWiseCost
 from variate.numerics.arrays import Numbers
 from variate.numerics.incomplete_beta import beta_tails
 from variate.numerics.jit.compiler import inline
@@ -31,6 +32,7 @@ class ThreePoint(PertFamily):
 
     name = "three_point"
     other_names = ("three_point_estimate",)
+    row_wise_cost = RowWiseCost(draw=_SEARCH_TIME, invert=_SEARCH_TIME)
     example = {"min": 10, "mode": 12, "high": 20}
 
     min: Reals = parameter("The smallest value.")

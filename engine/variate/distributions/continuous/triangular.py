@@ -4,7 +4,7 @@ import numpy as np
 
 from variate.distributions.base import Interval, Moments
 from variate.distributions.parameters import Reals, parameter, require_mode
-from variate.distributions.univariate import Continuous
+from variate.distributions.univariate import CLOSED_FORM, Continuous
 from variate.methods.core.density import Density, LinearTransform
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.sweep import Uniform
@@ -20,6 +20,7 @@ class Triangular(Continuous):
     name = "triangular"
     other_names = ("triangle", "triang")
     aliases = {"left": "min", "right": "max"}
+    row_wise_cost = CLOSED_FORM
     example = {"min": 5, "mode": 7, "max": 10}
 
     min: Reals = parameter("The smallest value.")

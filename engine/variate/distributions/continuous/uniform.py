@@ -11,6 +11,7 @@ from variate.distributions.quantiles import (
     line,
     two_quantiles,
 )
+from variate.distributions.univariate import CLOSED_FORM
 from variate.methods.core import sweep
 from variate.methods.core.density import Density, LinearTransform
 from variate.methods.core.lanes import LaneSampler, lanes
@@ -23,6 +24,7 @@ class Uniform(ByQuantiles):
     other_names = ("unif", "rectangular")
     aliases = {"a": "min", "b": "max"}
     parameterizations = (Parameterization(min=0.0, max=1.0), Parameterization("quantiles"))
+    row_wise_cost = CLOSED_FORM
     example = {"min": 0, "max": 10}
     open_above = True
     takes_zero = True

@@ -10,10 +10,13 @@ from variate.distributions.parameters import NonNegative, Parameterization, Real
 from variate.distributions.preparation import inverse_of
 from variate.distributions.quantile_search import SEARCH_TIME, search
 from variate.distributions.quantiles import ByQuantiles, Quantiles, TwoQuantiles, two_quantiles
+from variate.distributions.univariate import RowWiseCost
+from variate.generators.philox import Philox
+from variate.methods.continuous.von_mises import best_fisher
 from variate.methods.core.density import Density, LinearTransform
 from variate.methods.core.sampler import AttemptSampler
 from variate.numerics import portable
-from variate.numerics.arrays import Floats, Numbers
+from variate.numerics.arrays import Array, Floats, Ints, Numbers
 
 # In the units of the density, under 1e-20 of the mass lies further out than this.
 _REACH = 16.0
@@ -32,6 +35,7 @@ class VonMises(ByQuantiles):
     aliases = {"loc": "mean", "concentration": "kappa"}
     parameterizations = (Parameterization("kappa", mean=0.0), Parameterization("quantiles"))
     solve_time = SEARCH_TIME
+    row_wise_cost = RowWiseCost(draw=30)
     example = {"mean": 0, "kappa": 4}
 
     mean: Real = parameter("The mean direction.", None)
@@ -72,3 +76,6 @@ class VonMises(ByQuantiles):
             return np.asarray(-2 * sine * sine)
 
         return Density(log, LinearTransform(self.mean, unit), -math.pi / unit, math.pi / unit)
+
+    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+        return best_fisher(*self.numbers("mean", "kappa")).each(source, rows, columns)

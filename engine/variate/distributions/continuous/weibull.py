@@ -13,6 +13,7 @@ from variate.distributions.quantiles import (
     line,
     two_quantiles,
 )
+from variate.distributions.univariate import CLOSED_FORM
 from variate.methods.core.density import Density, LogTransform
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.sweep import Uniform
@@ -38,6 +39,7 @@ class Weibull(ByQuantiles):
     name = "weibull"
     aliases = {"k": "shape", "lambda": "scale"}
     parameterizations = (Parameterization("shape", scale=1.0), Parameterization("quantiles"))
+    row_wise_cost = CLOSED_FORM
     example = {"shape": 1.5, "scale": 10}
 
     shape: Positives = parameter("The exponent of the cumulative hazard.", None)

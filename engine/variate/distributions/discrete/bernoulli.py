@@ -4,7 +4,7 @@ import numpy as np
 
 from variate.distributions.base import Interval, Moments
 from variate.distributions.parameters import Probabilities, parameter
-from variate.distributions.univariate import Discrete
+from variate.distributions.univariate import CLOSED_FORM, Discrete
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.sweep import Uniform
 from variate.methods.inversion.from_pmf import Mass
@@ -16,6 +16,7 @@ class Bernoulli(Discrete):
 
     name = "bernoulli"
     other_names = ("coin",)
+    row_wise_cost = CLOSED_FORM
     example = {"p": 0.3}
 
     p: Probabilities = parameter("The probability of a 1.")

@@ -11,13 +11,14 @@ from variate.distributions.discrete.binomial import binomial_cells
 from variate.distributions.discrete.waiting import log_waiting_pmf
 from variate.distributions.method_spec import method
 from variate.distributions.parameters import Count, Positive, parameter
-from variate.distributions.univariate import Discrete
+from variate.distributions.univariate import Discrete, RowWiseCost
 from variate.generators.philox import Philox
 from variate.methods.continuous.gamma_ratio import ratio_of_gammas
 from variate.methods.core.log_odds import tame_shapes
 from variate.methods.core.ratio_of_uniforms import ratio_of_uniforms
 from variate.methods.core.sampler import AttemptSampler, Sampler
 from variate.methods.inversion.from_pmf import WIDEST_INVERSION, Mass, too_wide_to_invert
+from variate.methods.urns import splits
 from variate.numerics.arrays import Array, Floats, Ints
 
 # With more trials, floats are too coarse at the far end to fit a pole there.
@@ -32,6 +33,7 @@ class BetaBinomial(Discrete):
     name = "beta_binomial"
     other_names = ("betabinom",)
     aliases = {"n": "trials", "size": "trials", **Beta.aliases}
+    row_wise_cost = RowWiseCost(draw=120)
     example = {"trials": 20, "alpha": 2, "beta": 5}
 
     trials: Count = parameter("The number of trials.")
@@ -85,6 +87,12 @@ class BetaBinomial(Discrete):
     def characterization(self) -> Sampler:
         """A binomial count for each beta variate, which needs no table."""
         return _Mixed(self.trials, *self._shapes())
+
+    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+        alpha, beta = np.minimum(tame_shapes(*self.numbers("alpha", "beta")), _MOST_SHAPE)
+        odds = alpha / beta * ratio_of_gammas(alpha, beta).each(source.child("p"), rows, columns)
+        counts = splits.binomial.bind(self.trials, 1 / (1 + 1 / odds), 1 / (1 + odds))
+        return counts.each(source, rows, columns)
 
 
 class _Mixed(Sampler):

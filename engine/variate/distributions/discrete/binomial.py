@@ -8,10 +8,13 @@ from variate.distributions.discrete.counting import Counting
 from variate.distributions.method_spec import method
 from variate.distributions.parameters import Counts, Probabilities, parameter
 from variate.distributions.terms import count_terms
+from variate.distributions.univariate import RowWiseCost
+from variate.generators.philox import Philox
 from variate.methods.core.cells import Cells
 from variate.methods.core.convolution import Convolution
+from variate.methods.urns import splits
 from variate.numerics import portable
-from variate.numerics.arrays import Numbers
+from variate.numerics.arrays import Array, Ints, Numbers
 
 
 class Binomial(Counting):
@@ -20,6 +23,7 @@ class Binomial(Counting):
     name = "binomial"
     other_names = ("binom",)
     aliases = {"n": "trials", "size": "trials"}
+    row_wise_cost = RowWiseCost(draw=40, invert=500)
     example = {"trials": 20, "p": 0.3}
 
     trials: Counts = parameter("The number of trials.")
@@ -40,6 +44,10 @@ class Binomial(Counting):
     def convolution(self) -> Convolution:
         """The sum of the trials, each a Bernoulli variate."""
         return Convolution(Bernoulli(p=self.p).inversion(), count_terms(self, "trials"))
+
+    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+        trials, p = self.numbers("trials", "p")
+        return splits.binomial.bind(trials, p, 1 - p).each(source, rows, columns)
 
 
 def binomial_cells(trials: Numbers, p: Numbers) -> Cells:

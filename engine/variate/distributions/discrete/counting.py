@@ -6,7 +6,8 @@ import numpy as np
 
 from variate.distributions.base import Interval
 from variate.distributions.method_spec import method
-from variate.distributions.univariate import Discrete
+from variate.distributions.univariate import Discrete, RowWiseCost
+from variate.generators.philox import Philox
 from variate.methods.core.cells import Cells
 from variate.methods.core.lanes import LaneSampler
 from variate.methods.core.ratio_of_uniforms import ratio_of_uniforms
@@ -18,7 +19,7 @@ from variate.methods.discrete.reflection import Reflection
 from variate.methods.inversion.alias import alias_table
 from variate.methods.inversion.from_pmf import QUICK_TABLE, Mass
 from variate.numerics import portable
-from variate.numerics.arrays import Numbers
+from variate.numerics.arrays import Array, Ints, Numbers
 from variate.runtime.budget import checkpoint
 
 # A table reaches about ten standard deviations to either side.
@@ -50,6 +51,8 @@ def require_searchable(distribution: Discrete, name: str, sd: Numbers) -> None:
 
 class Counting(Discrete):
     """A count that is a set of Poisson cells with fixed margins."""
+
+    row_wise_cost = RowWiseCost(draw=100, invert=500)
 
     @abstractmethod
     def cells(self) -> Cells: ...
@@ -116,3 +119,6 @@ class Counting(Discrete):
         first, last = mass.window()
         logs = mass.log(np.arange(first, last + 1))
         return alias_table(portable.exp(logs - logs.max()), mass.centre + int(first))
+
+    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+        return self.ratio_of_uniforms().each(source, rows, columns)

@@ -8,12 +8,13 @@ import numpy as np
 from variate.distributions.base import Interval, Moments
 from variate.distributions.method_spec import method
 from variate.distributions.parameters import SuccessRates, parameter
-from variate.distributions.univariate import Discrete
+from variate.distributions.univariate import Discrete, RowWiseCost
+from variate.generators.philox import Philox
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.sweep import Uniform
 from variate.methods.inversion.from_pmf import WIDEST_INVERSION, Mass, too_wide_to_invert
 from variate.numerics import portable
-from variate.numerics.arrays import Numbers
+from variate.numerics.arrays import Array, Ints, Numbers
 from variate.numerics.elementary import clamp, exponential_quantile, log1p
 from variate.numerics.jit.intrinsics import floor
 from variate.validation.number import INT64_MAX, Number
@@ -28,6 +29,7 @@ class Geometric(Discrete):
 
     name = "geometric"
     other_names = ("geom",)
+    row_wise_cost = RowWiseCost(draw=15, invert=15)
     example = {"p": 0.2}
 
     p: SuccessRates = parameter("The probability of success in each trial.")
@@ -69,6 +71,10 @@ class Geometric(Discrete):
         """Whole blocks of 2^30 failures and the rest, which are independent, one uniform each."""
         rate = self._rate()
         return _split.bind(1 / rate, portable.expm1(-rate * _BLOCK), *self.numbers("start"))
+
+    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+        methods = Geometric.inversion, Geometric.characterization
+        return self.each_by_choice(self.numbers("p")[0] >= SMALL_P, methods, source, rows, columns)
 
 
 @lanes

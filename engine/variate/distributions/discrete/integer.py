@@ -5,11 +5,12 @@ import numpy as np
 from variate.distributions.base import Interval, Moments
 from variate.distributions.method_spec import method
 from variate.distributions.parameters import Integers, parameter, require
-from variate.distributions.univariate import Discrete
+from variate.distributions.univariate import Discrete, RowWiseCost
+from variate.generators.philox import Philox
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.sweep import Uniform
 from variate.methods.inversion.from_pmf import Mass, too_wide_to_invert
-from variate.numerics.arrays import Array
+from variate.numerics.arrays import Array, Ints
 from variate.numerics.jit.compiler import inline
 from variate.numerics.jit.intrinsics import shift_right, small_int, wrapping_add, wrapping_multiply
 
@@ -25,6 +26,7 @@ class Integer(Discrete):
 
     name = "integer"
     other_names = ("integers", "discrete_uniform", "uniform_int", "randint")
+    row_wise_cost = RowWiseCost(draw=10, invert=10)
     example = {"min": 1, "max": 6}
 
     min: Integers = parameter("The smallest value.")
@@ -72,6 +74,10 @@ class Integer(Discrete):
         count = np.add(self._gap(), np.uint64(1))
         surplus = np.negative(count) % np.maximum(count, np.uint64(1))
         return _reject.bind(self.support().low, count.view(np.int64), surplus.view(np.int64))
+
+    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+        methods = Integer.inversion, Integer.rejection
+        return self.each_by_choice(self._gap() < _NARROW, methods, source, rows, columns)
 
 
 @lanes

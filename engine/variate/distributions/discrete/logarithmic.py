@@ -9,10 +9,13 @@ from variate.distributions.base import Interval, Moments
 from variate.distributions.discrete.decaying import Decaying
 from variate.distributions.method_spec import method
 from variate.distributions.parameters import parameter
+from variate.distributions.univariate import RowWiseCost
+from variate.generators.philox import Philox
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.sweep import Uniform
 from variate.methods.inversion.from_pmf import QUICK_TABLE, Mass
 from variate.numerics import portable
+from variate.numerics.arrays import Array, Ints
 from variate.numerics.elementary import exp, exponential_quantile, log_ordinary
 from variate.validation.number import SAFE_INTEGER_LIMIT, Number
 
@@ -23,12 +26,13 @@ class Logarithmic(Decaying):
     name = "logarithmic"
     other_names = ("log_series", "logser", "logarithmic_series")
     aliases = {"theta": "p"}
+    row_wise_cost = RowWiseCost(draw=15)
     example = {"p": 0.8}
 
     p: Annotated[float, Number(ge=0, lt=1)] = parameter("The nearer to 1, the longer the tail.")
 
     def support(self) -> Interval:
-        return Interval(1, math.inf if self.p else 1)
+        return Interval(1, np.where(self.p > 0, math.inf, 1)[()])
 
     def moments(self) -> Moments:
         # Below this p the square in log1pmx underflows, and the first order is exact.
@@ -59,6 +63,9 @@ class Logarithmic(Decaying):
         """A geometric count whose chance of success is (1 - p)^u (Kemp, 1981)."""
         self.needs("characterization", self._fits_floats(), "a p below 1 - 2.3e-15", self.p)
         return _mix.bind(portable.log1p(-self.p), cost=5)
+
+    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+        return _mix.bind(portable.log1p(-self.p)).each(source, rows, columns)
 
 
 @lanes

@@ -8,9 +8,12 @@ from variate.distributions.base import Interval, Moments
 from variate.distributions.discrete.counting import Counting, bernstein_margin
 from variate.distributions.method_spec import method
 from variate.distributions.parameters import NonNegatives, parameter, require_countable
+from variate.distributions.univariate import RowWiseCost
+from variate.generators.philox import Philox
 from variate.methods.core.cells import Cells
 from variate.methods.core.lanes import LaneSampler
-from variate.methods.discrete.poisson_hybrid import poisson_hybrid
+from variate.methods.discrete.poisson_hybrid import poisson_each, poisson_hybrid
+from variate.numerics.arrays import Array, Ints
 
 
 class Poisson(Counting):
@@ -18,6 +21,7 @@ class Poisson(Counting):
 
     name = "poisson"
     aliases = {"lambda": "mean", "lam": "mean", "rate": "mean"}
+    row_wise_cost = RowWiseCost(draw=25, invert=500)
     example = {"mean": 4}
 
     mean: NonNegatives = parameter("The expected number of events.")
@@ -49,3 +53,6 @@ class Poisson(Counting):
     def hybrid(self) -> LaneSampler:
         """Chop-down for a mean below 4 and the ratio of uniforms above, with no set-up at all."""
         return poisson_hybrid(*self.numbers("mean"))
+
+    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+        return poisson_each(source, self.numbers("mean")[0], rows, columns)

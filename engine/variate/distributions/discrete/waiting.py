@@ -9,7 +9,8 @@ import numpy as np
 from variate.distributions.base import Interval, Moments
 from variate.distributions.discrete.counting import bernstein_margin, require_searchable
 from variate.distributions.method_spec import method
-from variate.distributions.univariate import Discrete
+from variate.distributions.univariate import Discrete, RowWiseCost
+from variate.generators.philox import Philox
 from variate.methods.core.sampler import AttemptSampler
 from variate.methods.discrete.chop_down import WIDEST_SD, Recurrence
 from variate.methods.discrete.count_search import invert_recurrence
@@ -20,8 +21,8 @@ from variate.methods.inversion.from_pmf import (
     Mass,
     too_wide_to_invert,
 )
-from variate.numerics.arrays import Numbers
-from variate.numerics.elementary import log, log1pmx
+from variate.numerics.arrays import Array, Ints, Numbers
+from variate.numerics.elementary import LARGEST, log, log1pmx
 from variate.numerics.jit.compiler import inline
 from variate.numerics.jit.elementwise import elementwise
 from variate.numerics.special import log_gamma, log_poisson, log_spread
@@ -37,6 +38,8 @@ class Wait(NamedTuple):
 
 class Waiting(Discrete):
     """A negative binomial distribution, perhaps shifted."""
+
+    row_wise_cost = RowWiseCost(draw=50, invert=1000)
 
     @abstractmethod
     def wait(self) -> Wait: ...
@@ -93,6 +96,11 @@ class Waiting(Discrete):
     def characterization(self) -> GammaPoisson:
         """A Poisson count with a gamma mean, which needs no table."""
         return GammaPoisson(*self.wait())
+
+    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+        successes, odds, first = self.wait()
+        # The odds overflow only where the successes vanish, and the count is then 0.
+        return GammaPoisson(successes, np.minimum(odds, LARGEST), first).each(source, rows, columns)
 
 
 @elementwise

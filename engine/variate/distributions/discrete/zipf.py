@@ -8,10 +8,14 @@ import numpy as np
 from variate.distributions.base import Interval, Moments
 from variate.distributions.discrete.decaying import Decaying
 from variate.distributions.parameters import NonNegative, parameter, require
+from variate.distributions.univariate import RowWiseCost
+from variate.generators.philox import Philox
+from variate.methods.discrete.zipf import zipf_by_rejection
 from variate.methods.inversion.from_pmf import Mass
 from variate.numerics import portable
+from variate.numerics.arrays import Array, Ints
 from variate.refusal import Refusal
-from variate.validation.number import Number
+from variate.validation.number import INT64_MAX, Number
 
 # After this many terms, the rest of a sum is an integral and one correction, to 1e-13.
 _HEAD = 2048
@@ -26,6 +30,7 @@ class Zipf(Decaying):
     name = "zipf"
     other_names = ("zeta", "zipfian")
     aliases = {"a": "exponent", "s": "exponent", "alpha": "exponent", "n": "max"}
+    row_wise_cost = RowWiseCost(draw=50)
     example = {"exponent": 1.2, "max": 1000}
 
     exponent: NonNegative = parameter("The larger it is, the more the first ranks dominate.")
@@ -36,7 +41,7 @@ class Zipf(Decaying):
         require(converges, "exponent", self.exponent, "be greater than 1 unless max is given")
 
     def support(self) -> Interval:
-        return Interval(1, self.max or math.inf)
+        return Interval(1, math.inf if self.max is None else self.max)
 
     def _tail_sum(self, power: float) -> float:
         """The sum of k^power over the ranks after the head, by the midpoint rule."""
@@ -73,3 +78,9 @@ class Zipf(Decaying):
 
     def mass(self) -> Mass:
         return Mass(lambda step: -self.exponent * portable.log1p(step), 1, *self.support(), 1.0)
+
+    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+        last = INT64_MAX if self.max is None else self.max
+        return zipf_by_rejection(self.exponent, self.support().high, last).each(
+            source, rows, columns
+        )

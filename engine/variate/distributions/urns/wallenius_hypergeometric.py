@@ -9,12 +9,14 @@ from variate.distributions.base import Moments
 from variate.distributions.discrete.counting import bernstein_margin
 from variate.distributions.method_spec import method
 from variate.distributions.narrowing import within_range
+from variate.distributions.univariate import RowWiseCost
 from variate.distributions.urns.two_colours import BiasedUrn, summed_moments
+from variate.generators.philox import Philox
 from variate.methods.inversion.from_pmf import LARGEST_TABLE, Mass
 from variate.methods.urns.ball_by_ball import MOST_BALLS, TwoColours
 from variate.methods.urns.wallenius import WalleniusByBisection
 from variate.methods.urns.wallenius_pmf import wallenius_mass
-from variate.numerics.arrays import Floats, Ints
+from variate.numerics.arrays import Array, Floats, Ints
 
 # With more draws than this in the average urn of a list, bisection is the quicker.
 _MOST_DRAWS_BY_URN = 200
@@ -34,6 +36,7 @@ class WalleniusHypergeometric(BiasedUrn):
 
     name = "wallenius_hypergeometric"
     other_names = ("wallenius", "wallenius_noncentral_hypergeometric", "nchypergeom_wallenius")
+    row_wise_cost = RowWiseCost(draw=2000)
 
     def _urns(self) -> tuple[Ints, Floats, Ints]:
         """The counts and rates, with a column for each urn, and the draws."""
@@ -89,6 +92,9 @@ class WalleniusHypergeometric(BiasedUrn):
         """Bisects on the time of exponential clocks, with binomial splits. It needs no table."""
         counts, rates, draws = self._urns()
         return WalleniusByBisection(counts, rates, draws, self.layout.shape)
+
+    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+        return self.bisection().each(source, rows, columns)
 
 
 def _moments(counts: Ints, rates: Floats, draws: int, low: int, high: int) -> Moments:

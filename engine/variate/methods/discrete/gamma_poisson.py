@@ -26,10 +26,15 @@ class GammaPoisson(Sampler):
         compile_each()
 
     def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
-        means = np.minimum(self._means.at(source.child("mean"), rows, columns), _LARGEST_MEAN)
+        counts = self.each(source, *self._means.spread(rows, columns))
+        return counts.reshape(len(rows), *self.row_shape)
+
+    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+        """One count an address, the i-th under parameter set i mod k."""
+        means = np.minimum(self._means.each(source.child("mean"), rows, columns), _LARGEST_MEAN)
         if not means.size:
             return means.astype(np.int64)
-        counts = poisson_each(source, means.ravel(), *self._means.spread(rows, columns))
-        failures: Array = np.minimum(counts.reshape(means.shape), INT64_MAX - self._first)
+        counts = poisson_each(source, means, rows, columns).reshape(-1, *self.row_shape)
+        failures: Array = np.minimum(counts, INT64_MAX - self._first)
         failures += self._first
-        return failures
+        return failures.ravel()

@@ -91,3 +91,8 @@ class WalleniusByBisection(Sampler):
             drawn = _race(source, *places, counts, rates, draws)
         wanted = drawn[0] if self._first_only else np.ascontiguousarray(drawn.T)
         return wanted.reshape(len(rows), *self.row_shape)
+
+    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+        """The first count of the i-th urn, at the i-th address."""
+        with np.errstate(all="ignore"):
+            return np.asarray(_race(source, rows, columns, *self._urns)[0])
