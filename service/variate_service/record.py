@@ -6,6 +6,7 @@ import secrets
 
 from starlette.types import Scope
 
+SCOPE_KEY = "variate.record"
 ID_HEADER = b"x-request-id"
 # In logs and metrics only, as in nginx: the client left before the reply was complete.
 CLIENT_LEFT = 499
@@ -34,9 +35,9 @@ class Record:
         self.status = 0  # Until the reply starts.
         self.sent = 0  # Bytes of the body.
         self.outcome = CLIENT_LEFT  # The status to log, which is the reply's once it is complete.
-        scope["variate.record"] = self
+        scope[SCOPE_KEY] = self
 
 
 def record_of(scope: Scope) -> Record:
-    record: Record = scope["variate.record"]
+    record: Record = scope[SCOPE_KEY]
     return record

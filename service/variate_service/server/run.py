@@ -3,20 +3,9 @@
 from contextlib import suppress
 
 import uvicorn
-from uvicorn.supervisors import Multiprocess
 
+from variate_service.server.supervisor import SILENCE_SECONDS, Supervisor
 from variate_service.settings import Settings
-
-# A worker that compiles or parses on a busy machine can be slow to answer its supervisor.
-_WORKER_PATIENCE_SECONDS = 60
-
-
-class _Supervisor(Multiprocess):
-    def join_all(self) -> None:
-        # Left open here, the port would take connections that no worker will ever answer.
-        for listener in self.sockets:
-            listener.close()
-        super().join_all()
 
 
 def serve(settings: Settings) -> bool:
@@ -37,11 +26,12 @@ def serve(settings: Settings) -> bool:
         timeout_keep_alive=settings.keep_alive_timeout,
         timeout_lame_duck=settings.drain_delay,
         timeout_graceful_shutdown=settings.drain_timeout,
-        timeout_worker_healthcheck=_WORKER_PATIENCE_SECONDS,
+        timeout_worker_healthcheck=SILENCE_SECONDS,
     )
     if settings.workers > 1:
-        _Supervisor(config, [config.bind_socket()]).run()
-        return True
+        supervisor = Supervisor(config, [config.bind_socket()])
+        supervisor.run()
+        return not supervisor.gave_up
     server = uvicorn.Server(config)
     with suppress(KeyboardInterrupt):
         server.run()
