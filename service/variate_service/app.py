@@ -37,6 +37,8 @@ _OPEN = (probes.router, docs.router, playground.router)
 
 
 class _Application(FastAPI):
+    service: Service
+
     def openapi(self) -> dict[str, Any]:
         if self.openapi_schema is None:
             # FastAPI silences this for its own fields, unless their model is built lazily.
@@ -56,12 +58,16 @@ def create_app(settings: Settings, log: logs.Log | None = None) -> FastAPI:
         description=document.DESCRIPTION,
         openapi_url=None,  # routes/docs.py serves it, with pages that need no internet.
         redirect_slashes=False,
+        # The service has its own logs and metrics, and looking for OpenTelemetry's takes time.
+        telemetry={"tracing": False, "metrics": False, "logs": False},
         lifespan=service.lifecycle.lifespan,
         middleware=_middleware(service, log),
         exception_handlers=dict.fromkeys(errors.EXPECTED, errors.error_reply),
     )
-    app.state.service = service
-    for router in (*_API, *_OPEN):
+    app.service = service
+    # An included router matches each request twice, which would add a fifth to a small draw.
+    app.router.routes.extend(sample.router.routes)
+    for router in (*_API[1:], *_OPEN):
         app.include_router(router)
     return app
 

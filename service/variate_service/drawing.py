@@ -8,11 +8,11 @@ import hashlib
 import json
 from collections.abc import Callable
 from functools import partial
-from typing import Any, cast
+from typing import Any
 
 from fastapi import Response
 
-from variate import Plan
+from variate import Plan, Request
 from variate.runtime.budget import Budget, TooSlowHere
 from variate_service import __version__
 from variate_service.formats import FORMATS, Encoder, Json, negotiate
@@ -20,6 +20,7 @@ from variate_service.formats.text import dump_json
 from variate_service.parsing.placement import parse_body
 from variate_service.parsing.request import SampleRequest
 from variate_service.problems import Headers
+from variate_service.recent_plans import Template
 from variate_service.routing.call import Call
 from variate_service.routing.replies import Download, Reply
 
@@ -41,19 +42,19 @@ HEADERS = {
 _KEPT_IN_304 = frozenset({b"etag", b"vary", b"cache-control"})
 
 
-async def draw(call: Call, decode: Callable[[], Any], size: int) -> Response:
-    """`decode` gives the request as plain data, from `size` bytes of body or query."""
+async def draw(call: Call, decode: Callable[[], Any], template: Template | None) -> Response:
+    """`decode` gives the request as plain data. Only a short request has a `template`."""
     encoder = headers = body = None
-    if size <= INLINE_INPUT_BYTES:
+    if template:
         try:
             with Budget(quick=True):
-                encoder, headers = _prepare(call, decode, size)
+                encoder, headers = _prepare(call, decode, template)
                 if encoder.work <= INLINE_NANOSECONDS:
                     body = encoder.whole()
         except TooSlowHere:
             encoder = None
     if encoder is None or headers is None:
-        encoder, headers = await call.in_short_pool(partial(_prepare, call, decode, size))
+        encoder, headers = await call.in_short_pool(partial(_prepare, call, decode, template))
 
     if call.record.method != "POST" and (reply := _without_body(call, encoder, headers)):
         return reply
@@ -67,28 +68,30 @@ async def draw(call: Call, decode: Callable[[], Any], size: int) -> Response:
     return Reply(headers, body)
 
 
-def _prepare(call: Call, decode: Callable[[], Any], size: int) -> tuple[Encoder, Headers]:
+def _prepare(
+    call: Call, decode: Callable[[], Any], template: Template | None
+) -> tuple[Encoder, Headers]:
     """Every check is made here, before the first byte of the reply."""
     limits, recent = call.service.limits, call.service.recent_plans
-    data = decode()
-    short = size <= INLINE_INPUT_BYTES
-    plan = known = recent.find(data) if short else None
-    request = cast(SampleRequest, plan.request) if plan else parse_body(SampleRequest, data)
-    if request.format:
-        encoding = FORMATS[request.format]
+    if template and (plan := recent.find(template)):
+        encoder = _encoding(call, plan.request)(plan)
+        limits.check_work(encoder.work, plan.request.n)  # Its format, by `Accept`, may be new.
     else:
-        encoding = negotiate(call.record.headers.get(b"accept", b""))
-    if plan is None:
+        data = decode()
+        request = parse_body(SampleRequest, data)
+        encoding = _encoding(call, request)
         limits.check_request(request)
-        plan = Plan(request)
-    encoder = encoding(plan)
-    if known:  # Only its format, by `Accept`, can be new.
-        limits.check_work(encoder.work, request.n)
-    else:
-        limits.check_plan(plan, encoder.work)
-        if short:
-            recent.keep(data, plan)
+        encoder = encoding(Plan(request))
+        limits.check_plan(encoder.plan, encoder.work)
+        if template:
+            recent.keep(template, data, encoder.plan)
     return encoder, _headers(call, encoder)
+
+
+def _encoding(call: Call, request: Request) -> type[Encoder]:
+    if name := getattr(request, "format", None):
+        return FORMATS[name]
+    return negotiate(call.record.headers.get(b"accept", b""))
 
 
 def _headers(call: Call, encoder: Encoder) -> Headers:
@@ -130,7 +133,7 @@ def _without_body(call: Call, encoder: Encoder, headers: Headers) -> Reply | Non
 
 def _count(call: Call, encoder: Encoder, rows: int) -> None:
     name = encoder.plan.request.distribution.name
-    call.service.metrics.values(name).inc(rows * encoder.table.width)
+    call.service.metrics.count_values(name, rows * encoder.table.width)
 
 
 def _etag(encoder: Encoder) -> bytes:

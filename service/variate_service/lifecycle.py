@@ -13,13 +13,15 @@ from types import FrameType
 from variate import warmup
 from variate_service.admission.pools import Pools
 from variate_service.logs import logger
+from variate_service.metrics import Metrics
 
 # Time for the requests that were cut short at shutdown to answer and be logged.
 _FINAL_REPLIES_SECONDS = 0.01
 
 
 class Lifecycle:
-    def __init__(self, pools: Pools) -> None:
+    def __init__(self, pools: Pools, metrics: Metrics) -> None:
+        self._metrics = metrics
         self._pools = pools
         self._has_lifespan = False
         self._warm = False
@@ -48,6 +50,7 @@ class Lifecycle:
             self._pools.close()
             await asyncio.sleep(_FINAL_REPLIES_SECONDS)
             # One of several workers ends by its signal, and so runs no exit handler.
+            self._metrics.flush()
             for handler in logging.getLogger().handlers:
                 handler.flush()
 

@@ -25,6 +25,26 @@ _FLUSH_SECONDS = 0.05
 _ATOMIC_BYTES = 4096
 
 
+# A request as the event loop hands it over. The writing thread makes it into fields.
+_Access = tuple[float, bytes, tuple[str, int] | None, str, str, int, int, float]
+
+
+def _access_fields(access: _Access) -> dict[str, Any]:
+    when, request_id, client, method, path, status, sent, seconds = access
+    return {
+        "time": datetime.fromtimestamp(when, UTC),
+        "level": "info",
+        "message": "request",
+        "request_id": request_id.decode(),
+        "client": client[0] if client else None,
+        "method": method,
+        "path": path,
+        "status": status,
+        "bytes": sent,
+        "duration_ms": int(seconds * 1e6) / 1000,
+    }
+
+
 def _json_line(fields: dict[str, Any]) -> bytes:
     return orjson.dumps(fields, option=orjson.OPT_UTC_Z | orjson.OPT_APPEND_NEWLINE)
 
@@ -49,28 +69,16 @@ class Log(logging.Handler):
             settings.log_format == "auto" and sys.stderr.isatty()
         )
         self._line = _text_line if as_text else _json_line
-        self._pending: deque[dict[str, Any]] = deque(maxlen=_BACKLOG)
+        self._pending: deque[dict[str, Any] | _Access] = deque(maxlen=_BACKLOG)
         self._stream = open(sys.stderr.fileno(), "wb", buffering=0, closefd=False)  # noqa: SIM115
         self._writing = threading.Lock()
         threading.Thread(target=self._write_for_ever, name="variate-log", daemon=True).start()
 
     def access(self, scope: Scope, record: Record, seconds: float) -> None:
         """Neither the query nor any header is logged: a key may be in them."""
-        client = scope.get("client")
-        self._pending.append(
-            {
-                "time": datetime.now(UTC),
-                "level": "info",
-                "message": "request",
-                "request_id": record.id.decode(),
-                "client": client[0] if client else None,
-                "method": record.method,
-                "path": scope["path"][:_MAX_PATH],
-                "status": record.outcome,
-                "bytes": record.sent,
-                "duration_ms": int(seconds * 1e6) / 1000,
-            }
-        )
+        path, sent = scope["path"][:_MAX_PATH], record.sent
+        request = record.id, scope.get("client"), record.method, path
+        self._pending.append((time.time(), *request, record.outcome, sent, seconds))
 
     def emit(self, record: logging.LogRecord) -> None:
         fields = {
@@ -91,7 +99,8 @@ class Log(logging.Handler):
         try:
             batch = b""
             while self._pending:
-                line = self._line(self._pending.popleft())
+                entry = self._pending.popleft()
+                line = self._line(entry if isinstance(entry, dict) else _access_fields(entry))
                 if len(batch) + len(line) > _ATOMIC_BYTES:
                     self._write(batch)
                     batch = b""

@@ -18,12 +18,12 @@ class Service:
         self.limits = Limits(settings)
         self.metrics = Metrics()
         self.pools = Pools(settings, self.metrics)
-        self.lifecycle = Lifecycle(self.pools)
+        self.lifecycle = Lifecycle(self.pools, self.metrics)
         self.recent_plans = RecentPlans()
 
 
 async def _service(request: Request) -> Service:
-    service: Service = request.app.state.service
+    service: Service = request.app.service
     return service
 
 

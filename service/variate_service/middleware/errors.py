@@ -13,6 +13,7 @@ from variate.refusal import show
 from variate_service.logs import logger
 from variate_service.problems import HttpProblem, busy
 from variate_service.record import record_of
+from variate_service.settings import variable
 
 # The errors that are the caller's to mend, or to wait out. Any other is a fault of the service.
 EXPECTED = (HttpProblem, Refusal, HTTPException, RequestValidationError)
@@ -21,6 +22,21 @@ _FAILED = "The service failed. Its log has the cause under this X-Request-ID."
 
 async def error_reply(request: Request, error: BaseException) -> Response:
     problem = _problem(request, error)
+    asked = request.headers
+    if request.method == "OPTIONS" and "access-control-request-method" in asked:
+        # With CORS on, its middleware would have answered this preflight.
+        problem.detail = not_allowed(asked.get("origin", ""))
+    return problem_reply(problem)
+
+
+def not_allowed(origin: str) -> str:
+    return (
+        f"Pages from {show(origin)} may not call this service (CORS). "
+        f"To allow them, add that origin to {variable('cors_origins')}."
+    )
+
+
+def problem_reply(problem: HttpProblem) -> Response:
     response = Response(problem.body(), problem.status)
     response.raw_headers += problem.headers
     return response

@@ -1,5 +1,7 @@
 """Brings the spellings of a path that gateways and callers use to the one that routes match."""
 
+from collections.abc import Awaitable
+
 from starlette.responses import RedirectResponse
 from starlette.types import ASGIApp, Receive, Scope, Send
 
@@ -11,10 +13,9 @@ class NormalisePath:
         self._app = app
         self._root_path = root_path
 
-    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+    def __call__(self, scope: Scope, receive: Receive, send: Send) -> Awaitable[None]:
         if scope["type"] != "http":
-            await self._app(scope, receive, send)
-            return
+            return self._app(scope, receive, send)
         # The server's --root-path, or the prefix that we are mounted under, comes first.
         root = scope.get("root_path") or self._root_path
         path = scope["path"]
@@ -25,4 +26,4 @@ class NormalisePath:
         scope["root_path"], scope["path"] = root, root + path
         # The playground's relative links need the slash.
         app = self._app if path else RedirectResponse(root + "/", 308)
-        await app(scope, receive, send)
+        return app(scope, receive, send)

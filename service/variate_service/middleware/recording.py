@@ -25,8 +25,8 @@ class RecordRequests:
             await self._app(scope, receive, send)
             return
         started = time.perf_counter()
-        scope = dict(scope)  # The server, and any outer application, keep theirs unchanged.
         record = Record(scope)
+        scope = dict(scope)  # The server, and any outer application, keep their path and method.
         if head := record.method == "HEAD":
             scope["method"] = "GET"
 
@@ -49,7 +49,6 @@ class RecordRequests:
             seconds = time.perf_counter() - started
             matched = scope.get("route")
             route = matched.path if isinstance(matched, APIRoute) else "other"
-            self._metrics.requests(route, record.outcome).inc()
-            self._metrics.duration(route).observe(seconds)
+            self._metrics.count_request(route, record.outcome, seconds)
             if self._log and not (record.outcome == 200 and route in _UNLOGGED):
                 self._log.access(scope, record, seconds)

@@ -6,10 +6,11 @@ from fastapi import APIRouter, Response
 from pydantic import BaseModel, Field, WithJsonSchema
 
 from variate.validation.schema import Schema, schema_of
-from variate_service.drawing import HEADERS, draw
+from variate_service.drawing import HEADERS, INLINE_INPUT_BYTES, draw
 from variate_service.formats import FORMATS, Json, media_type
 from variate_service.parsing.query import decode_query
 from variate_service.parsing.request import SampleRequest
+from variate_service.recent_plans import SEED_IN_BODY, SEED_IN_QUERY, Template
 from variate_service.routes.catalogue import NameInPath, distribution_in_path
 from variate_service.routing.bodies import JsonBody
 from variate_service.routing.call import Call
@@ -87,7 +88,9 @@ def _query_parameters() -> list[Schema]:
 )
 async def sample(call: Call, body: Annotated[JsonBody[SampleRequest], _EXAMPLE]) -> Response:
     """`format`, or else `Accept`, chooses the format. Large replies stream."""
-    return await draw(call, body.decode, body.size)
+    short = len(body.content) <= INLINE_INPUT_BYTES
+    template = Template(body.content, SEED_IN_BODY, body.content_type) if short else None
+    return await draw(call, body.decode, template)
 
 
 @router.get(
@@ -109,4 +112,5 @@ async def sample_by_name(call: Call, name: NameInPath) -> Response:
     def decode() -> Any:
         return decode_query(distribution_in_path(name), query, call.service.limits)
 
-    return await draw(call, decode, len(name) + len(query))
+    short = len(name) + len(query) <= INLINE_INPUT_BYTES
+    return await draw(call, decode, Template(query, SEED_IN_QUERY, name) if short else None)

@@ -25,13 +25,14 @@ class JsonBody(Generic[M]):
     Parsing a large one takes seconds, so it cannot be done on the event loop as FastAPI would.
     """
 
-    def __init__(self, model: type[M], content: bytes, call: Call) -> None:
-        self.size = len(content)
-        self._model, self._content, self._call = model, content, call
+    def __init__(self, model: type[M], content: bytearray, call: Call) -> None:
+        self.content = bytes(content)
+        content.clear()
+        self.content_type = call.record.headers.get(b"content-type", b"")
+        self._model, self._limits = model, call.service.limits
 
     def decode(self) -> Any:
-        content_type = self._call.record.headers.get(b"content-type", b"")
-        return decode_body(self._content, content_type, self._call.service.limits)
+        return decode_body(self.content, self.content_type, self._limits)
 
     def parse(self) -> M:
         return parse_body(self._model, self.decode())

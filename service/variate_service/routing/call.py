@@ -18,7 +18,7 @@ T = TypeVar("T")
 class Call(Request):
     def __init__(self, scope: Scope, receive: Receive) -> None:
         super().__init__(scope, receive)
-        self.service: Service = scope["app"].state.service
+        self.service: Service = scope["app"].service
         self.record = record_of(scope)
 
     @cached_property

@@ -1,5 +1,6 @@
 """The route class of the routes that compute."""
 
+from collections.abc import Awaitable
 from functools import cached_property
 from typing import Any, get_args, get_type_hints
 
@@ -25,30 +26,25 @@ class LeanRoute(APIRoute):
             return
         call = Call(scope, receive)
         if self.body_field is None:
-            response = await self.respond(call)
-            await response(scope, receive, send)
+            await (await self.respond(call))(scope, receive, send)
             return
-        body = bytearray()
+        content = bytearray()
         small = declared_size(call) <= SMALL_BODY_BYTES
-        if small and await read_into(body, call, SMALL_BODY_BYTES):
-            await self._answer(call, body, send)
+        if small and await read_into(content, call, SMALL_BODY_BYTES):
+            body = JsonBody(self.body_model, content, call)
+            await (await self.respond(call, body=body))(scope, receive, send)
             return
         async with call.service.pools.upload.slot(call.queue_time):
-            await read_into(body, call)
-            await self._answer(call, body, send)
+            await read_into(content, call)
+            body = JsonBody(self.body_model, content, call)
+            await (await self.respond(call, body=body))(scope, receive, send)
 
-    async def respond(self, call: Call, **arguments: Any) -> Response:
+    def respond(self, call: Call, **arguments: Any) -> Awaitable[Response]:
         for name in self.param_convertors:
             arguments[name] = call.path_params[name]
-        response: Response = await self.endpoint(call=call, **arguments)
+        response: Awaitable[Response] = self.endpoint(call=call, **arguments)
         return response
 
     @cached_property
     def body_model(self) -> Any:
         return get_args(get_type_hints(self.endpoint)["body"])[0]
-
-    async def _answer(self, call: Call, content: bytearray, send: Send) -> None:
-        body = JsonBody(self.body_model, bytes(content), call)
-        content.clear()
-        response = await self.respond(call, body=body)
-        await response(call.scope, call.receive, send)
