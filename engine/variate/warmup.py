@@ -95,7 +95,8 @@ def _compile_all() -> None:
         sample({"name": name, **distribution.example}, 2)
         _check_writes()
     for dtype in ("int64", "float64"):
-        summary({"name": "bernoulli", "p": 0.5}, dtype=dtype)
+        # Enough draws to be sieved, in a row so that they are ranked.
+        summary({"name": "bernoulli", "p": [0.5]}, 2**18, dtype=dtype)
     for design in DESIGNS:
         sample({"name": "uniform", "min": [0]}, 100, design=design)
     for generator in SEQUENTIAL:

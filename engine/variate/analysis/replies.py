@@ -108,18 +108,44 @@ class Categories(Reply):
     other: int = Field(description="The draws of any other text.")
 
 
+class Exceedance(Reply):
+    """The share of the draws that are greater than a threshold."""
+
+    threshold: Value
+    probability: float
+    error: float | None = Field(description="Its standard error. Null under a design.")
+
+
+class TailMeans(Reply):
+    """The means of the quantile function above and below a level."""
+
+    level: float
+    upper: float = Field(description="The mean of the greatest 1 - level of the draws (CVaR).")
+    lower: float = Field(description="The mean of the rest.")
+
+
 class Statistics(Reply):
     """One column's draws."""
 
     name: str | None = None
     type: ValueType | None = None
     mean: float | None = None
+    mean_error: float | None = Field(
+        default=None, description="The standard error of the mean. Null under a design."
+    )
     sd: float | None = Field(default=None, description="With n - 1 as the divisor.")
     min: Value | None = None
     max: Value | None = None
     quantiles: dict[str, Value] | None = Field(
         default=None, description="Exact, from all the draws."
     )
+    quantile_intervals: dict[str, list[Value | None]] | None = Field(
+        default=None,
+        description="A 95% [low, high] for each true quantile. Null under a design, and an end is "
+        "null where there are too few draws to bound it.",
+    )
+    exceedance: list[Exceedance] | None = Field(default=None, description="For each threshold.")
+    tail_means: list[TailMeans] | None = Field(default=None, description="For each tail level.")
     histogram: Histogram | None = None
     categories: Categories | None = None
 
@@ -142,4 +168,11 @@ class Summary(Statistics):
         default=None, description="A sequential generator's state, if it was asked for."
     )
     columns: list[Statistics] | None = None
-    rank_correlation: RankCorrelation | None = None
+    rank_correlation: RankCorrelation | None = Field(
+        default=None, description="Null for over 500 columns."
+    )
+    warnings: list[str] = Field(
+        default=[],
+        exclude_if=lambda warnings: not warnings,
+        description="What is valid about the request, but probably not meant. Absent if none.",
+    )

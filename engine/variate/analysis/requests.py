@@ -1,5 +1,6 @@
 """What a description and a summary are asked for."""
 
+import contextlib
 from typing import Annotated, Any, Self
 
 import numpy as np
@@ -9,15 +10,18 @@ from variate.distributions.registry import AnyDistribution
 from variate.refusal import Refusal, show
 from variate.request import Request
 from variate.validation.inputs import WireObject
-from variate.validation.number import Many, Number
+from variate.validation.number import SAFE_INTEGER_LIMIT, Many, Number
 
 # These keep a reply to a few megabytes. A figure is one bin or one quantile of one column.
 MOST_COLUMNS, MOST_QUANTILES, MOST_BINS, MOST_FIGURES = 500, 1001, 10_000, 200_000
+# A summary takes more columns than a description does, as a long path has.
+MOST_SUMMARISED_COLUMNS, MOST_THRESHOLDS, MOST_TAIL_LEVELS = 10_000, 1001, 100
 USUAL_QUANTILES = (0.01, 0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 0.95, 0.99)
 # No uniform lies much further out than this, so inversion is not built to.
 LEAST_TAIL = 1e-15
 
 _COUNT, _EDGES = Number(integer=True, ge=1, le=MOST_BINS), Number(lists="only")
+_LEVEL = Number(gt=0, lt=1)
 
 
 def _read_probabilities(value: Any) -> tuple[float, ...]:
@@ -27,6 +31,27 @@ def _read_probabilities(value: Any) -> tuple[float, ...]:
     if len(given) > MOST_QUANTILES:
         raise Refusal(f"quantiles may have at most {MOST_QUANTILES} entries, got {len(given)}")
     return tuple(sorted(set(given)))
+
+
+def _read_listed(value: Any, name: str, rule: Number, most: int) -> tuple[Any, ...]:
+    """Numbers in the order given. One may stand for a list of one."""
+    entries = value.tolist() if isinstance(value, np.ndarray) else value
+    if not isinstance(entries, list | tuple | range):
+        return (rule.read_one(entries, name),)
+    if len(entries) > most:
+        raise Refusal(f"{name} may have at most {most} entries, got {len(entries)}")
+    return tuple(rule.read_one(entry, name, index) for index, entry in enumerate(entries))
+
+
+class _Threshold(Number):
+    """An integer from 2^53 up keeps its last digits."""
+
+    def read_one(self, value: Any, name: str, *path: int) -> Any:
+        rounded = super().read_one(value, name, *path)
+        if SAFE_INTEGER_LIMIT <= abs(rounded) <= 2**63 and not isinstance(value, float):
+            with contextlib.suppress(Refusal):
+                return Number(integer=True).read_one(value, name)
+        return rounded
 
 
 def _read_bins(value: Any) -> Any:
@@ -65,12 +90,22 @@ Range = Annotated[
     AfterValidator(_check_range),
     WithJsonSchema({**_EDGES.schema(), "minItems": 2, "maxItems": 2}),
 ]
+Thresholds = Annotated[
+    tuple[float, ...],
+    PlainValidator(lambda value: _read_listed(value, "thresholds", _Threshold(), MOST_THRESHOLDS)),
+    WithJsonSchema({"type": "array", "items": Number().schema(), "maxItems": MOST_THRESHOLDS}),
+]
+TailLevels = Annotated[
+    tuple[float, ...],
+    PlainValidator(lambda value: _read_listed(value, "tail_levels", _LEVEL, MOST_TAIL_LEVELS)),
+    WithJsonSchema({"type": "array", "items": _LEVEL.schema(), "maxItems": MOST_TAIL_LEVELS}),
+]
 
 
-def check_size(columns: int, figures: int) -> None:
+def check_size(columns: int, figures: int, most_columns: int = MOST_COLUMNS) -> None:
     """Refuse a reply of too many columns, with this many bins and quantiles in each."""
-    if columns > MOST_COLUMNS:
-        rule = f"may have at most {MOST_COLUMNS} columns to be described or summarised"
+    if columns > most_columns:
+        rule = f"may have at most {most_columns:,} columns here"
         raise Refusal(f"distribution {rule}, got more", "distribution")
     if columns * figures > MOST_FIGURES:
         rule = f"may hold at most {MOST_FIGURES:,} bins and quantiles"
@@ -104,6 +139,10 @@ class SummaryRequest(Request):
         None, description="The histogram's ends. Left out, they are the least and greatest draw."
     )
     quantiles: Probabilities = USUAL_QUANTILES
+    thresholds: Thresholds = Field((), description="Values x for which P(X > x) is wanted.")
+    tail_levels: TailLevels = Field(
+        (), description="Probabilities above and below which the mean is wanted (CVaR)."
+    )
 
     @classmethod
     def subject(cls) -> str:
@@ -112,6 +151,19 @@ class SummaryRequest(Request):
     @property
     def bin_count(self) -> int:
         return self.bins if isinstance(self.bins, int) else len(self.bins) - 1
+
+    @property
+    def figures(self) -> int:
+        """The bins, quantiles, thresholds and tail levels of one column."""
+        return self.bin_count + len(self.quantiles) + len(self.thresholds) + len(self.tail_levels)
+
+    def sized_for(self, columns: int) -> Self:
+        """This request, if its reply is within the limits. `bins` shrinks to fit, unless given."""
+        request, excess = self, self.figures - MOST_FIGURES // columns
+        if excess > 0 and "bins" not in self.model_fields_set:
+            request = self.model_copy(update={"bins": max(1, self.bin_count - excess)})
+        check_size(columns, request.figures, MOST_SUMMARISED_COLUMNS)
+        return request
 
     @model_validator(mode="after")
     def _check_histogram(self) -> Self:

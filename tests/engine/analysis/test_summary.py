@@ -116,7 +116,7 @@ def passes_to_select(values, ranks, room):
 def test_the_passes_are_no_more_than_were_estimated(room):
     values = variate.sample("lognormal", 200_000, seed=4)
     ranks = list(range(10_000, 200_000, 20_000))
-    assert passes_to_select(values, ranks, room) <= expected_passes(len(values), len(ranks), room)
+    assert passes_to_select(values, ranks, room) <= expected_passes(len(values), ranks, 8192, room)
 
 
 def test_selection_does_not_rely_on_random_order():
@@ -206,7 +206,7 @@ def test_requests_at_the_limits_are_served():
         ({"range": [0, 1], "bins": [0, 1]}, "/range", "cannot be given"),
         ({"quantiles": [0.5, 95]}, "/quantiles/1", "at most 1, got 95"),
         ({"quantiles": [0.5] * (MOST_QUANTILES + 1)}, "/quantiles", "at most 1001"),
-        ({"distribution": wide(MOST_COLUMNS + 1)}, "/distribution", "at most 500 columns"),
+        ({"distribution": wide(10_001)}, "/distribution", "at most 10,000 columns"),
         ({"distribution": wide(MOST_COLUMNS), "bins": 392}, "", "at most 200,000"),
     ],
 )

@@ -1,1 +1,1 @@
-"""`summary`: figures of draws, which are never all held at once."""
+"""`summary`: figures of draws, in memory that does not grow with their number."""

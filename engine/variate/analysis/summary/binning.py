@@ -7,7 +7,7 @@ import numpy as np
 
 from variate.analysis.replies import Histogram, value
 from variate.analysis.requests import SummaryRequest
-from variate.analysis.summary.sieve import Sieve, after
+from variate.analysis.summary.search import after
 from variate.numerics.arrays import Floats
 
 
@@ -42,10 +42,10 @@ class Bins(NamedTuple):
             return cls(edges, [*map(math.ceil, edges[:-1]), math.floor(edges[-1]) + 1])
         return cls(edges, [*edges[:-1], after(edges[-1])])
 
-    def histogram(self, sieve: Sieve, n: int) -> Histogram:
-        below = sieve.below(self.cuts)
+    def histogram(self, below: list[int], n: int) -> Histogram:
+        """`below` counts the draws below each cut."""
         return Histogram(
-            edges=[value(edge) for edge in self.edges],
+            edges=[*map(value, self.edges)] if isinstance(self.edges[0], int) else self.edges,
             counts=np.diff(below).tolist(),
             below=below[0],
             above=n - below[-1],

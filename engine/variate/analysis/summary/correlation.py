@@ -2,29 +2,39 @@
 
 import numpy as np
 
-from variate.analysis.replies import RankCorrelation, figure
-from variate.numerics.arrays import Array, Floats
+from variate.analysis.replies import RankCorrelation
+from variate.numerics.arrays import Array, Floats, Ints
+from variate.numerics.jit.compiler import kernel
 from variate.runtime.budget import checkpoint
 
 # Ranks need every row at once. With this many, the standard error is about 0.003 at most.
 MOST_ROWS = 100_000
+# The first rows of all the columns take at most this many values: 16 MiB.
+MOST_VALUES = 2**21
+# A matrix for more columns would be over 5 MB of JSON.
+MOST_COLUMNS = 500
 
 
-def _unit_ranks(column: Array) -> Floats:
-    """Ranks, with ties given their mean, as a centred vector of length 1. NaN if there is none."""
-    if column.dtype.hasobject:
-        return np.full(len(column), np.nan)
-    _, which, counts = np.unique(column, return_inverse=True, return_counts=True)
-    ranks = (np.cumsum(counts) - (counts + len(column)) / 2)[which]
-    return np.asarray(ranks / np.linalg.norm(ranks))
+@kernel
+def _write_ranks(column: Array, order: Ints, ranks: Floats) -> None:
+    """Centred on 0, with ties given their mean."""
+    first = 0
+    for end in range(1, order.size + 1):
+        if end == order.size or column[order[end]] != column[order[first]]:
+            for tied in range(first, end):
+                ranks[order[tied]] = (first + end - order.size) / 2
+            first = end
 
 
 def rank_correlation(columns: list[Array]) -> RankCorrelation:
-    ranks = np.empty((len(columns), len(columns[0])))
+    ranks = np.zeros((len(columns), len(columns[0])))
     for row, column in zip(ranks, columns, strict=True):
-        row[:] = _unit_ranks(column)
+        if not column.dtype.hasobject:
+            _write_ranks(column, column.argsort(), row)
         checkpoint()
-    matrix = np.clip(ranks @ ranks.T, -1, 1)
-    np.fill_diagonal(matrix, np.round(matrix.diagonal()))
-    rows = [[figure(entry) for entry in row] for row in matrix.tolist()]
+    # For a few long rows this beats BLAS, whose threads would spin on after it.
+    products = ranks @ ranks.T if len(columns) > 16 else np.einsum("ik,jk", ranks, ranks)
+    squares = products.diagonal()
+    matrix = np.clip(products / np.sqrt(np.outer(squares, squares)), -1, 1)
+    rows = np.where(np.isnan(matrix), None, matrix).tolist()  # type: ignore[call-overload]
     return RankCorrelation(rows=ranks.shape[1], matrix=rows)

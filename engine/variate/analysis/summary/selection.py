@@ -9,14 +9,16 @@ merging.
 """
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from variate.analysis.summary.sieve import Sieve, after, before
+from variate.analysis.summary.search import MOST_CELLS, after, before
+from variate.analysis.summary.sieve import Sieve
 from variate.numerics.arrays import Array
+from variate.validation.number import INT64_MAX
 
 # A search among this many cuts takes ten steps within the level-1 cache.
 _MOST_CUTS = 1023
@@ -24,7 +26,7 @@ _MOST_CUTS = 1023
 _SAMPLES_A_CUT = 8
 
 
-@dataclass
+@dataclass(slots=True)
 class _Bracket:
     """The `size` values from `low` to `high`, of which the least has rank `first`."""
 
@@ -33,22 +35,28 @@ class _Bracket:
     first: int
     size: int
     ranks: list[int]
-    cuts: list[Any] | None = None
+    cuts: Array | None = None
 
 
-def _cuts_from(sample: Array, count: int) -> list[Any]:
+def _cuts_from(sample: Array, count: int) -> Array:
     """A value that is picked twice, and the first, get a part to themselves. So ties end a search,
     and every bracket shrinks."""
     ordered = np.sort(sample[: count * _SAMPLES_A_CUT])
     places = np.linspace(0, len(ordered) - 1, max(1, min(count, len(ordered)) - 1))
-    picks, times = np.unique(ordered[places.astype(np.intp)], return_counts=True)
-    times[0] = 2
-    return [*picks.tolist(), *map(after, picks[times > 1].tolist())]
+    picks = ordered[places.astype(np.intp)]
+    alone = np.append(picks[0], picks[1:][picks[1:] == picks[:-1]])
+    if picks.dtype.kind == "i":
+        return np.concatenate([picks, alone[alone < INT64_MAX] + 1])
+    return np.concatenate([picks, np.nextafter(alone, np.inf)])
 
 
-def expected_passes(n: int, ranks: int, room: int) -> int:
+def expected_passes(n: int, ranks: Sequence[int], sample: int, room: int) -> int:
     """Each count and keep leaves a fraction of a bracket, until those of all ranks fit."""
-    excess = n * min(1.0, 2 * ranks / _MOST_CUTS) / room
+    cuts = min(_MOST_CUTS, sample)
+    brackets = len({rank * cuts // n for rank in ranks})
+    # A rank tends to fall in a wide bracket, the more so the fewer values lie between two cuts.
+    widening = 1.5 + 0.5 / min(_SAMPLES_A_CUT, sample / cuts)
+    excess = n * min(1.0, widening * brackets / cuts) / room
     return 2 if excess <= 1 else 2 + 2 * math.ceil(math.log(excess, 16))
 
 
@@ -58,6 +66,8 @@ class Selection:
     def __init__(self, n: int, ranks: Iterable[int], sample: Array, room: int) -> None:
         self.found: dict[int, Any] = {}
         self._dtype, self._room = sample.dtype, room
+        # Short chunks mean many columns, whose guides must all fit in memory.
+        self._cells = min(MOST_CELLS, max(256, len(sample)))
         limits = np.iinfo(np.int64) if sample.dtype.kind == "i" else np.finfo(np.float64)
         ends = np.array([limits.min, limits.max], sample.dtype).tolist()
         whole = _Bracket(ends[0], ends[1], 0, n, sorted(set(ranks)), _cuts_from(sample, _MOST_CUTS))
@@ -72,42 +82,42 @@ class Selection:
         cuts, keep = list(other_cuts), []
         fit = sum(bracket.size for bracket in self._open) <= self._room
         for bracket in self._open:
-            if bracket.cuts:
-                cuts += [bracket.low, *bracket.cuts, after(bracket.high)]
+            if bracket.cuts is not None:
+                cuts += [bracket.low, *bracket.cuts.tolist(), after(bracket.high)]
             else:
                 room = bracket.size if fit else min(bracket.size, self._share())
                 keep.append((bracket.low, bracket.high, room))
-        return Sieve(self._dtype, cuts, keep)
+        return Sieve(self._dtype, cuts, keep, self._cells)
 
     def learn(self, sieve: Sieve) -> None:
-        counted = [bracket for bracket in self._open if bracket.cuts]
-        kept = [bracket for bracket in self._open if not bracket.cuts]
+        counted = [bracket for bracket in self._open if bracket.cuts is not None]
+        kept = [bracket for bracket in self._open if bracket.cuts is None]
         count = min(_MOST_CUTS, max(16, self._share() // _SAMPLES_A_CUT))
         self._open = []
         for owner, bracket in enumerate(kept):
             values = sieve.kept(owner)
             if len(values) == bracket.size:
-                places = np.array(bracket.ranks) - bracket.first
-                values.partition(places)
-                self.found.update(zip(bracket.ranks, values[places].tolist(), strict=True))
+                values.sort()
+                for rank in bracket.ranks:
+                    self.found[rank] = values.item(rank - bracket.first)
             else:
                 bracket.cuts = _cuts_from(values, count)
                 self._open.append(bracket)
-        cuts, totals = sieve.cuts.tolist(), sieve.totals()
+        totals = sieve.totals()
         for bracket in counted:
-            self._narrow(bracket, cuts, totals)
+            self._narrow(bracket, sieve.cuts, totals)
 
     def _share(self) -> int:
         return max(1, self._room // max(1, len(self._open)))
 
-    def _narrow(self, bracket: _Bracket, cuts: list[Any], totals: Array) -> None:
+    def _narrow(self, bracket: _Bracket, cuts: Array, totals: Array) -> None:
         parts: dict[int, list[int]] = {}
         places = np.searchsorted(totals, bracket.ranks, "right") - 1
         for rank, part in zip(bracket.ranks, places.tolist(), strict=True):
             parts.setdefault(part, []).append(rank)
         for part, ranks in parts.items():
-            low = cuts[part - 1] if part else bracket.low
-            high = before(cuts[part]) if part < len(cuts) else bracket.high
+            low = cuts.item(part - 1) if part else bracket.low
+            high = before(cuts.item(part)) if part < len(cuts) else bracket.high
             first, end = totals[part : part + 2].tolist()
             if low == high:
                 self.found.update(dict.fromkeys(ranks, low))

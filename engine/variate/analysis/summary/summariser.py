@@ -1,4 +1,4 @@
-"""`variate.summary`: draws are made again for each pass over them, so they are never all held."""
+"""`variate.summary`: draws that are too many to hold are made again for each pass over them."""
 
 import math
 from collections.abc import Iterator
@@ -7,60 +7,90 @@ from typing import Any
 import numpy as np
 
 from variate.analysis.replies import Statistics, Summary
-from variate.analysis.requests import SummaryRequest, check_size
+from variate.analysis.requests import SummaryRequest
 from variate.analysis.summary import correlation
+from variate.analysis.summary.questions import Questions
 from variate.analysis.summary.selection import expected_passes
-from variate.analysis.summary.tallies import NumberTally, TextTally
+from variate.analysis.summary.tallies import SievingTally, SortingTally, Tally, TextTally
 from variate.distributions.base import Distribution
 from variate.numerics.arrays import Array
 from variate.plan import Plan
 from variate.runtime.budget import checkpoint
+from variate.runtime.lazy import lazy
 
-# The values held for the quantiles, and as many again for rank correlations: 16 MiB each.
-ROOM = 2**21
+# The values that are held: 16 MiB of one column, and 64 MiB in all. But with under 3,072 of a
+# column, two passes would not settle the usual quantiles.
+_COLUMN_ROOM, _TOTAL_ROOM, _LEAST_ROOM = 2**21, 2**23, 3072
+# Up to this length, sorting a column is quicker than setting up sieves for it.
+_LONGEST_SORTED = 2**17
 # A chunk of one column stays in the level-2 cache, and one of many is still a short step.
-_CHUNK_ROWS, _CHUNK_VALUES, _STEP_NANOSECONDS = 2**16, 2**20, 50e6
+_CHUNK_ROWS, _CHUNK_VALUES, _STEP_NANOSECONDS = 2**16, 2**21, 50e6
 # Roughly what a pass spends on a value, alone or to be taken out of a row, and what a reply spends
-# on a bin or a quantile.
-_VALUE_NANOSECONDS, _CELL_NANOSECONDS, _FIGURE_NANOSECONDS = 10, 30, 20_000
+# on a bin or a quantile. A tail level adds about a nanosecond a value.
+_VALUE_NANOSECONDS, _CELL_NANOSECONDS, _FIGURE_NANOSECONDS = 10, 20, 10_000
+
+_WIDEST = {"i": np.int64, "f": np.float64}
 
 
 def _columns(block: Array) -> list[Array]:
     """Each column, contiguous, as text, int64 or float64."""
-    names = block.dtype.names
-    columns = [block[name] for name in names] if names else block.reshape(len(block), -1).T
-    widest = {"i": np.int64, "f": np.float64}
-    return [np.ascontiguousarray(one, widest.get(one.dtype.kind, object)) for one in columns]
+    if names := block.dtype.names:
+        return [_columns(block[name])[0] for name in names]
+    table = block.reshape(len(block), -1).T
+    return list(np.ascontiguousarray(table, _WIDEST.get(block.dtype.kind, object)))
 
 
 class Summariser:
     """A summary made ready: every check is done, and `work` says how long it will take."""
 
-    def __init__(self, request: SummaryRequest, room: int = ROOM) -> None:
-        self.request, self.plan = request, Plan(request)
-        self._width = len(self.plan.columns or ()) or math.prod(self.plan.shape[1:])
-        figures = request.bin_count + len(request.quantiles)
-        check_size(self._width, figures)
-        self._room = max(1, room // self._width)
-        affordable = int(_STEP_NANOSECONDS * request.n / max(1.0, self.plan.work))
-        self._rows = max(1, min(_CHUNK_ROWS, _CHUNK_VALUES // self._width, affordable))
-        self._only_chunk: list[Array] | None = None
-        passes = expected_passes(request.n, len(request.quantiles), self._room)
-        a_row = self._width * _CELL_NANOSECONDS if self._width > 1 else _VALUE_NANOSECONDS
-        a_pass = self.plan.work + request.n * a_row
+    def __init__(self, request: SummaryRequest, room: int | None = None) -> None:
+        """`room` is the number of values of a column that may be held."""
+        self.plan = plan = Plan(request)
+        self._width = width = len(plan.columns or ()) or math.prod(plan.shape[1:])
+        self.request = request = request.sized_for(width)
+        self._room = room or min(_COLUMN_ROOM, max(_LEAST_ROOM, _TOTAL_ROOM // width))
+        affordable = int(_STEP_NANOSECONDS * request.n / max(1.0, plan.work))
+        self._rows = max(1, min(_CHUNK_ROWS, _CHUNK_VALUES // width, affordable))
+        self._sorted = request.n <= min(self._room, _LONGEST_SORTED)
+        self._held: list[Array] = []
         # Roughly the nanoseconds that it takes.
-        self.work = passes * a_pass + self._width * figures * _FIGURE_NANOSECONDS
+        self.work = self._estimate()
+
+    def _estimate(self) -> float:
+        request, width = self.request, self._width
+        passes = 1
+        if not self._sorted:
+            passes = expected_passes(request.n, self._of_reals.ranks, self._rows, self._room)
+            passes += bool(request.tail_levels)
+        drawing = self.plan.work * (1 if request.n <= self._room else passes)
+        a_value = passes * (_CELL_NANOSECONDS if width > 1 else _VALUE_NANOSECONDS)
+        a_column = request.n * (a_value + len(request.tail_levels))
+        return drawing + width * (a_column + request.figures * _FIGURE_NANOSECONDS)
+
+    @lazy
+    def _of_reals(self) -> Questions:
+        return Questions(self.request, integer=False)
+
+    @lazy
+    def _of_integers(self) -> Questions:
+        return Questions(self.request, integer=True)
 
     def _chunks(self) -> Iterator[list[Array]]:
         """The columns of each chunk. There are none while a generator replays to the offset."""
-        if self._only_chunk:
-            yield self._only_chunk
+        if self._held:
+            yield self._held
             return
+        hold, start = self.request.n <= self._room and not self._sorted, 0
+        held: list[Array] = []
         for block in self.plan.chunks(self._rows):
             columns = _columns(block) if len(block) else []
-            if len(block) == self.request.n:
-                self._only_chunk = columns
+            if hold and columns:
+                held = held or [np.empty(self.request.n, one.dtype) for one in columns]
+                for whole, values in zip(held, columns, strict=True):
+                    whole[start : start + len(block)] = values
+            start += len(block)
             yield columns
+        self._held = held
 
     def run(self) -> Summary:
         with np.errstate(all="ignore"):
@@ -69,11 +99,12 @@ class Summariser:
     def _summarise(self) -> Summary:
         plan, flat = self.plan, len(self.plan.shape) == 1 and not self.plan.columns
         names = plan.columns or [None] * self._width
-        tallies, head = self._first_pass(ranked=not flat)
+        tallies, head = self._first_pass(not flat and self._width <= correlation.MOST_COLUMNS)
         self._later_passes(tallies)
-        columns = [Statistics(name=name) for name in names]
-        for index, tally in enumerate(tallies):
-            columns[index] = tally.result(names[index])
+        self._held = []
+        columns = [] if tallies else [Statistics(name=name) for name in names]
+        for tally, name in zip(tallies, names, strict=False):
+            columns.append(tally.result(name))
             checkpoint()
         matrix = correlation.rank_correlation(head) if head else None
         return Summary(
@@ -82,35 +113,38 @@ class Summariser:
             exact=plan.exact,
             portable=plan.portable,
             state=plan.state if self.request.return_state else None,
+            warnings=list(plan.warnings),
             **(dict(columns[0]) if flat else {"columns": columns, "rank_correlation": matrix}),
         )
 
-    def _first_pass(self, ranked: bool) -> tuple[list[NumberTally | TextTally], list[Array]]:
+    def _first_pass(self, ranked: bool) -> tuple[list[Tally], list[Array]]:
         """The tallies, and the first rows of each column if they are to be `ranked`."""
-        tallies: list[NumberTally | TextTally] = []
+        tallies: list[Tally] = []
         head: list[Array] = []
-        wanted = min(self.request.n, correlation.MOST_ROWS, self._room)
+        wanted = min(self.request.n, correlation.MOST_ROWS, correlation.MOST_VALUES // self._width)
         start = 0
         for columns in self._chunks():
             for index, values in enumerate(columns):
                 if start == 0:
                     tallies.append(self._tally(values))
                     head += [np.empty(wanted, values.dtype)] if ranked else []
+                    checkpoint()
                 tallies[index].feed(values)
-                if ranked:
-                    place = head[index][start : start + len(values)]
-                    place[:] = values[: len(place)]
-                checkpoint()
+                if ranked and start < wanted:
+                    head[index][start : start + len(values)] = values[: wanted - start]
             start += len(columns[0]) if columns else 0
             checkpoint()
         return tallies, head
 
-    def _tally(self, first: Array) -> NumberTally | TextTally:
+    def _tally(self, first: Array) -> Tally:
         if first.dtype.hasobject:
             return TextTally(self.request)
-        return NumberTally(self.request, first, self._room)
+        questions = self._of_integers if first.dtype.kind == "i" else self._of_reals
+        if self._sorted:
+            return SortingTally(questions, first.dtype)
+        return SievingTally(questions, first, self._room)
 
-    def _later_passes(self, tallies: list[NumberTally | TextTally]) -> None:
+    def _later_passes(self, tallies: list[Tally]) -> None:
         busy = dict(enumerate(tallies))
         while True:
             for tally in busy.values():
@@ -122,6 +156,7 @@ class Summariser:
             for columns in self._chunks():
                 for index, tally in busy.items() if columns else ():
                     tally.feed(columns[index])
+                    checkpoint()
                 checkpoint()
 
 
@@ -130,8 +165,8 @@ def summary(
 ) -> Summary:
     """Figures for the draws that `sample` would give, in memory that does not grow with `n`.
 
-    `fields` are those of a `SummaryRequest`: `bins`, `range` and `quantiles`, beside `seed` and
-    the rest of a `Request`.
+    `fields` are those of a `SummaryRequest`: `quantiles`, `thresholds`, `tail_levels`, `bins` and
+    `range`, beside `seed` and the rest of a `Request`.
     """
     request = SummaryRequest.parse({"distribution": distribution, "n": n, **fields})
     return Summariser(request).run()

@@ -1,16 +1,16 @@
 """What is gathered about one column of draws, pass by pass."""
 
-import math
 from collections import Counter
-from fractions import Fraction
-from typing import Any
+from typing import Any, Protocol
 
 import numpy as np
 
-from variate.analysis.replies import Categories, Histogram, Statistics, by_probability, value
+from variate.analysis.replies import Categories, Statistics
 from variate.analysis.requests import SummaryRequest
 from variate.analysis.summary.binning import Bins
-from variate.analysis.summary.moments import RunningMoments
+from variate.analysis.summary.moments import Deviations
+from variate.analysis.summary.questions import Findings, Questions
+from variate.analysis.summary.search import ends_of
 from variate.analysis.summary.selection import Selection
 from variate.numerics.arrays import Array
 
@@ -18,14 +18,20 @@ from variate.numerics.arrays import Array
 _PIVOT_SAMPLE = 255
 
 
-def _position(p: float, n: int, integer: bool) -> Fraction:
-    """The 0-based rank of a quantile. p is read as the decimal it was written as."""
-    share = Fraction(repr(p))
-    return Fraction(max(0, math.ceil(share * n) - 1)) if integer else share * (n - 1)
+class Tally(Protocol):
+    """It is fed every value of its column, again and again until it is done."""
+
+    done: bool
+
+    def feed(self, values: Array) -> None: ...
+
+    def end_pass(self) -> None: ...
+
+    def result(self, name: str | None) -> Statistics: ...
 
 
 class TextTally:
-    """Its memory is bounded by the distribution's own table of texts."""
+    """Its memory is bounded by the number of texts that the distribution can give."""
 
     def __init__(self, request: SummaryRequest) -> None:
         self._request = request
@@ -45,58 +51,88 @@ class TextTally:
         return Statistics(name=name, type="text", categories=categories)
 
 
-class NumberTally:
-    """The first pass finds the ends, and the second the moments and the histogram. The quantiles
-    are closed in on during both, and in further passes if `room` values do not hold them."""
+class SortingTally:
+    """For a short column: holds it, and reads everything off it in order."""
 
-    def __init__(self, request: SummaryRequest, first: Array, room: int) -> None:
-        self._request, self._integer = request, first.dtype.kind == "i"
-        self._positions = [_position(p, request.n, self._integer) for p in request.quantiles]
-        ranks = [round_(at) for at in self._positions for round_ in (math.floor, math.ceil)]
-        self._selection = Selection(request.n, ranks, first, room)
-        self._sieve = self._selection.sieve()
-        head = np.sort(first[:_PIVOT_SAMPLE])
-        self._least = self._most = self._pivot = head[len(head) // 2].item()
-        self._passes = 0
-        self._histogram: Histogram | None = None
-
-    @property
-    def done(self) -> bool:
-        return self._passes >= 2 and self._selection.done
+    def __init__(self, questions: Questions, dtype: np.dtype[Any]) -> None:
+        self._questions, self._values = questions, np.empty(questions.request.n, dtype)
+        self._count, self.done = 0, False
 
     def feed(self, values: Array) -> None:
-        self._sieve.feed(values)
-        if self._passes == 0:
-            self._least = min(self._least, values.min().item())
-            self._most = max(self._most, values.max().item())
-        elif self._passes == 1:
-            self._moments.feed(values)
+        self._values[self._count : self._count + len(values)] = values
+        self._count += len(values)
 
     def end_pass(self) -> None:
-        self._selection.learn(self._sieve)
-        self._passes += 1
-        if self._passes == 1:
-            self._moments: RunningMoments = RunningMoments(self._least, self._most, self._pivot)
-            self._bins = Bins.of(self._request, self._least, self._most)
-        elif self._passes == 2:
-            self._histogram = self._bins.histogram(self._sieve, self._request.n)
-        self._sieve = self._selection.sieve(self._bins.cuts if self._passes == 1 else ())
+        self._values.sort()
+        self.done = True
 
     def result(self, name: str | None) -> Statistics:
-        quantiles = (value(self._quantile(at)) for at in self._positions)
-        return Statistics(
-            name=name,
-            type="integer" if self._integer else "real",
-            mean=self._moments.mean(),
-            sd=self._moments.sd(),
-            min=value(self._least),
-            max=value(self._most),
-            quantiles=by_probability(self._request.quantiles, quantiles),
-            histogram=self._histogram,
-        )
+        questions, ordered = self._questions, self._values
+        least, middle, most = ordered[[0, len(ordered) // 2, -1]].tolist()
+        draws = dict(zip(questions.ranks, ordered[questions.ranks].tolist(), strict=True))
+        bins = Bins.of(questions.request, least, most)
+        below = self._below([*bins.cuts, *questions.threshold_cuts])
+        pivots = [middle, *(draws[rank] for rank in questions.tail_ranks)]
+        moments, *tails = (Deviations(least, most, pivot) for pivot in pivots)
+        for deviations in moments, *tails:
+            deviations.feed(ordered)
+        return questions.answer(name, Findings(least, most, draws, bins, below, moments, tails))
 
-    def _quantile(self, position: Fraction) -> Any:
-        low, high = (self._selection.found[round_(position)] for round_ in (math.floor, math.ceil))
-        if low == high:
-            return low
-        return float(Fraction(low) + (Fraction(high) - Fraction(low)) * (position % 1))
+    def _below(self, cuts: list[Any]) -> list[int]:
+        bottom, top = ends_of(self._values.dtype)
+        inside = np.array([x if bottom <= x <= top else bottom for x in cuts], self._values.dtype)
+        counts = zip(cuts, self._values.searchsorted(inside).tolist(), strict=True)
+        return [self._count if x > top else count for x, count in counts]
+
+
+class SievingTally:
+    """For a column of any length. The first pass finds the ends, and the second the moments and
+    the counts. The quantiles are closed in on during both, and in further passes if `room` values
+    do not hold them. Tail means need their quantiles, and so take one pass more."""
+
+    def __init__(self, questions: Questions, first: Array, room: int) -> None:
+        self._questions = questions
+        self._selection = Selection(questions.request.n, questions.ranks, first, room)
+        self._sieve = self._selection.sieve()
+        head = np.sort(first[:_PIVOT_SAMPLE])
+        self._pivot = head[len(head) // 2].item()
+        self._passes, self._sieving, self.done = 0, True, False
+        self._tails: list[Deviations] = []
+        # The sums that this pass adds to.
+        self._summing: list[Deviations] = []
+
+    def feed(self, values: Array) -> None:
+        if self._sieving:
+            self._sieve.feed(values)
+        for deviations in self._summing:
+            deviations.feed(values)
+
+    def end_pass(self) -> None:
+        questions, selection = self._questions, self._selection
+        self._passes += 1
+        self._summing = []
+        if self._sieving:
+            selection.learn(self._sieve)
+        if self._passes == 1:
+            self._ends: tuple[Any, Any] = tuple(self._sieve.extremes.tolist())
+            self._moments = Deviations(*self._ends, self._pivot)
+            self._summing.append(self._moments)
+            self._bins = Bins.of(questions.request, *self._ends)
+            self._cuts = [*self._bins.cuts, *questions.threshold_cuts]
+        elif self._passes == 2:
+            self._below = self._sieve.below(self._cuts)
+        if selection.done and not self._tails:
+            pivots = (selection.found[rank] for rank in questions.tail_ranks)
+            self._tails = [Deviations(*self._ends, pivot) for pivot in pivots]
+            self._summing += self._tails
+        if self._passes == 1 or not selection.done:
+            self._sieve = selection.sieve(self._cuts if self._passes == 1 else ())
+        elif self._sieving:
+            self._sieving = False
+            del self._sieve
+        self.done = not (self._sieving or self._summing)
+
+    def result(self, name: str | None) -> Statistics:
+        draws, sums = self._selection.found, (self._moments, self._tails)
+        found = Findings(*self._ends, draws, self._bins, self._below, *sums)
+        return self._questions.answer(name, found)
