@@ -4,7 +4,7 @@ import json
 from collections.abc import Callable
 from pathlib import Path
 
-from tools import reference
+from tools import reference, stub
 from variate_service.app import create_app
 from variate_service.settings import Settings
 
@@ -18,6 +18,7 @@ def _spec() -> str:
 FILES: dict[Path, Callable[[], str]] = {
     ROOT / "openapi" / "openapi.json": _spec,
     ROOT / "docs/reference/distributions.md": reference.page,
+    ROOT / "engine/variate/__init__.pyi": stub.text,
 }
 
 

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from variate import Plan, Refusal, Request
+from variate import Plan, Refusal
+from variate.request import Request
 from variate_service.admission.punctuation import at_most_marks, punctuation
 from variate_service.formats.table import Table
 from variate_service.problems import HttpProblem

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from variate import Request
+from variate.request import Request
 from variate.validation.inputs import Choice
 from variate_service.formats import FORMATS
 
