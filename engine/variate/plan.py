@@ -1,6 +1,7 @@
 """A request made ready: every check is done, and drawing cannot fail."""
 
 import functools
+import math
 import secrets
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any, Self
@@ -8,10 +9,12 @@ from typing import Any, Self
 import numpy as np
 
 from variate.designs.registry import DESIGNS, RANDOM
+from variate.distributions.narrowing import round_reals
 from variate.distributions.preparation import prepare_as
 from variate.generators.philox import Philox
 from variate.generators.registry import PHILOX
 from variate.numerics.arrays import Array
+from variate.numerics.functions.rounding import rounding_cost
 from variate.refusal import Refusal, WrongDtype
 from variate.request import Request, seed_warnings
 from variate.runtime.lazy import lazy
@@ -22,7 +25,7 @@ from variate.threads import fill_in_parts
 from variate.validation.inputs import plain
 from variate.validation.number import SAFE_INTEGER_LIMIT, portable_integer
 
-# Values on their way to another dtype are drawn in pieces that stay in the CPU's cache.
+# Values that are to be narrowed or rounded are drawn in pieces that stay in the CPU's cache.
 _PIECE_VALUES = 2**15
 
 # Writes the rows from an index on into an array of the sampler's own dtype.
@@ -84,6 +87,9 @@ class Plan:
         self.shape = (request.n, *sampler.row_shape)
         self.dtype = self._output.dtype
         self.columns = distribution.column_names
+        if request.decimals is not None:
+            width = len(self.dtype.names or ()) or math.prod(sampler.row_shape)
+            self.work += request.n * width * rounding_cost(request.decimals)
         self.exact, self.portable = self._prepared.exact and sampler.exact, self._prepared.portable
 
     @classmethod
@@ -140,6 +146,8 @@ class Plan:
             "design": request.design,
             "dtype": request.dtype or _DTYPE_NAMES.get(self.dtype),
         }
+        if request.decimals is not None:
+            recipe["decimals"] = request.decimals
         if design and design.uses_total:
             recipe["total"] = portable_integer(self._total)
         if self.seed is None:
@@ -200,18 +208,22 @@ class Plan:
         return np.empty((count, *self.shape[1:]), self.dtype)
 
     def _narrowing(self, draw: Draw) -> Draw:
-        """`draw`, into the dtype that was asked for."""
+        """`draw`, into the dtype and to the decimals that were asked for."""
         own, convert = self._prepared.sampler.dtype, self._output.convert
-        if convert is None:
+        decimals = self.request.decimals
+        if convert is None and decimals is None:
             return draw
 
         def narrowed(start: int, out: Array) -> None:
             step = max(1, _PIECE_VALUES * len(out) // max(1, out.size))
             for first in range(0, len(out), step):
                 piece = out[first : first + step]
-                drawn = np.empty(piece.shape, own)
+                drawn = np.empty(piece.shape, own) if convert else piece
                 draw(start + first, drawn)
-                piece[...] = convert(drawn)
+                if convert:
+                    piece[...] = convert(drawn)
+                if decimals is not None:
+                    round_reals(drawn, piece, decimals)
 
         return narrowed
 

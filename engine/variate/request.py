@@ -104,6 +104,8 @@ DesignName = Annotated[
     str,
     Choice(RANDOM, *DESIGNS, aliases={"lhs": "latin_hypercube", "monte_carlo": RANDOM}),
 ]
+# No float has a digit past the 324th place that tells it from its neighbours.
+Decimals = Annotated[int, Number(integer=True, ge=0, le=324)]
 Dtype = Annotated[
     str,
     Choice(
@@ -139,6 +141,9 @@ class Request(WireObject):
     )
     dtype: Dtype | None = Field(
         None, description="The same draws, narrowed. Left out, it is float64 or int64."
+    )
+    decimals: Decimals | None = Field(
+        None, description="Round real values to this many decimal places, as `round` does."
     )
     state: SavedState | None = Field(
         None, description="In place of seed: where a sequential generator carries on from."

@@ -1,4 +1,4 @@
-"""Delivers draws in a dtype other than their own, still inside the support."""
+"""Delivers draws in a dtype other than their own, still inside the support, or rounded."""
 
 from collections.abc import Callable
 from typing import Any, NamedTuple
@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from variate.numerics.arrays import Array, Numbers
+from variate.numerics.functions.rounding import round_in_place
 from variate.refusal import Refusal
 
 
@@ -47,3 +48,13 @@ def narrow(dtype: np.dtype[Any], low: Numbers, high: Numbers, open_above: bool =
             f"no {dtype} lies within the support of this distribution: ask for dtype float64"
         )
     return Output(dtype, lambda values: np.clip(values, least, most).astype(dtype))
+
+
+def round_reals(drawn: Array, out: Array, decimals: int) -> None:
+    """Round the reals of `drawn` in place, and copy them to `out` if that is a narrower array."""
+    for name in drawn.dtype.names or [...]:
+        if (reals := drawn[name]).dtype.kind == "f":
+            round_in_place(reals, decimals)
+            if out is not drawn:
+                largest = np.finfo(out[name].dtype).max
+                out[name] = np.clip(reals, -largest, largest)

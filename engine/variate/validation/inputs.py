@@ -10,7 +10,7 @@ from pydantic_core import core_schema
 
 from variate.refusal import Refusal, show, suggestion
 from variate.runtime.lazy import lazy
-from variate.validation.number import Many, portable_integer
+from variate.validation.number import Labels, Many, portable_integer
 
 _IGNORED = re.compile("[\\s_'\N{RIGHT SINGLE QUOTATION MARK}\N{HYPHEN}-\N{EM DASH}-]")
 
@@ -30,6 +30,8 @@ def plain(value: Any) -> Any:
     if type(value) is int:
         return portable_integer(value)
     if isinstance(value, WireObject):
+        return value.dump()
+    if isinstance(value, Labels):
         return value.dump()
     if isinstance(value, Many) and value.array.dtype.kind == "f":
         return list(value)

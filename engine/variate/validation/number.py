@@ -39,6 +39,16 @@ class Many(tuple[Any, ...]):
         return many
 
 
+class Labels(Many):
+    """A list that may hold numbers or text, so that digits in quotes are text."""
+
+    def dump(self) -> list[Any] | dict[str, list[str]]:
+        """Integers that JavaScript would round are written as text, and marked as integers."""
+        if self.array.dtype.kind == "i" and max(-min(self), max(self)) >= SAFE_INTEGER_LIMIT:
+            return {"integers": list(map(str, self))}
+        return list(self)
+
+
 def portable_integer(value: int) -> int | str:
     return value if -SAFE_INTEGER_LIMIT < value < SAFE_INTEGER_LIMIT else str(value)
 

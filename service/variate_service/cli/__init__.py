@@ -86,6 +86,7 @@ def _parser() -> argparse.ArgumentParser:
         "--return-state", action="store_const", const="true", help="add the state to a JSON reply"
     )
     sample.add_argument("--dtype", help="float64, float32, int64 or int32")
+    sample.add_argument("--decimals", help="round real values to this many places")
     sample.add_argument(
         "--format", help="json, ndjson, csv, raw, npy or arrow (default: by --output, else json)"
     )

@@ -10,13 +10,15 @@ from variate.distributions.parameters import parameter
 from variate.distributions.tables.atomic import Atomic, Entries, read_numbers
 from variate.distributions.weights import Weights, require_length, require_some_weight
 from variate.refusal import Refusal, show
-from variate.validation.number import Many, as_list
+from variate.validation.number import Labels, Many, Number, as_list
 
 # Half of a surrogate pair can be written in JSON, but not in any reply.
 _BROKEN = re.compile("[\ud800-\udfff]")
 
 
 def _read_values(values: Any) -> Many:
+    if isinstance(values, dict) and set(values) == {"integers"}:
+        return Labels.of(Number(integer=True).read_many(values["integers"], "values").array)
     if isinstance(values, str) and ("," in values or values.lstrip().startswith("[")):
         rule = 'must be a list such as ["a", "b"], since this text could be one value or several'
         raise Refusal(f"values {rule}, got {show(values)}")
@@ -30,17 +32,24 @@ def _read_values(values: Any) -> Many:
             raise Refusal(f"values[{index}] {rule}, got {show(value)}", index)
         if isinstance(value, str) and _BROKEN.search(value):
             raise Refusal(f"values[{index}] must be valid Unicode, got {show(value)}", index)
-    return (
-        Many.of(np.array(list(map(str, values)), object))
-        if text
-        else read_numbers(values, "values")
+    return Labels.of(
+        np.array(list(map(str, values)), object) if text else read_numbers(values, "values").array
     )
 
 
 _LISTS = [
     {"type": "array", "items": {"type": kind}, "minItems": 1} for kind in ("number", "string")
 ]
-Values = Annotated[Many, PlainValidator(_read_values), WithJsonSchema({"anyOf": _LISTS})]
+_LARGE_INTEGERS = {
+    "type": "object",
+    "description": "Integers as decimal text, since JavaScript rounds those past 2^53.",
+    "properties": {"integers": {"type": "array", "items": {"type": "string"}, "minItems": 1}},
+    "required": ["integers"],
+    "additionalProperties": False,
+}
+Values = Annotated[
+    Many, PlainValidator(_read_values), WithJsonSchema({"anyOf": [*_LISTS, _LARGE_INTEGERS]})
+]
 
 
 class Categorical(Atomic):
@@ -79,7 +88,3 @@ class Categorical(Atomic):
             self.values.array if self.values else np.arange(size),
             self.weights.array if self.weights else np.ones(size),
         )
-
-    def dump(self) -> dict[str, Any]:
-        # Large integers stay numbers here, since their digits in quotes would be read as text.
-        return super().dump() | ({"values": list(self.values)} if self.values else {})

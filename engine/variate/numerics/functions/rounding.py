@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from variate.numerics.arrays import Floats, Numbers
-from variate.numerics.jit.compiler import inline
+from variate.numerics.jit.compiler import inline, kernel
 from variate.numerics.jit.elementwise import elementwise
 from variate.numerics.jit.intrinsics import fma
 
@@ -25,11 +25,19 @@ def _nearest(steps: float, error: float) -> float:
     return math.copysign(steps + math.copysign(0.5, error) if false_tie else nearest, steps)
 
 
-@elementwise
 @inline
-def _round_to_fraction(x: float, scale: float) -> float:
+def _to_fraction(x: float, scale: float) -> float:
     steps = x * scale
     return _nearest(steps, fma(x, scale, -steps)) / scale if abs(steps) < _MOST_STEPS else x
+
+
+_round_to_fraction = elementwise(_to_fraction)
+
+
+@kernel
+def _round_each(values: Floats, scale: float) -> None:
+    for i in range(values.size):
+        values[i] = _to_fraction(values[i], scale)
 
 
 @elementwise
@@ -70,3 +78,16 @@ def round_to(x: Numbers, digits: Numbers) -> Numbers:
         chosen = valid & (digits == count)
         out[chosen] = _round_all(x[chosen], int(count))
     return out[()]
+
+
+def round_in_place(values: Floats, digits: int) -> None:
+    """`round_to`, with no copy where the layout allows it."""
+    if values.flags.c_contiguous and values.flags.aligned and 0 <= digits <= _EXACT_DIGITS:
+        _round_each(values.reshape(-1), float(10**digits))
+    else:
+        values[...] = round_to(values, digits)
+
+
+def rounding_cost(digits: int) -> float:
+    """Roughly the most nanoseconds that rounding one value takes."""
+    return 1 if abs(digits) <= _EXACT_DIGITS else 1500
