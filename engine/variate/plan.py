@@ -1,4 +1,4 @@
-"""A request made ready: every check is done, and drawing cannot fail."""
+"""A request made ready: every check is done, and only a formula can still fail in some row."""
 
 import functools
 import math
@@ -9,17 +9,24 @@ from typing import Any, Self
 import numpy as np
 
 from variate.designs.registry import DESIGNS, RANDOM
+from variate.distributions.models.evaluation import Evaluation, can_fail, evaluation_of
+from variate.distributions.models.interpreter import consecutive
 from variate.distributions.narrowing import round_reals
 from variate.distributions.preparation import prepare_as
+from variate.formulas.faults import InvalidRow
+from variate.formulas.graph import Block
 from variate.generators.philox import Philox
 from variate.generators.registry import PHILOX
 from variate.numerics.arrays import Array
 from variate.numerics.functions.rounding import rounding_cost
 from variate.refusal import Refusal, WrongDtype
 from variate.request import Request, seed_warnings
+from variate.runtime.budget import checkpoint
 from variate.runtime.lazy import lazy
 from variate.sources.designed import Designed
 from variate.sources.in_order import Reader
+from variate.sources.influence import Influence
+from variate.sources.interpreted import Evaluating, RowUniforms, Stratified, in_blocks
 from variate.sources.sequential import Run
 from variate.threads import fill_in_parts
 from variate.validation.inputs import plain
@@ -27,6 +34,8 @@ from variate.validation.number import SAFE_INTEGER_LIMIT, portable_integer
 
 # Values that are to be narrowed or rounded are drawn in pieces that stay in the CPU's cache.
 _PIECE_VALUES = 2**15
+# Rows that are drawn only to be checked come in chunks of this size.
+_CHECKED_BYTES = 2**20
 
 # Writes the rows from an index on into an array of the sampler's own dtype.
 Draw = Callable[[int, Array], None]
@@ -51,24 +60,33 @@ class Plan:
     _ended: Reader | None = None
     _draw: Draw
     _source_warnings: Sequence[str] = ()
+    # For a formula or a model: what evaluates it, under what design, and whether by inversion.
+    _evaluation: Evaluation | None = None
+    _stratified: Stratified | None = None
+    _inverts_draws = False
 
     def __init__(self, request: Request) -> None:
         self.request = request
         distribution = request.distribution
         try:
             self._prepared, self._output = prepare_as(distribution, request.dtype)
+            if distribution.kind == "composed":
+                self._evaluation = evaluation_of(distribution, designed=request.design != RANDOM)
         except WrongDtype as refusal:
             raise Refusal(str(refusal), "dtype") from None
         except Refusal as refusal:
             raise refusal.under("distribution") from None
         self._method, sampler = self._prepared.method, self._prepared.sampler
+        interpreter = self._evaluation.interpreter if self._evaluation else None
+        sampler = self._sampler = interpreter or sampler
         self.seeded = request.seed is not None or request.state is not None
         self._given_seed = request.seed
         self.next_offset = request.offset + request.n
         self._total = request.total or self.next_offset
         if request.generator != PHILOX:
-            run = self._run = Run(request, self._prepared)
-            self._method, sampler = run.method, run.sampler
+            run = self._run = Run(request, self._prepared, interpreter)
+            self._method, sampler = run.method, interpreter or run.sampler
+            self._inverts_draws = isinstance(run.sampler, RowUniforms) and run.sampler.inverted
             self.seed, self._stream = run.seed, run.stream
             self.work, self.replay = run.work, run.replay
             self._source_warnings = run.warnings
@@ -78,6 +96,11 @@ class Plan:
             source = Philox.seeded(self.seed, self._stream)
             if request.design == RANDOM:
                 self._draw, cost = functools.partial(sampler.fill, source), sampler.cost
+            elif interpreter:
+                stratified = Stratified(request.design, interpreter, source, self._total)
+                self._stratified, self._inverts_draws = stratified, True
+                self._draw, cost = stratified.fill, stratified.cost
+                self._source_warnings = stratified.warnings
             else:
                 designed = Designed(request.design, distribution, source, self._total)
                 self._method, sampler = designed.method, designed.sampler
@@ -128,7 +151,7 @@ class Plan:
         twin.seeded, twin._given_seed = seed is not None, seed
         twin.seed = fresh_seed() if seed is None else int(seed)
         source = Philox.seeded(twin.seed, self._stream)
-        twin._draw = functools.partial(self._prepared.sampler.fill, source)
+        twin._draw = functools.partial(self._sampler.fill, source)
         twin.__dict__["recipe"] = {**self.recipe, "seed": portable_integer(twin.seed)}
         return twin
 
@@ -158,6 +181,8 @@ class Plan:
     def _distribution_recipe(self) -> dict[str, Any]:
         """Writing out a distribution costs more than a small draw, so a flat one is kept and
         copied."""
+        if self._evaluation and self._inverts_draws:
+            return self._evaluation.inverted_recipe()
         prepared = self._prepared
         own = self._method is prepared.method
         if own and prepared.flat_recipe:
@@ -177,13 +202,66 @@ class Plan:
             self._ended = reader
         return self._ended.state().text() if self._ended else None
 
+    @lazy
+    def can_fail(self) -> bool:
+        """Whether some row may have no value. It is False if bounds prove that each has one."""
+        request = self.request
+        if request.distribution.kind != "composed" or not request.n:
+            return False
+        rows, narrowed = (
+            range(request.offset, self.next_offset),
+            bool(request.dtype and self._output.convert),
+        )
+        own = self._evaluation.interpreter if self._evaluation else None
+        return can_fail(request.distribution, own, rows, narrowed=narrowed)
+
+    def check(self) -> None:
+        """Raise the `Refusal` that drawing would, before any of a stream is sent.
+
+        Where `can_fail`, it draws every row and keeps none.
+        """
+        if self.can_fail:
+            row_bytes = self.dtype.itemsize * math.prod(self.shape[1:])
+            for _ in self.chunks(max(1, _CHECKED_BYTES // row_bytes)):
+                checkpoint()
+
+    def influence(self, name: str) -> Influence:
+        """The variable `name` of a model in these rows, with the inputs that it depends on."""
+        try:
+            if self._evaluation is None:
+                raise Refusal("sensitivity needs a model, whose variables name the inputs")
+            return Influence(self._evaluation.interpreter, name, self._blocks, self.request.n)
+        except Refusal as refusal:
+            raise refusal.under("sensitivity") from None
+
+    def _blocks(self, rows: int, most: int) -> Iterator[tuple[slice, Block]]:
+        offset = self.request.offset
+        if self._stratified:
+            yield from in_blocks(self._stratified.blocks(offset), rows, most)
+        elif self._run:
+            reader = self._run.reader()
+            assert isinstance(reader, Evaluating)
+            for _ in reader.skip(offset):
+                checkpoint()
+            for held, blocks in reader.read(rows, most):
+                yield held, blocks(0, held.stop - held.start)
+        else:
+            assert self.seed is not None
+            source = Philox.seeded(self.seed, self._stream)
+            yield from in_blocks(consecutive(source, offset), rows, most)
+
     def values(self, threads: int = 1) -> Array:
         """All the draws. A sequential generator uses one thread."""
         if self._run:
             *_, out = self._rows(0), *self.chunks(max(1, self.request.n))
             return out
         out = np.empty(self.shape, self.dtype)
-        fill_in_parts(self._narrowing(self._draw), self.request.offset, out, threads, self.work)
+        try:
+            fill_in_parts(self._narrowing(self._draw), self.request.offset, out, threads, self.work)
+        except InvalidRow as refusal:
+            if threads > 1:
+                self.check()  # It names the first bad row, whichever a thread came to.
+            raise self._located(refusal) from None
         return out
 
     def chunks(self, rows: int) -> Iterator[Array]:
@@ -197,12 +275,20 @@ class Plan:
             for _ in reader.skip(self.request.offset):
                 yield self._rows(0)
         fill = self._narrowing((lambda _, out: reader.fill(out)) if reader else self._draw)
-        step = rows * -(-self._prepared.sampler.least_rows // rows)
+        step = rows * -(-self._sampler.least_rows // rows)
         for start in range(self.request.offset, self.next_offset, step):
             out = self._rows(min(step, self.next_offset - start))
-            fill(start, out)
+            try:
+                fill(start, out)
+            except InvalidRow as refusal:
+                raise self._located(refusal) from None
             yield from (out[first : first + rows] for first in range(0, len(out), rows))
         self._ended = reader
+
+    def _located(self, refusal: InvalidRow) -> Refusal:
+        if self._evaluation:
+            return refusal.under("distribution")
+        return InvalidRow(str(refusal), "distribution")
 
     def _rows(self, count: int) -> Array:
         return np.empty((count, *self.shape[1:]), self.dtype)

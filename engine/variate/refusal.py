@@ -17,11 +17,30 @@ _brief = reprlib.Repr()
 _brief.maxlevel, _brief.maxstring, _brief.maxother = 2, 60, 60
 
 
-class Problem(NamedTuple):
-    """A JSON pointer to the offending field, and a sentence with its name, rule and value."""
+class Position(NamedTuple):
+    """A stretch of a formula's text: code points from 0, and its line and column from 1."""
 
+    start: int
+    end: int
+    line: int
+    column: int
+
+
+class _Pair(NamedTuple):
     pointer: str
     detail: str
+
+
+class Problem(_Pair):
+    """A JSON pointer to the offending field, and a sentence with its name, rule and value."""
+
+    # Where in that field's text, for a mistake in a formula.
+    position: Position | None = None
+
+    def moved(self, pointer: str, position: Position | None = None) -> "Problem":
+        problem = Problem(pointer, self.detail)
+        problem.position = position or self.position
+        return problem
 
 
 def show(value: Any) -> str:
@@ -105,7 +124,7 @@ class Refusal(ValueError):
     def under(self, *path: str | int) -> "Refusal":
         """The same problems, seen from the object that holds the offending one at `path`."""
         prefix = _pointer(path)
-        return self.listing(Problem(prefix + pointer, detail) for pointer, detail in self.problems)
+        return self.listing(own.moved(prefix + own.pointer) for own in self.problems)
 
     @classmethod
     def from_validation(cls, error: ValidationError) -> "Refusal":

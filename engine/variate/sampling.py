@@ -42,6 +42,7 @@ def sample(
     if (
         type(n) is type(seed) is type(stream) is type(offset) is type(threads) is int
         and isinstance(distribution, Distribution)
+        and distribution.kind != "composed"
         and threads == 1
         and not fields
         and (n | seed | stream | offset) >= 0

@@ -19,11 +19,21 @@ Headers = list[tuple[bytes, bytes]]
 RETRY_SOON = (b"retry-after", b"1")
 
 
+class TextPosition(TypedDict):
+    """A stretch of a formula's text: code points from 0, and its line and column from 1."""
+
+    start: int
+    end: int
+    line: int
+    column: int
+
+
 class FieldError(TypedDict):
     """A JSON pointer into the request, and the field's name, rule and value."""
 
     pointer: str
     detail: str
+    position: NotRequired[TextPosition]
 
 
 class ProblemDetails(TypedDict):
@@ -71,10 +81,7 @@ class HttpProblem(Exception):
             "detail": _bounded(self.detail),
         }
         if self.errors:
-            document["errors"] = [
-                {"pointer": _bounded(error.pointer), "detail": _bounded(error.detail)}
-                for error in self.errors
-            ]
+            document["errors"] = list(map(_field_error, self.errors))
         return orjson.dumps(document)
 
 
@@ -87,6 +94,14 @@ def located(problem: Problem) -> str:
     """A message names its field and any index, but not the nested distribution that has it."""
     steps = problem.pointer.rstrip("/0123456789").count("/")
     return f"{problem.detail} (at {problem.pointer})" if steps > 2 else problem.detail
+
+
+def _field_error(problem: Problem) -> FieldError:
+    error = FieldError(pointer=_bounded(problem.pointer), detail=_bounded(problem.detail))
+    if problem.position:
+        start, end, line, column = problem.position
+        error["position"] = TextPosition(start=start, end=end, line=line, column=column)
+    return error
 
 
 def _bounded(text: str) -> str:

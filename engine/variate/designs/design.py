@@ -1,8 +1,9 @@
 """What every design declares, and the randomness that it is given."""
 
+import copy
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
-from typing import ClassVar
+from typing import ClassVar, Self
 
 import numpy as np
 
@@ -20,11 +21,17 @@ class Dimensions:
     def __init__(self, source: Philox, count: int, labels: tuple[str, ...] | None) -> None:
         self.count = count
         if labels:
-            self._keys = np.array([source.child(label).key for label in labels])
+            self._keys = np.array([(source.child(own) if own else source).key for own in labels])
         else:
             # Dimension j is the source's column j.
             self._keys = np.tile(source.key, (count, 1))
             self._keys[:, 2] ^= np.arange(count)
+
+    def part(self, chosen: slice) -> "Dimensions":
+        part = copy.copy(self)
+        part._keys = self._keys[chosen]
+        part.count = len(part._keys)
+        return part
 
     def uniforms(self, start: int, rows: int, slot: int = 0) -> Floats:
         """Those of rows start, start + 1, ..., with shape (dimensions, rows)."""
@@ -59,6 +66,8 @@ class Design(ABC):
     uses_total: ClassVar[bool] = False
     # Roughly the nanoseconds that one coordinate takes.
     cost: ClassVar[float] = 3.0
+    # The attributes that have an entry for each dimension.
+    by_dimension: ClassVar[tuple[str, ...]] = ()
 
     def __init__(self, dimensions: Dimensions, total: int) -> None:
         self.dimensions = dimensions
@@ -67,6 +76,14 @@ class Design(ABC):
     def warnings(cls, dimensions: int, rows: int) -> Iterable[str]:
         """Why its first `rows` points may serve poorly."""
         return ()
+
+    def part(self, chosen: slice) -> Self:
+        """The same design, with these of its dimensions alone."""
+        part = copy.copy(self)
+        part.dimensions = self.dimensions.part(chosen)
+        for name in self.by_dimension:
+            setattr(part, name, getattr(self, name)[chosen])
+        return part
 
     @abstractmethod
     def points(self, start: int, rows: int) -> Floats:

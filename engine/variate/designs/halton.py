@@ -39,9 +39,11 @@ def _primes() -> Ints:
 class _Scrambled(Design):
     most_dimensions = _BASES
     cost = 6.0
+    by_dimension = ("_bases", "_scrambles")
 
     def __init__(self, dimensions: Dimensions, total: int) -> None:
         super().__init__(dimensions, total)
+        self._bases = _primes()[: dimensions.count]
         self._scrambles = dimensions.scrambles(2 * _PLACES)
 
 
@@ -58,7 +60,7 @@ class Halton(_Scrambled):
 
     def points(self, start: int, rows: int) -> Floats:
         out = np.empty((self.dimensions.count, rows))
-        _count(_primes(), self._scrambles, start, out)
+        _count(self._bases, self._scrambles, start, out)
         return out
 
 
@@ -69,7 +71,7 @@ class PermutedHalton(_Scrambled):
     def points(self, start: int, rows: int) -> Floats:
         out = np.empty((self.dimensions.count, rows))
         if rows:
-            _expand(_primes(), self._scrambles, start, out)
+            _expand(self._bases, self._scrambles, start, out)
         return out
 
 

@@ -20,6 +20,7 @@ class LatinHypercube(Design):
     name = "latin_hypercube"
     uses_total = True
     cost = 6.0
+    by_dimension = ("_scrambles",)
 
     def __init__(self, dimensions: Dimensions, total: int) -> None:
         super().__init__(dimensions, total)

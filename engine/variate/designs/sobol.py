@@ -48,6 +48,7 @@ class Sobol(Design):
     name = "sobol"
     # As far as these direction numbers have Sobol's property A.
     most_dimensions = 1111
+    by_dimension = ("_numbers",)
 
     def __init__(self, dimensions: Dimensions, total: int) -> None:
         super().__init__(dimensions, total)

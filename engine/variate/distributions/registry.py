@@ -30,6 +30,8 @@ _OFTEN_MEANT = {
     **dict.fromkeys(["die", "dice"], "integer"),
 }
 
+_LONGEST_NAME, _FAMILY_PREFIX = 200, "scipy."
+
 
 @functools.cache
 def _modules() -> list[ModuleType]:
@@ -75,6 +77,20 @@ def _spellings(among: Callable[[], dict[str, type[Distribution]]]) -> dict[str, 
     return {fold(spelling): name for spelling, name in (others | own).items()}
 
 
+def spellings() -> dict[str, str]:
+    """The folded names and aliases, without the families, each with its distribution's name."""
+    return _spellings(own_distributions)
+
+
+def look_up(name: str) -> type[Distribution] | None:
+    """As `find`, but None for any other text. Only a family's prefix loads the families."""
+    if len(name) > _LONGEST_NAME:
+        return None
+    folded = fold(name)
+    among = distributions if folded.startswith(_FAMILY_PREFIX) else own_distributions
+    return among().get(_spellings(among).get(folded, ""))
+
+
 def find(name: Any) -> type[Distribution]:
     """The distribution with this name or alias, in any spelling."""
     if not isinstance(name, str):
@@ -102,25 +118,40 @@ def _limit_solving(nanoseconds: float) -> None:
 
 
 def parse_distribution(value: Any) -> Distribution:
-    """A distribution from a model, a distribution object or a bare name."""
+    """A distribution from a class's instance, an object, a bare name, a formula or a number."""
     if isinstance(value, Distribution):
-        return value
-    if isinstance(value, str):
-        return find(value).parse({})
-    if not isinstance(value, dict):
-        rule = f"a distribution must be a name or an object with a name, got {show(value)}"
-        hint = f'; for a constant use {{"name": "normal", "mean": {show(value)}, "sd": 0}}'
-        raise Refusal(rule + hint if type(value) in (int, float) else rule)
+        found = value
+    elif isinstance(value, str) and (kind := look_up(value)):
+        return kind.parse({})
+    else:
+        with Budget(limit=_limit_solving):
+            found = _parse_object(value) if isinstance(value, dict) else _formulas().read(value)
+    simplest: Distribution = _formulas().simplest(found) if found.kind == "composed" else found
+    return simplest
+
+
+def _parse_object(value: dict[str, Any]) -> Distribution:
     fields = dict(value)
     key = "name" if "name" in fields else key_for(fields, "name")
     if key is None:
         raise Refusal("name is required: it says which distribution to draw", "name")
     try:
-        distribution = find(fields.pop(key))
+        kind = find(fields.pop(key))
     except Refusal as refusal:
         raise refusal.under("name") from None
-    with Budget(limit=_limit_solving):
-        return distribution.parse(fields)
+    try:
+        return kind.parse(fields)
+    except Refusal:
+        # A class takes numbers alone, so only now can a parameter be a formula.
+        formula: Distribution | None = _formulas().from_object(kind, value)
+        if formula is None:
+            raise
+        return formula
+
+
+def _formulas() -> ModuleType:
+    """Formulas call distributions by name, so their module is above this one."""
+    return importlib.import_module(f"{__package__}.models.formula")
 
 
 # The type of a field that holds a distribution.

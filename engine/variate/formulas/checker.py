@@ -40,6 +40,9 @@ class Draws(Protocol):
     def named(self, checker: "Checker", name: syntax.Name) -> Node | None:
         """The same for a name with no arguments."""
 
+    def given(self, checker: "Checker", given: syntax.Given) -> Node:
+        """The draw of a distribution that came as an object."""
+
     def names(self) -> Mapping[str, str]:
         """Each spelling with its distribution's name, for suggestions."""
 
@@ -114,6 +117,8 @@ class Checker(Builder):
                 return self._index(tree)
             case syntax.Call():
                 return self._call(tree)
+            case syntax.Given() if self._draws:
+                return self._draws.given(self, tree)
         raise tree.span.refusal("an object in braces can only be a parameter of a distribution")
 
     def _name(self, tree: syntax.Name) -> Node:
@@ -134,14 +139,14 @@ class Checker(Builder):
         if name in FUNCTIONS:
             raise tree.span.refusal(f"'{name}' is a function", f": write {name}(...)")
         known = [*self._declared, *_CONSTANTS, *["row"] * bool(self._draws)]
-        hint = _nearest(name, known) or self._nearest_call(name)
+        hint = nearest(name, known) or self._nearest_call(name)
         what = "variable, constant or distribution" if self._draws else "variable or constant"
         raise tree.span.refusal(f"no {what} is named {show(name)}", hint)
 
     def _nearest_call(self, name: str) -> str:
         if name.casefold() in HABITS:
             return f": {HABITS[name.casefold()]}"
-        return _nearest(name, FUNCTIONS, self._draws.names() if self._draws else {})
+        return nearest(name, FUNCTIONS, self._draws.names() if self._draws else {})
 
     def column(self, node: Node, name: str, tree: Tree) -> Node:
         """One of a value's named columns, or an element of a vector by its number."""
@@ -151,7 +156,7 @@ class Checker(Builder):
         if node.length and name.isascii() and name.isdigit() and len(name) < 10:
             return self.element(node, self.constant(int(name), tree.span), tree.span)
         problem = f"this is {node.described()}, with no column {show(name)}"
-        raise tree.span.refusal(problem, _nearest(name, names))
+        raise tree.span.refusal(problem, nearest(name, names))
 
     def _prefixed(self, tree: syntax.Prefixed) -> Node:
         operand = self.number(self.check(tree.operand), tree.operator, tree.span)
@@ -206,8 +211,8 @@ class Checker(Builder):
         raise tree.span.refusal(problem, self._nearest_call(tree.name))
 
 
-def _nearest(name: str, known: Iterable[str], more: Mapping[str, str] | None = None) -> str:
-    """A name that differs in case alone comes first."""
+def nearest(name: str, known: Iterable[str], more: Mapping[str, str] | None = None) -> str:
+    """'; did you mean X?', where a name that differs in case alone comes first."""
     spellings = {**(more or {}), **{other.casefold(): other for other in known}}
     if len(spellings) > _MOST_COMPARED:
         folded = name.casefold()

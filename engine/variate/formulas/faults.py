@@ -28,7 +28,7 @@ def follow(
     return Inherited(given.index(node), cell)
 
 
-def invalid_row(subject: str, name: str | None, row: int | None, fault: Fault) -> InvalidRow:
+def invalid_row(subject: str, name: str | None, row: int, fault: Fault) -> Refusal:
     """`subject` is what has no value, such as "variable 'x'", and `name` that variable."""
     node, operands, reason = fault
     origin = node.span.brief() if node.span.text else "its draw"
@@ -41,10 +41,11 @@ def invalid_row(subject: str, name: str | None, row: int | None, fault: Fault) -
         if node.written[index].text and not _spells(node.written[index].text, value)
     ][:_MOST_OPERANDS_SHOWN]
     given = f" ({', '.join(shown)})" if shown else ""
-    where = "one of the rows" if row is None else f"row {row}"
-    return InvalidRow(
-        f"{subject} has no valid value in {where}: {origin}{position} {reason}{given}. Guard it "
-        "with if(condition, value, otherwise), or leave out such rows with a model's 'where'"
+    return node.span.locate(
+        InvalidRow(
+            f"{subject} has no valid value in row {row}: {origin}{position} {reason}{given}. Guard "
+            "it with if(condition, value, otherwise), or leave out such rows with a model's 'where'"
+        )
     )
 
 

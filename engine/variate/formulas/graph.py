@@ -63,6 +63,8 @@ class Block:
     points: Points | None = None
     # The nodes that draw at other addresses, because a condition rejected their first attempts.
     retried: Mapping[Node, "Block"] = field(default_factory=dict)
+    # What `row` gives, where that is not the address, as under a sequential generator.
+    numbers: Ints | None = None
 
     @classmethod
     def run(cls, source: Philox, start: int, count: int, points: Points | None = None) -> "Block":
@@ -71,6 +73,22 @@ class Block:
 
     def __len__(self) -> int:
         return len(self.rows)
+
+    @property
+    def indices(self) -> Ints:
+        return self.rows if self.numbers is None else self.numbers
+
+    def only(self, row: int) -> "Block":
+        """The block of the row at this position."""
+        held, points = slice(row, row + 1), self.points
+
+        def own_points(draw: Operation) -> Floats | None:
+            found = points(draw) if points else None
+            return None if found is None else np.ascontiguousarray(found[:, held])
+
+        retried = {node: block.only(row) for node, block in self.retried.items()}
+        rows, columns, numbers = self.rows[held], self.columns[held], self.indices[held]
+        return Block(self.source, rows, columns, self.consecutive, own_points, retried, numbers)
 
     def in_column_zero(self, path: tuple[str, ...]) -> "Block":
         """The same draws' owners, with every column free for the loop or distribution at `path`.
@@ -203,7 +221,7 @@ class RowIndex(Operation):
     random = True
 
     def apply(self, block: Block, *operands: Array) -> Array:
-        return block.rows
+        return block.indices
 
     def bounds(self, rule: BoundsOf, *operands: Bounds) -> Bounds:
         return Bounds.between(0, 2**63 - 1, whole=True)

@@ -18,7 +18,11 @@ _LARGEST_ARRAY, _MOST_HELD = 2**16, 2**23
 _BETWEEN_CHECKPOINTS = 64
 
 
-def in_order(wanted: Iterable[Node], is_given: Callable[[Node], bool]) -> list[Node]:
+def in_order(
+    wanted: Iterable[Node],
+    is_given: Callable[[Node], bool],
+    operands_of: Callable[[Node], Sequence[Node]] = lambda node: node.operands,
+) -> list[Node]:
     """The wanted nodes and all that they need, each after its operands.
 
     Depth first, so that a long total adds each term as soon as it is drawn, and holds few at once.
@@ -28,7 +32,7 @@ def in_order(wanted: Iterable[Node], is_given: Callable[[Node], bool]) -> list[N
         waiting = [root]
         while waiting:
             node = waiting[-1]
-            operands = () if node in done or is_given(node) else node.operands
+            operands = () if node in done or is_given(node) else operands_of(node)
             if missing := [operand for operand in operands if operand not in done]:
                 waiting += reversed(missing)
             else:

@@ -37,7 +37,7 @@ class Literal(Tree):
 
 @dataclass(frozen=True, slots=True)
 class Given(Tree):
-    """A parameter that came as JSON, and goes to its distribution as it is."""
+    """A parameter or a whole distribution that came as JSON, with no formula in it."""
 
     value: Any
 
@@ -150,7 +150,9 @@ _PRECEDENCE = {
 _KEYWORDS = ("and", "or", "not")
 _CLOSING = {"(": ")", "[": "]", "{": "}"}
 _NAMES = (Kind.NAME, Kind.QUOTED_NAME)
-_ESCAPE = re.compile(r"\\([\\\"'])")
+# As in JSON, short of NUL and the halves of surrogate pairs.
+_ESCAPE = re.compile(r"\\([\\\"'bfnrt]|u(?!0000|[dD][89a-fA-F])[0-9a-fA-F]{4})")
+_CONTROLS = dict(zip("bfnrt", "\b\f\n\r\t", strict=True))
 _UNWRITABLE = re.compile("[\0\ud800-\udfff]")
 
 
@@ -350,7 +352,11 @@ def _name(token: Token) -> str:
 
 
 def _text(token: Token) -> str:
-    return _ESCAPE.sub(r"\1", token.text[1:-1])
+    def meaning(escape: re.Match[str]) -> str:
+        code = escape[1]
+        return chr(int(code[1:], 16)) if len(code) > 1 else _CONTROLS.get(code, code)
+
+    return _ESCAPE.sub(meaning, token.text[1:-1])
 
 
 def _number(token: Token) -> int | float:

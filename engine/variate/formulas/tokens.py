@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from enum import Enum, auto
 from typing import NamedTuple
 
-from variate.refusal import Refusal
+from variate.refusal import Position, Refusal
 
 # How many characters an error shows on each side of a mistake.
 _CONTEXT = 24
@@ -53,7 +53,15 @@ class Span(NamedTuple):
     def refusal(self, problem: str, hint: str = "") -> Refusal:
         """A mistake here. A `hint` starts with its own punctuation."""
         where = f", at {self.position()}" if self.source.text else ""
-        return Refusal(f"{problem}{where}{hint}", *self.source.path)
+        return self.locate(Refusal(f"{problem}{where}{hint}"))
+
+    def locate(self, refusal: Refusal) -> Refusal:
+        """The refusal, pointing here for a program to read."""
+        text, start = self.source.text, self.start
+        line, column = text.count("\n", 0, start) + 1, start - text.rfind("\n", 0, start)
+        position = Position(start, self.end, line, column) if text else None
+        problems = refusal.under(*self.source.path).problems
+        return refusal.listing(own.moved(own.pointer, position) for own in problems)
 
 
 def _printable(text: str) -> str:

@@ -59,13 +59,17 @@ class Addressed(_Adapter):
     The rows are those of Philox under a fixed key. Every generator has 31 bits a uniform.
     """
 
-    _SOURCE = Philox(b"addressed")
+    SOURCE = Philox(b"addressed")
 
     def __init__(self, inner: Sampler) -> None:
         super().__init__(inner, 2)
         self._inner = inner
 
-    def attempt(self, uniforms: Floats) -> tuple[Array, Flags]:
+    @staticmethod
+    def rows(uniforms: Floats) -> Ints:
         high, low = (uniforms * 2.0**31).astype(np.int64)
-        values = self._inner.at(self._SOURCE, high << 31 | low, np.zeros(len(low), np.int64))
-        return values, np.ones(len(low), np.bool_)
+        return np.asarray(high << 31 | low)
+
+    def attempt(self, uniforms: Floats) -> tuple[Array, Flags]:
+        rows = self.rows(uniforms)
+        return self._inner.at(self.SOURCE, rows, np.zeros_like(rows)), np.ones(len(rows), np.bool_)

@@ -1,6 +1,6 @@
 """A distribution's inverse applied to the points of a design."""
 
-from variate.designs.design import Dimensions
+from variate.designs.design import Design, Dimensions
 from variate.designs.registry import DESIGNS
 from variate.distributions.base import Distribution
 from variate.generators.philox import Philox
@@ -16,22 +16,29 @@ _PIECE, _LEAST_ROWS, _LARGEST_PIECE = 2**15, 256, 2**20
 _QUICK_DIMENSIONS = 1000
 
 
+def set_up_design(
+    name: str, source: Philox, count: int, labels: tuple[str, ...] | None, total: int
+) -> Design:
+    """The design of `count` dimensions, unless it cannot have so many."""
+    design = DESIGNS[name]
+    if design.most_dimensions and count > design.most_dimensions:
+        raise Refusal(
+            f"design {name} has at most {design.most_dimensions:,} dimensions, and a row of "
+            f"this distribution takes {count:,} uniforms: use latin_hypercube",
+            "design",
+        )
+    if count > _QUICK_DIMENSIONS:
+        checkpoint(slow=True)
+    return design(Dimensions(source, count, labels), total)
+
+
 class Designed:
     """The checks and the set-up. Any rows can then be drawn, on any thread."""
 
     def __init__(self, name: str, distribution: Distribution, source: Philox, total: int) -> None:
-        design = DESIGNS[name]
         self.method, self.sampler = inverse_for(name, distribution)
         count = self.sampler.uniforms
-        if design.most_dimensions and count > design.most_dimensions:
-            raise Refusal(
-                f"design {name} has at most {design.most_dimensions:,} dimensions, and a row of "
-                f"this distribution takes {count:,} uniforms: use latin_hypercube",
-                "design",
-            )
-        if count > _QUICK_DIMENSIONS:
-            checkpoint(slow=True)
-        self._design = design(Dimensions(source, count, self.sampler.labels), total)
+        design = self._design = set_up_design(name, source, count, self.sampler.labels, total)
         self.warnings = list(design.warnings(count, total))
         self._step = max(_PIECE // count, min(_LEAST_ROWS, _LARGEST_PIECE // count), 1)
         # Roughly the nanoseconds that a row takes. Each piece sets up each dimension again.

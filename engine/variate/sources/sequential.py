@@ -7,6 +7,8 @@ from functools import partial
 from variate.designs.antithetic import Antithetic, mirror
 from variate.designs.registry import RANDOM
 from variate.distributions.base import Distribution
+from variate.distributions.models.base import interpreted_in
+from variate.distributions.models.interpreter import Interpreter
 from variate.distributions.preparation import Prepared
 from variate.generators.registry import SEQUENTIAL
 from variate.generators.sequential import Jumping, Sequential
@@ -17,6 +19,7 @@ from variate.refusal import Refusal
 from variate.request import Hashed, Request
 from variate.sources.adapters import Addressed, by_rows
 from variate.sources.in_order import ElementReader, PairReader, Reader
+from variate.sources.interpreted import RowUniforms, left_random_warnings, require_no_condition
 from variate.sources.inverses import Drawing, by_inversion, inverse_for
 from variate.validation.number import SAFE_INTEGER_LIMIT
 
@@ -31,9 +34,11 @@ Reading = tuple[Drawing, Callable[[State], Reader]]
 class Run:
     """The checks and the estimates. Each `reader()` starts again from the seed or the state."""
 
-    def __init__(self, request: Request, prepared: Prepared) -> None:
+    def __init__(
+        self, request: Request, prepared: Prepared, interpreter: Interpreter | None
+    ) -> None:
         kind = SEQUENTIAL[request.generator]
-        (self.method, self.sampler), self._reader = _reading(request, prepared)
+        (self.method, self.sampler), self._reader = _reading(request, prepared, interpreter)
         self.seed, self._start = _start(request, kind)
         self.stream = self._start.stream
 
@@ -56,7 +61,12 @@ class Run:
             )
 
         self.warnings = []
-        if isinstance(sampler, Addressed):
+        if interpreter and request.design != RANDOM:
+            self.warnings += left_random_warnings(interpreter.system, request.design)
+        if isinstance(sampler, Addressed) or (
+            isinstance(sampler, RowUniforms) and sampler.addressed
+        ):
+            _require_no_row(request, interpreter)
             self.warnings.append(
                 f"generator {kind.name} only chooses which rows of philox are drawn, since method "
                 f"'{self.method.name}' of {request.distribution.name} takes no fixed number of "
@@ -98,8 +108,22 @@ def _within(number: int, allowed: range, field: str, kind: type[Sequential]) -> 
     return number
 
 
-def _reading(request: Request, prepared: Prepared) -> Reading:
+def _require_no_row(request: Request, interpreter: Interpreter | None) -> None:
+    """A model inside another distribution knows its address alone, which is then not its row."""
+    draws = interpreter.system.plain_draws if interpreter else ()
+    parts = [draw.distribution for draw in draws] if interpreter else [request.distribution]
+    if any(inner.system.reads_row for part in parts for inner in interpreted_in(part)):
+        rule = "generator must be philox when a nested model or joint reads 'row'"
+        raise Refusal(f"{rule}, got {request.generator}", "generator")
+
+
+def _reading(request: Request, prepared: Prepared, interpreter: Interpreter | None) -> Reading:
     distribution, sampler = request.distribution, prepared.sampler
+    if interpreter and request.design in (RANDOM, Antithetic.name):
+        if request.design != RANDOM:
+            require_no_condition(interpreter.system, request.design)
+        uniforms = RowUniforms(interpreter, antithetic=request.design != RANDOM)
+        return Drawing(prepared.method, uniforms), uniforms.reader
     if request.design == Antithetic.name:
         inverse = inverse_for(request.design, distribution)
         return inverse, partial(PairReader, inverse.sampler, twin=mirror)

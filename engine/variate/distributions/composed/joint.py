@@ -35,15 +35,19 @@ LONGEST_NAME = 256
 _QUICK_COPULA = 1e7
 
 
+def require_column_name(name: Any, what: str) -> None:
+    sized = isinstance(name, str) and 0 < len(name) <= LONGEST_NAME
+    if not sized or any(letter == "\0" or "\ud800" <= letter <= "\udfff" for letter in name):
+        rule = f"be text of 1 to {LONGEST_NAME} characters, with no NUL or lone surrogate"
+        raise Refusal(f"a {what}'s name must {rule}, got {show(name)}", name)
+
+
 def _read_columns(value: Any) -> dict[str, Distribution]:
     if not isinstance(value, dict) or not value:
         raise Refusal(f"columns must be an object from names to distributions, got {show(value)}")
     columns = {}
     for name, part in value.items():
-        sized = isinstance(name, str) and 0 < len(name) <= LONGEST_NAME
-        if not sized or any(letter == "\0" or "\ud800" <= letter <= "\udfff" for letter in name):
-            rule = f"be text of 1 to {LONGEST_NAME} characters, with no NUL or lone surrogate"
-            raise Refusal(f"a column's name must {rule}, got {show(name)}", name)
+        require_column_name(name, "column")
         with inside(name):
             columns[name] = parse_distribution(part)
     return columns
@@ -77,6 +81,26 @@ def _names(name: str, part: Distribution) -> list[str]:
     dot."""
     shape = part.layout.shape
     return [f"{name}.{own}" for own in part.column_names or range(*shape)] if shape else [name]
+
+
+def record_output(groups: Sequence[tuple[Sequence[str], tuple[int, ...], Output]]) -> Output:
+    """Delivers records, given the names, the shape and the output of each group of columns."""
+    narrowed = record_type((names, output.dtype) for names, _, output in groups)
+    if not any(output.convert for _, _, output in groups):
+        return Output(narrowed)
+
+    def convert(records: Array) -> Array:
+        out, columns = np.empty(len(records), narrowed), iter(split(records))
+        for names, shape, output in groups:
+            own = [next(columns) for _ in names]
+            if output.dtype.names:
+                values: Array = np.rec.fromarrays(own)
+            else:
+                values = np.stack(own, axis=1) if shape else own[0]
+            place(out, names, output.convert(values) if output.convert else values)
+        return out
+
+    return Output(narrowed, convert)
 
 
 class Joint(Composed):
@@ -184,22 +208,7 @@ class Joint(Composed):
             with inside("columns", name):
                 output = part.output(None if part.layout.is_text else dtype)
             groups.append((_names(name, part), part.layout.shape, output))
-        narrowed = record_type((names, output.dtype) for names, _, output in groups)
-        if not any(output.convert for _, _, output in groups):
-            return Output(narrowed)
-
-        def convert(records: Array) -> Array:
-            out, columns = np.empty(len(records), narrowed), iter(split(records))
-            for names, shape, output in groups:
-                own = [next(columns) for _ in names]
-                if output.dtype.names:
-                    values: Array = np.rec.fromarrays(own)
-                else:
-                    values = np.stack(own, axis=1) if shape else own[0]
-                place(out, names, output.convert(values) if output.convert else values)
-            return out
-
-        return Output(narrowed, convert)
+        return record_output(groups)
 
     def auto(self) -> str:
         return "inversion" if self.copula else "by_column"

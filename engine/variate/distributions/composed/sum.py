@@ -38,7 +38,7 @@ _RAREST = 2.0**-53
 
 
 def _read_count(value: Any) -> int | Distribution:
-    named = isinstance(value, str) and value.strip()[:1].isalpha()
+    named = isinstance(value, str) and (value.strip()[:1].isalpha() or "(" in value)
     if named or isinstance(value, dict | Distribution):
         return parse_distribution(value)
     return int(_COUNT.read_one(value, "count"))
@@ -125,7 +125,9 @@ class Sum(Composed):
                 raise Refusal(f"{rule}, got {part.name}, which draws {part.layout}", *path)
         if isinstance(self.count, Distribution):
             require_one_number(self.count, "count")
-            if not self.count.discrete or ends(self.count)[0] < 0:
+            # A formula's support is not known, so its counts are checked in each row.
+            by_row = self.count.name == "formula" and not self.count.invertible
+            if not by_row and (not self.count.discrete or ends(self.count)[0] < 0):
                 got = f"{self.count.name}, whose values " + (
                     f"start at {show(ends(self.count)[0])}" if self.count.discrete else "are real"
                 )

@@ -1,0 +1,1 @@
+"""Formulas and models as distributions: where the formula language meets the registry."""
