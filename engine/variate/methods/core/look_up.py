@@ -1,5 +1,7 @@
 """Turns a sampler of indices into one of the values at those indices."""
 
+import math
+
 import numpy as np
 
 from variate.generators.philox import Philox
@@ -33,7 +35,8 @@ class LookUp(AttemptSampler):
     def __init__(self, indices: AttemptSampler, values: Array) -> None:
         self._indices, self._values = indices, values
         self.dtype, self.uniforms = values.dtype, indices.uniforms
-        self.cost = indices.cost + (8 if values.dtype.hasobject else 1)
+        self.row_shape, self._width = indices.row_shape, math.prod(indices.row_shape)
+        self.cost = indices.cost + self._width * (8 if values.dtype.hasobject else 1)
         text = sum(64 + 4 * len(value) for value in values) if values.dtype.hasobject else 0
         self.nbytes = indices.nbytes + values.nbytes + text
 
@@ -45,9 +48,10 @@ class LookUp(AttemptSampler):
         return self._values.take(self._indices.at(source, rows, columns))
 
     def fill(self, source: Philox, start: int, out: Array) -> None:
-        indices = np.empty(min(len(out), _PIECE), np.int64)
-        for first in range(0, len(out), _PIECE):
-            piece = out[first : first + _PIECE]
+        step = max(1, _PIECE // self._width)
+        indices = np.empty((min(len(out), step), *self.row_shape), np.int64)
+        for first in range(0, len(out), step):
+            piece = out[first : first + step]
             self._indices.fill(source, start + first, indices[: len(piece)])
             # Any mode but the default writes straight into `out`.
             self._values.take(indices[: len(piece)], out=piece, mode="clip")

@@ -12,10 +12,11 @@ from typing import Any
 import numpy as np
 
 from variate.methods.core.lanes import Lanes, LaneSampler
-from variate.methods.core.sweep import Table, compile_sweep
+from variate.methods.core.sweep import LANES, Table, compile_sweep
 from variate.methods.inversion.direct_table import empty_table, look_up, look_up_block
 from variate.numerics.arrays import Array, Floats
-from variate.numerics.jit.compiler import inline
+from variate.numerics.jit.compiler import inline, kernel
+from variate.numerics.jit.intrinsics import floats_at, words_at
 from variate.numerics.special import normal_quantile
 
 
@@ -31,6 +32,28 @@ def tabled_normal(u: float, table: Table) -> float:
     """The standard normal quantile within 8 ulp, for u in [1e-308, 1)."""
     z = look_up(u, table)
     return z if z == z else normal_quantile(u)
+
+
+@kernel
+def _to_normals(table: Floats, values: Floats) -> None:
+    planes, kept = np.empty(8 + LANES, np.int64), np.empty(LANES)
+    planes[0] = table.ctypes.data
+    for first in range(0, values.size, LANES):
+        count, tails = min(LANES, values.size - first), 0
+        block = floats_at(np.int64(values.ctypes.data) + 8 * first)
+        for lane in range(count):
+            kept[lane] = block[lane]
+        look_up_block(count, words_at(np.int64(planes.ctypes.data)), block)
+        for lane in range(count):
+            tails += block[lane] != block[lane]
+        for lane in range(count if tails else 0):
+            if block[lane] != block[lane]:
+                block[lane] = normal_quantile(kept[lane])
+
+
+def to_normals(uniforms: Floats) -> None:
+    """`tabled_normal` in place, on a contiguous array of any shape."""
+    _to_normals(_table(), uniforms.reshape(-1))
 
 
 class NormalLanes(Lanes):

@@ -1,0 +1,43 @@
+"""What the processes share."""
+
+from abc import abstractmethod
+from typing import Annotated, ClassVar
+
+from variate.distributions.base import Distribution
+from variate.distributions.layout import Layout, ValueType
+from variate.distributions.method_spec import method
+from variate.methods.core.sampler import AttemptSampler
+from variate.validation.number import Number
+
+# A row cannot be split, and one of this length takes 128 MB.
+LONGEST_PATH = 2**24
+
+Length = Annotated[int, Number(integer=True, ge=1, le=LONGEST_PATH)]
+
+
+class Process(Distribution):
+    """A path a row. Under one seed, a longer path begins with the shorter one."""
+
+    kind: ClassVar[str] = "process"
+    remedy = "use fewer steps or larger units"
+
+    @property
+    @abstractmethod
+    def length(self) -> int:
+        """The number of values in a path."""
+
+    @property
+    def value_type(self) -> ValueType:
+        return "real"
+
+    @property
+    def layout(self) -> Layout:
+        return Layout(self.value_type, (self.length,), count_elements=lambda: 1)
+
+    def auto(self) -> str:
+        return "inversion"
+
+    @method("inversion")
+    @abstractmethod
+    def inversion(self) -> AttemptSampler:
+        """One uniform a step, which inverts the step's exact distribution given the past."""

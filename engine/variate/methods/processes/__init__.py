@@ -1,0 +1,1 @@
+"""Methods that draw a path a row."""

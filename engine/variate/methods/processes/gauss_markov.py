@@ -1,0 +1,93 @@
+"""Paths whose each value is normal given the one before: Brownian motion and its relatives."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from variate.methods.inversion.normal_table import to_normals
+from variate.methods.processes.paths import PathSampler
+from variate.numerics.arrays import Array, Floats, Pointer
+from variate.numerics.elementary import LARGEST, clamp, scaled_exp
+from variate.numerics.jit.compiler import inline, kernel
+from variate.numerics.jit.intrinsics import floats_at, fma, vector_loop
+
+
+class Recurrence(NamedTuple):
+    """y[j] = decays[j] y[j - 1] + spreads[j] z[j], from 0, for independent standard normals z.
+
+    The last entry of each serves all the later steps.
+    """
+
+    decays: Floats
+    spreads: Floats
+
+
+@kernel
+def _recur(decays: Floats, spreads: Floats, first: int, state: Floats, normals: Floats) -> None:
+    """From z to y in place. Each step waits for the one before, so four paths go side by side."""
+    last, (height, count) = decays.size - 1, normals.shape
+    for i in range(0, height & -4, 4):
+        w, x, y, z = state[i, 0], state[i + 1, 0], state[i + 2, 0], state[i + 3, 0]
+        for j in range(count):
+            step = np.uint64(min(first + j, last))
+            decay, spread = decays[step], spreads[step]
+            normals[i, j] = w = fma(decay, w, spread * normals[i, j])
+            normals[i + 1, j] = x = fma(decay, x, spread * normals[i + 1, j])
+            normals[i + 2, j] = y = fma(decay, y, spread * normals[i + 2, j])
+            normals[i + 3, j] = z = fma(decay, z, spread * normals[i + 3, j])
+        state[i, 0], state[i + 1, 0], state[i + 2, 0], state[i + 3, 0] = w, x, y, z
+    for i in range(height & -4, height):
+        y = state[i, 0]
+        for j in range(count):
+            step = np.uint64(min(first + j, last))
+            normals[i, j] = y = fma(decays[step], y, spreads[step] * normals[i, j])
+        state[i, 0] = y
+
+
+@kernel
+def _place(centres: Floats, scale: float, first: int, noise: Floats, out: Floats) -> None:
+    centres = centres[first:]
+    for i in range(len(noise)):
+        row = floats_at(np.int64(out.ctypes.data) + 8 * (i * out.shape[1] + first))
+        for j in range(noise.shape[1]):
+            row[j] = clamp(fma(scale, noise[i, j], centres[j]), -LARGEST, LARGEST)
+
+
+@inline
+def _grow(i: int, start: float, values: Pointer) -> None:
+    values[i] = min(scaled_exp(start, values[i]), LARGEST)
+
+
+@kernel
+def _exponentiate(start: float, first: int, count: int, out: Floats) -> None:
+    """The stretch is either whole paths or part of one, and so is contiguous."""
+    values = floats_at(np.int64(out.ctypes.data) + 8 * first)
+    vector_loop(_grow, count, (start, values))
+
+
+class GaussMarkov(PathSampler):
+    """centres + scale y. Leaving the scale out of y keeps every step clear of overflow."""
+
+    def __init__(self, centres: Floats, scale: float, recurrence: Recurrence) -> None:
+        self._centres, self._scale, self._recurrence = centres, scale, recurrence
+        self.row_shape, self.uniforms = centres.shape, len(centres)
+        self.cost = 10.0 + 4.0 * len(centres)
+        self.nbytes = centres.nbytes + 2 * recurrence.decays.nbytes
+
+    def advance(self, uniforms: Floats, first: int, state: Floats, out: Array) -> None:
+        to_normals(uniforms)
+        _recur(*self._recurrence, first, state, uniforms)
+        _place(self._centres, self._scale, first, uniforms, out)
+
+
+class Geometric(GaussMarkov):
+    """start exp(centres + scale y)."""
+
+    def __init__(self, start: float, centres: Floats, scale: float, recurrence: Recurrence) -> None:
+        super().__init__(centres, scale, recurrence)
+        self._start = start
+        self.cost += 2.0 * len(centres)
+
+    def advance(self, uniforms: Floats, first: int, state: Floats, out: Array) -> None:
+        super().advance(uniforms, first, state, out)
+        _exponentiate(self._start, first, uniforms.size, out)
