@@ -60,7 +60,7 @@ class OrnsteinUhlenbeck(Diffusion):
             level = np.ones(len(times))
             return Moments(self.mean * level, self.volatility * self._stationary_sd * level)
         decay = self.reversion * times
-        # From whichever of the two is nearer, which keeps its digits. Their difference may overflow.
+        # From the nearer of the two, which keeps its digits. Their difference may overflow.
         half = self.start / 2 - self.mean / 2
         early = self.start + half * (2 * portable.expm1(-decay))
         late = self.mean + half * (2 * portable.exp(-decay))
