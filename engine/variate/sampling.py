@@ -52,7 +52,7 @@ def sample(
     ):
         # Nothing is left to validate, and validating would cost more than a small draw.
         prepared, output = prepare_as(distribution)
-        if output.convert is None:
+        if output.convert is None and not output.dtype.hasobject:
             out = np.empty((n, *prepared.sampler.row_shape), output.dtype)
             prepared.sampler.fill(Philox.seeded(seed, stream), offset, out)
             return out

@@ -1,20 +1,29 @@
 """What a caller sees of the Python client."""
 
 import asyncio
+import gc
 import pickle
 import threading
 from concurrent.futures import ThreadPoolExecutor
 from decimal import Decimal
 from fractions import Fraction
 
+import httpx
 import numpy as np
 import pandas as pd
 import pytest
 from numpy.testing import assert_array_equal
 
 import variate
-from tests.clients.wire import KEY
-from variate_client import AsyncClient, Client, InvalidRequest, NotFound, Unauthorized
+from tests.clients.wire import KEY, Wire
+from variate_client import (
+    AsyncClient,
+    Client,
+    InvalidRequest,
+    NotFound,
+    RequestWarning,
+    Unauthorized,
+)
 
 GAMMA = {"name": "gamma", "shape": 2, "scale": 3}
 
@@ -173,3 +182,71 @@ def test_the_async_client_and_the_blocking_one_inside_its_loop(url, client):
     expected = variate.sample(GAMMA, 9000, seed=3)
     for sample, n in zip(asyncio.run(main()), (9000, 5, 9000, 9000), strict=True):
         assert_array_equal(sample, expected[:n])
+
+
+def test_collecting_an_open_client_does_not_wait_for_its_thread(url):
+    """The collector may run while a lock is held that the thread needs in order to end."""
+    lock, closed = threading.Lock(), threading.Event()
+
+    class NeedsTheLock(Wire):
+        async def aclose(self):
+            with lock:
+                await super().aclose()
+            closed.set()
+
+    held = [Client(url, api_key=KEY, transport=NeedsTheLock())]
+    held[0].sample("normal")
+    collector = threading.Thread(target=lambda: (held.clear(), gc.collect()), daemon=True)
+    with lock:
+        collector.start()
+        collector.join(20)
+        assert not collector.is_alive()
+    assert closed.wait(20)
+
+
+@pytest.mark.parametrize(
+    ("timeout", "connect", "read"),
+    [
+        (5, 5, 5),
+        (60, 10, 60),
+        (None, 10, None),
+        (httpx.Timeout(40, read=50), 40, 50),
+        ((3, 9), 3, 9),
+    ],
+)
+def test_a_timeout_may_take_any_form_that_httpx_knows(url, timeout, connect, read):
+    seen = []
+
+    async def note(request):
+        seen.append(request.extensions["timeout"])
+
+    with Client(url, api_key=KEY, timeout=timeout, event_hooks={"request": [note]}) as client:
+        client.generators()
+    assert [(one["connect"], one["read"]) for one in seen] == [(connect, read)]
+
+
+def test_a_pickled_client_keeps_its_settings(url):
+    with Client([url], api_key=KEY) as first, pickle.loads(pickle.dumps(first)) as second:
+        assert_array_equal(second.sample(GAMMA, 5, seed=1), variate.sample(GAMMA, 5, seed=1))
+
+    async def main():
+        async with AsyncClient(url, api_key=KEY) as one, pickle.loads(pickle.dumps(one)) as other:
+            return await other.sample(GAMMA, 5, seed=1)
+
+    assert_array_equal(asyncio.run(main()), variate.sample(GAMMA, 5, seed=1))
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda client: client.sample("normal", 3, seed="undefined"),
+        lambda client: client.sample("normal", 12_000, seed="undefined"),
+        lambda client: list(client.chunks("normal", 9, rows=3, seed="undefined")),
+        lambda client: client.summary("normal", 9, seed="undefined"),
+    ],
+)
+def test_a_warning_is_given_once_at_the_callers_line(client, call):
+    with pytest.warns(RequestWarning) as caught:
+        call(client)
+    expected = variate.Plan.of({"distribution": "normal", "seed": "undefined"}).warnings
+    assert [(str(one.message), one.filename) for one in caught] == [(*expected, __file__)]

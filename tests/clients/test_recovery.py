@@ -1,6 +1,7 @@
 """Retries, resumed downloads and several servers."""
 
 import time
+import traceback
 from email.utils import formatdate
 
 import httpx
@@ -8,9 +9,16 @@ import pytest
 from numpy.testing import assert_array_equal
 
 import variate
-from tests.clients.wire import KEY, Cut
+from tests.clients.wire import KEY, Cut, Wire
 from tests.service.process import free_port
-from variate_client import Client, ServerError, ServiceBusy, UnexpectedReply, Unreachable
+from variate_client import (
+    Client,
+    ServerError,
+    ServiceBusy,
+    Unauthorized,
+    UnexpectedReply,
+    Unreachable,
+)
 from variate_client.replicas import LONGEST_RETRY_AFTER
 
 PAIRS = {"name": "normal", "mean": [0, 10]}
@@ -105,3 +113,56 @@ def test_a_reply_from_something_else_is_not_taken_for_values(client, wire, page,
     wire.faults = [httpx.Response(200, text=page)]
     with pytest.raises(UnexpectedReply):
         client.sample("normal", n)
+
+
+@pytest.mark.parametrize(
+    "url",
+    ["me:secret@host", "ftp://me:secret@host", "http://me:secret@", "http://me:secret/@host"],
+)
+def test_a_bad_url_is_quoted_without_its_password(url):
+    with pytest.raises(ValueError, match="url must start with") as caught:
+        Client(url)
+    assert "secret" not in "".join(traceback.format_exception(caught.value, limit=0))
+
+
+def redirecting(targets):
+    """A transport that sends the paths of the keys on to their values, and notes who got a key."""
+
+    class Gateway(Wire):
+        keyed = set()
+
+        async def handle_async_request(self, request):
+            if "x-api-key" in request.headers:
+                self.keyed.add(request.url.port)
+            for old, new in targets.items():
+                if str(request.url).startswith(old):
+                    location = str(request.url).replace(old, new)
+                    return httpx.Response(307, headers={"location": location})
+            return await super().handle_async_request(request)
+
+    return Gateway()
+
+
+def test_a_redirected_draw_that_must_stay_with_one_server(url, strict_server):
+    old, chi = f"{strict_server.url}/old", {"name": "scipy.chi", "df": 3}
+    settings = {"transport": redirecting({old: url}), "follow_redirects": True, "slice_bytes": 800}
+    with Client(old, api_key=KEY, **settings) as client:
+        assert_array_equal(client.sample(chi, 500, seed=1), variate.sample(chi, 500, seed=1))
+
+
+@pytest.mark.parametrize("key", [{"api_key": KEY}, {"headers": {"X-API-Key": KEY}}])
+def test_the_key_does_not_follow_a_redirect_to_another_origin(url, key):
+    port = free_port()
+    gateway = redirecting({f"http://127.0.0.1:{port}": url})
+    client = Client(f"http://127.0.0.1:{port}", transport=gateway, follow_redirects=True, **key)
+    with client, pytest.raises(Unauthorized):
+        client.sample("normal")
+    assert gateway.keyed == {port}
+
+
+@pytest.mark.parametrize("missing", [1, 8, 30])
+def test_a_broken_download_of_text_is_fetched_again(slicer, wire, missing):
+    wire.faults = [None, Cut(missing, quietly=True)]
+    labels = {"name": "categorical", "values": ["a", "bc"]}
+    assert_array_equal(slicer.sample(labels, 80, seed=1), variate.sample(labels, 80, seed=1))
+    assert wire.slices() == [(0, 50), (0, 50), (50, 30)]

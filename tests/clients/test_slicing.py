@@ -4,11 +4,14 @@ import numpy as np
 import pandas as pd
 import polars as pl
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 from numpy.testing import assert_array_equal
 
 import variate
 from tests.clients.wire import KEY, MAX_REPLAY, MAX_VALUES, Cut
 from variate_client import Client, InvalidRequest
+from variate_client.arrow import texts
 
 WIDE_INTEGERS = {"name": "integer", "min": 2**62, "max": 2**63 - 1}
 TEXT = {"name": "categorical", "values": ["1", "é\0", "=A1", ""], "weights": [1, 2, 3, 4]}
@@ -116,3 +119,20 @@ def test_a_law_that_is_not_portable_comes_from_one_server(url, strict_server, wi
     with Client([url, strict_server.url], api_key=KEY, transport=wire, slice_bytes=800) as client:
         assert_array_equal(client.sample(law, 500, seed=1), variate.sample(law, 500, seed=1))
     assert wire.urls == 6 * [f"{url}/v1/sample"]
+
+
+@given(st.lists(st.text(max_size=120) | st.text("a\0", max_size=18), min_size=1), st.data())
+def test_a_column_of_any_texts_is_decoded(labels, data):
+    column = data.draw(st.lists(st.sampled_from(labels), min_size=1))
+    assert decoded(column) == column
+
+
+def test_more_texts_than_the_decoder_has_slots():
+    column = [f"customer {number % 100_000}" for number in range(200_000)]
+    assert decoded(column) == column
+
+
+def decoded(column):
+    encoded = [text.encode() for text in column]
+    offsets = np.cumsum([0, *map(len, encoded)], dtype=np.int32)
+    return texts(offsets, np.frombuffer(b"".join(encoded), np.uint8)).tolist()

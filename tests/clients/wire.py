@@ -19,7 +19,8 @@ class Wire(httpx.AsyncHTTPTransport):
         self.urls = []
 
     async def handle_async_request(self, request):
-        self.bodies.append(json.loads(request.content or "null"))
+        is_json = request.headers.get("content-type") != "text/csv"
+        self.bodies.append(json.loads(await request.aread() or "null") if is_json else None)
         self.urls.append(str(request.url))
         fault = self.faults.pop(0) if self.faults else None
         if isinstance(fault, Exception):

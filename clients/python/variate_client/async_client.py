@@ -1,17 +1,18 @@
 """The client for asyncio. The blocking client runs one of these."""
 
-from collections.abc import AsyncIterator, Sequence
+import warnings
+from collections.abc import AsyncIterator, Callable, Iterable, Sequence
+from functools import partial
 from typing import Any, Self, Unpack
 from urllib.parse import quote
 
-import httpx
-
+from variate_client.connection import DEFAULT_URL, Timeout, base_url, connect
 from variate_client.draw import Draw, Progress, Slicing, in_one_request
+from variate_client.errors import RequestWarning
 from variate_client.replicas import Replica, Replicas
-from variate_client.request import Distribution, Document, Options, count, draw_request
+from variate_client.request import Distribution, Document, Options, count, draw_request, fit_request
 from variate_client.sample import Sample
 
-DEFAULT_URL = "http://127.0.0.1:8000"
 CHUNK_ROWS = 2**20
 
 
@@ -20,7 +21,8 @@ class AsyncClient:
 
     A request is tried up to `retries` more times if the server is busy or the connection fails.
     A draw of over `slice_bytes` is fetched in slices, `parallel` at a time from each server.
-    `timeout` is the longest silence, in seconds. Other keywords go to `httpx.AsyncClient`.
+    `timeout` is the longest silence, in seconds, or an `httpx.Timeout`. Other keywords go to
+    `httpx.AsyncClient`. A pickled client holds its settings, the key too, and connects afresh.
     """
 
     def __init__(
@@ -31,21 +33,23 @@ class AsyncClient:
         retries: int = 6,
         parallel: int = 2,
         slice_bytes: int = 2**24,
-        timeout: float | None = 120,
+        timeout: Timeout = 120,
         **http: Any,
     ) -> None:
-        members = [Replica(_base(one)) for one in ([url] if isinstance(url, str) else url)]
+        urls = [base_url(one) for one in ([url] if isinstance(url, str) else url)]
+        members = [Replica(one) for one in urls]
         if not members:
             raise ValueError("url must name at least one server")
         self._slicing = Slicing(
             count("parallel", parallel, 1) * len(members), count("slice_bytes", slice_bytes, 1)
         )
-        # A server that is gone should not hold up its slices for the whole timeout.
-        limits = httpx.Timeout(timeout, connect=min(timeout or 10, 10), pool=None)
         retries = count("retries", retries)
-        self._replicas = Replicas(httpx.AsyncClient(timeout=limits, **http), members, retries)
-        if api_key:
-            self._replicas.http.headers["x-api-key"] = _key(api_key)
+        self._replicas = Replicas(connect(urls, api_key, timeout, http), members, retries)
+        own = {"retries": retries, "parallel": parallel, "slice_bytes": slice_bytes}
+        self._again = partial(type(self), urls, api_key=api_key, timeout=timeout, **own, **http)
+
+    def __reduce__(self) -> tuple[Callable[[], Self], tuple[()]]:
+        return self._again, ()
 
     async def __aenter__(self) -> Self:
         return self
@@ -69,9 +73,10 @@ class AsyncClient:
         sample = await in_one_request(self._replicas, self._slicing, request)
         if sample is None:
             draw = await Draw.open(self._replicas, self._slicing, request)
-            return await draw.take(request["n"], progress)
-        if progress:
+            sample = await draw.take(request["n"], progress)
+        elif progress:
             progress(len(sample), len(sample))
+        self._warn(sample.warnings)
         return sample
 
     async def chunks(
@@ -86,40 +91,56 @@ class AsyncClient:
         request, rows = draw_request(distribution, n, options), count("rows", rows, 1)
         draw = await Draw.open(self._replicas, self._slicing, request, piecemeal=True)
         for start in range(0, request["n"], rows):
-            yield await draw.take(min(rows, request["n"] - start))
+            chunk = await draw.take(min(rows, request["n"] - start))
+            self._warn(() if start else chunk.warnings)
+            yield chunk
 
     async def summary(self, distribution: Distribution, n: float, **options: Any) -> Document:
-        """Moments, quantiles and a histogram of `n` draws. Also takes `bins` and `quantiles`."""
-        return await self._replicas.document("/v1/summary", draw_request(distribution, n, options))
+        """Figures of `n` draws, in place of the draws.
+
+        It also takes `quantiles`, `bins`, `thresholds`, `tail_levels` and `sensitivity`.
+        """
+        request = draw_request(distribution, n, options)
+        reply = await self._replicas.document("/v1/summary", request)
+        self._warn(reply.get("warnings", ()))
+        return reply
 
     async def describe(self, distribution: Distribution, **options: Any) -> Document:
-        """A law's support, moments, quantiles and density, from theory."""
+        """Support, moments, quantiles and density, from theory. It takes `quantiles` and `at`."""
         request = {"distribution": distribution, **options}
-        return await self._replicas.document("/v1/describe", request)
+        reply = await self._replicas.document("/v1/describe", request)
+        self._warn(reply.get("warnings", ()))
+        return reply
+
+    async def fit(
+        self, data: Any, candidates: Sequence[str] | None = None, *, column: str | None = None
+    ) -> Document:
+        """Distributions fitted to `data`, best first. `sample` takes each one's `distribution`.
+
+        `data` is numbers, or else a data frame or a CSV file (its path or bytes) with `column`.
+        """
+        query, body = fit_request(data, candidates, column)
+        reply = await self._replicas.document(f"/v1/fit{query}", body)
+        self._warn(reply.get("warnings", ()))
+        return reply
 
     async def distributions(self) -> list[Document]:
-        """The catalogue: every law, with its parameters, methods and an example."""
+        """The catalogue: every distribution, with its parameters, methods and an example."""
         return list((await self._replicas.document("/v1/distributions"))["distributions"])
 
     async def distribution(self, name: str) -> Document:
-        """One law's entry in the catalogue."""
+        """One distribution's entry in the catalogue."""
         return await self._replicas.document(f"/v1/distributions/{quote(name, safe='')}")
 
     async def generators(self) -> list[Document]:
         """The sources of uniforms."""
         return list((await self._replicas.document("/v1/generators"))["generators"])
 
-
-def _key(api_key: str) -> str:
-    """A key read from a file ends in a line break. httpx would put a bad one in its message."""
-    key = api_key.strip()
-    if not (key.isascii() and key.isprintable()):
-        raise ValueError("api_key must be printable ASCII")
-    return key
+    def _warn(self, texts: Iterable[str]) -> None:
+        warn_caller(texts, depth=2)
 
 
-def _base(url: str) -> str:
-    parsed = httpx.URL(url)
-    if parsed.scheme not in ("http", "https") or not parsed.host:
-        raise ValueError(f"url must start with http:// or https://, as {DEFAULT_URL}, got {url!r}")
-    return str(parsed).rstrip("/")
+def warn_caller(texts: Iterable[str], depth: int = 1) -> None:
+    """Warns at the caller's own line, which lies outside `depth` frames of the client."""
+    for text in texts:
+        warnings.warn(text, RequestWarning, stacklevel=depth + 2)

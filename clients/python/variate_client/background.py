@@ -22,15 +22,21 @@ class Background:
         self.client = client
         self.pid = os.getpid()
         self._loop = asyncio.new_event_loop()
-        thread = threading.Thread(
+        self._thread = threading.Thread(
             target=_serve, args=(self._loop, client), name="variate-client", daemon=True
         )
-        thread.start()
-        self.close = weakref.finalize(self, _stop, self._loop, thread, self.pid)
+        self._thread.start()
+        # The collector may run this while any lock is held, so it must never wait for the thread.
+        self._stop = weakref.finalize(self, _stop, self._loop, self.pid)
+
+    def close(self) -> None:
+        self._stop()
+        if self.pid == os.getpid() and self._thread is not threading.current_thread():
+            self._thread.join()
 
     def run(self, job: Callable[[], Awaitable[Result]], errands: Errands | None = None) -> Result:
         """Waits for `job`, and cancels it if the wait is interrupted or an errand fails."""
-        if not self.close.alive:
+        if not self._stop.alive:
             raise RuntimeError("the client is closed")
 
         async def start() -> Result:
@@ -60,8 +66,6 @@ def _serve(loop: asyncio.AbstractEventLoop, client: AsyncClient) -> None:
         runner.run(wind_down())
 
 
-def _stop(loop: asyncio.AbstractEventLoop, thread: threading.Thread, pid: int) -> None:
+def _stop(loop: asyncio.AbstractEventLoop, pid: int) -> None:
     if pid == os.getpid():  # A forked child has the parent's sockets, but not its thread.
         loop.call_soon_threadsafe(loop.stop)
-        if thread is not threading.current_thread():
-            thread.join()

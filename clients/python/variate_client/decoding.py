@@ -1,6 +1,7 @@
 """Replies into arrays."""
 
 import ast
+import json
 from collections.abc import AsyncIterator
 from dataclasses import dataclass
 from typing import Any, Self
@@ -32,15 +33,29 @@ class Layout:
         return cls(np.dtype(_DTYPES[reply["dtype"]]), tuple(reply["shape"][1:]))
 
     @property
+    def width(self) -> int:
+        return len(self.dtype.names) if self.dtype.names else int(np.prod(self.row_shape))
+
+    @property
     def row_bytes(self) -> int:
         return self.dtype.itemsize * int(np.prod(self.row_shape))
 
     def empty(self, rows: int) -> Array:
-        return np.empty((rows, *self.row_shape), self.dtype)
+        # For records that hold objects, `zeros` is many times faster than `empty`.
+        allocate = np.zeros if self.dtype.hasobject else np.empty
+        return allocate((rows, *self.row_shape), self.dtype)
 
     def array(self, values: list[Any]) -> Array:
         """The `values` of a JSON reply, whose numbers all read back exactly."""
         return np.array(list(map(tuple, values)) if self.dtype.names else values, self.dtype)
+
+
+def warnings_in(response: httpx.Response) -> list[str]:
+    """Each header is a JSON string. A gateway may join them with commas."""
+    try:
+        return list(json.loads(f"[{response.headers.get('variate-warning', '')}]"))
+    except ValueError:
+        return response.headers.get_list("variate-warning")
 
 
 class NpyReader:

@@ -13,7 +13,8 @@ from typing import Any, Self
 
 import httpx
 
-from variate_client.decoding import Layout, NpyReader
+from variate_client.arrow import read_arrow
+from variate_client.decoding import Layout, NpyReader, warnings_in
 from variate_client.errors import InvalidRequest, UnexpectedReply
 from variate_client.replicas import Replicas, read_document
 from variate_client.request import Document, encode, is_sequential, wire_integer
@@ -25,8 +26,11 @@ Progress = Callable[[int, int], object]
 PATH = "/v1/sample"
 # The server puts a recipe of up to 2 KiB in a header, and a recipe is longer than its request.
 _SHORT_REQUEST_BYTES = 1024
-# A value parsed from JSON takes about this many times the memory that it does in an array.
-_JSON_BULK = 8
+# Slices are this many times shorter in the formats that are held whole and then decoded. That saves
+# memory, and lets the server draw one slice while the client decodes another.
+_BULK = {"npy": 1, "arrow": 4, "json": 8}
+# The service refuses a wider table in that format.
+_MOST_ARROW_COLUMNS = 4096
 
 
 @dataclass(frozen=True)
@@ -54,7 +58,7 @@ async def in_one_request(replicas: Replicas, slicing: Slicing, request: Document
         out = reader.layout.empty(n)
         async for _ in reader.fill(out):
             pass
-        return Sample.of(out, json.loads(recipe))
+        return Sample.of(out, json.loads(recipe), warnings=warnings_in(response))
 
     try:
         return await replicas.send(PATH, request | {"format": "npy"}, read)
@@ -62,6 +66,15 @@ async def in_one_request(replicas: Replicas, slicing: Slicing, request: Document
         if refusal.concerns("n") or refusal.concerns("format"):  # Past a limit, or text.
             return None
         raise
+
+
+def _format_for(layout: Layout, chained: bool) -> str:
+    """The fastest that will do: npy holds no text, and only JSON holds a state."""
+    if chained:
+        return "json"
+    if not layout.dtype.hasobject:
+        return "npy"
+    return "arrow" if layout.width <= _MOST_ARROW_COLUMNS else "json"
 
 
 class Draw:
@@ -84,13 +97,14 @@ class Draw:
         self._position: int = request["offset"]
         self._chained = chained
         self._state = None
-        self._as_json = chained or self._layout.dtype.hasobject
-        row_bytes = self._layout.row_bytes * (_JSON_BULK if self._as_json else 1)
+        self._warnings: list[str] = reply.get("warnings", [])
+        self._format = _format_for(self._layout, chained)
+        row_bytes = self._layout.row_bytes * _BULK[self._format]
         self._slice_rows = slicing.slice_bytes // row_bytes or 1
         self._parallel = slicing.parallel
         if is_sequential(self._recipe):
             self._parallel = 1
-            if not self._as_json:  # Each further slice may replay all the draws before it.
+            if self._format == "npy":  # Each further slice may replay all the draws before it.
                 self._slice_rows = request["n"]
 
     @classmethod
@@ -103,10 +117,10 @@ class Draw:
         returned, where offsets cannot serve or would replay the same draws again and again.
         """
 
-        async def read(response: httpx.Response) -> tuple[Document, httpx.URL]:
-            return await read_document(response), response.url
+        async def read(response: httpx.Response) -> tuple[Document, httpx.Response]:
+            return await read_document(response), response
 
-        async def ask(offset: int) -> tuple[Document, httpx.URL]:
+        async def ask(offset: int) -> tuple[Document, httpx.Response]:
             empty = request | {"n": 0, "offset": offset, "format": "json"}
             return await replicas.send(PATH, empty, read)
 
@@ -116,18 +130,18 @@ class Draw:
         )
         try:
             # At the far end, the server checks that it can get there, and sizes a Latin hypercube.
-            reply, url = await ask(start if chained else end)
+            reply, response = await ask(start if chained else end)
         except InvalidRequest as refusal:
             if chained or not (is_sequential(request) and refusal.concerns("offset")):
                 raise
             chained = True
-            reply, url = await ask(start)
+            reply, response = await ask(start)
         if "recipe" not in reply:
-            raise UnexpectedReply(f"{url.path} sent a reply with no recipe")
+            raise UnexpectedReply(f"{response.url.path} sent a reply with no recipe")
         if chained and not is_sequential(reply["recipe"]):  # Philox, spelt another way.
             return await cls.open(replicas, slicing, request | {"generator": "philox"})
         if not reply["portable"]:  # Another machine may round these values differently.
-            replicas = replicas.only(url)
+            replicas = replicas.only(response)
         draw = cls(replicas, slicing, request, reply, chained)
         draw._state = reply.get("state")
         return draw
@@ -158,13 +172,15 @@ class Draw:
             raise first from first.__cause__
         self._position += rows
         recipe = self._recipe | {"n": wire_integer(rows), "offset": wire_integer(start)}
-        return Sample.of(out, recipe, self._state if self._request.get("return_state") else None)
+        state = self._state if self._request.get("return_state") else None
+        return Sample.of(out, recipe, state, self._warnings)
 
     async def _fill(self, out: Array, offset: int, report: Callable[[int], None]) -> None:
         """Fetches one slice. A reply that brings only some rows is followed up for the rest."""
+        readers = {"npy": self._read_npy, "arrow": self._read_arrow, "json": self._read_json}
+        read = readers[self._format]
         while len(out):
             part = out[: self._slice_rows]
-            read = self._read_json if self._as_json else self._read_npy
             try:
                 rows = await self._replicas.send(
                     PATH, self._slice_request(offset, len(part)), partial(read, part, report)
@@ -180,7 +196,7 @@ class Draw:
         fields: dict[str, Any] = {"n": rows, "offset": offset, "return_state": self._chained}
         if self._state is not None:
             fields |= {"state": self._state, "seed": None, "stream": None, "offset": None}
-        request = self._request | fields | {"format": "json" if self._as_json else "npy"}
+        request = self._request | fields | {"format": self._format}
         return {name: value for name, value in request.items() if value is not None}
 
     async def _read_npy(
@@ -195,6 +211,13 @@ class Draw:
             if not received:  # Only a try that brought nothing counts against the retries.
                 raise
         return received
+
+    async def _read_arrow(
+        self, out: Array, report: Callable[[int], None], response: httpx.Response
+    ) -> int:
+        read_arrow(await response.aread(), out)
+        report(len(out))
+        return len(out)
 
     async def _read_json(
         self, out: Array, report: Callable[[int], None], response: httpx.Response

@@ -20,6 +20,10 @@ class UnexpectedReply(VariateError):
     """A reply that the Variate service would not send: the URL may lead to something else."""
 
 
+class RequestWarning(UserWarning):
+    """The request is valid, but the service thinks that it is probably not what was meant."""
+
+
 class FieldError(NamedTuple):
     """A JSON pointer into the request, and what is wrong there."""
 
@@ -64,7 +68,7 @@ class Unauthorized(Problem):
 
 
 class NotFound(Problem, LookupError):
-    """There is no such law or route."""
+    """There is no such distribution or route."""
 
 
 class ServiceBusy(Problem):

@@ -10,8 +10,9 @@ from typing import Self, TypeVar
 
 import httpx
 
+from variate_client.connection import without_password
 from variate_client.errors import Problem, UnexpectedReply, Unreachable, problem_in
-from variate_client.request import Document, encode
+from variate_client.request import Document, Upload, encode
 
 Result = TypeVar("Result")
 
@@ -47,22 +48,23 @@ class Replicas:
     members: Sequence[Replica]
     retries: int
 
-    def only(self, answered: httpx.URL) -> Self:
-        """Just the server that gave a reply from this address."""
-        base = str(answered).rpartition("/v1/")[0]
+    def only(self, response: httpx.Response) -> Self:
+        """Just the server that was asked for this reply, wherever it redirected the request."""
+        asked = (response.history or [response])[0].url
+        base = str(asked).rpartition("/v1/")[0]
         return replace(self, members=[one for one in self.members if one.url == base])
 
-    async def document(self, path: str, request: Document | None = None) -> Document:
+    async def document(self, path: str, request: Document | Upload | None = None) -> Document:
         return await self.send(path, request, read_document)
 
     async def send(
         self,
         path: str,
-        request: Document | None,
+        request: Document | Upload | None,
         read: Callable[[httpx.Response], Awaitable[Result]],
     ) -> Result:
         """GETs `path`, or POSTs `request` to it, and gives `read` the first successful reply."""
-        body = None if request is None else encode(request)
+        body = Upload(encode(request), "application/json") if isinstance(request, dict) else request
         tries_left = self.retries + len(self.members)
         while True:
             replica = await self._take_turn()
@@ -79,7 +81,7 @@ class Replicas:
             except httpx.RequestError as error:
                 replica.rest(None)
                 if not tries_left:
-                    where = httpx.URL(replica.url).copy_with(userinfo=b"")
+                    where = without_password(replica.url)
                     raise Unreachable(f"no reply from {where}: {error!r}") from error
 
     async def _take_turn(self) -> Replica:
@@ -95,12 +97,12 @@ class Replicas:
         self,
         replica: Replica,
         path: str,
-        body: bytes | None,
+        body: Upload | None,
         read: Callable[[httpx.Response], Awaitable[Result]],
     ) -> Result:
-        method, headers = ("POST", {"content-type": "application/json"}) if body else ("GET", {})
+        method, headers = ("POST", {"content-type": body.media_type}) if body else ("GET", {})
         async with self.http.stream(
-            method, replica.url + path, content=body, headers=headers
+            method, replica.url + path, content=body.content if body else None, headers=headers
         ) as response:
             if not response.is_success:
                 await response.aread()

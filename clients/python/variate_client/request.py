@@ -1,19 +1,22 @@
 """The body of a request, from a caller's arguments."""
 
 import json
+import os
 import secrets
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any, TypedDict
+from pathlib import Path
+from typing import Any, NamedTuple, TypedDict
+from urllib.parse import urlencode
 
 import numpy as np
 from numpy.typing import DTypeLike
 
 from variate_client.errors import FieldError, InvalidRequest
 
-# A law's name, or a mapping of `name`, its parameters and an optional `method`.
-Distribution = str | Mapping[str, Any]
+# A name, a formula, a constant, or a mapping of `name`, its parameters and an optional `method`.
+Distribution = str | float | Mapping[str, Any]
 Document = dict[str, Any]
 
 # The service writes integers from here up as text, and picks its own seeds below it.
@@ -31,6 +34,7 @@ class Options(TypedDict, total=False):
     design: str
     total: int | str | None
     dtype: DTypeLike | None
+    decimals: int | None
     state: Any
     return_state: bool
 
@@ -54,6 +58,28 @@ def draw_request(distribution: Distribution, n: float, options: Mapping[str, Any
     return request
 
 
+class Upload(NamedTuple):
+    """A body that is not JSON."""
+
+    content: bytes
+    media_type: str
+
+
+def fit_request(
+    data: Any, candidates: Sequence[str] | None, column: str | None
+) -> tuple[str, Document | Upload]:
+    """The query and the body. A CSV file goes as it is: the service works out how it was saved."""
+    names = None if candidates is None else _plain(candidates)
+    if isinstance(data, str | os.PathLike):
+        data = Path(data).read_bytes()
+    if isinstance(data, bytes):
+        fields = {"column": column, "candidates": names}
+        query = urlencode({k: v for k, v in fields.items() if v is not None}, doseq=True)
+        return query and f"?{query}", Upload(data, "text/csv")
+    request = {"data": data if column is None else data[column]}
+    return "", request if names is None else request | {"candidates": names}
+
+
 def is_sequential(request: Document) -> bool:
     return "state" in request or request.get("generator", "philox") != "philox"
 
@@ -66,7 +92,7 @@ def count(name: str, value: Any, least: int = 0) -> int:
             return number
     except (TypeError, ValueError, OverflowError):
         pass
-    raise _invalid(name, f"must be a whole number, at least {least}", value)
+    raise _invalid(name, f"must be an integer, at least {least}", value)
 
 
 def wire_integer(value: int) -> int | str:

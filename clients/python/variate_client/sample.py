@@ -1,5 +1,6 @@
 """The array that a draw returns."""
 
+from collections.abc import Iterable
 from typing import Any, Self
 
 import numpy as np
@@ -18,11 +19,15 @@ class Sample(np.ndarray[Any, np.dtype[Any]]):
     recipe: dict[str, Any]
     # A sequential generator's state after the last draw, if `return_state` asked for it.
     state: Any
+    # What the service found doubtful in the request.
+    warnings: tuple[str, ...]
 
     @classmethod
-    def of(cls, values: Array, recipe: dict[str, Any], state: Any = None) -> Self:
+    def of(
+        cls, values: Array, recipe: dict[str, Any], state: Any = None, warnings: Iterable[str] = ()
+    ) -> Self:
         sample = values.view(cls)
-        sample.recipe, sample.state = recipe, state
+        sample.recipe, sample.state, sample.warnings = recipe, state, tuple(warnings)
         return sample
 
     @property
@@ -41,7 +46,7 @@ class Sample(np.ndarray[Any, np.dtype[Any]]):
         plain = np.asarray(self)
         if not hasattr(self, "recipe"):  # A reshaped view, say.
             return np.asarray, (plain,)
-        return Sample.of, (plain, self.recipe, self.state)
+        return Sample.of, (plain, self.recipe, self.state, self.warnings)
 
     def __repr__(self) -> str:
         return repr(np.asarray(self))
