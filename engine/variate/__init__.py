@@ -10,6 +10,7 @@ from variate.analysis.describe.description import describe
 from variate.analysis.summary.summariser import summary
 from variate.distributions import registry
 from variate.distributions.base import Distribution
+from variate.partitions import to_dask
 from variate.plan import Plan
 from variate.refusal import Refusal, RequestWarning
 from variate.request import Request
@@ -25,6 +26,7 @@ __all__ = [
     "describe",
     "sample",
     "summary",
+    "to_dask",
 ]
 
 
