@@ -24,6 +24,7 @@ FIELDS: dict[str, type[WireObject]] = {
     "describe": DescribeRequest,
     "sample": variate.Request,
     "summary": SummaryRequest,
+    "to_dask": variate.Request,
 }
 
 _HEAD = """\
