@@ -162,7 +162,7 @@ def test_the_key_does_not_follow_a_redirect_to_another_origin(url, key):
 
 @pytest.mark.parametrize("missing", [1, 8, 30])
 def test_a_broken_download_of_text_is_fetched_again(slicer, wire, missing):
-    wire.faults = [None, Cut(missing, quietly=True)]
+    wire.faults = [None, None, Cut(missing, quietly=True)]  # A refused npy, then the recipe.
     labels = {"name": "categorical", "values": ["a", "bc"]}
     assert_array_equal(slicer.sample(labels, 80, seed=1), variate.sample(labels, 80, seed=1))
-    assert wire.slices() == [(0, 50), (0, 50), (50, 30)]
+    assert wire.slices()[1:] == [(0, 50), (0, 50), (50, 30)]
