@@ -7,8 +7,10 @@ from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Self
 
 import numpy as np
+from numpy.typing import ArrayLike
 from pydantic import ConfigDict, field_serializer, field_validator, model_validator
 
+from variate.distributions import evaluation
 from variate.distributions.layout import Layout
 from variate.distributions.method_spec import AUTO, INVERSION, Method, MethodSpec, read_method
 from variate.distributions.narrowing import Output, narrow, within_range
@@ -18,8 +20,9 @@ from variate.distributions.parameters import (
     complete_parameterization,
 )
 from variate.distributions.textbook import Textbook
+from variate.methods.cdf.base import Cdf
 from variate.methods.core.sampler import Sampler
-from variate.numerics.arrays import Numbers
+from variate.numerics.arrays import Array, Floats, Numbers
 from variate.refusal import Refusal, WrongDtype
 from variate.runtime.lazy import lazy
 from variate.validation.inputs import WireObject
@@ -162,6 +165,80 @@ class Distribution(WireObject):
     @abstractmethod
     def moments(self) -> Moments:
         """The mean and standard deviation: numbers, or arrays with one for each column."""
+
+    def exact_support(self) -> Interval:
+        """`support`, which is cheap, but narrowed where a bound falls in a gap between values."""
+        return self.support()
+
+    @property
+    def atomic(self) -> bool:
+        """Whether every value has a probability of its own, so that there is no density."""
+        return self.discrete or self.layout.is_text
+
+    def pdf(self, x: ArrayLike) -> Numbers:
+        """The density at a number or an array. Atoms among real values are left to `pmf`."""
+        with np.errstate(all="ignore"):
+            return np.exp(self.logpdf(x))
+
+    def logpdf(self, x: ArrayLike) -> Numbers:
+        """The logarithm of `pdf`, also where that underflows."""
+        return evaluation.evaluate(self, "pdf", evaluation.log_density, x)
+
+    def pmf(self, x: ArrayLike) -> Numbers:
+        """P(X = x), at a number or an array."""
+        with np.errstate(all="ignore"):
+            return np.exp(self.logpmf(x))
+
+    def logpmf(self, x: ArrayLike) -> Numbers:
+        """The logarithm of `pmf`, also where that underflows."""
+        return evaluation.evaluate(self, "pmf", evaluation.log_mass, x)
+
+    def cdf(self, x: ArrayLike) -> Numbers:
+        """P(X <= x), at a number or an array."""
+        return evaluation.evaluate(self, "cdf", lambda *at: evaluation.tails(*at)[0], x)
+
+    def sf(self, x: ArrayLike) -> Numbers:
+        """P(X > x), which keeps its digits where 1 - cdf(x) would not."""
+        return evaluation.evaluate(self, "sf", lambda *at: evaluation.tails(*at)[1], x)
+
+    def quantile(self, p: ArrayLike) -> Numbers:
+        """The least x with P(X <= x) >= p. 0 and 1 give the ends of the support."""
+        return evaluation.evaluate(self, "quantile", evaluation.quantile, p)
+
+    # A class gives those answers through the next four methods. Each gets a flat array of points
+    # within the support, for parameters that are no lists. None need be portable.
+
+    def log_density_at(self, x: Floats) -> Floats:
+        """NaN at an end of the support stands for the limit there."""
+        raise self.no_cdf()
+
+    def log_mass_at(self, x: Array) -> Floats:
+        raise self.no_cdf()
+
+    def tails_at(self, x: Array) -> tuple[Floats, Floats]:
+        """P(X <= x) and P(X > x), each to its own relative precision."""
+        raise self.no_cdf()
+
+    def quantile_at(self, p: Floats) -> Array:
+        raise self.no_cdf()
+
+    def build_cdf(self) -> Cdf:
+        """The portable, numerical CDF that composed distributions are drawn through."""
+        raise self.no_cdf()
+
+    @lazy
+    def kept_cdf(self) -> Cdf:
+        return self.build_cdf()
+
+    def require_cdf(self) -> None:
+        """Refuse, naming the part at fault, unless those four methods can answer."""
+        raise self.no_cdf()
+
+    def no_cdf(self) -> Refusal:
+        return Refusal(
+            f"the density, CDF and quantiles of {self.name} cannot be computed exactly: estimate "
+            "them from draws with summary"
+        )
 
     def derived(self) -> dict[str, Numbers]:
         """Parameters that follow from the given ones, for a description of the distribution."""

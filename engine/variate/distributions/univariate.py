@@ -1,12 +1,14 @@
 """Distributions of one number: all of them have `inversion`."""
 
 import functools
+import math
 from abc import abstractmethod
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any, ClassVar, NamedTuple, Self
 
 import numpy as np
 
+from variate.distributions import evaluation
 from variate.distributions.base import Distribution
 from variate.distributions.layout import Layout, ValueType
 from variate.distributions.method_spec import Method, method
@@ -14,6 +16,14 @@ from variate.distributions.narrowing import within_range
 from variate.distributions.preparation import inverse_of
 from variate.distributions.ufp_options import UfpExactOptions, UfpOptions
 from variate.generators.philox import Philox
+from variate.methods.cdf.atoms import Atoms
+from variate.methods.cdf.base import Cdf, End
+from variate.methods.cdf.by_table import ByTable
+from variate.methods.cdf.closed_forms import ClosedForm
+from variate.methods.cdf.counts import Counts
+from variate.methods.cdf.far_tails import faintest, far_tails
+from variate.methods.cdf.search import search_quantiles
+from variate.methods.cdf.smooth import Costly, Smooth
 from variate.methods.continuous.ufp import FractionalPart, equal_cells
 from variate.methods.continuous.ufp_exact import READINGS, ExactFractionalPart, Profile
 from variate.methods.core.constant import constant
@@ -31,6 +41,8 @@ from variate.validation.number import INT64_MAX, Many, Number
 _STRAY_MASS = 1e-9
 # Below these the quantile is too steep for a direct table, and above them too flat.
 _TABLE_SHAPES = 0.1, 1e9
+# A density of this many nanoseconds is far slower than a polynomial through it.
+COSTLY_DENSITY = 2000.0
 
 
 class RowWiseCost(NamedTuple):
@@ -106,6 +118,41 @@ class Univariate(Distribution):
             self.model_copy(update={name: x[column % len(x)] for name, x in lists.items()})
             for column in range(self.width)
         )
+
+    def require_cdf(self) -> None:
+        pass
+
+    def build_cdf(self) -> Cdf:
+        low, high = evaluation.ends(self)
+        if low == high:
+            return Atoms(np.array([low]), np.zeros(1))
+        return self.cdf_between(low, math.nextafter(high, low) if self.open_above else high)
+
+    def cdf_between(self, low: End, high: End) -> Cdf:
+        """`build_cdf`, given the least and the greatest draw, which differ."""
+        raise self.no_cdf()
+
+    def log_density_at(self, x: Floats) -> Floats:
+        return self.kept_cdf.log_pdf(x)
+
+    def log_mass_at(self, x: Array) -> Floats:
+        return np.full(len(x), -np.inf)
+
+    def tails_at(self, x: Array) -> tuple[Floats, Floats]:
+        return far_tails(self.kept_cdf, x)
+
+    def marks(self) -> Array:
+        """In order: both ends within the range of the type, and where the CDF jumps or bends."""
+        (low, high), (bottom, top) = evaluation.ends(self), evaluation.type_range(self.discrete)
+        ends = np.array([min(max(end, bottom), top) for end in (low, high)])
+        return np.union1d(np.clip(self.kept_cdf.breaks().astype(ends.dtype), *ends), ends)
+
+    def quantile_at(self, p: Floats) -> Array:
+        cdf = self.kept_cdf
+        # The search passes through the far tails, which are costly and seldom matter to it.
+        if p.min() > faintest(cdf):
+            return search_quantiles(lambda x: cdf.tails(x)[:2], self.marks(), p)
+        return search_quantiles(lambda x: evaluation.tails(self, x), self.marks(), p)
 
     def auto(self) -> str:
         return "inversion"
@@ -239,11 +286,41 @@ class Continuous(Divisible):
     kind: ClassVar[str] = "continuous"
     # Roughly the nanoseconds that its density takes at one value.
     density_time: ClassVar[float] = 200.0
+    # The distribution of its density's coordinate, where that has formulas.
+    closed_form: ClassVar[ClosedForm | None] = None
 
     @abstractmethod
     def density(self) -> Density:
         """The portable log-density, for a distribution of some width and without list
         parameters."""
+
+    @lazy
+    def kept_density(self) -> Density:
+        return self.density()
+
+    def cdf_between(self, low: End, high: End) -> Cdf:
+        kind = Costly if self.density_time >= COSTLY_DENSITY else Smooth
+        return (kind if self.portable else ByTable)(self.kept_density, low, high)
+
+    def log_density_at(self, x: Floats) -> Floats:
+        density = self.kept_density
+        y = density.transform.coordinate(x)
+        if self.closed_form:
+            logs = self.closed_form.log_pdf(y)
+        else:
+            logs = density.log(np.clip(y, density.low, density.high)) - self.kept_cdf.log_total
+        return np.where(np.isinf(y), np.nan, logs - density.transform.log_slope(y))
+
+    def tails_at(self, x: Array) -> tuple[Floats, Floats]:
+        if not self.closed_form:
+            return super().tails_at(x)
+        y = self.kept_density.transform.coordinate(x)
+        return self.closed_form.cdf(y), self.closed_form.sf(y)
+
+    def quantile_at(self, p: Floats) -> Array:
+        if not self.closed_form:
+            return super().quantile_at(p)
+        return np.asarray(self.kept_density.transform.value(self.closed_form.quantile(p)))
 
     def suits_table(self, *shapes: Numbers) -> bool:
         """For a distribution made of gammas with these shapes, whether inversion is its fastest
@@ -272,6 +349,14 @@ class Discrete(Univariate):
     @abstractmethod
     def mass(self) -> Mass:
         """The portable log-pmf, for a distribution of some width and without list parameters."""
+
+    def cdf_between(self, low: End, high: End) -> Cdf:
+        return Counts(self.mass())
+
+    def log_mass_at(self, x: Array) -> Floats:
+        counts = self.kept_cdf
+        assert isinstance(counts, Counts)
+        return counts.log_pmf(x)
 
     def inversion(self) -> AttemptSampler:
         self.refuse_lists("inversion")

@@ -2,6 +2,7 @@ import numpy as np
 from scipy import special, stats
 
 from tests.engine.oracles import ByCdf, oracle
+from tests.engine.oracles.tables import Atoms
 
 
 @oracle("bernoulli", {"p": 1e-4}, {"p": 0.9})
@@ -37,7 +38,11 @@ _WIDE_TRIALS = [(2_600_000, 0.5), (2_800_000, 0.5), (10**9, 0.7)]
 @oracle("binomial", *({"trials": n, "p": p} for n, p in _WIDE_TRIALS), accuracy=1e-11)
 @oracle("binomial", *({"trials": n, "p": p} for n, p in _TRIALS))
 def binomial(trials, p):
-    return stats.binom(trials, p)
+    distribution = stats.binom(trials, p)
+    if trials > 10**6 and trials * p < 10:
+        # SciPy's CDF is off by 2e-8 here, but its pmf is right.
+        return Atoms(np.arange(80), distribution.pmf(np.arange(80)))
+    return distribution
 
 
 # Below 2^-40 = 9.09e-13 one uniform would skip integers.

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from variate.distributions import evaluation
 from variate.distributions.base import PLAIN_DRAW, Distribution, Interval, Moments
 from variate.distributions.composed.base import (
     Distributions,
@@ -13,7 +14,7 @@ from variate.distributions.composed.base import (
     inside,
 )
 from variate.distributions.composed.joint import Joint
-from variate.distributions.composed.scalar import ScalarComposed, cdf_of, ends, fit_time
+from variate.distributions.composed.scalar import ScalarComposed, ends, fit_time
 from variate.distributions.layout import Layout, ValueType
 from variate.distributions.method_spec import method
 from variate.distributions.narrowing import Output
@@ -29,7 +30,7 @@ from variate.methods.cdf.moments import pooled
 from variate.methods.composed.composition import Composition
 from variate.methods.core.sampler import AttemptSampler
 from variate.numerics import portable
-from variate.numerics.arrays import Floats
+from variate.numerics.arrays import Array, Floats
 from variate.refusal import Refusal
 from variate.runtime.lazy import lazy
 
@@ -132,6 +133,12 @@ class Mixture(ScalarComposed):
         kind = (lambda end: end) if self.discrete else float
         return Interval(kind(min(lows)), kind(max(highs)))
 
+    def exact_support(self) -> Interval:
+        if not self.layout.is_number:
+            return self.support()
+        lows, highs = zip(*(evaluation.ends(part) for _, part in self._likely()), strict=True)
+        return Interval(min(lows), max(highs))
+
     def moments(self) -> Moments:
         each = [
             [np.broadcast_to(x, self.layout.shape) for x in part.moments()]
@@ -177,8 +184,25 @@ class Mixture(ScalarComposed):
             with inside("components", index):
                 if part.discrete and not self.discrete:
                     part.check_range(np.dtype(np.int64))
-                parts.append((float(portable.log(self._shares[index])), cdf_of(part)))
+                parts.append((float(portable.log(self._shares[index])), part.kept_cdf))
         return MixtureCdf(parts, self.discrete)
+
+    def _weighted_logs(self, function: evaluation.Function, x: Array) -> Floats:
+        logs = (np.log(self._shares[index]) + function(part, x) for index, part in self._likely())
+        return np.asarray(functools.reduce(np.logaddexp, logs))
+
+    def log_density_at(self, x: Floats) -> Floats:
+        return self._weighted_logs(evaluation.log_density, x)
+
+    def log_mass_at(self, x: Array) -> Floats:
+        return self._weighted_logs(evaluation.log_mass, x)
+
+    def tails_at(self, x: Array) -> tuple[Floats, Floats]:
+        below, above = np.zeros((2, len(x)))
+        for index, part in self._likely():
+            own = self._shares[index] * evaluation.tails(part, x)
+            below, above = below + own[0], above + own[1]
+        return below, above
 
     @lazy
     def inversion_time(self) -> float:

@@ -2,9 +2,12 @@
 
 from typing import Annotated
 
+import numpy as np
+
+from variate.distributions import evaluation
 from variate.distributions.base import PLAIN_DRAW, Distribution, Interval
 from variate.distributions.composed.base import Path, inside, require_one_number
-from variate.distributions.composed.scalar import ScalarComposed, cdf_of, fit_time
+from variate.distributions.composed.scalar import ScalarComposed, fit_time
 from variate.distributions.layout import Layout
 from variate.distributions.method_spec import method
 from variate.distributions.parameters import parameter, require
@@ -12,6 +15,8 @@ from variate.distributions.registry import AnyDistribution
 from variate.methods.cdf.base import Cdf
 from variate.methods.cdf.order_statistic import OrderStatisticCdf
 from variate.methods.composed.rejection import Selected
+from variate.methods.core.cells import Cells
+from variate.numerics.arrays import Array, Floats
 from variate.refusal import Refusal
 from variate.runtime.lazy import lazy
 from variate.validation.number import Number
@@ -20,6 +25,9 @@ Rank = Annotated[int, Number(integer=True, ge=1)]
 
 # A whole sample is held in memory.
 LARGEST_SELECTION = 2**20
+# A step of the CDF that is less than this share of the tail would cancel. The midpoint rule is then
+# right to about the square of it.
+_SMALL_STEP = 1e-5
 
 
 class OrderStatistic(ScalarComposed):
@@ -55,10 +63,40 @@ class OrderStatistic(ScalarComposed):
     def support(self) -> Interval:
         return self.of.support()
 
+    def exact_support(self) -> Interval:
+        return self.of.exact_support()
+
     def build_cdf(self) -> Cdf:
         with inside("of"):
-            parent = cdf_of(self.of)
+            parent = self.of.kept_cdf
         return OrderStatisticCdf(parent, self.k, self.size)
+
+    def _log_weight(self, below: Floats, above: Floats) -> Floats:
+        """How much likelier than one draw it is to lie where `of` has these tails.
+
+        That is size times the binomial chance of k - 1 of the others below it.
+        """
+        others, fewer, more = self.size - 1.0, self.k - 1.0, float(self.size - self.k)
+        excess = np.where(below < above, fewer - others * below, others * above - more)
+        cells = Cells(0, (fewer, more), (others * below, others * above), excess, 0.0)
+        total = Cells(0, (others,), (others,), 0.0, 0.0)
+        return np.asarray(np.log(float(self.size)) + cells.log_pmf(0.0) - total.log_pmf(0.0))
+
+    def log_density_at(self, x: Floats) -> Floats:
+        return evaluation.log_density(self.of, x) + self._log_weight(*evaluation.tails(self.of, x))
+
+    def log_mass_at(self, x: Array) -> Floats:
+        logs = evaluation.log_mass(self.of, x)
+        held = logs > -np.inf
+        x, half = x[held], np.exp(logs[held]) / 2
+        below, above = evaluation.tails(self.of, x)
+        midpoint = logs[held] + self._log_weight(np.maximum(below - half, half), above + half)
+        before = x - 1 if self.discrete else np.nextafter(x, -np.inf)
+        (start, rest), (end, left) = evaluation.tails(self, before), evaluation.tails(self, x)
+        # Next to an atom there may be a density, of which one float's width is as good as none.
+        step, tail = np.where(end < rest, end - start, rest - left), np.minimum(end, rest)
+        logs[held] = np.where(step > _SMALL_STEP * tail, np.log(step), midpoint)
+        return logs
 
     @lazy
     def inversion_time(self) -> float:

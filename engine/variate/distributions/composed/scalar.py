@@ -1,6 +1,5 @@
-"""Composed distributions that are inverted through a `Cdf`, and the `Cdf` of each part."""
+"""Composed distributions that are inverted through a `Cdf`."""
 
-import functools
 from abc import abstractmethod
 from typing import Any, ClassVar
 
@@ -9,21 +8,18 @@ import numpy as np
 from variate.distributions.base import PLAIN_SET_UP, Distribution, Interval, Moments
 from variate.distributions.composed.base import Composed, inside
 from variate.distributions.preparation import inverse_of
-from variate.distributions.tables.atomic import Atomic
-from variate.distributions.tables.piecewise import Piecewise
-from variate.distributions.univariate import Continuous, Discrete, Divisible, Univariate
-from variate.methods.cdf.atoms import Atoms
+from variate.distributions.univariate import (
+    COSTLY_DENSITY,
+    Continuous,
+    Divisible,
+    Univariate,
+)
 from variate.methods.cdf.base import Cdf, End, overlap
-from variate.methods.cdf.by_table import ByTable
-from variate.methods.cdf.counts import Counts
 from variate.methods.cdf.inversion import invert_cdf
 from variate.methods.cdf.moments import integrate_moments
-from variate.methods.cdf.piecewise import PiecewiseCdf
-from variate.methods.cdf.smooth import Costly, Smooth
 from variate.methods.continuous.ufp_exact import Profile
 from variate.methods.core.sampler import AttemptSampler
 from variate.refusal import Refusal
-from variate.runtime.lazy import lazy
 
 # Nanoseconds to fit a quantile function, for each plain distribution whose CDF goes into it.
 _FIT_TIME = 10 * PLAIN_SET_UP
@@ -31,8 +27,6 @@ _FIT_TIME = 10 * PLAIN_SET_UP
 _COSTLY_FIT_TIME = 9 * _FIT_TIME
 # And to read its density at one point, for each integral in its CDF.
 _READING_TIME = 300.0
-# A density of this many nanoseconds is far slower than a polynomial through it.
-_COSTLY_DENSITY = 2000.0
 
 
 class ScalarComposed(Composed, Divisible):
@@ -44,9 +38,14 @@ class ScalarComposed(Composed, Divisible):
     @abstractmethod
     def build_cdf(self) -> Cdf: ...
 
-    @lazy
-    def kept_cdf(self) -> Cdf:
-        return self.build_cdf()
+    def require_cdf(self) -> None:
+        for path, part in self.parts().items():
+            with inside(*path):
+                part.require_cdf()
+
+    @property
+    def atomic(self) -> bool:
+        return all(part.atomic for part in self.parts().values())
 
     def inversion(self) -> AttemptSampler:
         return invert_cdf(self.kept_cdf, self.without_inversion)
@@ -88,7 +87,7 @@ def _costly_parts(distribution: Distribution) -> int:
     return (
         isinstance(distribution, Continuous)
         and distribution.portable
-        and distribution.density_time >= _COSTLY_DENSITY
+        and distribution.density_time >= COSTLY_DENSITY
     )
 
 
@@ -101,40 +100,3 @@ def ends(distribution: Distribution) -> tuple[End, End]:
     """The support of a distribution of one number, as Python's numbers."""
     low, high = (np.asarray(end).item() for end in distribution.support())
     return overlap((low, high), (low, high), distribution.discrete)
-
-
-def cdf_of(distribution: Distribution) -> Cdf:
-    if isinstance(distribution, ScalarComposed):
-        return distribution.kept_cdf
-    low, high = ends(distribution)
-    if low == high:
-        return Atoms(np.array([low]), np.zeros(1))
-    return _plain_cdf(
-        distribution, low, np.nextafter(high, low).item() if distribution.open_above else high
-    )
-
-
-@functools.singledispatch
-def _plain_cdf(distribution: Distribution, low: End, high: End) -> Cdf:
-    raise NotImplementedError(f"{distribution.name} has neither a density, a pmf nor a table")
-
-
-@_plain_cdf.register
-def _(distribution: Continuous, low: End, high: End) -> Cdf:
-    kind = Costly if _costly_parts(distribution) else Smooth
-    return (kind if distribution.portable else ByTable)(distribution.density(), low, high)
-
-
-@_plain_cdf.register
-def _(distribution: Discrete, low: End, high: End) -> Cdf:
-    return Counts(distribution.mass())
-
-
-@_plain_cdf.register
-def _(distribution: Piecewise, low: End, high: End) -> Cdf:
-    return PiecewiseCdf(distribution.pieces)
-
-
-@_plain_cdf.register
-def _(distribution: Atomic, low: End, high: End) -> Cdf:
-    return Atoms(distribution.atoms().values, distribution.log_chances())

@@ -158,6 +158,11 @@ class Sum(Composed):
     def support(self) -> Interval:
         return self._total([part.support() for part in self._added().values()], self._counts())
 
+    def exact_support(self) -> Interval:
+        counts = self.count.exact_support() if isinstance(self.count, Distribution) else None
+        terms = [part.exact_support() for part in self._added().values()]
+        return self._total(terms, counts or self._counts())
+
     def extent(self, tail: float) -> Interval:
         counts = self._counts(tail / 2)
         share = tail / 2 / max(float(counts.high), 1.0)

@@ -6,9 +6,10 @@ from typing import Annotated, Any
 import numpy as np
 from pydantic import PlainValidator, ValidationInfo, WithJsonSchema
 
+from variate.distributions import evaluation
 from variate.distributions.base import PLAIN_DRAW, PLAIN_SET_UP, Distribution, Interval
 from variate.distributions.composed.base import Path, inside, require_one_number
-from variate.distributions.composed.scalar import ScalarComposed, cdf_of, ends
+from variate.distributions.composed.scalar import ScalarComposed, ends
 from variate.distributions.layout import Layout
 from variate.distributions.method_spec import method
 from variate.distributions.parameters import parameter
@@ -19,6 +20,7 @@ from variate.methods.cdf.base import Cdf, End, Unresolved, overlap
 from variate.methods.cdf.counts import Counts
 from variate.methods.composed.rejection import TRIALS, Rejection
 from variate.methods.inversion.from_pmf import WIDEST_INVERSION
+from variate.numerics.arrays import Array, Floats
 from variate.refusal import Refusal, show
 from variate.runtime.lazy import lazy
 from variate.runtime.limits import LONGEST_STEP
@@ -106,9 +108,16 @@ class Truncated(ScalarComposed):
     def support(self) -> Interval:
         return Interval(*self._window)
 
+    def exact_support(self) -> Interval:
+        if not self.invertible:
+            return Interval(*overlap(evaluation.ends(self.of), self._window, self.discrete))
+        cdf, high = self.kept_cdf, self._window[1]
+        left_out = self.open_above and cdf.high == math.nextafter(high, -math.inf)
+        return Interval(cdf.low, high if left_out else cdf.high)
+
     def build_cdf(self) -> Cdf:
         with inside("of"):
-            uncut = cdf_of(self.of)
+            uncut = self.of.kept_cdf
         low, high = self._bounds()
         cut = uncut.within(low, high)
         if cut is None and low == high and not self.discrete:
@@ -121,6 +130,17 @@ class Truncated(ScalarComposed):
         if cut is None:
             raise self._no_mass()
         return cut
+
+    @lazy
+    def _log_share(self) -> float:
+        """Of the mass of `of` that lies in the window."""
+        return self.kept_cdf.log_total - self.of.kept_cdf.log_total
+
+    def log_density_at(self, x: Floats) -> Floats:
+        return evaluation.log_density(self.of, x) - self._log_share
+
+    def log_mass_at(self, x: Array) -> Floats:
+        return evaluation.log_mass(self.of, x) - self._log_share
 
     def check_range(self, dtype: np.dtype[Any]) -> None:
         if isinstance(self.of, Discrete) and self._window[1] == math.inf:

@@ -5,9 +5,11 @@ import math
 from variate.distributions.base import Moments
 from variate.distributions.continuous.location_scale import LocationScale
 from variate.distributions.continuous.student_t import StudentT
+from variate.methods.cdf.closed_forms import CAUCHY
 from variate.methods.core.density import Density
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.sweep import Uniform
+from variate.numerics.arrays import Array, Floats
 from variate.numerics.elementary import cos_pi, sin_pi
 from variate.numerics.jit.intrinsics import fma
 
@@ -28,6 +30,16 @@ class Cauchy(LocationScale):
 
     def density(self) -> Density:
         return StudentT(df=1, loc=self.loc, scale=self.scale).density()
+
+    def log_density_at(self, x: Floats) -> Floats:
+        return CAUCHY.log_pdf((x - self.loc) / self.scale) - math.log(self.scale)
+
+    def tails_at(self, x: Array) -> tuple[Floats, Floats]:
+        z = (x - self.loc) / self.scale
+        return CAUCHY.cdf(z), CAUCHY.sf(z)
+
+    def quantile_at(self, p: Floats) -> Array:
+        return self.loc + self.scale * CAUCHY.quantile(p)
 
     def inversion(self) -> LaneSampler:
         return _invert.bind(self.loc, self.scale, cost=2)

@@ -5,6 +5,7 @@ import math
 from variate.distributions.base import Interval, Moments
 from variate.distributions.parameters import NonNegatives, Parameterization, Positives, parameter
 from variate.distributions.univariate import CLOSED_FORM, Continuous
+from variate.methods.cdf.closed_forms import EXPONENTIAL
 from variate.methods.core.density import Density, LinearTransform
 from variate.methods.core.lanes import LaneSampler, brief_lanes
 from variate.methods.core.sweep import Finite, Uniform
@@ -19,6 +20,7 @@ class Exponential(Continuous):
     aliases = {"scale": "mean"}
     parameterizations = (Parameterization(rate=1.0), Parameterization("mean"))
     row_wise_cost = CLOSED_FORM
+    closed_form = EXPONENTIAL
     example = {"rate": 0.5}
 
     rate: Positives = parameter("Events per unit of time.", None)

@@ -4,6 +4,7 @@ import numpy as np
 
 from variate.distributions.base import Interval, Moments
 from variate.distributions.continuous.extremes import Extreme, bend
+from variate.methods.cdf.closed_forms import EXPONENTIAL
 from variate.methods.core.density import Density
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.sweep import Uniform
@@ -15,6 +16,7 @@ class GeneralizedPareto(Extreme):
 
     name = "generalized_pareto"
     other_names = ("generalised_pareto", "gpd", "genpareto")
+    closed_form = EXPONENTIAL
     example = {"shape": 0.2, "loc": 100, "scale": 10}
 
     def support(self) -> Interval:

@@ -8,6 +8,7 @@ from variate.distributions.base import Moments
 from variate.distributions.continuous.extremes import Extreme, bend
 from variate.distributions.continuous.gumbel import Gumbel
 from variate.distributions.continuous.weibull import relative_sd
+from variate.methods.cdf.closed_forms import GUMBEL
 from variate.methods.core.density import Density
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.sweep import Uniform
@@ -27,6 +28,7 @@ class Gev(Extreme):
 
     name = "gev"
     other_names = ("generalized_extreme_value", "generalised_extreme_value")
+    closed_form = GUMBEL
     example = {"shape": 0.1, "loc": 30, "scale": 5}
 
     def standard_moments(self) -> Moments:

@@ -6,6 +6,7 @@ import numpy as np
 
 from variate.distributions.base import Moments
 from variate.distributions.continuous.location_scale import LocationScale
+from variate.methods.cdf.closed_forms import GUMBEL
 from variate.methods.core.density import Density, LinearTransform
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.sweep import Uniform
@@ -20,6 +21,7 @@ class Gumbel(LocationScale):
     name = "gumbel"
     other_names = ("gumbel_r", "gumbel_max")
     aliases = {"mu": "loc", "mode": "loc", "beta": "scale"}
+    closed_form = GUMBEL
     example = {"loc": 30, "scale": 5}
 
     def standard_moments(self) -> Moments:

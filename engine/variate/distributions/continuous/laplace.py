@@ -6,6 +6,7 @@ import numpy as np
 
 from variate.distributions.base import Moments
 from variate.distributions.continuous.location_scale import LocationScale
+from variate.methods.cdf.closed_forms import LAPLACE
 from variate.methods.core.density import Density, LinearTransform
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.sweep import Uniform
@@ -19,6 +20,7 @@ class Laplace(LocationScale):
     name = "laplace"
     other_names = ("double_exponential",)
     aliases = {"mu": "loc", "mean": "loc", "b": "scale"}
+    closed_form = LAPLACE
     example = {"loc": 0, "scale": 2}
 
     def standard_moments(self) -> Moments:

@@ -15,6 +15,7 @@ from variate.distributions.quantiles import (
     two_quantiles,
 )
 from variate.distributions.univariate import CLOSED_FORM
+from variate.methods.cdf.closed_forms import LOGISTIC
 from variate.methods.core.density import Density, LogTransform
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.sweep import Uniform
@@ -31,6 +32,7 @@ class LogLogistic(ByQuantiles):
     aliases = {"median": "scale", "alpha": "scale", "beta": "shape"}
     parameterizations = (Parameterization("shape", scale=1.0), Parameterization("quantiles"))
     row_wise_cost = CLOSED_FORM
+    closed_form = LOGISTIC
     example = {"shape": 5, "scale": 10}
 
     shape: Positive = parameter("The tails' exponent: the smaller, the heavier the tails.", None)

@@ -16,6 +16,7 @@ from variate.methods.core.density import Density, LogTransform
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.sweep import Uniform
 from variate.numerics import portable
+from variate.numerics.arrays import Array, Floats
 from variate.numerics.elementary import clamp, scaled_exp
 
 
@@ -58,6 +59,17 @@ class LogUniform(ByQuantiles):
 
     def density(self) -> Density:
         return Density(np.zeros_like, self._transform(), -0.5, 0.5)
+
+    def tails_at(self, x: Array) -> tuple[Floats, Floats]:
+        span = self._transform().rate
+        return LogTransform(self.min, span).coordinate(x), -LogTransform(self.max, span).coordinate(
+            x
+        )
+
+    def quantile_at(self, p: Floats) -> Array:
+        span = self._transform().rate
+        rising, falling = LogTransform(self.min, span), LogTransform(self.max, span)
+        return np.asarray(np.where(p <= 0.5, rising.value(p), falling.value(p - 1)))
 
     def inversion(self) -> LaneSampler:
         transform = self._transform()

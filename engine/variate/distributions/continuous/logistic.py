@@ -6,6 +6,7 @@ import numpy as np
 
 from variate.distributions.base import Moments
 from variate.distributions.continuous.location_scale import LocationScale
+from variate.methods.cdf.closed_forms import LOGISTIC
 from variate.methods.core.density import Density, LinearTransform
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.sweep import Uniform
@@ -20,6 +21,7 @@ class Logistic(LocationScale):
 
     name = "logistic"
     aliases = {"mu": "loc", "mean": "loc", "s": "scale"}
+    closed_form = LOGISTIC
     example = {"loc": 5, "scale": 2}
 
     def standard_moments(self) -> Moments:

@@ -20,6 +20,7 @@ from variate.distributions.quantiles import (
     two_quantiles,
 )
 from variate.distributions.univariate import CLOSED_FORM
+from variate.methods.cdf.closed_forms import NORMAL
 from variate.methods.continuous.truncated_normal import truncated_normal_quantile
 from variate.methods.core.density import Density, LogTransform, exponential
 from variate.methods.core.lanes import LaneSampler
@@ -41,6 +42,7 @@ class Lognormal(ByQuantiles):
         Parameterization("quantiles"),
     )
     row_wise_cost = CLOSED_FORM
+    closed_form = NORMAL
     example = {"mean": 20, "sd": 8}
 
     log_mean: Reals = parameter("The mean of the logarithm.", None)

@@ -12,6 +12,7 @@ from variate.distributions.parameters import Real, parameter, require, require_s
 from variate.distributions.preparation import inverse_of
 from variate.distributions.quantiles import QuantileCount, Quantiles
 from variate.distributions.univariate import Continuous
+from variate.methods.cdf.closed_forms import LOGISTIC
 from variate.methods.continuous.metalog import Bounds, MetalogTransform
 from variate.methods.core.density import AsinhTransform, Density
 from variate.methods.core.sampler import AttemptSampler
@@ -54,6 +55,7 @@ class Metalog(Continuous):
 
     name = "metalog"
     density_time = 5000.0
+    closed_form = LOGISTIC
     example = {"quantiles": {"0.1": 5, "0.5": 12, "0.9": 40}, "min": 0, "max": 200}
 
     quantiles: Annotated[Quantiles, QuantileCount(MOST_TERMS)] = parameter(

@@ -15,6 +15,7 @@ from variate.distributions.quantiles import (
     two_quantiles,
 )
 from variate.distributions.univariate import CLOSED_FORM
+from variate.methods.cdf.closed_forms import NORMAL
 from variate.methods.continuous.truncated_normal import truncated_normal_quantile
 from variate.methods.core.convolution import Convolution, centred_uniform
 from variate.methods.core.density import Density, LinearTransform
@@ -35,6 +36,7 @@ class Normal(ByQuantiles):
     aliases = {"loc": "mean", "scale": "sd"}
     parameterizations = (Parameterization(mean=0.0, sd=1.0), Parameterization("quantiles"))
     row_wise_cost = CLOSED_FORM
+    closed_form = NORMAL
     example = {"mean": 100, "sd": 15}
 
     mean: Reals = parameter("The centre.", None)

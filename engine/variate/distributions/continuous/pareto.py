@@ -14,6 +14,7 @@ from variate.distributions.quantiles import (
     two_quantiles,
 )
 from variate.distributions.univariate import CLOSED_FORM
+from variate.methods.cdf.closed_forms import EXPONENTIAL
 from variate.methods.core.density import Density, LogTransform
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.sweep import Uniform
@@ -28,6 +29,7 @@ class Pareto(ByQuantiles):
     aliases = {"alpha": "shape", "xm": "scale", "x_min": "scale"}
     parameterizations = (Parameterization("shape", scale=1.0), Parameterization("quantiles"))
     row_wise_cost = CLOSED_FORM
+    closed_form = EXPONENTIAL
     example = {"shape": 3, "scale": 1}
 
     shape: Positives = parameter("The tail's exponent: the smaller, the heavier the tail.", None)

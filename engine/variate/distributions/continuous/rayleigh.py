@@ -5,6 +5,7 @@ import math
 from variate.distributions.base import Interval, Moments
 from variate.distributions.parameters import NonNegative, parameter
 from variate.distributions.univariate import CLOSED_FORM, Continuous
+from variate.methods.cdf.closed_forms import LOG_EXPONENTIAL
 from variate.methods.core.density import Density, LogTransform
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.sweep import Uniform
@@ -19,6 +20,7 @@ class Rayleigh(Continuous):
     name = "rayleigh"
     aliases = {"sigma": "scale", "mode": "scale"}
     row_wise_cost = CLOSED_FORM
+    closed_form = LOG_EXPONENTIAL
     example = {"scale": 2}
 
     scale: NonNegative = parameter("The mode, which is the sd of each normal.", 1.0)

@@ -9,7 +9,7 @@ from variate.methods.core.density import Density, LinearTransform
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.sweep import Uniform
 from variate.numerics import portable
-from variate.numerics.arrays import Floats, Numbers
+from variate.numerics.arrays import Array, Floats, Numbers
 from variate.numerics.elementary import clamp
 from variate.numerics.jit.intrinsics import sqrt
 
@@ -52,6 +52,24 @@ class Triangular(Continuous):
 
         return Density(log, LinearTransform(self.mode, self.max - self.min), -below, above)
 
+    def _height(self, x: Floats) -> Floats:
+        """The density over that at the mode."""
+        low, mode, high = self.numbers("min", "mode", "max")
+        return np.asarray(np.fmin((x - low) / (mode - low), (high - x) / (high - mode)))
+
+    def log_density_at(self, x: Floats) -> Floats:
+        return np.asarray(np.log(2 * self._height(x)) - np.log(self.max - self.min))
+
+    def tails_at(self, x: Array) -> tuple[Floats, Floats]:
+        (below, above), height, rising = self._shares(), self._height(x), x < self.mode
+        outer = np.where(rising, below, above) * height * height
+        middle = np.abs(x - self.mode) / (self.max - self.min) * (1 + height)
+        inner = np.where(rising, above, below) + middle
+        return np.where(rising, outer, inner), np.where(rising, inner, outer)
+
+    def quantile_at(self, p: Floats) -> Array:
+        return self.inversion().quantile(p)
+
     def inversion(self) -> LaneSampler:
         return _invert.bind(*self.numbers("min", "mode", "max"), *self._shares(), cost=3)
 
@@ -61,7 +79,7 @@ def _invert(u: Uniform, low: float, mode: float, high: float, below: float, abov
     rising = u < below
     end, share = (low, below) if rising else (high, above)
     root = sqrt((u if rising else 1.0 - u) / share)
-    # ScalarComposed from the nearer of the end and the mode, which keeps the digits next to either.
+    # Measured from the nearer of the end and the mode, which keeps the digits next to either.
     if root < 0.5:
         return end + (mode - end) * root
     return clamp(mode + (end - mode) * (abs(u - below) / (share + share * root)), low, high)

@@ -15,6 +15,7 @@ from variate.distributions.univariate import CLOSED_FORM
 from variate.methods.core import sweep
 from variate.methods.core.density import Density, LinearTransform
 from variate.methods.core.lanes import LaneSampler, lanes
+from variate.numerics.arrays import Array, Floats
 
 
 class Uniform(ByQuantiles):
@@ -51,6 +52,17 @@ class Uniform(ByQuantiles):
         return Density(
             np.zeros_like, LinearTransform(self.min, self.max - self.min), 0.0, 1.0, (0.5,)
         )
+
+    def log_density_at(self, x: Floats) -> Floats:
+        return np.full(len(x), -np.log(self.max - self.min))
+
+    def tails_at(self, x: Array) -> tuple[Floats, Floats]:
+        width = self.max - self.min
+        return (x - self.min) / width, (self.max - x) / width
+
+    def quantile_at(self, p: Floats) -> Array:
+        width = self.max - self.min
+        return np.asarray(np.where(p <= 0.5, self.min + width * p, self.max - width * (1 - p)))
 
     def inversion(self) -> LaneSampler:
         low, high = self.support()

@@ -14,6 +14,7 @@ from variate.distributions.quantiles import (
     two_quantiles,
 )
 from variate.distributions.univariate import CLOSED_FORM
+from variate.methods.cdf.closed_forms import LOG_EXPONENTIAL
 from variate.methods.core.density import Density, LogTransform
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.sweep import Uniform
@@ -40,6 +41,7 @@ class Weibull(ByQuantiles):
     aliases = {"k": "shape", "lambda": "scale"}
     parameterizations = (Parameterization("shape", scale=1.0), Parameterization("quantiles"))
     row_wise_cost = CLOSED_FORM
+    closed_form = LOG_EXPONENTIAL
     example = {"shape": 1.5, "scale": 10}
 
     shape: Positives = parameter("The exponent of the cumulative hazard.", None)

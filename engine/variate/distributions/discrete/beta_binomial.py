@@ -20,6 +20,7 @@ from variate.methods.core.sampler import AttemptSampler, Sampler
 from variate.methods.inversion.from_pmf import WIDEST_INVERSION, Mass, too_wide_to_invert
 from variate.methods.urns import splits
 from variate.numerics.arrays import Array, Floats, Ints
+from variate.validation.number import SAFE_INTEGER_LIMIT
 
 # With more trials, floats are too coarse at the far end to fit a pole there.
 _MOST_INVERTED = 2**30
@@ -74,6 +75,11 @@ class BetaBinomial(Discrete):
         return Mass(
             log, centre, 0, trials, 1.0, tuple(float(k - centre) for k in (0, turn, trials))
         )
+
+    def require_cdf(self) -> None:
+        # Offsets from one pole are floats, which cannot tell apart the counts at the other.
+        if self.trials > SAFE_INTEGER_LIMIT and max(self.alpha, self.beta) < 1:
+            raise self.no_cdf()
 
     def auto(self) -> str:
         return "inversion" if self.trials <= _MOST_INVERTED else "characterization"

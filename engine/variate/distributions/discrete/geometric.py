@@ -14,7 +14,7 @@ from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.sweep import Uniform
 from variate.methods.inversion.from_pmf import WIDEST_INVERSION, Mass, too_wide_to_invert
 from variate.numerics import portable
-from variate.numerics.arrays import Array, Ints, Numbers
+from variate.numerics.arrays import Array, Floats, Ints, Numbers
 from variate.numerics.elementary import clamp, exponential_quantile, log1p
 from variate.numerics.jit.intrinsics import floor
 from variate.validation.number import INT64_MAX, Number
@@ -56,6 +56,13 @@ class Geometric(Discrete):
     def mass(self) -> Mass:
         rate = self._rate()
         return Mass(lambda step: -rate * step, self.start, self.start, math.inf, 1 / rate)
+
+    def log_mass_at(self, x: Array) -> Floats:
+        return np.asarray(math.log(self.p) - self._rate() * (x - self.start))
+
+    def tails_at(self, x: Array) -> tuple[Floats, Floats]:
+        log_above = -self._rate() * ((x - self.start) + 1.0)
+        return -np.expm1(log_above), np.exp(log_above)
 
     def auto(self) -> str:
         return "inversion" if np.min(self.numbers("p")[0]) >= SMALL_P else "characterization"

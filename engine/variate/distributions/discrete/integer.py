@@ -10,9 +10,10 @@ from variate.generators.philox import Philox
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.sweep import Uniform
 from variate.methods.inversion.from_pmf import Mass, too_wide_to_invert
-from variate.numerics.arrays import Array, Ints
+from variate.numerics.arrays import Array, Floats, Ints
 from variate.numerics.jit.compiler import inline
 from variate.numerics.jit.intrinsics import shift_right, small_int, wrapping_add, wrapping_multiply
+from variate.numerics.ordinals import distance
 
 # Up to here one uniform gives each value its share to within 4e-9 of it.
 _NARROW = 2**24
@@ -57,6 +58,13 @@ class Integer(Discrete):
     def mass(self) -> Mass:
         middle = (self.min + self.max) // 2
         return Mass(np.zeros_like, middle, self.min, self.max, float(self.moments().sd))
+
+    def log_mass_at(self, x: Array) -> Floats:
+        return np.full(len(x), -np.log1p(float(self._gap())))
+
+    def tails_at(self, x: Array) -> tuple[Floats, Floats]:
+        count = self._gap() + 1.0
+        return (distance(x, self.min) + 1) / count, -distance(x, self.max) / count
 
     def auto(self) -> str:
         return "inversion" if self._gap().max() < _NARROW else "rejection"

@@ -10,11 +10,13 @@ from variate.distributions.discrete.decaying import Decaying
 from variate.distributions.parameters import NonNegative, parameter, require
 from variate.distributions.univariate import RowWiseCost
 from variate.generators.philox import Philox
+from variate.methods.cdf.search import search_quantiles
 from variate.methods.discrete.zipf import zipf_by_rejection
 from variate.methods.inversion.from_pmf import Mass
 from variate.numerics import portable
-from variate.numerics.arrays import Array, Ints
+from variate.numerics.arrays import Array, Floats, Ints
 from variate.refusal import Refusal
+from variate.runtime.budget import checkpoint
 from variate.validation.number import INT64_MAX, Number
 
 # After this many terms, the rest of a sum is an integral and one correction, to 1e-13.
@@ -84,3 +86,26 @@ class Zipf(Decaying):
         return zipf_by_rejection(self.exponent, self.support().high, last).each(
             source, rows, columns
         )
+
+    def _sum_from(self, rank: Array | float) -> Floats:
+        """Hurwitz's zeta function, which reaches a tail too heavy for numerical summation."""
+        checkpoint(slow=True)
+        from scipy.special import zeta
+
+        return np.asarray(zeta(self.exponent, rank))
+
+    def log_mass_at(self, x: Array) -> Floats:
+        if self.max:
+            return super().log_mass_at(x)
+        return np.asarray(-self.exponent * np.log(x) - np.log(self._sum_from(1.0)))
+
+    def tails_at(self, x: Array) -> tuple[Floats, Floats]:
+        if self.max:
+            return super().tails_at(x)
+        above = self._sum_from(x + 1.0) / self._sum_from(1.0)
+        return 1 - above, above
+
+    def quantile_at(self, p: Floats) -> Array:
+        if self.max:
+            return super().quantile_at(p)
+        return search_quantiles(self.tails_at, np.array([1, 2, 3, INT64_MAX]), p)

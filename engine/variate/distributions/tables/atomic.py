@@ -13,6 +13,8 @@ from variate.distributions.method_spec import method
 from variate.distributions.narrowing import Output, narrow
 from variate.distributions.tables.table import Tabulated, announce_table, weighted_moments
 from variate.distributions.weights import rescaled, shares
+from variate.methods.cdf.atoms import Atoms
+from variate.methods.cdf.base import Cdf, End
 from variate.methods.core.look_up import LookUp
 from variate.methods.core.sampler import AttemptSampler
 from variate.methods.inversion.alias import alias_table
@@ -64,6 +66,21 @@ class Atomic(Tabulated):
         weights, chances = self._distinct.weights, self.atoms().weights
         faint = portable.log(weights) - portable.log(weights.max() / chances.max())
         return np.asarray(np.where(chances > 1e-300, portable.log(chances), faint))
+
+    @property
+    def atomic(self) -> bool:
+        return True
+
+    def cdf_between(self, low: End, high: End) -> Cdf:
+        return Atoms(self.atoms().values, self.log_chances())
+
+    def log_mass_at(self, x: Array) -> Floats:
+        values, logs = self._distinct.values, self.log_chances()
+        if self.layout.is_text:
+            known = dict(zip(values, logs, strict=True))
+            return np.array([known.get(text, -np.inf) for text in x])
+        position = np.searchsorted(values, x)
+        return np.where(values[position] == x, logs[position], -np.inf)
 
     def support(self) -> Interval:
         return Interval(

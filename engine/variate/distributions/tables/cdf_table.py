@@ -1,17 +1,22 @@
 """The distribution of a table of cumulative probabilities."""
 
+from collections.abc import Callable
 from typing import Annotated
 
 import numpy as np
+from numpy.typing import ArrayLike
 
+from variate.distributions.evaluation import FieldAndMethod
 from variate.distributions.parameters import parameter, require
 from variate.distributions.tables.piecewise import Piecewise
 from variate.distributions.tables.table import announce_table, require_sorted
 from variate.distributions.weights import RealList, Weights, require_length, rescaled
 from variate.methods.inversion.cubic_pieces import Pieces
 from variate.numerics import hermite
+from variate.numerics.arrays import Numbers
 from variate.refusal import Refusal, show
 from variate.validation.inputs import Choice
+from variate.validation.number import Many
 
 # A running sum of a million probabilities misses 1 by less than this.
 _ROUNDING = 1e-9
@@ -23,7 +28,26 @@ _RULES: dict[str, hermite.SlopeRule] = {
 }
 
 
-class CdfTable(Piecewise):
+class CdfColumn(Many):
+    """The parameter `cdf`, which can also be called as the method of that name."""
+
+    function: Callable[[ArrayLike], Numbers]
+
+    @classmethod
+    def combine(cls, column: Many, function: Callable[[ArrayLike], Numbers]) -> "CdfColumn":
+        combined = cls(column)
+        combined.array, combined.function = column.array, function
+        return combined
+
+    def __call__(self, x: ArrayLike) -> Numbers:
+        return self.function(x)
+
+
+class _CdfAsParameter(Piecewise):
+    cdf = FieldAndMethod(CdfColumn.combine)
+
+
+class CdfTable(_CdfAsParameter):
     """The distribution whose CDF passes through the given points.
 
     Use it for a table of percentiles, or a CDF that was computed elsewhere. x is interpolated

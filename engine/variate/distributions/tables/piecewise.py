@@ -7,10 +7,13 @@ import numpy as np
 from variate.distributions.base import Interval, Moments
 from variate.distributions.tables.table import Tabulated, weighted_moments
 from variate.distributions.univariate import Continuous
+from variate.methods.cdf.base import Cdf, End
+from variate.methods.cdf.piecewise import PiecewiseCdf
 from variate.methods.core.density import Density, LinearTransform
 from variate.methods.core.lanes import LaneSampler
 from variate.methods.inversion.cubic_pieces import Pieces
 from variate.numerics import portable
+from variate.numerics.arrays import Array, Floats
 from variate.numerics.hermite import rise
 from variate.runtime.lazy import lazy
 
@@ -44,6 +47,20 @@ class Piecewise(Tabulated, Continuous):
         return Density(
             lambda x: portable.log(pieces.pdf(x)), LinearTransform(), *self.support(), marks
         )
+
+    def cdf_between(self, low: End, high: End) -> Cdf:
+        return PiecewiseCdf(self.pieces)
+
+    def log_density_at(self, x: Floats) -> Floats:
+        return self.kept_cdf.log_pdf(x)
+
+    def log_mass_at(self, x: Array) -> Floats:
+        pieces = self.pieces
+        narrow = pieces.left == pieces.right
+        values, which = np.unique(np.append(pieces.left[narrow], np.inf), return_inverse=True)
+        masses = np.bincount(which, np.append(pieces.weights[narrow], 0.0) / pieces.weights.sum())
+        position = np.searchsorted(values, x)
+        return np.log(np.where(values[position] == x, masses[position], 0.0))
 
     def inversion(self) -> LaneSampler:
         return self.pieces.sampler()

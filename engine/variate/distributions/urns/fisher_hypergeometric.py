@@ -37,7 +37,7 @@ class FisherHypergeometric(BiasedUrn, Counting):
         along, across = np.abs(failures - draws), np.abs(successes - draws)
         above = _smallest_cell(width * 1.0, along * 1.0, across * 1.0, up, down)
         below = _smallest_cell(width * 1.0, across * 1.0, along * 1.0, down, up)
-        # ScalarComposed from the nearer end of the support, where floats are finest.
+        # Measured from the nearer end of the support, where floats are finest.
         least = np.minimum(above, below)
         whole = np.rint(least).astype(np.int64)
         centre = np.where(above <= below, low + whole, high - whole)[()]

@@ -112,6 +112,11 @@ class Cdf(ABC):
         return []
 
 
+def neighbour(end: End, direction: int, integer: bool) -> End:
+    """The next integer or float, up for 1 and down for -1."""
+    return end + direction if integer else math.nextafter(end, direction * math.inf)
+
+
 def overlap(first: tuple[End, End], second: tuple[End, End], integer: bool) -> tuple[End, End]:
     """The ends of what two intervals share, as integers or floats. They cross if it is nothing."""
     low, high = max(first[0], second[0]), min(first[1], second[1])

@@ -81,6 +81,10 @@ class Counts(Cdf):
         )
         return Tails.weighted(shares([section.log_total for section in self._sections]), parts)
 
+    def log_pmf(self, x: Array) -> Floats:
+        """At integers between its ends."""
+        return self._mass.log(distance(x, min(self._mass.centre, INT64_MAX))) - self.log_total
+
     def breaks(self) -> Array:
         listed = (section.values for section in self._sections if isinstance(section, Atoms))
         return np.concatenate([[min(self._mass.centre, INT64_MAX)], *listed])

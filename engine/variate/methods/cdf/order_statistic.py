@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from variate.methods.cdf.base import EPSILON, Cdf, End, Tails, Unresolved, log_sum
+from variate.methods.cdf.base import EPSILON, Cdf, End, Tails, Unresolved, log_sum, neighbour
 from variate.methods.cdf.integral import Integral, restrict
 from variate.methods.core.density import Density, LinearTransform
 from variate.methods.core.log_odds import log_odds_density
@@ -26,10 +26,6 @@ _DEEPEST_CUT = 1e9
 def _log_add(a: Numbers, b: Numbers) -> Numbers:
     most = np.maximum(a, b)
     return most + np.fmax(portable.log1p(portable.exp(np.minimum(a, b) - most)), 0.0)
-
-
-def _next(end: End, direction: int, integer: bool) -> End:
-    return end + direction if integer else math.nextafter(end, direction * math.inf)
 
 
 class OrderStatisticCdf(Cdf):
@@ -118,8 +114,8 @@ class OrderStatisticCdf(Cdf):
             logs = [earlier + base.log_total, lost.log_total if lost else -math.inf]
             return log_sum(logs) - kept.log_total
 
-        before = outside(self._before, self.low, _next(low, -1, self.integer), low > self.low)
-        after = outside(self._after, _next(high, 1, self.integer), self.high, high < self.high)
+        before = outside(self._before, self.low, neighbour(low, -1, self.integer), low > self.low)
+        after = outside(self._after, neighbour(high, 1, self.integer), self.high, high < self.high)
         cut = OrderStatisticCdf(kept, self._k, self._size, before, after)
         if not cut._log_peak >= -_DEEPEST_CUT:
             return Unresolved(low, high, self.integer, cut._log_peak)
