@@ -16,25 +16,31 @@ PAIRS = [
     for name in DISTRIBUTIONS
     for method in (registry.find(name).method_specs() if name in OWN_DISTRIBUTIONS else ["auto"])
 ]
+# Methods for a part of a distribution's range, which the cases straddle on purpose.
+_PARTIAL = {"chop_down", "patchwork", "convolution", "urn", "by_column", "selection", "conditional"}
 
 
 def accepted_cases(name, method):
-    """The distribution's cases that a method takes, each with its model. There must be one at
-    least."""
-    found = 0
+    """The distribution's cases that a method takes, each with its model.
+
+    The default method must take every case, another two thirds, and a partial one a quarter.
+    """
+    taken = tried = 0
     for case in CASES[name]:
         distribution = registry.parse_distribution({"method": method, **case.distribution})
         if distribution.method.name != method:
             continue
+        tried += 1
         try:
             prepare_as(distribution)
         except variate.Refusal:
             if method in ("auto", distribution.auto()):
                 raise
         else:
-            found += 1
+            taken += 1
             yield case, distribution
-    assert found, f"no case of {name} is drawn by {method}"
+    floor = max(1, tried // 4 if method in _PARTIAL else 2 * tried // 3)
+    assert taken >= floor, f"{method} draws only {taken} of the {tried} cases of {name}"
 
 
 def assert_in_support(distribution, values):

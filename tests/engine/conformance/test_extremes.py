@@ -1,11 +1,10 @@
 """At the rarest uniforms and the wildest parameters, a draw is in the support or refused."""
 
 import itertools
+import random
 
 import numpy as np
 import pytest
-from hypothesis import HealthCheck, Phase, given, settings
-from hypothesis import strategies as st
 
 import variate
 from tests.engine.oracles import CASES
@@ -16,24 +15,42 @@ from variate.methods.core.sampler import AttemptSampler
 
 _RAREST = (2.0**-53, 0.5, 1 - 2.0**-53)
 _LONGEST_WORK = 2e8
-
-_magnitudes = st.one_of(
-    st.sampled_from([0, 5e-324, 1e-300, 1e-17, 1 - 2**-53, 1, 1 + 2**-52, 1e15, 1.7e308]),
-    st.floats(-320, 308).map(lambda power: 10.0**power),
-    st.floats(-20, 20).map(lambda power: 10.0**power),
-    st.floats(0, 19).map(lambda power: int(10**power)),
-    st.sampled_from([2, 2**31, 2**53 + 1, 2**63 - 1]),
-)
-_numbers = st.one_of(_magnitudes, _magnitudes, _magnitudes.map(lambda size: -size))
+# Each distribution must draw this many wild cases, within this many tries.
+_DRAWN, _TRIES = 20, 2000
+_EDGES = (0, 5e-324, 1e-300, 1e-17, 1 - 2**-53, 1, 1 + 2**-52, 1e15, 1.7e308)
 
 
-def _distorted(value):
-    """The same object with some of its numbers replaced."""
+def _wild_number(rng):
+    sizes = (
+        rng.choice(_EDGES),
+        10.0 ** rng.uniform(-320, 308),
+        10.0 ** rng.uniform(-20, 20),
+        int(10 ** rng.uniform(0, 19)),
+        rng.choice([2, 2**31, 2**53 + 1, 2**63 - 1]),
+    )
+    return rng.choice(sizes) * rng.choice([1, 1, -1])
+
+
+def _distorted(value, replace):
+    """The same object, with `replace` applied to its numbers."""
     if isinstance(value, dict):
-        return st.fixed_dictionaries({key: _distorted(item) for key, item in value.items()})
+        return {key: _distorted(item, replace) for key, item in value.items()}
     if isinstance(value, list) and len(value) <= 8:
-        return st.tuples(*map(_distorted, value)).map(list)
-    return st.just(value) | _numbers if isinstance(value, int | float) else st.just(value)
+        return [_distorted(item, replace) for item in value]
+    return replace(value) if type(value) in (int, float) else value
+
+
+def _wild_cases(name):
+    """Cases in which some numbers are replaced. One that has no numbers stays as it is."""
+    rng = random.Random(name)
+    methods = list(registry.find(name).method_specs())
+    while True:
+        tame, share = rng.choice(CASES[name]).distribution, rng.choice([0.2, 0.5, 1])
+        case = _distorted(
+            tame, lambda x, share=share: _wild_number(rng) if rng.random() < share else x
+        )
+        if case != tame or _distorted(tame, str) == tame:
+            yield {**case, "method": rng.choice(["auto", rng.choice(methods or ["auto"])])}
 
 
 def _corners(count):
@@ -58,23 +75,18 @@ def test_the_rarest_uniforms_stay_in_the_support(name, method):
 
 
 @pytest.mark.parametrize("name", OWN_DISTRIBUTIONS)
-@settings(
-    max_examples=60,
-    derandomize=True,
-    database=None,
-    deadline=None,
-    phases=[Phase.generate],
-    suppress_health_check=list(HealthCheck),
-)
-@given(data=st.data())
-def test_wild_parameters_are_drawn_or_refused(name, data):
-    case = data.draw(st.sampled_from(CASES[name]).flatmap(lambda c: _distorted(c.distribution)))
-    method = data.draw(st.just("auto") | st.sampled_from(list(registry.find(name).method_specs())))
-    try:
-        distribution = registry.parse_distribution({**case, "method": method})
-        plan = variate.Plan.of({"distribution": distribution, "n": 300, "seed": 1})
-    except variate.Refusal:
-        return
-    if plan.work < _LONGEST_WORK:
-        assert_in_support(distribution, plan.values())
-        _assert_corners_in_support(distribution)
+def test_wild_parameters_are_drawn_or_refused(name):
+    drawn = 0
+    for case in itertools.islice(_wild_cases(name), _TRIES):
+        try:
+            distribution = registry.parse_distribution(case)
+            plan = variate.Plan.of({"distribution": distribution, "n": 300, "seed": 1})
+        except variate.Refusal:
+            continue
+        if plan.work < _LONGEST_WORK:
+            assert_in_support(distribution, plan.values())
+            _assert_corners_in_support(distribution)
+            drawn += 1
+            if drawn == _DRAWN:
+                return
+    pytest.fail(f"only {drawn} of {_TRIES} wild cases were drawn")

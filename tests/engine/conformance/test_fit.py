@@ -1,5 +1,7 @@
 """Every method of every distribution, against that distribution's oracle."""
 
+import warnings
+
 import numpy as np
 import pytest
 from scipy import stats
@@ -13,6 +15,10 @@ from variate.distributions.preparation import inverse_of, prepare
 
 # A slow method gets the draws that fit into this many nanoseconds.
 _BUDGET = 1e8
+# SciPy takes many seconds to integrate these.
+_SLOW_MOMENTS = {"scipy.kappa4", "scipy.recipinvgauss", "scipy.vonmises", "scipy.vonmises_line"}
+# These state a mean and an sd only where they follow exactly from their parts.
+_MOMENTS_UNKNOWN = {"formula", "model"}
 
 
 def _edges(distribution, expected):
@@ -53,38 +59,84 @@ def test_the_default_method_is_exact_and_portable(name):
             assert plan.portable == ("scipy." not in repr(case.distribution)), case
 
 
-@pytest.mark.parametrize("name", [name for name, method in PAIRS if method == "inversion"])
+def _inverted(distribution, expected, u):
+    """The quantiles at `u` of each column whose oracle is a CDF, with that oracle."""
+    if isinstance(expected, list):
+        columns = zip(distribution.marginals() or (), expected, strict=False)
+        return [found for one in columns if one[0] for found in _inverted(*one, u)]
+    return [(inverse_of(distribution).quantile(u), expected)] if hasattr(expected, "cdf") else []
+
+
+def _has_quantiles(name):
+    """Whether each value is the quantile of one uniform, as the later steps of a path are not."""
+    return (
+        name == "joint" or not registry.parse_distribution(CASES[name][0].distribution).layout.shape
+    )
+
+
+@pytest.mark.parametrize(
+    "name", [name for name, method in PAIRS if method == "inversion" and _has_quantiles(name)]
+)
 def test_inversion_is_monotone_and_within_its_u_error(name):
     tail = np.logspace(-15.6, -2, 150)
     u = np.concatenate([tail, np.linspace(0.011, 0.989, 701), 1 - tail[::-1]])
+    compared = 0
     for case, distribution in accepted_cases(name, "inversion"):
-        expected = case.expected()
-        if isinstance(expected, list | dict):
-            continue
-        x = inverse_of(distribution).quantile(u)
-        assert (x[1:] >= x[:-1]).all(), distribution
-        inside = np.abs(x) < 1e308
-        rounding = 8 * np.abs(np.spacing(x[inside])) if x.dtype.kind == "f" else 0
-        below, above = x[inside] - (rounding if x.dtype.kind == "f" else 1), x[inside] + rounding
-        allowed = 1e-12 + case.accuracy
-        assert np.max(fit.cdf_of(expected, below) - u[inside]) <= allowed, distribution
-        assert np.max(u[inside] - fit.cdf_of(expected, above)) <= allowed, distribution
+        for x, expected in _inverted(distribution, case.expected(), u):
+            assert (x[1:] >= x[:-1]).all(), distribution
+            inside = np.abs(x) < 1e308
+            rounding = 8 * np.abs(np.spacing(x[inside])) if x.dtype.kind == "f" else 0
+            below = x[inside] - (rounding if x.dtype.kind == "f" else 1)
+            above, allowed = x[inside] + rounding, 1e-12 + case.accuracy
+            assert np.max(fit.cdf_of(expected, below) - u[inside]) <= allowed, distribution
+            assert np.max(u[inside] - fit.cdf_of(expected, above)) <= allowed, distribution
+            compared += 1
+    assert compared
 
 
-@pytest.mark.parametrize("name", [name for name, method in PAIRS if method == "inversion"])
+def _declared_moments(distribution):
+    """The means and the sds, one for each column."""
+    with np.errstate(all="ignore"):
+        return [np.broadcast_to(one, distribution.layout.width) for one in distribution.moments()]
+
+
+def _assert_moments_of_draws(distribution):
+    """For an oracle with no moments. The draws themselves are held to it above."""
+    n = max(2000, min(200_000, int(_BUDGET / prepare(distribution).sampler.cost)))
+    columns = fit.columns(variate.sample(distribution, n, seed="moments"))
+    allowed = stats.norm.isf(fit.FALSE_ALARM / 4 / len(columns)) / np.sqrt(n)
+    declared = zip(columns, *_declared_moments(distribution), strict=True)
+    known = [(values - mean, sd) for values, mean, sd in declared if np.isfinite(sd)]
+    assert known
+    for centred, sd in known:
+        assert abs(centred.mean()) <= allowed * sd
+        assert abs(np.mean(centred**2) - sd**2) <= allowed * np.std(centred**2) + 1e-9 * sd**2
+
+
+@pytest.mark.parametrize("name", DISTRIBUTIONS)
 def test_moments_agree_with_the_oracle(name):
-    for case in CASES[name]:
+    # Some of SciPy's moments are integrals.
+    error = 1e-6 if name.startswith("scipy.") else 1e-9
+    compared = 0
+    for case in [] if name in _SLOW_MOMENTS else CASES[name]:
         expected = case.expected()
-        if not hasattr(expected, "std"):
-            continue
-        with np.errstate(all="ignore"):
-            mean, sd = registry.parse_distribution(case.distribution).moments()
-            true_mean, true_sd = expected.mean(), expected.std()
-        if np.isfinite(true_sd) and true_sd > 0:
-            assert sd == pytest.approx(true_sd, rel=1e-6, abs=0), case
-            assert mean == pytest.approx(true_mean, rel=1e-9, abs=1e-9 * sd), case
-        elif np.isfinite(true_mean):
-            assert mean == pytest.approx(true_mean, rel=1e-9, abs=0), case
+        oracles = expected if isinstance(expected, list) else [expected]
+        declared = _declared_moments(registry.parse_distribution(case.distribution))
+        for mean, sd, oracle in zip(*declared, oracles, strict=False):
+            if not hasattr(oracle, "std") or (name in _MOMENTS_UNKNOWN and np.isnan(sd)):
+                continue
+            with np.errstate(all="ignore"), warnings.catch_warnings(action="ignore"):
+                true_mean, true_sd = oracle.mean(), oracle.std()
+            compared += 1
+            if np.isfinite(true_sd) and true_sd > 0:
+                assert sd == pytest.approx(true_sd, rel=1e-6, abs=0), case
+                assert mean == pytest.approx(true_mean, rel=error, abs=error * sd), case
+            elif np.isfinite(true_mean):
+                assert mean == pytest.approx(true_mean, rel=error, abs=0), case
+            else:
+                assert not np.isfinite(mean), case
+    if not compared and name not in _MOMENTS_UNKNOWN:
+        _assert_moments_of_draws(registry.parse_distribution(CASES[name][0].distribution))
 
 
 def _misplace(values):

@@ -52,11 +52,7 @@ def test_hard_input(case):
         with pytest.raises(variate.Refusal):
             variate.sample(**request)
         return
-    try:
-        columns = fit.columns(variate.sample(**request))
-    except variate.Refusal:
-        assert case.get("or_refused")
-        return
+    columns = fit.columns(variate.sample(**request))
     for values, expected in zip(columns, expect.get("columns", [expect]), strict=True):
         _assert_column(values, expected)
     if "row_sum" in expect:

@@ -12,7 +12,6 @@ from tests.engine.generators.drawing import plan, refusal
 from tests.engine.pairs import OWN_DISTRIBUTIONS, assert_in_support
 from variate.designs.registry import DESIGNS
 from variate.distributions import registry
-from variate.distributions.preparation import inverse_of
 
 COST, DELAYS = {"name": "gamma", "shape": 2}, {"name": "poisson", "mean": 3}
 
@@ -29,11 +28,11 @@ def joint(**columns):
 def test_every_distribution_takes_a_design_or_says_why_not(name):
     distribution = registry.find(name)(**registry.find(name).example)
     try:
-        inverse_of(distribution)
+        first = plan(distribution, design="sobol", n=20, seed=1)
     except variate.Refusal:
+        assert not distribution.invertible
         assert "inversion" in refusal("/design", distribution, design="sobol")
         return
-    first = plan(distribution, design="sobol", n=20, seed=1)
     assert_in_support(distribution, first.values())
     recipe = {**orjson.loads(orjson.dumps(first.recipe)), "offset": 7, "n": 13}
     assert_array_equal(plan(**recipe).values(), first.values()[7:])

@@ -1,5 +1,6 @@
 """Each counting method is the published one, and its hat covers the distribution."""
 
+import inspect
 import itertools
 import math
 
@@ -9,6 +10,7 @@ from numpy.testing import assert_array_equal
 
 import variate
 from tests.engine.methods.textbook import binomial, hypergeometric, poisson, sampler, uniforms
+from variate.methods.discrete import patchwork
 
 # Each reflection, and ties at the mode.
 PEAKED = [
@@ -73,19 +75,40 @@ def sweep():
 
 
 def test_stadlobers_hat_covers_every_count():
+    """At the largest u that accepts a count, v must sweep past it on both sides."""
     for count in sweep():
-        centre, width = count.hat()
-        farthest = np.abs(np.arange(count.top + 1) + 0.5 - float(centre)) + 0.5
-        # It touches at a Poisson mean of 1.
-        assert np.max(farthest * np.sqrt(count.heights)) <= width * (1 + 1e-15), count
+        x = np.flatnonzero(count.heights > 1e-30)
+        # The hat touches at a Poisson mean of 1.
+        u = np.sqrt(count.heights[x]) * (1 - 1e-14)
+        drawn = sampler(count.distribution, "ratio_of_uniforms")
+        lowest, highest = (drawn.attempt(np.stack([u, np.full_like(u, v)]))[0] for v in (0, 1))
+        assert (lowest < count.value(x)).all(), count
+        assert (highest > count.value(x)).all(), count
+
+
+def engines_patches(count):
+    """As `Count.patches`, from the numbers that the engine's kernel is bound to."""
+    names = list(inspect.signature(patchwork._patch.functions[0]).parameters)[3:]
+    words = sampler(count.distribution, "patchwork").words[:, 0]
+    bound = dict(zip(names, words.view(float), strict=True))
+    centre, direction = int(words[0]), bound["direction"]
+    mode, k2, k4 = (
+        int((centre + direction * bound[name] - count.first) * count.direction)
+        for name in ("mode", "k2", "k4")
+    )
+    k1, k5 = 2 * k2 - mode + 1, 2 * k4 - mode
+    heights = [bound[name] for name in ("f1", "f2", "f4", "f5")]
+    assert heights == pytest.approx([count.f(k) for k in (k1, k2, k4, k5)], rel=1e-12), count
+    return k1, k2, k4, k5, 1 / bound["left_scale"], 1 / bound["right_scale"]
 
 
 def test_patches_neither_overlap_nor_leave_a_gap():
-    for count in (count for count in sweep() if count.mode >= 10):
-        f, (k1, k2, k4, k5, left, right) = count.f, count.patches()
-        for k, reach in (k2, k2 - k1), (k4, k4 - k5):
-            for j in range(0, reach, 1 if reach > 0 else -1):
-                j += 1 if reach > 0 else -1
+    peaked = [count for count in sweep() if count.mode >= 10]
+    assert len(peaked) > 300
+    for count in peaked:
+        f, (k1, k2, k4, k5, left, right) = count.f, engines_patches(count)
+        for k, inwards, width in (k2, 1, k2 - k1), (k4, -1, k5 - k4):
+            for j in range(inwards, inwards * (width + 1), inwards):
                 assert f(k) <= f(k + j) * (1 + 1e-14), count
                 assert f(k + j) + f(k - j) <= 2 * f(k) * (1 + 1e-14), count
         for j in range(1, 12):

@@ -39,7 +39,7 @@ def as_lists(name, columns, method):
 def listed_cases(name, method):
     """The conformance cases that the method takes in a list, as one distribution for each parameter
     set."""
-    groups = {}
+    groups, refused = {}, 0
     for case in CASES[name]:
         if {"method", "quantiles"}.isdisjoint(case.distribution):
             column = registry.parse_distribution(case.distribution).given()
@@ -47,10 +47,12 @@ def listed_cases(name, method):
             try:
                 cost = prepare_as(as_lists(name, [column], method))[0].sampler.cost
             except variate.Refusal:
+                refused += 1
                 continue
             if method == "inversion" or cost < 300:
                 groups.setdefault(tuple(column), []).append((case, column))
     assert groups
+    assert refused <= 2 * len(CASES[name]) / 3
     for group in groups.values():
         cases, columns = zip(*group, strict=True)
         yield cases, as_lists(name, columns, method)
