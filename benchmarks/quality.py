@@ -32,9 +32,9 @@ def _uniforms(rows: int = _CHUNK, **fields: object) -> Iterator[np.ndarray]:
     return variate.Plan.of({"distribution": "uniform", "n": _ENDLESS, **fields}).chunks(rows)
 
 
-def _interleaved(field: str, seed: int) -> Iterator[np.ndarray]:
+def _interleaved(field: str, seed: int, generator: str = "philox") -> Iterator[np.ndarray]:
     """Row 0 of each neighbour, then row 1 of each, and so on."""
-    place = {"seed": seed, "stream": 0}
+    place = {"seed": seed, "stream": 0, "generator": generator}
     neighbours = [
         _uniforms(_CHUNK // _NEIGHBOURS, **{**place, field: place[field] + step})
         for step in range(_NEIGHBOURS)
@@ -46,6 +46,9 @@ SOURCES: dict[str, Callable[[int], Iterator[np.ndarray]]] = {
     "philox": lambda seed: _uniforms(seed=seed),
     "philox_seeds": lambda seed: _interleaved("seed", seed),
     "philox_streams": lambda seed: _interleaved("stream", seed),
+    "ars": lambda seed: _uniforms(seed=seed, generator="ars"),
+    "ars_seeds": lambda seed: _interleaved("seed", seed, "ars"),
+    "ars_streams": lambda seed: _interleaved("stream", seed, "ars"),
     "ufpg": lambda seed: _uniforms(seed=seed, generator="ufpg"),
 }
 

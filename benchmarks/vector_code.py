@@ -11,7 +11,7 @@ from benchmarks.distributions import FIFTEEN
 from benchmarks.timing import machine, print_table
 from variate import sample
 from variate.distributions.preparation import prepare
-from variate.methods.core import drivers
+from variate.generators.philox import Philox
 from variate.methods.core.lanes import Lanes
 
 _BITS = {"x": 128, "y": 256, "z": 512}
@@ -32,7 +32,7 @@ def _rows() -> Iterator[list[object]]:
         full, squeeze, _ = prepare(entry.distribution).sampler.loops
         compiled = {loop.address: loop for lanes in Lanes.every for loop in lanes.compiled}
         yield _row(entry.label, compiled[squeeze or full]._library.get_asm_str())
-    yield _row("Philox, and so the uniform", *drivers.draw.inspect_asm().values())
+    yield _row("Philox, and so the uniform", Philox._loops[0]._library.get_asm_str())
 
 
 def main() -> None:

@@ -15,7 +15,7 @@ from variate import Plan, Refusal
 from variate.designs.registry import DESIGNS
 from variate.distributions import registry
 from variate.distributions.method_spec import AUTO
-from variate.generators.registry import SEQUENTIAL
+from variate.generators.registry import NAMES, PHILOX, SEQUENTIAL
 from variate_service.formats import FORMATS
 from variate_service.parsing.request import SampleRequest
 
@@ -95,9 +95,25 @@ def _requests() -> Iterator[Json]:
     yield from _distribution_requests()
     yield from _sequential_requests()
     for distribution in _CONSUMERS:
-        yield from ({"distribution": distribution, "generator": name} for name in SEQUENTIAL)
+        yield from (
+            {"distribution": distribution, "generator": name} for name in NAMES if name != PHILOX
+        )
         yield from ({"distribution": distribution, "design": name} for name in DESIGNS)
         yield {"distribution": distribution, "design": "latin_hypercube", "total": 2**20}
+    for name, distribution in registry.own_distributions().items():
+        yield {"distribution": {"name": name, **distribution.example}, "generator": "ars"}
+    yield {"distribution": {"name": "dirichlet", "alpha": [0.5] * 49}, "generator": "ars"}
+    for name in DESIGNS:
+        yield {
+            "distribution": {"name": "joint", "columns": _COLUMNS},
+            "generator": "ars",
+            "design": name,
+        }
+        yield {
+            "distribution": {"name": "normal", "mean": [0, 1]},
+            "generator": "ars",
+            "design": name,
+        }
     for name in SEQUENTIAL:
         yield {"distribution": "uniform", "generator": name, "stream": 3}
         saved = Plan.of({"distribution": "uniform", "generator": name, "seed": 42, "n": 700})

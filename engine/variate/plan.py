@@ -4,7 +4,7 @@ import functools
 import math
 import secrets
 from collections.abc import Callable, Iterator, Sequence
-from typing import Any, Self
+from typing import Any, Self, cast
 
 import numpy as np
 
@@ -16,7 +16,7 @@ from variate.distributions.preparation import prepare_as
 from variate.formulas.faults import InvalidRow
 from variate.formulas.graph import Block
 from variate.generators.philox import Philox
-from variate.generators.registry import PHILOX
+from variate.generators.registry import COUNTER_BASED
 from variate.numerics.arrays import Array
 from variate.numerics.functions.rounding import rounding_cost
 from variate.refusal import Refusal, WrongDtype
@@ -55,7 +55,7 @@ class Plan:
     work: float
     # The draws that are made and dropped on the way to the offset.
     replay = 0
-    # A sequential generator draws through a run, and Philox through `_draw`.
+    # A sequential generator draws through a run, and a counter-based one through `_draw`.
     _run: Run | None = None
     _ended: Reader | None = None
     _draw: Draw
@@ -83,7 +83,7 @@ class Plan:
         self._given_seed = request.seed
         self.next_offset = request.offset + request.n
         self._total = request.total or self.next_offset
-        if request.generator != PHILOX:
+        if request.generator not in COUNTER_BASED:
             run = self._run = Run(request, self._prepared, interpreter)
             self._method, sampler = run.method, interpreter or run.sampler
             self._inverts_draws = isinstance(run.sampler, RowUniforms) and run.sampler.inverted
@@ -93,7 +93,7 @@ class Plan:
         else:
             self.seed = fresh_seed() if request.seed is None else int(request.seed)
             self._stream = int(request.stream)
-            source = Philox.seeded(self.seed, self._stream)
+            source = self._seeded(self.seed)
             if request.design == RANDOM:
                 self._draw, cost = functools.partial(sampler.fill, source), sampler.cost
             elif interpreter:
@@ -120,6 +120,9 @@ class Plan:
         """The plan for a `Request`, or for the same as decoded JSON."""
         return cls(request if isinstance(request, Request) else Request.parse(request))
 
+    def _seeded(self, seed: int) -> Philox:
+        return cast(Philox, COUNTER_BASED[self.request.generator].seeded(seed, self._stream))
+
     @property
     def warnings(self) -> tuple[str, ...]:
         """What is valid about the request, but probably not meant."""
@@ -142,7 +145,7 @@ class Plan:
     @property
     def can_reseed(self) -> bool:
         """Whether the seed has no bearing on the checks and the set-up."""
-        return self.request.generator == PHILOX and self.request.design == RANDOM
+        return self.request.generator in COUNTER_BASED and self.request.design == RANDOM
 
     def reseeded(self, seed: int | None) -> Self:
         """This plan under another valid seed, or a fresh one. `request` keeps the old seed."""
@@ -150,7 +153,7 @@ class Plan:
         twin.__dict__.update(self.__dict__)
         twin.seeded, twin._given_seed = seed is not None, seed
         twin.seed = fresh_seed() if seed is None else int(seed)
-        source = Philox.seeded(twin.seed, self._stream)
+        source = self._seeded(twin.seed)
         twin._draw = functools.partial(self._sampler.fill, source)
         twin.__dict__["recipe"] = {**self.recipe, "seed": portable_integer(twin.seed)}
         return twin

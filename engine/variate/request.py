@@ -9,7 +9,7 @@ from pydantic import Field, PlainValidator, ValidationInfo, WithJsonSchema, mode
 from variate.designs.registry import DESIGNS, RANDOM
 from variate.distributions.parameters import Count
 from variate.distributions.registry import AnyDistribution
-from variate.generators.registry import NAMES, PHILOX, SEQUENTIAL
+from variate.generators.registry import COUNTER_BASED, NAMES, PHILOX, SEQUENTIAL
 from variate.generators.state import generator_named_in
 from variate.refusal import Refusal, show
 from variate.validation.inputs import Choice, WireObject
@@ -98,7 +98,7 @@ SavedState = Annotated[
 ]
 GeneratorName = Annotated[
     str,
-    Choice(*NAMES, aliases={"mersenne_twister": "mt19937", "philox4x32": PHILOX}),
+    Choice(*NAMES, aliases={"mersenne_twister": "mt19937", "philox4x32": PHILOX, "ars7": "ars"}),
 ]
 DesignName = Annotated[
     str,
@@ -168,13 +168,13 @@ class Request(WireObject):
             raise Refusal(f"{rule}, got {self.total}", "total")
         if self.state is not None and self.seed is not None:
             raise Refusal("state takes the place of seed: give one of them", "state")
-        if self.generator == PHILOX and self.state is not None:
+        if self.generator in COUNTER_BASED and self.state is not None:
             raise Refusal(
                 "state must be the whole text that return_state gave, or a list of words with a "
-                f"sequential generator, since philox has none, got {show(self.state)}",
+                f"sequential generator, since {self.generator} has none, got {show(self.state)}",
                 "state",
             )
-        if self.generator == PHILOX and self.return_state:
-            rule = "philox has no state: carry on with the same seed and offset = next_offset"
-            raise Refusal(rule, "return_state")
+        if self.generator in COUNTER_BASED and self.return_state:
+            cure = "carry on with the same seed and offset = next_offset"
+            raise Refusal(f"{self.generator} has no state: {cure}", "return_state")
         return self

@@ -12,6 +12,7 @@ from variate.analysis.summary.summariser import summary
 from variate.designs.registry import DESIGNS
 from variate.distributions import registry
 from variate.distributions.preparation import prepare_as
+from variate.generators import ars
 from variate.generators.registry import SEQUENTIAL
 from variate.methods.core import drivers
 from variate.methods.core.lanes import Lanes
@@ -100,6 +101,7 @@ def _compile_all() -> None:
     sample("normal", decimals=2)
     for design in DESIGNS:
         sample({"name": "uniform", "min": [0]}, 100, design=design)
+    ars.compile_by_table()
     for generator in SEQUENTIAL:
         sample({"name": "gamma", "shape": [1, 2]}, generator=generator, stream=1)
     for lanes in Lanes.every:

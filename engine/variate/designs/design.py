@@ -47,7 +47,7 @@ class Dimensions:
 @kernel
 def _write_runs(keys: Ints, start: int, slot: int, out: Floats) -> None:
     for j in range(out.shape[0]):
-        key = keys[j, 0], keys[j, 1], keys[j, 2]
+        key = keys[j, 0], keys[j, 1], keys[j, 2], keys[j, 3], keys[j, 4]
         write_run(key, start, out.shape[1], slot, floats_at(out[j].ctypes.data))
 
 

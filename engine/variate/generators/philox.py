@@ -1,61 +1,55 @@
-"""Philox4x32-10 (Salmon, Moraes, Dror and Shaw, "Parallel random numbers: as easy as 1, 2, 3").
+"""Philox4x32-10 (Salmon, Moraes, Dror and Shaw, "Parallel random numbers: as easy as 1, 2, 3")."""
 
-A uniform is a pure function of a key and an address: row, column, attempt and slot.
-docs/explanation/reproducibility.md specifies the layout.
-"""
+from typing import Any
 
-import hashlib
-import struct
-
-import numpy as np
-
-from variate.numerics.arrays import Floats, Ints, Pointer
-from variate.numerics.jit.compiler import inline, kernel
+from variate.generators.source import (
+    ATTEMPTS as ATTEMPTS,
+)
+from variate.generators.source import (
+    PAIRS,
+    SCATTERED,
+    Source,
+    high_half,
+    to_uniform,
+)
+from variate.generators.source import (
+    Key as Key,
+)
+from variate.generators.source import (
+    uniform_at as uniform_at,
+)
+from variate.generators.source import (
+    write_run as write_run,
+)
+from variate.generators.source import (
+    write_scattered as write_scattered,
+)
+from variate.numerics.arrays import Pointer
+from variate.numerics.jit.compiler import callback, inline
 from variate.numerics.jit.intrinsics import (
     address_of,
+    declare_no_aliasing,
     floats_at,
-    from_bits,
+    least,
     shift_right,
     vector_loop,
     wrapping_multiply,
 )
 
-# The last counter word holds the attempt above the slot, in 16 bits each.
-ATTEMPTS = 2**16
-
 Words = tuple[int, int, int, int]
 # The Philox key, then the mask over the low and the high half of the counter.
-Key = tuple[int, int, int]
+MaskedKey = tuple[int, int, int]
 
 _FIRST_FACTOR, _SECOND_FACTOR = 0xD2511F53, 0xCD9E8D57
 _LOW = 0xFFFFFFFF
-_ONE_BITS = 0x3FF0000000000000
-_pack_seed = struct.Struct("<QQ").pack
-_unpack_key = struct.Struct("<qqq").unpack_from
 
 
-class Philox:
-    """The uniforms of one seed and stream, or of one part of a nested distribution under them."""
+class Philox(Source):
+    __slots__ = ()
 
-    __slots__ = ("_digest", "key")
-
-    def __init__(self, material: bytes) -> None:
-        self._digest = hashlib.sha256(material).digest()
-        self.key: Key = _unpack_key(self._digest)
-
-    @classmethod
-    def seeded(cls, seed: int, stream: int = 0) -> "Philox":
-        return cls(_pack_seed(seed, stream))
-
-    def child(self, label: str) -> "Philox":
-        """An independent source for the part of a distribution that `label` names."""
-        return Philox(self._digest + label.encode())
-
-    def uniforms(self, rows: Ints, columns: Ints, slots: int = 1, attempt: int = 0) -> Floats:
-        """The first `slots` uniforms at each (row, column), with shape (slots, len(rows))."""
-        out = np.empty((slots, len(rows)))
-        _fill(self.key, rows, columns, attempt, out)
-        return out
+    @staticmethod
+    def compile() -> tuple[Any, Any]:
+        return callback(_pairs, PAIRS), callback(_scattered, SCATTERED)
 
 
 @inline
@@ -77,59 +71,46 @@ def block(counter: Words, key_low: int, key_high: int) -> tuple[int, int]:
 
 
 @inline
-def _to_uniform(word: int) -> float:
-    """(k + 1/2) / 2^52 for the top 52 bits k: never 0 or 1, and 1 - u is exact."""
-    return from_bits(_ONE_BITS | shift_right(word, 12)) - (1.0 - 2.0**-53)
-
-
-@inline
-def _pair_block(key: Key, pair: int, upper: int, place: int) -> tuple[int, int]:
+def _pair_block(key: MaskedKey, pair: int, upper: int, high: int) -> tuple[int, int]:
     """`upper` is pair >> 32. Where that is constant, so is a good part of the first two rounds."""
-    high = place ^ key[2]
+    high ^= key[2]
     counter = (pair ^ key[1], upper ^ shift_right(key[1], 32), high, shift_right(high, 32))
     return block(counter, key[0] & _LOW, shift_right(key[0], 32))
 
 
 @inline
-def uniform_at(key: Key, row: int, column: int, attempt: int, slot: int) -> float:
-    """Rows 2j and 2j + 1 take the two halves of one block."""
-    even, odd = _pair_block(key, row >> 1, row >> 33, column | (slot << 32) | (attempt << 48))
-    return _to_uniform(odd if row & 1 else even)
+def _write_pair(j: int, key: MaskedKey, first: int, high: int, out: Pointer) -> None:
+    even, odd = _pair_block(key, first + j, first >> 32, high)
+    out[2 * j], out[2 * j + 1] = to_uniform(even), to_uniform(odd)
 
 
-@inline
-def _write_pair(j: int, key: Key, first_pair: int, slot: int, out: Pointer) -> None:
-    even, odd = _pair_block(key, first_pair + j, first_pair >> 32, slot << 32)
-    out[2 * j], out[2 * j + 1] = _to_uniform(even), _to_uniform(odd)
-
-
-@inline
-def write_run(key: Key, start: int, count: int, slot: int, out: Pointer) -> None:
-    """The first attempt's uniforms for consecutive rows, in column 0."""
-    done = 0
-    while done < count:
-        row = start + done
-        if row & 1 or done + 1 == count:
-            out[done] = uniform_at(key, row, 0, 0, slot)
-            done += 1
-        else:
-            # Each stretch stays below the next carry into the second counter word.
-            pairs = min((count - done) >> 1, (_LOW ^ ((row >> 1) & _LOW)) + 1)
-            target = floats_at(address_of(out) + 8 * done)
-            vector_loop(_write_pair, pairs, (key, row >> 1, slot, target))
-            done += 2 * pairs
+def _pairs(k0: int, k1: int, k2: int, first: int, pairs: int, slot: int, out: Pointer) -> None:
+    while pairs:
+        # Each part stays below the next carry into the second counter word.
+        part = least(pairs, (_LOW ^ (first & _LOW)) + 1)
+        vector_loop(_write_pair, part, ((k0, k1, k2), first, high_half(0, 0, slot), out))
+        first, pairs, out = first + part, pairs - part, floats_at(address_of(out) + 16 * part)
 
 
 @inline
 def _write_one(
-    i: int, key: Key, rows: Pointer, columns: Pointer, attempts: Pointer, slot: int, out: Pointer
+    i: int,
+    key: MaskedKey,
+    rows: Pointer,
+    columns: Pointer,
+    attempts: Pointer,
+    slot: int,
+    out: Pointer,
 ) -> None:
-    out[i] = uniform_at(key, rows[i], columns[i], attempts[i], slot)
+    row = rows[i]
+    even, odd = _pair_block(key, row >> 1, row >> 33, high_half(columns[i], attempts[i], slot))
+    out[i] = to_uniform(odd if row & 1 else even)
 
 
-@inline
-def write_scattered(
-    key: Key,
+def _scattered(
+    k0: int,
+    k1: int,
+    k2: int,
     rows: Pointer,
     columns: Pointer,
     attempts: Pointer,
@@ -137,12 +118,5 @@ def write_scattered(
     slot: int,
     out: Pointer,
 ) -> None:
-    """One slot's uniforms at any addresses, at twice the cost of a run's."""
-    vector_loop(_write_one, count, (key, rows, columns, attempts, slot, out))
-
-
-@kernel
-def _fill(key: Key, rows: Ints, columns: Ints, attempt: int, out: Floats) -> None:
-    for slot in range(out.shape[0]):
-        for i in range(out.shape[1]):
-            out[slot, i] = uniform_at(key, rows[i], columns[i], attempt, slot)
+    declare_no_aliasing()
+    vector_loop(_write_one, count, ((k0, k1, k2), rows, columns, attempts, slot, out))

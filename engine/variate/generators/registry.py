@@ -3,19 +3,31 @@
 from typing_extensions import TypedDict
 
 from variate.generators import congruential, mt19937, shuffled
+from variate.generators.ars import Ars
 from variate.generators.gfsr import Gfsr
 from variate.generators.mrg32k3a import Mrg32k3a
 from variate.generators.pcg64 import Pcg64
+from variate.generators.philox import Philox
 from variate.generators.sequential import EVERY_WORD, Facts, Jumping, Sequential
+from variate.generators.source import Source
 from variate.generators.ufpg import Ufpg
 from variate.validation.number import portable_integer
 
 PHILOX = "philox"
-_PHILOX_FACTS = Facts(
-    "Philox4x32-10, the default. It is counter-based, so any offset is free for every method.",
-    period="none: each of a stream's 2^63 rows has uniforms of its own",
-    bits=52,
-)
+COUNTER_BASED: dict[str, type[Source]] = {PHILOX: Philox, "ars": Ars}
+_NO_PERIOD = "none: each of a stream's 2^63 rows has uniforms of its own"
+_COUNTER_FACTS = {
+    PHILOX: Facts(
+        "Philox4x32-10, the default. It is counter-based, so any offset is free for every method.",
+        period=_NO_PERIOD,
+        bits=52,
+    ),
+    "ars": Facts(
+        "ARS-7, counter-based like philox, and faster on a CPU with AES instructions.",
+        period=_NO_PERIOD,
+        bits=52,
+    ),
+}
 
 _KINDS: tuple[type[Sequential], ...] = (
     Pcg64,
@@ -33,7 +45,7 @@ _KINDS: tuple[type[Sequential], ...] = (
     Ufpg,
 )
 SEQUENTIAL = {kind.name: kind for kind in _KINDS}
-NAMES = (PHILOX, *SEQUENTIAL)
+NAMES = (*COUNTER_BASED, *SEQUENTIAL)
 
 
 class IntegerRange(TypedDict):
@@ -65,7 +77,7 @@ def _ends(numbers: range) -> IntegerRange:
 
 def _entry(name: str) -> GeneratorEntry:
     kind = SEQUENTIAL.get(name)
-    facts = kind.facts if kind else _PHILOX_FACTS
+    facts = kind.facts if kind else _COUNTER_FACTS[name]
     return {
         "name": name,
         "description": facts.description,

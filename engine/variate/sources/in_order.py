@@ -138,7 +138,7 @@ def _try_in_turn(loops: Loops, parameters: Ints, uniforms: Floats, out: Ints, do
             planes[slot, 0] = bits_of(uniforms[attempt, slot])
         for number in range(parameters.shape[0]):
             planes[slots + number, 0] = parameters[number, element]
-        call_sweep(loops[0], 1, planes[1:].ctypes.data, value, verdict.ctypes.data)
+        call_sweep(loops[0], (1, planes[1:].ctypes.data, value, verdict.ctypes.data))
         out[done] = planes[0, 0]
         done += verdict[0]
     return done

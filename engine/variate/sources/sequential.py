@@ -113,7 +113,7 @@ def _require_no_row(request: Request, interpreter: Interpreter | None) -> None:
     draws = interpreter.system.plain_draws if interpreter else ()
     parts = [draw.distribution for draw in draws] if interpreter else [request.distribution]
     if any(inner.system.reads_row for part in parts for inner in interpreted_in(part)):
-        rule = "generator must be philox when a nested model or joint reads 'row'"
+        rule = "generator must be philox or ars when a nested model or joint reads 'row'"
         raise Refusal(f"{rule}, got {request.generator}", "generator")
 
 
@@ -129,8 +129,9 @@ def _reading(request: Request, prepared: Prepared, interpreter: Interpreter | No
         return inverse, partial(PairReader, inverse.sampler, twin=mirror)
     if request.design != RANDOM:
         raise Refusal(
-            f"generator must be philox for design {request.design}, which reads its uniforms out "
-            f"of order, got {request.generator}; antithetic works with every generator",
+            f"generator must be philox or ars for design {request.design}, which reads its "
+            f"uniforms out of order, got {request.generator}; antithetic works with every "
+            "generator",
             "generator",
         )
     if isinstance(sampler, LaneSampler) and sampler.by_element and sampler.rejects:

@@ -21,7 +21,7 @@ _QUICK_CELLS = 2**14
 _BLOCK = 256
 # Draws in unbounded cells wait until there are enough to hide the cost of a call to the inverse.
 _MOST_WAITING = 4096
-_NO_KEY, _NO_UNIFORMS = (0, 0, 0), np.empty((0, 0))
+_NO_KEY, _NO_UNIFORMS = (0, 0, 0, 0, 0), np.empty((0, 0))
 
 
 def equal_cells(inverse: AttemptSampler, low: float, high: float, cells: int) -> Floats:

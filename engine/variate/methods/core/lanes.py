@@ -142,6 +142,8 @@ class LaneSampler(AttemptSampler):
         return out, accepted
 
     def _draw(self, source: Philox, start: int, rows: Ints, columns: Ints, out: Array) -> None:
-        words = out.view(_WORD)
-        if not drivers.draw(self.loops, self.words, source.key, start, rows, columns, words):
+        words, scratch = out.view(_WORD), drivers.scratch_for(self.loops, self.words)
+        if not drivers.draw(
+            self.loops, self.words, source.key, start, rows, columns, words, scratch
+        ):
             raise RuntimeError("a draw was rejected at every attempt")

@@ -15,7 +15,7 @@ from numba import types
 from variate.numerics.arrays import Pointer
 from variate.numerics.elementary import LARGEST
 from variate.numerics.jit.compiler import callback, inline, named_after
-from variate.numerics.jit.intrinsics import Loop, declare_no_aliasing, operation
+from variate.numerics.jit.intrinsics import Loop, caller_of, declare_no_aliasing, operation
 
 # All the planes of the widest method fit in a 32 KiB level-1 cache.
 LANES = 256
@@ -130,18 +130,6 @@ def compile_sweep(
     return callback(named_after(sweep, function), _SIGNATURE)
 
 
-def _call_sweep(typing: Any, loop: Any, count: Any, planes: Any, out: Any, verdicts: Any) -> Any:
-    """Call a compiled loop. All but `count` are addresses."""
-
-    def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        kinds = [context.get_value_type(kind) for kind in _SIGNATURE.args]
-        target = builder.inttoptr(args[0], ir.FunctionType(ir.VoidType(), kinds).as_pointer())
-        builder.call(target, [args[1], *map(builder.inttoptr, args[2:], kinds[1:])])
-        return context.get_dummy_value()
-
-    return types.none(*[types.int64] * 5), build
-
-
 def _undecided(typing: Any, verdicts: Any) -> Any:
     """One bit for each of the 64 verdicts at an address, set where the lane was not accepted."""
 
@@ -153,5 +141,6 @@ def _undecided(typing: Any, verdicts: Any) -> Any:
     return types.int64(types.int64), build
 
 
-call_sweep: Callable[[int, int, int, int, int], None] = operation(_call_sweep)
+# Takes the count, and the addresses of the planes, the output and the verdicts.
+call_sweep = caller_of(types.void(*[types.int64] * 4))
 undecided: Callable[[int], int] = operation(_undecided)

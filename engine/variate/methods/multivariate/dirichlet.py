@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from variate.generators.philox import ATTEMPTS, Key, Philox, uniform_at, write_run
+from variate.generators.philox import Philox
+from variate.generators.source import ATTEMPTS, Key, rekeyed, uniform_at, write_run
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.marsaglia_tsang import Hat, attempt_gamma, gamma_sampler, quick_gamma
 from variate.methods.core.sampler import Sampler
@@ -111,13 +112,16 @@ def _retry(key: Key, j: int, u: float, v: float, d: float, c: float) -> float:
 
 
 @kernel
-def _share_rows(keys: Floats, table: Floats, unit: float, boosted: bool, out: Floats) -> None:
+def _share_rows(
+    parent: Key, keys: Floats, table: Floats, unit: float, boosted: bool, out: Floats
+) -> None:
     """The bits of three uniforms key a row's own source, whose rows are this row's columns."""
     d, c, means, powers = table[0], table[1], table[2], table[3]
     width = d.size
     u, v = np.empty(width), np.empty(width)
     for i in range(len(out)):
-        key, row = (bits_of(keys[0, i]), bits_of(keys[1, i]), bits_of(keys[2, i])), out[i]
+        key = rekeyed(parent, bits_of(keys[0, i]), bits_of(keys[1, i]), bits_of(keys[2, i]))
+        row = out[i]
         _run(key, 0, u)
         _run(key, 1, v)
         for j in range(width):
@@ -152,7 +156,8 @@ class ByRow(Sampler):
 
     def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
         out = np.empty((len(rows), *self.row_shape))
-        _share_rows(source.uniforms(rows, columns, 3), self._table, self._unit, self._boosted, out)
+        keys = source.uniforms(rows, columns, 3)
+        _share_rows(source.key, keys, self._table, self._unit, self._boosted, out)
         return out
 
 

@@ -110,7 +110,8 @@ class Splitting(Sampler):
             for step, loops, key in zip(self._passes, self._loops, keys, strict=True):
                 planes = scratch[: 7 * len(held) * step.shape[1]].reshape(7, -1)
                 _load(held, *addresses, step, self._table.ctypes.data, planes)
-                if not drivers.draw(loops, planes[:4], key, 0, planes[4], planes[5], planes[6]):
+                room = drivers.scratch_for(loops, planes[:4])
+                if not drivers.draw(loops, planes[:4], key, 0, *planes[4:], room):
                     raise RuntimeError("a draw was rejected at every attempt")
                 _store(held, step, planes[0], planes[6])
 

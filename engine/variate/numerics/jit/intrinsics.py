@@ -8,7 +8,7 @@ from numba import types
 from numba.core import cgutils
 from numba.extending import intrinsic
 
-from variate.numerics.arrays import Pointer
+from variate.numerics.arrays import Array, Pointer
 
 Loop = Callable[[Callable[..., None], int, tuple[Any, ...]], None]
 
@@ -20,14 +20,16 @@ def operation(typer: Callable[..., Any]) -> Callable[..., Any]:
     return cast(Callable[..., Any], intrinsic(typer))
 
 
-def _call(builder: Any, name: str, result: Any, arguments: list[Any]) -> Any:
+def emit_call(builder: Any, name: str, result: Any, arguments: list[Any]) -> Any:
     kind = ir.FunctionType(result, [argument.type for argument in arguments])
     return builder.call(cgutils.get_or_insert_function(builder.module, kind, name), arguments)
 
 
 def _unary(name: str) -> Callable[[float], float]:
     def typer(typing: Any, x: Any) -> Any:
-        return types.float64(types.float64), lambda _, b, __, args: _call(b, name, _DOUBLE, args)
+        return types.float64(types.float64), lambda _, b, __, args: emit_call(
+            b, name, _DOUBLE, args
+        )
 
     return operation(typer)
 
@@ -39,7 +41,7 @@ floor = _unary("llvm.floor.f64")
 def _fma(typing: Any, a: Any, b: Any, c: Any) -> Any:
     """a * b + c, rounded once."""
     signature = types.float64(types.float64, types.float64, types.float64)
-    return signature, lambda _, builder, __, args: _call(builder, "llvm.fma.f64", _DOUBLE, args)
+    return signature, lambda _, builder, __, args: emit_call(builder, "llvm.fma.f64", _DOUBLE, args)
 
 
 def emit_polynomial(builder: Any, at: Any, terms: list[Any]) -> Any:
@@ -53,7 +55,7 @@ def emit_polynomial(builder: Any, at: Any, terms: list[Any]) -> Any:
     def horner(at: Any, terms: list[Any]) -> Any:
         total = terms[-1]
         for term in reversed(terms[:-1]):
-            total = _call(builder, name, at.type, [total, at, term])
+            total = emit_call(builder, name, at.type, [total, at, term])
         return total
 
     if len(terms) > 4:
@@ -124,6 +126,48 @@ def _address_of(typing: Any, pointer: Any) -> Any:
     return types.int64(pointer), lambda _, builder, __, args: builder.ptrtoint(args[0], _WORD)
 
 
+def _start_of(typing: Any, array: Any) -> Any:
+    """The address of an array's first element. numba's is unsigned, and mixes into float."""
+
+    def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        return builder.ptrtoint(context.make_array(array)(context, builder, args[0]).data, _WORD)
+
+    return types.int64(array), build
+
+
+def _least(typing: Any, a: Any, b: Any) -> Any:
+    """`min` of two integers, which unlike numba's takes no time to compile."""
+
+    def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        return builder.select(builder.icmp_signed("<", *args), *args)
+
+    return types.int64(types.int64, types.int64), build
+
+
+def _on_stack(typing: Any, word: Any) -> Any:
+    """A pointer to a copy of a word, which lasts until the calling function returns."""
+
+    def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        return cgutils.alloca_once_value(builder, args[0])
+
+    return types.CPointer(types.int64)(types.int64), build
+
+
+def caller_of(callee: Any) -> Callable[[int, tuple[Any, ...]], None]:
+    """Calls a C function with this signature, given its address and its arguments."""
+
+    def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        kinds = [context.get_value_type(kind) for kind in callee.args]
+        target = builder.inttoptr(args[0], ir.FunctionType(ir.VoidType(), kinds).as_pointer())
+        given = zip(
+            cgutils.unpack_tuple(builder, args[1]), signature.args[1], callee.args, strict=True
+        )
+        builder.call(target, [context.cast(builder, *argument) for argument in given])
+        return context.get_dummy_value()
+
+    return operation(lambda typing, address, given: (types.none(types.int64, given), build))
+
+
 def _declare_no_aliasing(typing: Any) -> Any:
     """Promise that the calling function's pointer arguments never overlap."""
 
@@ -141,7 +185,9 @@ def _prefetch(typing: Any, address: Any) -> Any:
 
     def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         line = builder.inttoptr(args[0], cgutils.voidptr_t)
-        _call(builder, "llvm.prefetch.p0", ir.VoidType(), [line, *map(ir.IntType(32), (1, 3, 1))])
+        emit_call(
+            builder, "llvm.prefetch.p0", ir.VoidType(), [line, *map(ir.IntType(32), (1, 3, 1))]
+        )
         return context.get_dummy_value()
 
     return types.none(types.int64), build
@@ -191,5 +237,8 @@ small_int: Callable[[float], int] = operation(_small_int)
 lowest_set_bit: Callable[[int], int] = operation(_lowest_set_bit)
 declare_no_aliasing: Callable[[], None] = operation(_declare_no_aliasing)
 address_of: Callable[[Pointer], int] = operation(_address_of)
+start_of: Callable[[Array], int] = operation(_start_of)
+least: Callable[[int, int], int] = operation(_least)
+on_stack: Callable[[int], Pointer] = operation(_on_stack)
 floats_at = _pointer_to(types.float64)
 words_at = _pointer_to(types.int64)
