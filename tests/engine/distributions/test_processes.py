@@ -6,16 +6,19 @@ from numpy.testing import assert_allclose, assert_array_equal
 from scipy import signal, stats
 
 import variate
+from tests.engine import fit
 from tests.engine.generators.drawing import refusal
 from tests.engine.oracles import processes as theory
-from variate.distributions.preparation import prepare
+from variate.distributions.preparation import inverse_of
 from variate.distributions.registry import parse_distribution
 from variate.generators.philox import Philox
+from variate.methods.processes.ziggurat import _to_normals, layers
 
 WEATHER = {"name": "markov_chain", "transitions": [[0.9, 0.1], [0.5, 0.5]]}
 ARRIVALS = {"name": "poisson_process", "rates": [2, 0, 4], "edges": [0, 1, 2, 3]}
 PROCESSES = [
     {"name": "brownian", "drift": 0.3, "dt": 0.1},
+    {"name": "brownian", "method": "inversion"},
     {"name": "geometric_brownian", "volatility": 0.2, "dt": 0.001},
     {"name": "ornstein_uhlenbeck", "reversion": 0.01, "volatility": 2},
     {"name": "arma", "ar": [0.5, 0.3], "ma": [0.4, 0.1, -0.2]},
@@ -45,7 +48,7 @@ def test_a_longer_path_extends_a_shorter_one(process, offset):
 def test_a_path_is_the_sum_of_normals_at_its_documented_addresses():
     rows, columns = np.array([0, 5, 2**38 + 5, 2**54 + 5, 2**63 - 1, 5]), np.array([0] * 5 + [9])
     source, steps = Philox.seeded(3), np.arange(40_000)
-    drawn = prepare(variate.Brownian(steps=len(steps))).sampler.at(source, rows, columns)
+    drawn = inverse_of(variate.Brownian(steps=len(steps))).at(source, rows, columns)
     for path, row, column in zip(drawn, rows.tolist(), columns, strict=True):
         slot = min(row >> 38 & 0xFFFF, 1)
         if slot == row >> 38 & 0xFFFF:
@@ -68,7 +71,7 @@ def test_a_path_is_the_sum_of_normals_at_its_documented_addresses():
 def test_the_mean_and_covariance_are_those_of_theory(name, given):
     """A path is linear in its normals, so a unit normal at each step gives a factor of it."""
     mean, covariance = getattr(theory, f"{name}_moments")(**given)
-    sampler = prepare(parse_distribution({"name": name, **given})).sampler
+    sampler = inverse_of(parse_distribution({"name": name, **given}))
     centre = sampler.attempt(np.full((sampler.uniforms, 1), 0.5))[0]
     factor = sampler.attempt(stats.norm.cdf(np.eye(sampler.uniforms)))[0] - centre
     assert_allclose(centre[0], mean, rtol=1e-14)
@@ -77,6 +80,31 @@ def test_the_mean_and_covariance_are_those_of_theory(name, given):
     sd = np.sqrt(covariance.diagonal())
     assert_allclose([column.sd for column in columns], sd, rtol=1e-12)
     assert_allclose([c.quantiles["0.9"] for c in columns], stats.norm.ppf(0.9, mean, sd), 1e-12)
+
+
+@pytest.mark.parametrize("offset", [0, 2**60])
+def test_the_ziggurat_is_normal_in_its_wedges_and_tails(offset):
+    normals = paths({"name": "arma"}, 2**17, 64, offset=offset).ravel()
+    assert fit.sample_p_value(normals, stats.norm, stats.norm.ppf(fit.LEVELS)) > fit.FALSE_ALARM
+    assert abs(normals[1:] @ normals[:-1]) < 5.4 * np.sqrt(normals.size)
+
+
+def test_the_layers_of_the_ziggurat_have_equal_areas():
+    edges, heights = layers()
+    assert_allclose(heights[1:], np.exp(-(edges[1:] ** 2) / 2), rtol=1e-13)
+    base = edges[1] * heights[1] + np.sqrt(2 * np.pi) * stats.norm.sf(edges[1])
+    assert_allclose(edges[:-1] * np.diff(heights), base, rtol=1e-10)
+
+
+def test_a_step_outside_the_ziggurat_s_core_is_kept_in_proportion_to_the_density():
+    """A uniform in the top layer, which has no core, gives its own value or is drawn again."""
+    u, count = (2**52 - 1 - 1024 * 2**40 + 0.5) / 2**52, 100_000
+    values, (edges, heights) = np.full((1, count), u), layers()
+    _to_normals(Philox.seeded(1).key, np.zeros(1, int), np.zeros(1, int), 0, *layers(), values)
+    z = (2 * u - 1) * edges[-2]
+    chance = (np.exp(-z * z / 2) - heights[-2]) / (1 - heights[-2])
+    assert stats.binomtest(int(np.sum(values == z)), count, chance).pvalue > 1e-7
+    assert stats.kstest(values[values != z], "norm").pvalue > 1e-7
 
 
 def test_a_long_series_carries_its_past_from_one_stretch_to_the_next():

@@ -11,10 +11,9 @@ from pydantic import PlainValidator, ValidationInfo, WithJsonSchema
 from variate.distributions.base import Distribution, Interval, Moments
 from variate.distributions.continuous.normal import Normal
 from variate.distributions.parameters import NonNegative, Real, parameter, solving
-from variate.distributions.processes.base import Length, Process
-from variate.distributions.processes.diffusion import FAR
+from variate.distributions.processes.base import FAR, Length, NormalProcess
 from variate.distributions.textbook import Textbook
-from variate.methods.processes.arma import ArmaSampler, Stationary, stationary
+from variate.methods.processes.arma import ArmaSteps, Stationary, stationary
 from variate.refusal import Refusal, show
 from variate.runtime.budget import checkpoint
 from variate.runtime.lazy import lazy
@@ -43,7 +42,7 @@ Coefficients = Annotated[
 ]
 
 
-class Arma(Process):
+class Arma(NormalProcess):
     """A stationary time series, each value a weighted sum of earlier values and of normal shocks.
 
     With `y = x - mean` and shocks `e`, it is `y[t] = ar[0] y[t-1] + ar[1] y[t-2] + ... + e[t] +
@@ -110,5 +109,5 @@ class Arma(Process):
         each = Normal(mean=self.mean, sd=self._value_sd) if self._value_sd < math.inf else None
         return itertools.repeat(each, self.steps)
 
-    def inversion(self) -> ArmaSampler:
-        return ArmaSampler(self._model, self.steps, self.mean, self.sd)
+    def stepping(self) -> ArmaSteps:
+        return ArmaSteps(self._model, self.steps, self.mean, self.sd)

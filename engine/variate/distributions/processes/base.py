@@ -7,10 +7,14 @@ from variate.distributions.base import Distribution
 from variate.distributions.layout import Layout, ValueType
 from variate.distributions.method_spec import method
 from variate.methods.core.sampler import AttemptSampler
+from variate.methods.processes.paths import InvertedPaths, Steps
+from variate.methods.processes.ziggurat import Ziggurat
 from variate.validation.number import Number
 
 # A row cannot be split, and one of this length takes 128 MB.
 LONGEST_PATH = 2**24
+# A normal value lies further from its mean than this many sd with a chance of 1e-9 on each side.
+FAR = 6.0
 
 Length = Annotated[int, Number(integer=True, ge=1, le=LONGEST_PATH)]
 
@@ -34,10 +38,26 @@ class Process(Distribution):
     def layout(self) -> Layout:
         return Layout(self.value_type, (self.length,), count_elements=lambda: 1)
 
+    @abstractmethod
+    def stepping(self) -> Steps:
+        """How a path follows from its uniforms or normals."""
+
     def auto(self) -> str:
         return "inversion"
 
     @method("inversion")
-    @abstractmethod
     def inversion(self) -> AttemptSampler:
         """One uniform a step, which inverts the step's exact distribution given the past."""
+        return InvertedPaths(self.stepping())
+
+
+class NormalProcess(Process):
+    """A process that is made from one standard normal a step."""
+
+    def auto(self) -> str:
+        return "ziggurat"
+
+    @method("ziggurat")
+    def ziggurat(self) -> Ziggurat:
+        """The normals by Marsaglia and Tsang's ziggurat."""
+        return Ziggurat(self.stepping())

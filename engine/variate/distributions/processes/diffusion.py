@@ -10,20 +10,18 @@ import numpy as np
 from variate.distributions.base import Distribution, Interval, Moments
 from variate.distributions.continuous.normal import Normal
 from variate.distributions.parameters import Parameterization, Positive, parameter, require
-from variate.distributions.processes.base import LONGEST_PATH, Length, Process
+from variate.distributions.processes.base import FAR, LONGEST_PATH, Length, NormalProcess
 from variate.methods.processes.gauss_markov import GaussMarkov, Recurrence
 from variate.numerics.arrays import Floats
 from variate.refusal import Refusal
 from variate.runtime.budget import checkpoint
 from variate.validation.number import Many, Number
 
-# A normal value lies further from its mean than this many sd with a chance of 1e-9 on each side.
-FAR = 6.0
 # Set-up takes the times in pieces, each of under a millisecond.
 _PIECE, _STEP_SET_UP = 2**14, 30.0
 
 
-class Diffusion(Process):
+class Diffusion(NormalProcess):
     """It starts at time 0, and is seen at `times` or after each of some equal steps."""
 
     aliases = {"sigma": "volatility", "vol": "volatility", "x0": "start", "initial": "start"}
@@ -106,6 +104,6 @@ class Diffusion(Process):
             for mean, sd in zip(*moments, strict=True):
                 yield self.marginal(mean, sd) if math.isfinite(mean + sd) else None
 
-    def inversion(self) -> GaussMarkov:
+    def stepping(self) -> GaussMarkov:
         centres, recurrence = self.centres_and_recurrence()
         return GaussMarkov(centres, *self.numbers("volatility"), recurrence)

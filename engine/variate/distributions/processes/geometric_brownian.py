@@ -72,6 +72,6 @@ class GeometricBrownian(Diffusion):
             return Lognormal(mean=centre, sd=centre * math.sqrt(portable.expm1(sd * sd)))
         return Lognormal(log_mean=portable.log(self.start) + mean, log_sd=sd)
 
-    def inversion(self) -> Geometric:
+    def stepping(self) -> Geometric:
         centres, recurrence = self.centres_and_recurrence()
         return Geometric(self.start, centres, self.volatility, recurrence)

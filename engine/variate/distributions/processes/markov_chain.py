@@ -16,7 +16,7 @@ from variate.distributions.tables.table import weighted_moments
 from variate.distributions.textbook import Textbook
 from variate.distributions.weights import require_length, shares
 from variate.methods.core.sampler import AttemptSampler
-from variate.methods.processes.markov_chain import ChainSampler
+from variate.methods.processes.markov_chain import ChainSteps
 from variate.numerics.arrays import Array, Floats
 from variate.numerics.cholesky import multiply
 from variate.refusal import Refusal, show, suggestion
@@ -164,5 +164,8 @@ class MarkovChain(Labelled, Process):
         each = (weighted_moments(0.0, values * 1.0, chances) for chances in self._chances())
         return Moments(*np.array(list(each)).T)
 
+    def stepping(self) -> ChainSteps:
+        return ChainSteps(self._matrix, next(self._chances()), self.steps)
+
     def inversion(self) -> AttemptSampler:
-        return self.labelled(ChainSampler(self._matrix, next(self._chances()), self.steps))
+        return self.labelled(super().inversion())

@@ -86,5 +86,5 @@ class PoissonProcess(Process):
         for rank in range(1, self.events + 1):
             yield None if self._schedule else Gamma(shape=rank, rate=self.rate)
 
-    def inversion(self) -> Arrivals:
+    def stepping(self) -> Arrivals:
         return Arrivals(self.events, self._schedule or self.rate)

@@ -12,8 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from variate.methods.inversion.normal_table import to_normals
-from variate.methods.processes.paths import PathSampler
+from variate.methods.processes.paths import Steps
 from variate.numerics.arrays import Array, Floats
 from variate.numerics.elementary import LARGEST, clamp
 from variate.numerics.jit.compiler import kernel
@@ -41,7 +40,7 @@ class Stationary(NamedTuple):
 
 def stationary(ar: Sequence[float], ma: Sequence[float]) -> Stationary | None:
     """None if the AR polynomial has a root on or inside the unit circle, or all but on it."""
-    order, unit = len(ar), max(1.0, *map(abs, ma), 1.0)
+    order, unit = len(ar), max(map(abs, (1.0, *ma)))
     predictors, spreads = np.zeros((order + 1, order)), np.ones(order + 1)
     weights = np.array([1.0, *ma]) / unit
     with decimal.localcontext(_DIGITS):
@@ -111,17 +110,18 @@ def _filter(
             state[i, k] = u[count + k]
 
 
-class ArmaSampler(PathSampler):
-    """A path takes a uniform for each step, after one for each MA coefficient."""
+class ArmaSteps(Steps):
+    """A path takes a normal for each step, after one for each MA coefficient."""
+
+    normal = True
 
     def __init__(self, model: Stationary, steps: int, mean: float, sd: float) -> None:
         self._model = model.predictors, model.spreads, model.weights
         self._line = mean, min(sd * model.unit, LARGEST)
         order, lags = len(model.spreads) - 1, len(model.weights) - 1
-        self.row_shape, self.uniforms, self.memory = (steps,), steps + lags, max(order, lags, 1)
-        self.cost = 20.0 + self.uniforms * (5.0 + 1.3 * order + 0.3 * lags)
+        self.length, self.inputs, self.memory = steps, steps + lags, max(order, lags, 1)
+        self.cost = 6.0 + 1.3 * order + 0.3 * lags
         self.nbytes = model.predictors.nbytes
 
-    def advance(self, uniforms: Floats, first: int, state: Floats, out: Array) -> None:
-        to_normals(uniforms)
-        _filter(self._model, self._line, uniforms, first, state, out)
+    def advance(self, inputs: Floats, first: int, state: Floats, out: Array) -> None:
+        _filter(self._model, self._line, inputs, first, state, out)

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from variate.methods.processes.paths import PathSampler
+from variate.methods.processes.paths import Steps
 from variate.numerics.arrays import Array, Floats, Pointer
 from variate.numerics.elementary import LARGEST, exponential_quantile
 from variate.numerics.jit.compiler import inline, kernel
@@ -77,19 +77,19 @@ def _to_times(schedule: Schedule, first: int, count: int, out: Floats) -> None:
             out[i, j] = latest = max(min(fma(periods, period, within), LARGEST), latest)
 
 
-class Arrivals(PathSampler):
+class Arrivals(Steps):
     """At a constant rate, or on a schedule."""
 
     def __init__(self, events: int, rate: float | Schedule) -> None:
-        self._rate, self.row_shape, self.uniforms = rate, (events,), events
-        self.cost = 10.0 + 4.0 * events
+        self._rate, self.length, self.inputs = rate, events, events
+        self.cost = 4.0
         if isinstance(rate, Schedule):
-            self.cost += events * (4.0 + 2.0 * len(rate.rates).bit_length())
+            self.cost += 4.0 + 2.0 * len(rate.rates).bit_length()
             self.nbytes = 4 * rate.counts.nbytes
 
-    def advance(self, uniforms: Floats, first: int, state: Floats, out: Array) -> None:
+    def advance(self, inputs: Floats, first: int, state: Floats, out: Array) -> None:
         if isinstance(self._rate, Schedule):
-            _add_gaps(uniforms, first, 1.0, state, out)
-            _to_times(self._rate, first, uniforms.shape[1], out)
+            _add_gaps(inputs, first, 1.0, state, out)
+            _to_times(self._rate, first, inputs.shape[1], out)
         else:
-            _add_gaps(uniforms, first, self._rate, state, out)
+            _add_gaps(inputs, first, self._rate, state, out)

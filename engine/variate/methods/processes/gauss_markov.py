@@ -4,8 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from variate.methods.inversion.normal_table import to_normals
-from variate.methods.processes.paths import PathSampler
+from variate.methods.processes.paths import Steps
 from variate.numerics.arrays import Array, Floats, Pointer
 from variate.numerics.elementary import LARGEST, clamp, scaled_exp
 from variate.numerics.jit.compiler import inline, kernel
@@ -20,6 +19,14 @@ class Recurrence(NamedTuple):
 
     decays: Floats
     spreads: Floats
+
+
+@inline
+def _walk(spread: float, y: float, path: Floats) -> float:
+    """The same values as with a decay of 1. An addition has half the latency of `fma`."""
+    for j in range(path.size):
+        path[j] = y = y + spread * path[j]
+    return y
 
 
 @kernel
@@ -38,6 +45,9 @@ def _recur(decays: Floats, spreads: Floats, first: int, state: Floats, normals: 
         state[i, 0], state[i + 1, 0], state[i + 2, 0], state[i + 3, 0] = w, x, y, z
     for i in range(height & -4, height):
         y = state[i, 0]
+        if first >= last and decays[last] == 1.0:
+            state[i, 0] = _walk(spreads[last], y, normals[i])
+            continue
         for j in range(count):
             step = np.uint64(min(first + j, last))
             normals[i, j] = y = fma(decays[step], y, spreads[step] * normals[i, j])
@@ -65,29 +75,30 @@ def _exponentiate(start: float, first: int, count: int, out: Floats) -> None:
     vector_loop(_grow, count, (start, values))
 
 
-class GaussMarkov(PathSampler):
+class GaussMarkov(Steps):
     """centres + scale y. Leaving the scale out of y keeps every step clear of overflow."""
+
+    normal, cost = True, 4.0
 
     def __init__(self, centres: Floats, scale: float, recurrence: Recurrence) -> None:
         self._centres, self._scale, self._recurrence = centres, scale, recurrence
-        self.row_shape, self.uniforms = centres.shape, len(centres)
-        self.cost = 10.0 + 4.0 * len(centres)
+        self.length = self.inputs = len(centres)
         self.nbytes = centres.nbytes + 2 * recurrence.decays.nbytes
 
-    def advance(self, uniforms: Floats, first: int, state: Floats, out: Array) -> None:
-        to_normals(uniforms)
-        _recur(*self._recurrence, first, state, uniforms)
-        _place(self._centres, self._scale, first, uniforms, out)
+    def advance(self, inputs: Floats, first: int, state: Floats, out: Array) -> None:
+        _recur(*self._recurrence, first, state, inputs)
+        _place(self._centres, self._scale, first, inputs, out)
 
 
 class Geometric(GaussMarkov):
     """start exp(centres + scale y)."""
 
+    cost = 6.0
+
     def __init__(self, start: float, centres: Floats, scale: float, recurrence: Recurrence) -> None:
         super().__init__(centres, scale, recurrence)
         self._start = start
-        self.cost += 2.0 * len(centres)
 
-    def advance(self, uniforms: Floats, first: int, state: Floats, out: Array) -> None:
-        super().advance(uniforms, first, state, out)
-        _exponentiate(self._start, first, uniforms.size, out)
+    def advance(self, inputs: Floats, first: int, state: Floats, out: Array) -> None:
+        super().advance(inputs, first, state, out)
+        _exponentiate(self._start, first, inputs.size, out)

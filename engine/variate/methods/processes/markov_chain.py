@@ -3,7 +3,7 @@
 import numpy as np
 
 from variate.methods.inversion.guide_table import cumulative
-from variate.methods.processes.paths import PathSampler
+from variate.methods.processes.paths import Steps
 from variate.numerics.arrays import Array, Floats, Ints
 from variate.numerics.jit.compiler import kernel
 from variate.numerics.jit.intrinsics import small_int
@@ -25,7 +25,7 @@ def _walk(cdfs: Floats, guides: Array, uniforms: Floats, first: int, out: Ints) 
             out[i, np.uint64(first + j)] = here = there
 
 
-class ChainSampler(PathSampler):
+class ChainSteps(Steps):
     """Draws the states' indices. `opening` has the chance of each after the first step."""
 
     dtype = np.dtype(np.int64)
@@ -37,9 +37,9 @@ class ChainSampler(PathSampler):
         cells = 1 << (wanted - 1).bit_length()
         starts = np.arange(cells) / cells
         self._guides = np.array([np.searchsorted(cdf, starts) for cdf in self._cdfs], np.int32)
-        self.row_shape, self.uniforms = (steps,), steps
+        self.length = self.inputs = steps
         self.nbytes = self._cdfs.nbytes + self._guides.nbytes
-        self.cost = 10.0 + steps * (5.0 if self.nbytes < 2**19 else 30.0)
+        self.cost = 5.0 if self.nbytes < 2**19 else 30.0
 
-    def advance(self, uniforms: Floats, first: int, state: Floats, out: Array) -> None:
-        _walk(self._cdfs, self._guides, uniforms, first, out)
+    def advance(self, inputs: Floats, first: int, state: Floats, out: Array) -> None:
+        _walk(self._cdfs, self._guides, inputs, first, out)

@@ -1,23 +1,29 @@
 """What all paths share: one uniform a step, at an address that does not depend on the length.
 
 Step j of row r reads the source's row (r mod 2^38) 2^25 + j, so a path is one run of consecutive
-uniforms. The rest of r goes into the slot (16 bits) and the attempt, since no step is ever retried.
+uniforms. The next 16 bits of r are the slot, and its last 9 the low bits of the attempt. The high
+bits of the attempt count any further uniforms that a step needs.
 """
 
-from abc import abstractmethod
+from abc import ABC, abstractmethod
+from typing import Any
 
 import numpy as np
 
-from variate.generators.philox import Key, Philox, write_run, write_scattered
-from variate.methods.core.sampler import AttemptSampler
+from variate.generators.philox import Key, Philox, uniform_at, write_run, write_scattered
+from variate.methods.core.sampler import AttemptSampler, Sampler
+from variate.methods.inversion.normal_table import to_normals
 from variate.numerics.arrays import Array, Flags, Floats, Ints
 from variate.numerics.jit.compiler import inline, kernel
 from variate.numerics.jit.intrinsics import floats_at
 
 _STEP_BITS, _SLOT_BITS = 25, 16
 _ROW_BITS = 63 - _STEP_BITS
-# The uniforms of a piece, and what is made of them, stay in the level-2 cache.
-_PIECE_UNIFORMS = 2**14
+_LAST_BITS = _STEP_BITS - _SLOT_BITS
+# The most uniforms that one step has.
+MOST_UNIFORMS = 2 ** (16 - _LAST_BITS)
+# The inputs of a piece stay in the level-2 cache.
+_PIECE_INPUTS = 2**15
 # A shorter run than this is slower than the same uniforms at scattered addresses.
 _SHORTEST_RUN, _SCATTERED = 8, 512
 
@@ -54,8 +60,15 @@ def _slot(row: int) -> int:
     return (row >> _ROW_BITS) & ((1 << _SLOT_BITS) - 1)
 
 
+@inline
+def step_uniform(key: Key, row: int, column: int, step: int, number: int) -> float:
+    """One of a step's uniforms, of which `write_steps` gives number 0."""
+    attempt = row >> (_ROW_BITS + _SLOT_BITS) | number << _LAST_BITS
+    return uniform_at(key, _origin(row) + step, column, attempt, _slot(row))
+
+
 @kernel
-def _write_steps(key: Key, rows: Ints, columns: Ints, first: int, out: Floats) -> None:
+def write_steps(key: Key, rows: Ints, columns: Ints, first: int, out: Floats) -> None:
     """The uniforms of each row, from step `first` on."""
     count, i = out.shape[1], 0
     while i < rows.size:
@@ -70,25 +83,37 @@ def _write_steps(key: Key, rows: Ints, columns: Ints, first: int, out: Floats) -
         i = end
 
 
-class PathSampler(AttemptSampler):
-    """A path is made from left to right, a stretch at a time."""
+class Steps(ABC):
+    """How a path is made from one input a step: from left to right, a stretch at a time."""
 
-    rejects = False
+    dtype: np.dtype[Any] = np.dtype(np.float64)
+    # Whether the inputs are standard normals, or else uniforms.
+    normal = False
     # How many numbers a path carries from one stretch to the next. They start at 0.
     memory = 1
+    # The values of a path, the inputs that they take, and roughly the nanoseconds for each input.
+    length: int
+    inputs: int
+    cost: float
+    nbytes = 0
 
     @abstractmethod
-    def advance(self, uniforms: Floats, first: int, state: Floats, out: Array) -> None:
-        """Carry each path on by a row of `uniforms`, having used `first` of them before.
+    def advance(self, inputs: Floats, first: int, state: Floats, out: Array) -> None:
+        """Carry each path on by a row of `inputs`, having used `first` of them before.
 
-        `out` has the whole paths, and `state` is read and updated. All are contiguous.
+        `out` has the whole paths, `state` is kept up to date, and `inputs` may be overwritten. All
+        are contiguous.
         """
 
-    def attempt(self, uniforms: Floats) -> tuple[Array, Flags]:
-        count = uniforms.shape[1]
-        out = np.empty((count, *self.row_shape), self.dtype)
-        self.advance(np.array(uniforms.T, order="C"), 0, np.zeros((count, self.memory)), out)
-        return out, np.ones(count, np.bool_)
+
+class PathSampler(Sampler):
+    def __init__(self, steps: Steps) -> None:
+        self._steps, self.dtype, self.row_shape = steps, steps.dtype, (steps.length,)
+        self.cost, self.nbytes = 10.0 + steps.inputs * steps.cost, steps.nbytes
+
+    @abstractmethod
+    def write_inputs(self, key: Key, rows: Ints, columns: Ints, first: int, out: Floats) -> None:
+        """The inputs of each row, from step `first` on."""
 
     def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
         out = np.empty((len(rows), *self.row_shape), self.dtype)
@@ -97,22 +122,45 @@ class PathSampler(AttemptSampler):
         return out
 
     def fill(self, source: Philox, start: int, out: Array) -> None:
-        step = 2**16
-        for first in range(0, len(out), step):
-            piece = out[first : first + step]
+        for first in range(0, len(out), _PIECE_INPUTS):
+            piece = out[first : first + _PIECE_INPUTS]
             rows = np.arange(len(piece)) + (start + first)
             self._write(source, rows, np.zeros(len(piece), np.int64), piece)
 
     def _write(self, source: Philox, rows: Ints, columns: Ints, out: Array) -> None:
-        length = min(self.uniforms, _PIECE_UNIFORMS)
-        height = _PIECE_UNIFORMS // max(length, self.memory)
+        steps = self._steps
+        length = min(steps.inputs, _PIECE_INPUTS)
+        height = _PIECE_INPUTS // max(length, steps.memory)
         scratch = np.empty(min(height, len(out)) * length)
         for top in range(0, len(out), height):
             piece = slice(top, top + height)
             paths = out[piece]
-            state = np.zeros((len(paths), self.memory))
-            for first in range(0, self.uniforms, length):
-                count = min(length, self.uniforms - first)
-                uniforms = scratch[: len(paths) * count].reshape(-1, count)
-                _write_steps(source.key, rows[piece], columns[piece], first, uniforms)
-                self.advance(uniforms, first, state, paths)
+            state = np.zeros((len(paths), steps.memory))
+            for first in range(0, steps.inputs, length):
+                count = min(length, steps.inputs - first)
+                inputs = scratch[: len(paths) * count].reshape(-1, count)
+                self.write_inputs(source.key, rows[piece], columns[piece], first, inputs)
+                steps.advance(inputs, first, state, paths)
+
+
+class InvertedPaths(PathSampler, AttemptSampler):
+    """Each input comes from one uniform, which a design may supply."""
+
+    rejects = False
+
+    def __init__(self, steps: Steps) -> None:
+        super().__init__(steps)
+        self.uniforms = steps.inputs
+
+    def write_inputs(self, key: Key, rows: Ints, columns: Ints, first: int, out: Floats) -> None:
+        write_steps(key, rows, columns, first, out)
+        if self._steps.normal:
+            to_normals(out)
+
+    def attempt(self, uniforms: Floats) -> tuple[Array, Flags]:
+        inputs = np.array(uniforms.T, order="C")
+        if self._steps.normal:
+            to_normals(inputs)
+        out = np.empty((len(inputs), *self.row_shape), self.dtype)
+        self._steps.advance(inputs, 0, np.zeros((len(inputs), self._steps.memory)), out)
+        return out, np.ones(len(inputs), np.bool_)
