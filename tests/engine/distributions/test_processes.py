@@ -193,3 +193,40 @@ def test_a_design_stratifies_the_first_step(process):
 )
 def test_refusals(field, process, words):
     assert words in refusal(f"/distribution{field}", process)
+
+
+@pytest.mark.parametrize(
+    ("distribution", "n", "expected"),
+    [
+        (
+            "exp(-0.06) * max(exp(mean(log(geometric_brownian(start=100, drift=0.03, "
+            "volatility=0.2, steps=10, dt=0.1)))) - 100, 0)",
+            10**6,
+            {"mean": (5.34256066, 0.043)},
+        ),
+        (
+            "sum(poisson_process(events=80, rates=[2, 10, 4], edges=[0, 1, 2, 3]) < 4.5)",
+            10**5,
+            {"mean": (23, 0.083), "sd": (23**0.5, 0.072)},
+        ),
+        (
+            "markov_chain(steps=3, transitions=[[0.9, 0.1], [0.5, 0.5]], start=0)[-1]",
+            10**6,
+            {"mean": (0.156, 0.002)},
+        ),
+        # Sparre Andersen: a symmetric walk stays below 0 for k steps with chance C(2k, k) / 4^k.
+        ("max(brownian(steps=10)) < 0", 10**5, {"mean": (184_756 / 4**10, 0.0065)}),
+        ("argmax(brownian(steps=10) > 0) == 1", 10**5, {"mean": (1 / 8, 0.0056)}),
+    ],
+    ids=["Asian option", "arrivals by the hour", "chain", "survival", "first passage"],
+)
+def test_a_path_is_a_vector_in_a_formula(distribution, n, expected):
+    found = variate.summary(distribution, n=n, seed=7)
+    for figure, (value, tolerance) in expected.items():
+        assert getattr(found, figure) == pytest.approx(value, abs=tolerance)
+
+
+def test_a_series_is_stationary_from_its_first_value():
+    series = {"name": "arma", "steps": 3, "ar": [0.8], "ma": [0.4]}
+    columns = variate.summary(series, n=10**6, seed=7).columns
+    assert [column.sd for column in columns] == pytest.approx([5**0.5] * 3, abs=0.011)
