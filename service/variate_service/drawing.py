@@ -56,6 +56,12 @@ async def draw(call: Call, decode: Callable[[], Any], template: Template | None)
     if encoder is None or headers is None:
         encoder, headers = await call.in_short_pool(partial(_prepare, call, decode, template))
 
+    if (
+        body is None
+        and not encoder.is_short
+        and encoder.plan.request.distribution.kind == "composed"
+    ):
+        await call.in_short_pool(encoder.plan.check)  # A stream cannot be refused once it starts.
     if call.record.method != "POST" and (reply := _without_body(call, encoder, headers)):
         return reply
     if body is None:

@@ -84,7 +84,8 @@ def spellings() -> dict[str, str]:
 
 def look_up(name: str) -> type[Distribution] | None:
     """As `find`, but None for any other text. Only a family's prefix loads the families."""
-    if len(name) > _LONGEST_NAME:
+    # A hyphen inside a name means nothing, but one before it is a minus sign.
+    if len(name) > _LONGEST_NAME or name.lstrip().startswith("-"):
         return None
     folded = fold(name)
     among = distributions if folded.startswith(_FAMILY_PREFIX) else own_distributions

@@ -9,6 +9,8 @@ from variate.numerics.arrays import Array
 from variate.refusal import Refusal, show
 
 _MOST_OPERANDS_SHOWN = 4
+_GUARD = "Guard it with if(condition, value, otherwise)"
+_GUARD_OR_DROP = f"{_GUARD}, or leave out such rows with a model's 'where'"
 
 
 class InvalidRow(Refusal):
@@ -38,15 +40,12 @@ def invalid_row(subject: str, name: str | None, row: int, fault: Fault) -> Refus
     shown = [
         f"{node.written[index].brief()} is {show(value)}"
         for index, value in operands.items()
-        if node.written[index].text and not _spells(node.written[index].text, value)
+        if node.written[index].text not in ("", node.span.text)
+        and not _spells(node.written[index].text, value)
     ][:_MOST_OPERANDS_SHOWN]
     given = f" ({', '.join(shown)})" if shown else ""
-    return node.span.locate(
-        InvalidRow(
-            f"{subject} has no valid value in row {row}: {origin}{position} {reason}{given}. Guard "
-            "it with if(condition, value, otherwise), or leave out such rows with a model's 'where'"
-        )
-    )
+    problem = f"{subject} has no valid value in row {row}: {origin}{position} {reason}{given}"
+    return node.span.locate(InvalidRow(f"{problem}. {_GUARD if name is None else _GUARD_OR_DROP}"))
 
 
 def _spells(text: str, value: object) -> bool:

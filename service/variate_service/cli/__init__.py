@@ -66,7 +66,8 @@ def _parser() -> argparse.ArgumentParser:
         allow_abbrev=False,
     )
     sample.add_argument(
-        "distribution", help="a name; or a distribution or a whole request, as JSON or as @FILE"
+        "distribution",
+        help="a name, a formula, a distribution or request as JSON, or @FILE with JSON or a model",
     )
     sample.add_argument(
         "parameters", nargs="*", default=[], metavar="NAME=VALUE", help="write a list as [1,2,3]"

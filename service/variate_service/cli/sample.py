@@ -15,7 +15,8 @@ from variate.refusal import show
 from variate.validation.inputs import fold, key_for
 from variate_service.cli import EXIT_FAILED, EXIT_REFUSED, complain
 from variate_service.formats import FORMATS, Encoder, Json
-from variate_service.parsing.body import decode_body
+from variate_service.parsing.body import decode_body, to_utf8
+from variate_service.parsing.formulas import is_formula, written_out
 from variate_service.parsing.placement import law_named_in, parse_body
 from variate_service.parsing.query import OF_LAW, nest
 from variate_service.parsing.request import SampleRequest
@@ -38,6 +39,7 @@ def run(arguments: Namespace) -> int:
         if FORMATS[name].binary and not output and sys.stdout.isatty():
             raise Refusal(f"format {name} is binary: give --output, or redirect it.")
         encoder = FORMATS[name](Plan.of(request))
+        encoder.plan.check()
     except Refusal as refusal:
         for problem in refusal.problems:
             complain(located(problem))
@@ -68,6 +70,8 @@ def _request(arguments: Namespace) -> dict[str, Any]:
     first = _read(arguments.distribution)
     inner = key_for(first, "distribution")
     given, fields = (first[inner], first) if inner else (first, {})
+    if type(given) in (int, float) or (isinstance(given, str) and is_formula(given)):
+        given = written_out(str(given))
     law = law_named_in(given)
     pairs = [(name, value) for name in _OPTIONS if (value := getattr(arguments, name)) is not None]
     for parameter in arguments.parameters:
@@ -81,16 +85,18 @@ def _request(arguments: Namespace) -> dict[str, Any]:
 
 
 def _read(word: str) -> dict[str, Any]:
-    """The object that a name, some JSON or `@file` stands for."""
+    """The object that a name, a formula, some JSON or `@file` stands for."""
     if word.startswith("@"):
         try:
             text = sys.stdin.buffer.read() if word == "@-" else Path(word[1:]).read_bytes()
         except OSError as error:
             raise Refusal(f"cannot read {word[1:]}: {error.strerror}.") from None
+        if not word.endswith(".json") and (lines := _lines(text)):
+            return written_out(lines)
     elif word.lstrip().startswith("{"):
         text = os.fsencode(word)
     else:
-        return {"name": word}
+        return written_out(word) if is_formula(word) or "/" in word else {"name": word}
     try:
         read = decode_body(text)
     except HttpProblem as problem:
@@ -98,6 +104,16 @@ def _read(word: str) -> dict[str, Any]:
     if not isinstance(read, dict):
         raise Refusal(f"{word[1:]} must hold a JSON object, got {show(read)}")
     return read
+
+
+def _lines(data: bytes) -> str | None:
+    """The text of a file that is not meant as JSON."""
+    try:
+        text = to_utf8(data, b"").decode()
+    except (HttpProblem, UnicodeDecodeError):
+        text = data.decode("cp1252", "replace")
+    text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\0\x1a")
+    return None if text.lstrip()[:1] in ("{", "[", "") else text
 
 
 def _write(encoder: Encoder, sink: BinaryIO) -> None:

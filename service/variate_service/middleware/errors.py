@@ -91,5 +91,5 @@ def _problem(request: Request, error: BaseException) -> HttpProblem:
 def _wrong_method(request: Request) -> HttpProblem:
     route, record = request.scope["route"], record_of(request.scope)
     allowed = ", ".join(sorted(route.methods | ({"HEAD"} if "GET" in route.methods else set())))
-    detail = f"{route.path} takes {allowed}, not {record.method}. See /docs."
+    detail = f"{route.path_format} takes {allowed}, not {record.method}. See /docs."
     return HttpProblem(405, detail, headers=[(b"allow", allowed.encode())])

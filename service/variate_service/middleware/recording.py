@@ -48,7 +48,7 @@ class RecordRequests:
         finally:
             seconds = time.perf_counter() - started
             matched = scope.get("route")
-            route = matched.path if isinstance(matched, APIRoute) else "other"
+            route = matched.path_format if isinstance(matched, APIRoute) else "other"
             self._metrics.count_request(route, record.outcome, seconds)
             if self._log and not (record.outcome == 200 and route in _UNLOGGED):
                 self._log.access(scope, record, seconds)

@@ -41,7 +41,7 @@ _CAUSES = [
 
 def decode_body(body: bytes, content_type: bytes = b"", limits: Limits | None = None) -> Any:
     """The JSON in a body, whatever its content type, in any encoding that it marks."""
-    text = _to_utf8(body, content_type).rstrip(_PADDING)
+    text = to_utf8(body, content_type).rstrip(_PADDING)
     if not text:
         raise HttpProblem(400, f"The body is empty: send a JSON object such as {_EXAMPLE}.")
     if limits:
@@ -61,7 +61,7 @@ def parse_json(text: bytes) -> Any:
         raise ValueError(_explain(str(error), text)) from None
 
 
-def _to_utf8(body: bytes, content_type: bytes) -> bytes:
+def to_utf8(body: bytes, content_type: bytes) -> bytes:
     if body.isascii() and b"\0" not in body[:4]:
         return body
     # Without a mark, JSON's ASCII opening gives UTF-16 and UTF-32 away by its zero bytes.

@@ -18,17 +18,20 @@ from variate_service.problems import HttpProblem
 OF_LAW = "distribution."
 _FIELDS = {fold(name): name for name in SampleRequest.model_fields if name != "distribution"}
 _TEXT_FIELDS = frozenset({"seed", "stream"})
+_FORMULA_FIELDS = frozenset({"expression", "variables", "where", "pdf", "log_pdf"})
 # An unescaped + in a URL arrives as a space.
 _LOST_PLUS = re.compile(r"(-?[\d.]+[eE]) (\d+)")
 
 
-def decode_query(law: type[Law], query: bytes, limits: Limits) -> dict[str, Any]:
-    """The request that `GET /v1/sample/{law}?query` stands for."""
+def decode_query(
+    law: type[Law], query: bytes, limits: Limits, given: dict[str, Any] | None = None
+) -> dict[str, Any]:
+    """The request that `GET /v1/sample/{law}?query` stands for. A formula's path gives `given`."""
     try:
         pairs = parse_qsl(query.decode(), keep_blank_values=True, errors="strict")
     except UnicodeDecodeError:
         raise HttpProblem(400, "The query string must be percent-encoded UTF-8.") from None
-    request = nest(law, {"name": law.name}, pairs, limits)
+    request = nest(law, given or {"name": law.name}, pairs, limits)
     for name in _FIELDS.values():
         shared = law.__pydantic_fields__.get(name)
         if shared and shared.is_required() and name not in request["distribution"]:
@@ -55,7 +58,8 @@ def nest(
             advice = "keep one" if field else "keep one, or write a list as [1,2,3]"
             raise Refusal(f"{show(name)} is given twice: {advice}.", *path)
         try:
-            target[name] = text if field in _TEXT_FIELDS else _value(text, limits)
+            meant = field or spellings(law).get(fold(name), name)
+            target[name] = text if field in _TEXT_FIELDS else _value(meant, text, limits)
         except Refusal as refusal:
             raise Refusal(refusal.problems[0].detail, *path) from None
         except ValueError as error:
@@ -83,13 +87,17 @@ def _request_field(law: type[Law], key: str) -> str | None:
     return None
 
 
-def _value(text: str, limits: Limits | None) -> Any:
+def _value(name: str, text: str, limits: Limits | None) -> Any:
+    if name in _FORMULA_FIELDS and not text.lstrip().startswith("{"):
+        return text
     if text.startswith(("[", "{")):
         encoded = text.encode()
         if limits:
             limits.check_structure(encoded)
         return parse_json(encoded)
-    if "," in text:
+    if "," in text and name == "outputs":
+        return [output.strip() for output in text.split(",")]
+    if "," in text and "(" not in text:
         rule = "has a comma: write a list as [1,2,3], and a number as 1234.5"
         raise ValueError(f"{rule}, got {show(text)}")
     if " " in text and (number := _LOST_PLUS.fullmatch(text)):

@@ -8,6 +8,7 @@ from pydantic import BaseModel, Field, WithJsonSchema
 from variate.validation.schema import Schema, schema_of
 from variate_service.drawing import HEADERS, INLINE_INPUT_BYTES, draw
 from variate_service.formats import FORMATS, Json, media_type
+from variate_service.parsing.formulas import is_formula, written_out
 from variate_service.parsing.query import decode_query
 from variate_service.parsing.request import SampleRequest
 from variate_service.recent_plans import SEED_IN_BODY, SEED_IN_QUERY, Template
@@ -94,7 +95,7 @@ async def sample(call: Call, body: Annotated[JsonBody[SampleRequest], _EXAMPLE])
 
 
 @router.get(
-    "/v1/sample/{name}",
+    "/v1/sample/{name:path}",
     operation_id="sampleByName",
     summary="Draw values, with the request in the query",
     response_model=SampleReply,
@@ -106,11 +107,13 @@ async def sample(call: Call, body: Annotated[JsonBody[SampleRequest], _EXAMPLE])
     openapi_extra={"parameters": _query_parameters()},
 )
 async def sample_by_name(call: Call, name: NameInPath) -> Response:
-    """A seeded reply has an ETag and can be cached."""
+    """The path holds a name or a formula. A seeded reply has an ETag and can be cached."""
     query = call.scope["query_string"]
 
     def decode() -> Any:
-        return decode_query(distribution_in_path(name), query, call.service.limits)
+        given = written_out(name) if is_formula(name) else None
+        kind = distribution_in_path(given["name"] if given else name)
+        return decode_query(kind, query, call.service.limits, given)
 
     short = len(name) + len(query) <= INLINE_INPUT_BYTES
     return await draw(call, decode, Template(query, SEED_IN_QUERY, name) if short else None)

@@ -23,7 +23,7 @@ from variate.distributions.preparation import inverse_of
 from variate.distributions.registry import parse_distribution
 from variate.methods.composed.records import Group, Inverted, SideBySide, place, record_type, split
 from variate.numerics.arrays import Array, Numbers
-from variate.refusal import Refusal, show
+from variate.refusal import Problem, Refusal, show
 from variate.runtime.lazy import lazy
 from variate.validation.number import as_list
 
@@ -49,8 +49,20 @@ def _read_columns(value: Any) -> dict[str, Distribution]:
     for name, part in value.items():
         require_column_name(name, "column")
         with inside(name):
-            columns[name] = parse_distribution(part)
+            try:
+                columns[name] = parse_distribution(part)
+            except Refusal as refusal:
+                raise _with_advice(refusal, part, value) from None
     return columns
+
+
+def _with_advice(refusal: Refusal, part: Any, columns: dict[str, Any]) -> Refusal:
+    """For a formula that tries to read another column."""
+    at = refusal.problems[0].position
+    if isinstance(part, str) and (word := part[at.start : at.end] if at else part) in columns:
+        problem = f"a joint's column cannot read {show(word)}: in a 'model', variables can"
+        return Refusal.listing([Problem("", problem).moved("", at)])
+    return refusal
 
 
 Columns = Annotated[

@@ -9,6 +9,7 @@ import numpy as np
 from variate.distributions import evaluation
 from variate.distributions.base import PLAIN_DRAW, Distribution, Interval, Moments
 from variate.distributions.composed.base import (
+    Composed,
     Distributions,
     Path,
     inside,
@@ -31,7 +32,7 @@ from variate.methods.composed.composition import Composition
 from variate.methods.core.sampler import AttemptSampler
 from variate.numerics import portable
 from variate.numerics.arrays import Array, Floats
-from variate.refusal import Refusal
+from variate.refusal import Refusal, WrongDtype
 from variate.runtime.lazy import lazy
 
 
@@ -65,10 +66,12 @@ class Mixture(ScalarComposed):
             rule = "as many entries as components"
             require_length("weights", self.weights, len(self.components), rule)
             require_some_weight(self.weights)
-        first = self.components[0]
+        first, by_formulas = self.components[0], _by_formulas(self)
         for index, part in enumerate(self.components):
-            if _arrangement(part) != _arrangement(first):
+            if _arrangement(part, by_formulas) != _arrangement(first, by_formulas):
                 rule = f"components[{index}] must draw {first.layout}, as components[0] does"
+                if by_formulas and first.layout.names and part.layout.names == first.layout.names:
+                    raise Refusal(f"{rule}, with text in the same ones", "components", index)
                 raise Refusal(f"{rule}, got {part.layout}", "components", index)
         self.stand_in  # noqa: B018 (columns that do not go together are refused with the rest)
 
@@ -86,8 +89,10 @@ class Mixture(ScalarComposed):
     @lazy
     def stand_in(self) -> Joint | Categorical | None:
         """For records, a joint with the same margins; for text, the same distribution as one
-        table."""
+        table. There is none where formulas give the values."""
         parts = list(map(_without_mixing, self.components))
+        if any(map(_by_formulas, parts)):
+            return None
         if tables := [part for part in parts if isinstance(part, Joint)]:
             names = tables[0].columns
             columns = {name: self._like(table.columns[name] for table in tables) for name in names}
@@ -170,6 +175,14 @@ class Mixture(ScalarComposed):
             Univariate.check_range(self, dtype)
 
     def output(self, dtype: str | None) -> Output:
+        if not self.stand_in and (self.layout.names or self.layout.is_text):
+            if dtype is not None:
+                raise WrongDtype(f"dtype must be left out in a mixture of models, got '{dtype}'")
+            types = []
+            for index, part in enumerate(self.components):
+                with inside("components", index):
+                    types.append(part.output(None).dtype)
+            return Output(np.result_type(*types))
         if not self.stand_in:
             return super().output(dtype)
         try:
@@ -246,10 +259,15 @@ def _common_type(types: Iterable[ValueType]) -> ValueType:
     return "real" if others else first
 
 
-def _arrangement(part: Distribution) -> object:
-    plain = _without_mixing(part)
-    return (
-        part.layout.shape,
-        part.layout.is_text,
-        list(plain.columns) if isinstance(plain, Joint) else None,
-    )
+def _by_formulas(part: Distribution) -> bool:
+    if isinstance(part, Composed):
+        return any(map(_by_formulas, part.parts().values()))
+    return part.kind == "composed"
+
+
+def _arrangement(part: Distribution, by_formulas: bool) -> object:
+    plain, layout = _without_mixing(part), part.layout
+    if by_formulas:
+        texts = [kind == "text" for kind in layout.column_types]
+        return layout.shape, layout.names, texts
+    return layout.shape, layout.is_text, list(plain.columns) if isinstance(plain, Joint) else None

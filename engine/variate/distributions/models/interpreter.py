@@ -33,7 +33,7 @@ _TRIAL_SOURCE = Philox(b"trial")
 _REHEARSED_ROWS = 1024
 # `where` must hold once in 16,384 trials. Even if it truly holds four times less often, a row
 # fails all its attempts with a chance of 1e-28.
-MOST_TRIALS, FEWEST_HITS, _ENOUGH_HITS, _MOST_ATTEMPTS = 2**18, 16, 256, 2**22
+MOST_TRIALS, FEWEST_HITS, _ENOUGH_HITS, _ATTEMPTS_A_TRIAL = 2**18, 16, 256, 16
 # Nanoseconds: to address an attempt, to deliver a value, and for the interpreter to take a step.
 _ATTEMPT_TIME, _DELIVERY_TIME, _STEP_TIME = 15.0, 2.0, 5e3
 # A caller is asked for enough rows at once to repay the steps, as long as they fit in 32 MiB.
@@ -62,8 +62,8 @@ class Interpreter(Sampler):
         constants = sum(node.constant.nbytes for node in nodes if node.constant is not None)
         self.nbytes = _NODE_BYTES * len(nodes) + constants + sum(p.sampler.nbytes for p in prepared)
         width = sum(node.width for node in system.outputs.values())
-        # Roughly the nanoseconds that finding a row that meets `where` takes.
-        self.search_cost = self._search_cost()
+        # Roughly the nanoseconds to find a row that meets `where`, and when to give up.
+        self.search_cost, self._most_attempts = self._trial_run()
         self.cost = row_cost(program) + self.search_cost + _DELIVERY_TIME * width
         _require_quick(self.cost)
         repaid = 8 * _STEP_TIME * len(nodes) / self.cost
@@ -74,9 +74,9 @@ class Interpreter(Sampler):
         node = self.system.condition
         return node and Program([node], lambda own: isinstance(own.operation, RowIndex))
 
-    def _search_cost(self) -> float:
+    def _trial_run(self) -> tuple[float, int]:
         if (condition := self._condition) is None:
-            return 0.0
+            return 0.0, 0
         cost = row_cost(Program(list(condition.wanted))) + _ATTEMPT_TIME
         _require_quick(cost)
         most, trials, hits = int(min(MOST_TRIALS, LONGEST_STEP / cost)), 0, 0
@@ -93,18 +93,18 @@ class Interpreter(Sampler):
                 f"{FEWEST_HITS}. Loosen it, or narrow the variables themselves with 'truncated'",
                 "where",
             )
-        return float(cost * trials / hits)
+        return float(cost * trials / hits), _ATTEMPTS_A_TRIAL * most
 
     def conditioned(self, block: Block) -> Block:
         """The block with the draws that `where` reads moved to their first accepted attempt."""
         if (condition := self._condition) is None:
             return block
         own, given = block.in_column_zero(("\0where",)), [block.indices] * len(condition.given)
-        attempts = first_accepted(condition, own, given, _MOST_ATTEMPTS, give_up=True)
+        attempts = first_accepted(condition, own, given, self._most_attempts, give_up=True)
         if (attempts < 0).any():
             row = block.indices[np.argmax(attempts < 0)]
             problem = f"where almost never holds in row {row}"
-            raise InvalidRow(f"{problem}: it failed {_MOST_ATTEMPTS:,} attempts", "where")
+            raise InvalidRow(f"{problem}: it failed {self._most_attempts:,} attempts", "where")
         retried = dict.fromkeys(condition.steps, Block(block.source, own.rows, attempts))
         return dataclasses.replace(block, retried=retried)
 

@@ -1,0 +1,90 @@
+"""Formulas and models over HTTP and at the command line."""
+
+import json
+from urllib.parse import quote
+
+import pytest
+
+import variate
+from variate_service.cli import main
+
+FORMULA = "round(max(pert(5, 7, 10), 6) / 2 + 1, 2)"
+LINES = "# Coût d'un projet\nbuild = pert(5, 7, 10)\n\ncoût = build * 2  # in days\n"
+LATE = "1 / (row - 2000000)"
+
+
+def drawn(distribution, **fields):
+    return json.loads(json.dumps(variate.sample(distribution, 3, seed=1, **fields).tolist()))
+
+
+@pytest.mark.parametrize(
+    ("path", "query", "distribution"),
+    [
+        (quote(FORMULA, safe=""), {}, FORMULA),
+        (FORMULA.replace(" ", ""), {}, FORMULA),
+        ("-exponential", {}, "-1 * exponential()"),
+        ("formula", {"expression": FORMULA}, FORMULA),
+        ("formula", {"expression": "[1, 2, 3][row]"}, "row + 1"),
+        ("poisson", {"mean": "gamma(shape=3, scale=2)"}, "poisson(gamma(shape=3, scale=2))"),
+        (
+            "model",
+            {"variables": LINES, "outputs": "coût,build", "where": "max(build, 0) > 7"},
+            variate.Model(variables=LINES, outputs=["coût", "build"], where="build > 7"),
+        ),
+    ],
+)
+def test_a_formula_stands_in_a_url(client, path, query, distribution):
+    reply = client.get(f"/v1/sample/{path}", params={**query, "n": 3, "seed": 1})
+    assert reply.json()["values"] == drawn(distribution)
+
+
+def test_a_misspelt_name_in_a_path_is_still_not_found(client):
+    reply = client.get("/v1/sample/nromal")
+    assert reply.status_code == 404
+    assert "did you mean 'normal'" in reply.json()["detail"]
+    assert client.get("/v1/sample/normal/5").status_code == 404
+
+
+def test_a_plus_that_a_url_lost_is_pointed_out(client):
+    reply = client.get("/v1/sample/formula?expression=normal(0,1)+2")
+    assert reply.status_code == 422
+    assert "%2B" in reply.json()["detail"]
+
+
+def test_a_mistake_has_a_position_for_programs(client):
+    text = "a = 1\nb = a + lgo(a)"
+    reply = client.post("/v1/sample", json={"distribution": {"name": "model", "variables": text}})
+    (error,) = reply.json()["errors"]
+    assert error["pointer"] == "/distribution/variables"
+    assert error["position"] == {"start": 14, "end": 20, "line": 2, "column": 9}
+
+
+@pytest.mark.parametrize("form", ["raw", "csv", "json", "arrow"])
+def test_a_stream_with_a_late_bad_row_is_refused_before_it_starts(client, form):
+    body = {"distribution": LATE, "n": 2_100_000, "seed": 1, "format": form}
+    reply = client.post("/v1/sample", json=body)
+    assert reply.status_code == 422
+    assert "row 2000000" in reply.json()["detail"]
+
+
+def test_the_command_line_writes_nothing_before_a_late_bad_row(capsys):
+    assert main(["sample", LATE, "-n", "2100000", "--seed", "1", "--format", "csv"]) == 2
+    out, err = capsys.readouterr()
+    assert not out
+    assert "row 2000000" in err
+
+
+@pytest.mark.parametrize("word", [FORMULA, json.dumps({"distribution": FORMULA})])
+def test_the_command_line_takes_a_formula(capsys, word):
+    assert main(["sample", word, "-n", "3", "--seed", "1"]) == 0
+    assert json.loads(capsys.readouterr().out)["values"] == drawn(FORMULA)
+
+
+@pytest.mark.parametrize("ending", ["\n", "\r\n", "\r"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
+def test_a_file_holds_the_lines_of_a_model(capsys, tmp_path, encoding, ending):
+    (tmp_path / "model.txt").write_bytes(LINES.replace("\n", ending).encode(encoding))
+    words = [f"@{tmp_path / 'model.txt'}", "outputs=coût", "-n", "3", "--seed", "1"]
+    assert main(["sample", *words]) == 0
+    reply = json.loads(capsys.readouterr().out)
+    assert reply["values"] == drawn(variate.Model(variables=LINES, outputs=["coût"]))
