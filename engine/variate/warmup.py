@@ -98,6 +98,7 @@ def _compile_all() -> None:
     for dtype in ("int64", "float64"):
         # Enough draws to be sieved, in a row so that they are ranked.
         summary({"name": "bernoulli", "p": [0.5]}, 2**18, dtype=dtype)
+    summary({"name": "model", "variables": "x = normal\ny = x"}, 2, sensitivity="y")
     sample("normal", decimals=2)
     for design in DESIGNS:
         sample({"name": "uniform", "min": [0]}, 100, design=design)

@@ -151,10 +151,35 @@ class Statistics(Reply):
 
 
 class RankCorrelation(Reply):
-    """Spearman's correlations of the first `rows` rows; null for text and for a constant."""
+    """Spearman's, of the first `rows` rows; null for a constant, and for text but dates."""
 
     rows: int
     matrix: list[list[float | None]]
+
+
+class InputEffect(Reply):
+    """How one input bears on the output. Null marks what does not exist or cannot be estimated."""
+
+    name: str
+    rank_correlation: float | None = Field(default=None, description="Spearman's.")
+    low: float | None = Field(
+        default=None, description="The output's mean where the input is in its lowest tenth."
+    )
+    high: float | None = Field(default=None, description="The same for its highest tenth.")
+    first_order: float | None = Field(
+        default=None, description="Var(E[output | input]) / Var(output)."
+    )
+    total: float | None = Field(
+        default=None, description="Sobol's total index. Null for an input that depends on another."
+    )
+
+
+class Sensitivity(Reply):
+    """The variables that draw and that an output depends on, largest `first_order` first."""
+
+    output: str
+    inputs: list[InputEffect]
+    redrawn_rows: int = Field(description="The rows in which inputs were drawn again for `total`.")
 
 
 class Summary(Statistics):
@@ -169,8 +194,9 @@ class Summary(Statistics):
     )
     columns: list[Statistics] | None = None
     rank_correlation: RankCorrelation | None = Field(
-        default=None, description="Null for over 500 columns."
+        default=None, description="Null for a long path, and for over 500 columns."
     )
+    sensitivity: Sensitivity | None = None
     warnings: list[str] = Field(
         default=[],
         exclude_if=lambda warnings: not warnings,

@@ -1,12 +1,14 @@
 """What a description and a summary are asked for."""
 
 import contextlib
+import datetime
 from typing import Annotated, Any, Self
 
 import numpy as np
 from pydantic import AfterValidator, Field, PlainValidator, WithJsonSchema, model_validator
 
 from variate.distributions.registry import AnyDistribution
+from variate.formulas.dates import day_number
 from variate.refusal import Refusal, show
 from variate.request import Request
 from variate.validation.inputs import WireObject
@@ -22,6 +24,7 @@ LEAST_TAIL = 1e-15
 
 _COUNT, _EDGES = Number(integer=True, ge=1, le=MOST_BINS), Number(lists="only")
 _LEVEL = Number(gt=0, lt=1)
+_NUMBER_OR_DATE = {"anyOf": [{"type": "number"}, {"type": "string", "format": "date"}]}
 
 
 def _read_probabilities(value: Any) -> tuple[float, ...]:
@@ -44,9 +47,11 @@ def _read_listed(value: Any, name: str, rule: Number, most: int) -> tuple[Any, .
 
 
 class _Threshold(Number):
-    """An integer from 2^53 up keeps its last digits."""
+    """An integer from 2^53 up keeps its last digits, and a date stays text."""
 
     def read_one(self, value: Any, name: str, *path: int) -> Any:
+        if isinstance(value, str | datetime.date) and day_number(str(value)) > 0:
+            return str(value)
         rounded = super().read_one(value, name, *path)
         if SAFE_INTEGER_LIMIT <= abs(rounded) <= 2**63 and not isinstance(value, float):
             with contextlib.suppress(Refusal):
@@ -91,9 +96,9 @@ Range = Annotated[
     WithJsonSchema({**_EDGES.schema(), "minItems": 2, "maxItems": 2}),
 ]
 Thresholds = Annotated[
-    tuple[float, ...],
+    tuple[float | str, ...],
     PlainValidator(lambda value: _read_listed(value, "thresholds", _Threshold(), MOST_THRESHOLDS)),
-    WithJsonSchema({"type": "array", "items": Number().schema(), "maxItems": MOST_THRESHOLDS}),
+    WithJsonSchema({"type": "array", "items": _NUMBER_OR_DATE, "maxItems": MOST_THRESHOLDS}),
 ]
 TailLevels = Annotated[
     tuple[float, ...],
@@ -139,9 +144,12 @@ class SummaryRequest(Request):
         None, description="The histogram's ends. Left out, they are the least and greatest draw."
     )
     quantiles: Probabilities = USUAL_QUANTILES
-    thresholds: Thresholds = Field((), description="Values x for which P(X > x) is wanted.")
+    thresholds: Thresholds = Field((), description="Numbers or dates x, each to get P(X > x).")
     tail_levels: TailLevels = Field(
         (), description="Probabilities above and below which the mean is wanted (CVaR)."
+    )
+    sensitivity: str | None = Field(
+        None, description="A variable of a model, whose inputs are to be ranked by their effect."
     )
 
     @classmethod

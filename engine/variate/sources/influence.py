@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from variate.distributions.models.dependence import Dependence
-from variate.distributions.models.interpreter import Interpreter, row_cost
+from variate.distributions.models.interpreter import Interpreter, column_names, row_cost
 from variate.formulas.graph import Block, Node
 from variate.formulas.program import Program
 from variate.formulas.values import spread, to_real, undeliverable
@@ -16,8 +16,8 @@ from variate.numerics.arrays import Array, Floats
 from variate.runtime.lazy import lazy
 from variate.sources.interpreted import Rows
 
-# Inputs are drawn together, which spares repeating what they share, until they fill 64 MiB.
-_MOST_HELD = 2**23
+# However many inputs are held, a block has rows enough to repay the interpreter's steps.
+_FEWEST_ROWS = 4096
 
 
 class Input(NamedTuple):
@@ -26,9 +26,10 @@ class Input(NamedTuple):
     name: str
     # Whether it is independent of the other inputs and of the model's condition.
     independent: bool
-    dtype: np.dtype[Any]
-    # The number of elements of a vector, and None for a single value.
-    length: int | None
+    # Whether the output is a multiple of this one number, plus something that does not read it.
+    additive: bool
+    # The names of its single values: its own, or those of its elements.
+    columns: tuple[str, ...]
 
 
 class Influence:
@@ -38,70 +39,48 @@ class Influence:
         self._interpreter, self._rows, self._n = interpreter, rows, n
         self._dependence = found = Dependence(interpreter.system, name)
         self.inputs = tuple(
-            Input(own, own in found.independent, node.dtype, node.length)
+            Input(own, own in found.independent, own in found.additive, (*column_names(own, node),))
             for own, node in found.inputs.items()
         )
+        self._redrawn = {
+            k: node for k, node in found.independent.items() if k not in found.additive
+        }
         # Roughly the nanoseconds of a row of the output, which all the inputs take too.
         self.row_cost = row_cost(Program([found.output])) + interpreter.search_cost
 
     @lazy
     def _variation(self) -> Variation:
-        return Variation(self._dependence.output, self._dependence.independent)
+        return Variation(self._dependence.output, self._redrawn)
 
     @property
     def redraw_cost(self) -> float:
         """Roughly the nanoseconds that `redrawn` takes for each row."""
-        return 3 * self.row_cost + self._variation.cost if self._dependence.independent else 0.0
+        return 3 * self.row_cost + self._variation.cost if self._redrawn else 0.0
 
-    def output(self) -> Array:
-        """Raises the refusal of a row that has no value."""
-        name, node = self._dependence.name, self._dependence.output
-        program, out = Program([node]), np.empty(self._n, node.dtype)
-        with np.errstate(all="ignore"):
-            for held, block in self._blocks(self._n, program.block_rows):
-                out[held] = program.result(block)
-                if undeliverable(out[held]).any():
-                    raise self._interpreter.explain(program, block, {name: node})
-        return out
+    def blocks(self, inputs: Sequence[Input]) -> Iterator[tuple[Array, list[Array]]]:
+        """The output and the columns of these inputs, some rows at a time.
 
-    def columns(self, names: Sequence[str]) -> Iterator[tuple[str, Array]]:
-        """Each input's values in turn, with shape (n,) or (n, length).
-
-        One that has no value in a row where the output does not need it has NaN there.
+        It raises the refusal of a row in which the output has no value. An input that has none in a
+        row where the output does not need it has NaN there.
         """
-        group: dict[str, Node] = {}
-        held = 0
-        for name in names:
-            group[name] = node = self._dependence.inputs[name]
-            held += node.width * self._n
-            if held >= _MOST_HELD:
-                yield from self._columns(group)
-                group, held = {}, 0
-        if group:
-            yield from self._columns(group)
-
-    def _columns(self, nodes: dict[str, Node]) -> Iterator[tuple[str, Array]]:
-        program = Program(list(nodes.values()))
-        out = {
-            node: np.empty((node.length, self._n) if node.length else self._n, node.dtype)
-            for node in nodes.values()
-        }
-        with np.errstate(all="ignore"):
-            for held, block in self._blocks(self._n, program.block_rows):
-                for node, values in program.run(block):
-                    out[node][..., held] = values
-        for name, node in nodes.items():
-            values = out.pop(node).T
-            if node.dtype.kind == "i" and undeliverable(values).any():
-                values = to_real(values)
-            yield name, values
+        name, output = self._dependence.name, self._dependence.output
+        nodes = [self._dependence.inputs[one.name] for one in inputs]
+        program, alone = Program([output, *nodes]), Program([output])
+        rows = max(program.block_rows, min(alone.block_rows, _FEWEST_ROWS))
+        for _, block in self._blocks(self._n, rows):
+            with np.errstate(all="ignore"):
+                found = {node: spread(own, len(block)) for node, own in program.run(block)}
+                if undeliverable(found[output]).any():
+                    raise self._interpreter.explain(alone, block, {name: output})
+            yield found[output], [own for node in nodes for own in _columns(node, found[node])]
 
     def redrawn(self, rows: int) -> Iterator[tuple[str, slice, Floats]]:
-        """The output in the first rows, with each independent input in turn drawn again.
+        """The output in the first rows, with each input in turn drawn again that is independent
+        and not additive.
 
         It comes a block at a time, and is NaN where it has no value.
         """
-        if not self._dependence.independent:
+        if not self._redrawn:
             return
         variation = self._variation
         for held, block in self._blocks(min(rows, self._n), variation.block_rows):
@@ -115,3 +94,10 @@ class Influence:
             with np.errstate(all="ignore"):
                 block = self._interpreter.conditioned(block)
             yield held, block
+
+
+def _columns(node: Node, values: Array) -> list[Array]:
+    """Text, or reals."""
+    names = node.dtype.names
+    parts = [values[name] for name in names] if names else list(values) if node.length else [values]
+    return [part if part.dtype.hasobject else to_real(part) for part in parts]

@@ -1,5 +1,6 @@
 """Standard errors, quantile intervals, exceedance and tail means."""
 
+import datetime
 import math
 from fractions import Fraction
 
@@ -132,6 +133,54 @@ def test_a_long_row_gives_bands_and_no_matrix():
     bands = [column.quantiles["0.9"] for column in summary.columns]
     assert bands == pytest.approx(np.quantile(variate.sample(path, 50, seed=1), 0.9, axis=0))
     assert len(summary.columns[0].histogram.counts) == 200_000 // 4000 - 9
+
+
+@pytest.mark.parametrize(
+    ("distribution", "has_matrix"),
+    [
+        ({"name": "brownian", "steps": 50}, True),
+        ({"name": "brownian", "steps": 51}, False),
+        ("cumsum(repeat(normal(0, 1), 50))", True),
+        ("cumsum(repeat(normal(0, 1), 51))", False),
+        ({"name": "model", "variables": "w = brownian(steps=365)"}, False),
+    ],
+    ids=str,
+)
+def test_a_long_path_gives_bands_and_no_matrix(distribution, has_matrix):
+    summary = variate.summary(distribution, 4000, seed=1, quantiles=[0.9])
+    assert (summary.rank_correlation is not None) == has_matrix
+    bands = [column.quantiles["0.9"] / math.sqrt(t) for t, column in enumerate(summary.columns, 1)]
+    assert bands == pytest.approx([stats.norm.ppf(0.9)] * len(bands), abs=0.13)
+
+
+def test_dates_have_quantiles_and_thresholds():
+    variables = """
+        days = integer(0, 99)
+        end = date("2026-01-01", days)
+        verdict = if(days > 58, "late", "on time")
+    """
+    model, start = {"name": "model", "variables": variables}, datetime.date(2026, 1, 1)
+    thresholds = [58, "2026-02-28", datetime.date(2025, 1, 1)]
+    summary = variate.summary(model, 5000, seed=1, thresholds=thresholds, tail_levels=[0.5])
+    days, end, verdict = summary.columns
+
+    def date(number):
+        return (start + datetime.timedelta(number)).isoformat()
+
+    assert (end.type, end.min, end.max, end.mean) == ("text", date(0), date(99), None)
+    assert end.quantiles == {p: date(x) for p, x in days.quantiles.items()}
+    assert end.quantile_intervals["0.5"] == [*map(date, days.quantile_intervals["0.5"])]
+    (late,) = days.exceedance
+    found = [(one.threshold, one.probability) for one in end.exceedance]
+    assert found == [("2026-02-28", late.probability), ("2025-01-01", 1)]
+    counts = dict(zip(verdict.categories.values, verdict.categories.counts, strict=True))
+    assert (counts["late"] / 5000, verdict.quantiles) == (late.probability, None)
+    assert summary.rank_correlation.matrix[0] == [1, pytest.approx(1), None]
+
+
+def test_the_dates_that_are_counted_are_bounded():
+    with pytest.raises(Refusal, match="at most 400,000 different dates"):
+        variate.summary('date("0001-01-01", row)', 400_001)
 
 
 @pytest.mark.parametrize(

@@ -6,17 +6,17 @@ from typing import Any
 
 import numpy as np
 
-from variate.analysis.replies import Statistics, Summary
+from variate.analysis.replies import Statistics, Summary, ValueType
 from variate.analysis.requests import SummaryRequest
 from variate.analysis.summary import correlation
 from variate.analysis.summary.questions import Questions
 from variate.analysis.summary.selection import expected_passes
+from variate.analysis.summary.sensitivity import Effects
 from variate.analysis.summary.tallies import SievingTally, SortingTally, Tally, TextTally
 from variate.distributions.base import Distribution
 from variate.numerics.arrays import Array
 from variate.plan import Plan
 from variate.runtime.budget import checkpoint
-from variate.runtime.lazy import lazy
 
 # The values that are held: 16 MiB of one column, and 64 MiB in all. But with under 3,072 of a
 # column, two passes would not settle the usual quantiles.
@@ -53,6 +53,11 @@ class Summariser:
         self._rows = max(1, min(_CHUNK_ROWS, _CHUNK_VALUES // width, affordable))
         self._sorted = request.n <= min(self._room, _LONGEST_SORTED)
         self._held: list[Array] = []
+        self._asked: dict[ValueType, Questions] = {}
+        output = request.sensitivity
+        self._effects = None if output is None else Effects(plan, output)
+        as_computed = request.dtype is None and request.decimals is None
+        self._shares_pass = as_computed and plan.columns == (output,)
         # Roughly the nanoseconds that it takes.
         self.work = self._estimate()
 
@@ -60,20 +65,26 @@ class Summariser:
         request, width = self.request, self._width
         passes = 1
         if not self._sorted:
-            passes = expected_passes(request.n, self._of_reals.ranks, self._rows, self._room)
+            ranks = self._questions("real").ranks
+            passes = expected_passes(request.n, ranks, self._rows, self._room)
             passes += bool(request.tail_levels)
         drawing = self.plan.work * (1 if request.n <= self._room else passes)
         a_value = passes * (_CELL_NANOSECONDS if width > 1 else _VALUE_NANOSECONDS)
         a_column = request.n * (a_value + len(request.tail_levels))
+        if self._effects:
+            drawing += self._effects.work - self.plan.work * self._shares_pass
         return drawing + width * (a_column + request.figures * _FIGURE_NANOSECONDS)
 
-    @lazy
-    def _of_reals(self) -> Questions:
-        return Questions(self.request, integer=False)
+    def _questions(self, kind: ValueType) -> Questions:
+        if kind not in self._asked:
+            self._asked[kind] = Questions(self.request, kind)
+        return self._asked[kind]
 
-    @lazy
-    def _of_integers(self) -> Questions:
-        return Questions(self.request, integer=True)
+    def _blocks(self) -> Iterator[Array]:
+        """Where the only column is the output of a sensitivity, one pass serves them both."""
+        if self._effects and self._shares_pass and not self._effects.measured:
+            return self._effects.measure()
+        return self.plan.chunks(self._rows)
 
     def _chunks(self) -> Iterator[list[Array]]:
         """The columns of each chunk. There are none while a generator replays to the offset."""
@@ -82,7 +93,7 @@ class Summariser:
             return
         hold, start = self.request.n <= self._room and not self._sorted, 0
         held: list[Array] = []
-        for block in self.plan.chunks(self._rows):
+        for block in self._blocks():
             columns = _columns(block) if len(block) else []
             if hold and columns:
                 held = held or [np.empty(self.request.n, one.dtype) for one in columns]
@@ -99,7 +110,7 @@ class Summariser:
     def _summarise(self) -> Summary:
         plan, flat = self.plan, len(self.plan.shape) == 1 and not self.plan.columns
         names = plan.columns or [None] * self._width
-        tallies, head = self._first_pass(not flat and self._width <= correlation.MOST_COLUMNS)
+        tallies, head = self._first_pass(not flat and correlation.suits(plan, self._width))
         self._later_passes(tallies)
         self._held = []
         columns = [] if tallies else [Statistics(name=name) for name in names]
@@ -113,6 +124,7 @@ class Summariser:
             exact=plan.exact,
             portable=plan.portable,
             state=plan.state if self.request.return_state else None,
+            sensitivity=self._effects.result() if self._effects else None,
             warnings=list(plan.warnings),
             **(dict(columns[0]) if flat else {"columns": columns, "rank_correlation": matrix}),
         )
@@ -138,8 +150,8 @@ class Summariser:
 
     def _tally(self, first: Array) -> Tally:
         if first.dtype.hasobject:
-            return TextTally(self.request)
-        questions = self._of_integers if first.dtype.kind == "i" else self._of_reals
+            return TextTally(self._questions("text"))
+        questions = self._questions("integer" if first.dtype.kind == "i" else "real")
         if self._sorted:
             return SortingTally(questions, first.dtype)
         return SievingTally(questions, first, self._room)
@@ -165,8 +177,8 @@ def summary(
 ) -> Summary:
     """Figures for the draws that `sample` would give, in memory that does not grow with `n`.
 
-    `fields` are those of a `SummaryRequest`: `quantiles`, `thresholds`, `tail_levels`, `bins` and
-    `range`, beside `seed` and the rest of a `Request`.
+    `fields` are those of a `SummaryRequest`: `quantiles`, `thresholds`, `tail_levels`,
+    `sensitivity`, `bins` and `range`, beside `seed` and the rest of a `Request`.
     """
     request = SummaryRequest.parse({"distribution": distribution, "n": n, **fields})
     return Summariser(request).run()

@@ -1,21 +1,26 @@
 """What is gathered about one column of draws, pass by pass."""
 
+import bisect
+import itertools
 from collections import Counter
 from typing import Any, Protocol
 
 import numpy as np
 
 from variate.analysis.replies import Categories, Statistics
-from variate.analysis.requests import SummaryRequest
 from variate.analysis.summary.binning import Bins
 from variate.analysis.summary.moments import Deviations
 from variate.analysis.summary.questions import Findings, Questions
 from variate.analysis.summary.search import ends_of
 from variate.analysis.summary.selection import Selection
+from variate.formulas.dates import day_number
 from variate.numerics.arrays import Array
+from variate.refusal import Refusal
 
 # The median of this many draws is near enough to the true one for a pivot.
 _PIVOT_SAMPLE = 255
+# Over a thousand years of days, whose counts take about 60 MiB.
+_MOST_DATES = 400_000
 
 
 class Tally(Protocol):
@@ -31,24 +36,36 @@ class Tally(Protocol):
 
 
 class TextTally:
-    """Its memory is bounded by the number of texts that the distribution can give."""
+    """Counts each text. Dates, whose ISO texts sort as they do, also get their quantiles."""
 
-    def __init__(self, request: SummaryRequest) -> None:
-        self._request = request
+    def __init__(self, questions: Questions) -> None:
+        self._questions = questions
         self._counts: Counter[str] = Counter()
         self.done = False
 
     def feed(self, values: Array) -> None:
         self._counts.update(values.tolist())
+        # Any other text comes from a list in the request, and is bounded by that.
+        if len(self._counts) > _MOST_DATES and day_number(values[-1]) > 0:
+            rule = f"a summary takes at most {_MOST_DATES:,} different dates in a column"
+            raise Refusal(f"{rule}: summarise the number of days instead", "distribution")
 
     def end_pass(self) -> None:
         self.done = True
 
     def result(self, name: str | None) -> Statistics:
-        common = dict(self._counts.most_common(self._request.bin_count))
-        other = self._request.n - sum(common.values())
+        questions, request = self._questions, self._questions.request
+        common = dict(self._counts.most_common(request.bin_count))
+        other = request.n - sum(common.values())
         categories = Categories(values=list(common), counts=list(common.values()), other=other)
-        return Statistics(name=name, type="text", categories=categories)
+        if not all(day_number(text) > 0 for text in self._counts):
+            return Statistics(name=name, type="text", categories=categories)
+        dates = sorted(self._counts)
+        before = [0, *itertools.accumulate(map(self._counts.__getitem__, dates))]
+        draws = {rank: dates[bisect.bisect(before, rank) - 1] for rank in questions.ranks}
+        below = [before[bisect.bisect_left(dates, cut)] for cut in questions.threshold_cuts]
+        ordered = questions.by_order(draws, below)
+        return Statistics(name=name, min=dates[0], max=dates[-1], categories=categories, **ordered)
 
 
 class SortingTally:

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 from variate.distributions.models.draws import Coupled
 from variate.distributions.models.system import NO_NAME, System, draw_of
+from variate.formulas.arithmetic import ADD, DIVIDE, MULTIPLY, NEGATE, SUBTRACT, TO_REAL
 from variate.formulas.checker import Checker, nearest
 from variate.formulas.graph import Node
 from variate.formulas.program import in_order
@@ -24,7 +25,7 @@ class Dependence:
             own: node
             for own, node in system.variables.items()
             if own in drawing and node in needed and node.variable == own
-            if own != name and node is not self.output
+            if own != name
         }
         # Whatever else can tie an input: the condition, and a copula that holds the output.
         ties = [node for node in needed if isinstance(node.operation, Coupled)]
@@ -38,6 +39,23 @@ class Dependence:
             for own, node in self.inputs.items()
             if sizes[group[node]] == 1 and node is not system.condition
         }
+        linear = _linear(needed)
+        self.additive = {own for own, node in self.inputs.items() if node in linear}
+
+
+def _linear(nodes: dict[Node, None]) -> set[Node]:
+    """The single numbers that reach the last node only through sums and constant factors."""
+    bent: set[Node] = set()
+    for node in reversed(nodes):
+        operation, constant = node.operation, [own.constant is not None for own in node.operands]
+        straight = (
+            operation in (TO_REAL, *(table.get(node.dtype) for table in (ADD, SUBTRACT, NEGATE)))
+            or (operation is MULTIPLY.get(node.dtype) and any(constant))
+            or (operation is DIVIDE and constant[1])
+        )
+        if node in bent or not straight:
+            bent.update(node.operands)
+    return {node for node in nodes if node not in bent and node.width == 1}
 
 
 def _one_number(system: System, name: str) -> Node:
