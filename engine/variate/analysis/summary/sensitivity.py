@@ -14,8 +14,8 @@ from variate.sources.influence import Input
 
 # The elements of a vector are listed, unless it is a long one or all of them are too many.
 _LONGEST_VECTOR, _MOST_ELEMENTS = 50, 1000
-# Rows are taken in batches of about 32 MiB. The first chooses the bins, so it cannot be small.
-_BATCH_VALUES, _FEWEST_BATCH_ROWS, _MOST_BATCH_ROWS = 2**22, 4096, 2**16
+# Rows are taken in batches of up to 32 MiB. The first chooses the bins, so it cannot be small.
+_BATCH_VALUES, _FEWEST_BATCH_ROWS, _MOST_BATCH_ROWS = 2**22, 8000, 2**16
 # Drawing inputs again takes as many rows as fit in this time, within these bounds.
 _REDRAW_NANOSECONDS, _FEWEST_REDRAWN, _MOST_REDRAWN = 1e9, 2**13, 2**20
 # The output's ranks are those among this many of its first values.
@@ -110,7 +110,7 @@ class Effects:
         for output, columns in self._influence.blocks(self._binned):
             held.append([output, *columns])
             count += len(output)
-            if count % self._n == 0 or len(output) * len(held) >= rows:
+            if count % self._n == 0 or 2 * len(output) * len(held) > rows:
                 parts = zip(*held, strict=True)
                 yield held[0] if len(held) == 1 else [np.concatenate(own) for own in parts]
                 held = []
