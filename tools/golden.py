@@ -68,19 +68,19 @@ def _distribution_requests() -> Iterator[Json]:
             distribution = registry.parse_distribution(given)
             if not distribution.portable or len(json.dumps(given)) > _LONGEST_DISTRIBUTION:
                 continue
-            forms = [given]
+            variants = [given]
             if lists := set(getattr(distribution, "listable", tuple)()) & set(given):
-                forms += (
+                variants += (
                     [] if distribution.width else [{**given, min(lists): [given[min(lists)]] * 2}]
                 )
-            for form in forms:
-                yield {"distribution": form}
-                if "method" not in form and (form is given or case is cases[0]):
+            for variant in variants:
+                yield {"distribution": variant}
+                if "method" not in variant and (variant is given or case is cases[0]):
                     default = distribution.resolve(AUTO).name
                     others = [
                         m for m in distribution.method_specs() if m != default or case is cases[0]
                     ]
-                    yield from ({"distribution": {**form, "method": m}} for m in others)
+                    yield from ({"distribution": {**variant, "method": m}} for m in others)
 
 
 def _sequential_requests() -> Iterator[Json]:
@@ -137,8 +137,10 @@ def wanted() -> Iterator[Json]:
             if plan.replay:
                 break
             rows = _ROWS if plan.work < _ROWS * _SLOW_NANOSECONDS else _FEW_ROWS
-            form = "csv" if plan.dtype.hasobject else "raw"
-            yield {k: v for k, v in {"format": form, **body, "n": rows}.items() if v is not None}
+            encoding = "csv" if plan.dtype.hasobject else "raw"
+            yield {
+                k: v for k, v in {"format": encoding, **body, "n": rows}.items() if v is not None
+            }
 
 
 def identity(request: Json) -> str:

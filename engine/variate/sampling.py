@@ -56,8 +56,8 @@ def sample(
             out = np.empty((n, *prepared.sampler.row_shape), output.dtype)
             prepared.sampler.fill(Philox.seeded(seed, stream), offset, out)
             return out
-    place = {"n": n, "seed": seed, "stream": stream, "offset": offset}
-    plan = Plan.of({"distribution": distribution, **place, **fields})
+    rows = {"n": n, "seed": seed, "stream": stream, "offset": offset}
+    plan = Plan.of({"distribution": distribution, **rows, **fields})
     if plan.request.return_state:
         rule = "sample returns the values alone: use Plan.of(request), then its values() and state"
         raise Refusal(rule, "return_state")

@@ -49,9 +49,9 @@ def count_p_value(counts, n, chances, slack=0.0):
 
 def _pearson_p_value(below, n, chances):
     kept, last = [], 0.0
-    for place, chance in enumerate(chances):
+    for index, chance in enumerate(chances):
         if min(chance - last, 1 - chance) * n >= _LEAST_EXPECTED:
-            kept.append(place)
+            kept.append(index)
             last = chance
     if not kept:
         return 1.0
@@ -91,8 +91,8 @@ def columns(values):
 
 def numbers_to_test(values, expected):
     """Each column or statistic that the oracle knows, with its distribution."""
-    for place, distribution in enumerate(expected if isinstance(expected, list) else [expected]):
+    for index, distribution in enumerate(expected if isinstance(expected, list) else [expected]):
         if isinstance(distribution, Statistic):
             yield distribution.of(values), distribution.distribution
         elif distribution is not None:
-            yield columns(values)[place], distribution
+            yield columns(values)[index], distribution

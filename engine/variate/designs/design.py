@@ -16,7 +16,7 @@ from variate.numerics.jit.intrinsics import floats_at
 
 
 class Dimensions:
-    """Independent Philox uniforms for each dimension, keyed by its label or else by its place."""
+    """Independent Philox uniforms for each dimension, keyed by its label or else by its index."""
 
     def __init__(self, source: Philox, count: int, labels: tuple[str, ...] | None) -> None:
         self.count = count

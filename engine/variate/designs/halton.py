@@ -19,7 +19,7 @@ from variate.numerics.jit.compiler import kernel
 from variate.numerics.jit.intrinsics import bits_of
 
 # A coordinate has as many digits as fit below 2^62. That is 62 in base 2.
-_PLACES = 62
+_MOST_DIGITS = 62
 # The 10,000th prime. A dimension gains on a Latin hypercube only once the rows outnumber its base.
 _LAST_BASE, _BASES = 104_729, 10_000
 # From this many dimensions on, and until the rows reach their number times the largest base,
@@ -44,7 +44,7 @@ class _Scrambled(Design):
     def __init__(self, dimensions: Dimensions, total: int) -> None:
         super().__init__(dimensions, total)
         self._bases = _primes()[: dimensions.count]
-        self._scrambles = dimensions.scrambles(2 * _PLACES)
+        self._scrambles = dimensions.scrambles(2 * _MOST_DIGITS)
 
 
 class Halton(_Scrambled):
@@ -54,8 +54,8 @@ class Halton(_Scrambled):
     def warnings(cls, dimensions: int, rows: int) -> Iterator[str]:
         if dimensions >= _POOR_DIMENSIONS and 1 < rows < dimensions * _primes()[dimensions - 1]:
             yield (
-                f"design halton with {rows:,} rows in {dimensions:,} dimensions often has strongly "
-                "correlated columns: use permuted_halton"
+                f"design 'halton' with {rows:,} rows in {dimensions:,} dimensions often has "
+                "strongly correlated columns: use 'permuted_halton'"
             )
 
     def points(self, start: int, rows: int) -> Floats:
@@ -78,30 +78,31 @@ class PermutedHalton(_Scrambled):
 @kernel
 def _count(bases: Ints, scrambles: Floats, start: int, out: Floats) -> None:
     """Count up from `start` as an odometer does, keeping the scrambled and reversed number too."""
-    digits, images = np.empty(_PLACES, np.int64), np.empty(_PLACES, np.int64)
-    factors, weights = np.empty(_PLACES, np.int64), np.empty(_PLACES, np.int64)
+    digits, images = np.empty(_MOST_DIGITS, np.int64), np.empty(_MOST_DIGITS, np.int64)
+    factors, weights = np.empty(_MOST_DIGITS, np.int64), np.empty(_MOST_DIGITS, np.int64)
     for j in range(out.shape[0]):
         base, row = bases[j], out[j]
-        places, size, number, rest = 0, 1, 0, start
-        while size <= 2**_PLACES // base:
-            rest, digits[places] = divmod(rest, base)
-            factors[places] = 1 + int(scrambles[j, 2 * places] * (base - 1))
-            shift = int(scrambles[j, 2 * places + 1] * base)
-            images[places] = (factors[places] * digits[places] + shift) % base
-            number = number * base + images[places]
-            places, size = places + 1, size * base
-        for place in range(places - 1, -1, -1):
-            weights[place] = 1 if place == places - 1 else weights[place + 1] * base
+        length, size, number, rest = 0, 1, 0, start
+        while size <= 2**_MOST_DIGITS // base:
+            rest, digits[length] = divmod(rest, base)
+            factors[length] = 1 + int(scrambles[j, 2 * length] * (base - 1))
+            shift = int(scrambles[j, 2 * length + 1] * base)
+            images[length] = (factors[length] * digits[length] + shift) % base
+            number = number * base + images[length]
+            length, size = length + 1, size * base
+        for position in range(length - 1, -1, -1):
+            weights[position] = 1 if position == length - 1 else weights[position + 1] * base
         for i in range(row.size):
             row[i] = number
-            for place in range(places):
-                change = factors[place] - (base if images[place] + factors[place] >= base else 0)
-                images[place] += change
-                number += change * weights[place]
-                digits[place] += 1
-                if digits[place] < base:
+            for position in range(length):
+                factor = factors[position]
+                change = factor - (base if images[position] + factor >= base else 0)
+                images[position] += change
+                number += change * weights[position]
+                digits[position] += 1
+                if digits[position] < base:
                     break
-                digits[place] = 0
+                digits[position] = 0
         for i in range(row.size):
             row[i] = inside((row[i] + 0.5) / size)
 
@@ -133,24 +134,24 @@ def _expand(bases: Ints, scrambles: Floats, start: int, out: Floats) -> None:
     rows = out.shape[1]
     sums, longer = np.empty(rows, np.int64), np.empty(rows, np.int64)
     x, y = np.empty(rows + 1, np.int64), np.empty(rows + 1, np.int64)
-    powers = np.ones(_PLACES + 1, np.int64)
+    powers = np.ones(_MOST_DIGITS + 1, np.int64)
     for j in range(out.shape[0]):
-        base, places = bases[j], 0
-        while powers[places] <= 2**_PLACES // base:
-            powers[places + 1] = powers[places] * base
-            places += 1
+        base, length = bases[j], 0
+        while powers[length] <= 2**_MOST_DIGITS // base:
+            powers[length + 1] = powers[length] * base
+            length += 1
         # Beyond its digits the sequence repeats, and so has up to two prefixes at the top.
         sums[:2] = 0
-        for place in range(places - 1, -1, -1):
-            weight = powers[places - 1 - place]
-            turn = int(scrambles[j, 2 * place + 1] * base)
-            if start + rows <= powers[place]:
+        for position in range(length - 1, -1, -1):
+            weight = powers[length - 1 - position]
+            turn = int(scrambles[j, 2 * position + 1] * base)
+            if start + rows <= powers[position]:
                 sums[0] += turn * weight
                 continue
-            first = start // powers[place]
-            count = (start + rows - 1) // powers[place] - first + 1
+            first = start // powers[position]
+            count = (start + rows - 1) // powers[position] - first + 1
             listed, digit = min(count, base) + 1, first % base
-            key = bits_of(scrambles[j, 2 * place])
+            key = bits_of(scrambles[j, 2 * position])
             _digit_images(base, key, turn, digit, x[:listed], y[:listed])
             prefix, image = 0, 1
             for i in range(count):
@@ -161,4 +162,4 @@ def _expand(bases: Ints, scrambles: Floats, start: int, out: Floats) -> None:
                     digit, prefix = 0, prefix + 1
             sums, longer = longer, sums
         for i in range(rows):
-            out[j, i] = inside((sums[i] + 0.5) / powers[places])
+            out[j, i] = inside((sums[i] + 0.5) / powers[length])

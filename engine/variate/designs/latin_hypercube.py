@@ -43,10 +43,10 @@ def _stratify(scrambles: Floats, total: int, width: int, start: int, out: Floats
         for first in range(0, out.shape[1], _BLOCK):
             block = out[j, first : first + _BLOCK]
             x, y = xs[: block.size], ys[: block.size]
-            line, place = divmod(start + first, width)
+            line, position = divmod(start + first, width)
             for i in range(block.size):
-                x[i], y[i] = place, line
-                line, place = (line + 1, 0) if place + 1 == width else (line, place + 1)
+                x[i], y[i] = position, line
+                line, position = (line + 1, 0) if position + 1 == width else (line, position + 1)
             permute(x, y, total, width, key)
             for i in range(block.size):
                 stratum = x[i] + width * y[i] - turn

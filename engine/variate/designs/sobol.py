@@ -74,7 +74,7 @@ def _scramble(numbers: Ints, scrambles: Floats) -> Ints:
     out = np.zeros((scrambles.shape[0], _INDEX_BITS + 1), np.int64)
     for j in range(out.shape[0]):
         for digit in range(_DIGITS):
-            # A digit keeps its place and flips a random set of the less significant ones.
+            # A digit keeps its position and flips a random set of the less significant ones.
             effect = 1 << digit | _digits(scrambles[j, digit]) >> (_DIGITS - digit)
             for bit in range(_INDEX_BITS):
                 out[j, bit] ^= effect & -(numbers[j, bit] >> digit & 1)

@@ -103,8 +103,8 @@ class Distribution(WireObject):
     def open_bounds(cls) -> tuple[tuple[str, float], ...]:
         """The bounds that may be left out, each with the infinity that means the same."""
         optional = {name for name, field in cls.model_fields.items() if field.default is None}
-        optional -= {name for form in cls.parameterizations for name in form.required}
-        optional -= {name for form in cls.parameterizations for name in form.defaults}
+        optional -= {name for one in cls.parameterizations for name in one.required}
+        optional -= {name for one in cls.parameterizations for name in one.defaults}
         return tuple(end for end in (("min", -np.inf), ("max", np.inf)) if end[0] in optional)
 
     @classmethod

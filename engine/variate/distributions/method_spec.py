@@ -1,4 +1,4 @@
-"""How a distribution offers a method, and how a request names one."""
+"""How a distribution declares a method, and how a request names one."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -43,7 +43,7 @@ class MethodSpec:
 def method(
     name: str, *, exact: bool = True, options: type[Method] = Method
 ) -> Callable[[Builder], Builder]:
-    """Offer a distribution's function as the method `name`.
+    """Declare a distribution's function as the method `name`.
 
     The function returns a `Sampler`, or raises a `Refusal` that names a method that works. It is
     passed its options, if it has any. A subclass may override it without repeating the decorator.

@@ -59,15 +59,15 @@ class Parameterization:
 
 
 def complete_parameterization(
-    distribution: str, forms: tuple[Parameterization, ...], given: dict[str, Any]
+    distribution: str, parameterizations: tuple[Parameterization, ...], given: dict[str, Any]
 ) -> dict[str, Any]:
-    """Add the defaults of the first form that the given names fit."""
-    chosen = [name for name in given if any(name in form.names for form in forms)]
-    fitting = [form for form in forms if all(name in form.names for name in chosen)]
-    for form in fitting:
-        if all(name in given for name in form.required):
-            return {**form.defaults, **given}
-    choices = f"{distribution} takes {' or '.join(map(str, forms))}"
+    """Add the defaults of the first one that the given names fit."""
+    chosen = [name for name in given if any(name in one.names for one in parameterizations)]
+    fitting = [one for one in parameterizations if all(name in one.names for name in chosen)]
+    for one in fitting:
+        if all(name in given for name in one.required):
+            return {**one.defaults, **given}
+    choices = f"{distribution} takes {' or '.join(map(str, parameterizations))}"
     if not fitting:
         raise Refusal(f"{' and '.join(chosen)} cannot be mixed: {choices}", chosen[-1])
     missing = next(name for name in fitting[0].required if name not in given)

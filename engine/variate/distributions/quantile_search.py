@@ -15,7 +15,7 @@ from variate.runtime.budget import checkpoint
 # Most searches succeed in one descent of about 25 trials, of a millisecond or two each.
 _DESCENT_TRIALS, _MOST_TRIALS = 120, 300
 # Where the first descent fails, others start at these multiples of its spread and moves from it.
-_STRETCHES, _SHIFTS = (0.25, 0.5, 1.0, 2.0, 4.0), (-5.0, -2.0, -1.0, 0.0, 1.0, 2.0, 5.0)
+_SCALINGS, _SHIFTS = (0.25, 0.5, 1.0, 2.0, 4.0), (-5.0, -2.0, -1.0, 0.0, 1.0, 2.0, 5.0)
 SEARCH_TIME = 40e6
 # In the log of a probability: what the search aims for, and what rounding may leave of that.
 _AIM, _ENOUGH = 1e-13, 1e-7
@@ -88,18 +88,18 @@ class _Search:
     def starts(self, centre: float, spread: float) -> Iterator[tuple[float, float]]:
         """A normal's guess, and then those around it, the nearest to the quantiles first."""
         yield centre, spread
-        around = [(centre + i * spread * f, spread * f) for f in _STRETCHES for i in _SHIFTS]
+        around = [(centre + i * spread * f, spread * f) for f in _SCALINGS for i in _SHIFTS]
         sizes = np.array([_size(self.miss(*start)) for start in around])
         yield from (around[i] for i in np.argsort(sizes, kind="stable"))
 
 
-def search(distribution: ByQuantiles, places: Floats, family: Family) -> dict[str, float]:
-    """The member of `family` with the distribution's quantiles, which are at `places` on its
+def search(distribution: ByQuantiles, coordinates: Floats, family: Family) -> dict[str, float]:
+    """The member of `family` with the distribution's quantiles, which are at `coordinates` on its
     scale."""
     checkpoint(slow=True)
     trying = _Search(distribution, family)
     for start in trying.starts(
-        *line(portable.normal_quantile(distribution.quantiles.levels), places)
+        *line(portable.normal_quantile(distribution.quantiles.levels), coordinates)
     ):
         if solution := trying.descend(*start):
             return solution

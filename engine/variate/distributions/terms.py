@@ -11,9 +11,7 @@ def count_terms(distribution: Univariate, name: str) -> Numbers:
     """The parameter that gives the number of terms, if `convolution` can afford it."""
     (counts,) = distribution.numbers(name)
     holds = (counts <= MOST_TERMS) & (counts == np.floor(counts))
-    distribution.needs(
-        "convolution", holds, f"{name} to be a whole number up to {MOST_TERMS}", counts
-    )
+    distribution.needs("convolution", holds, f"{name} to be an integer up to {MOST_TERMS}", counts)
     total = np.max(counts) * np.size(counts)
     rule = f"the largest {name} times the length of the lists to be at most {MOST_UNIFORMS_A_ROW}"
     distribution.needs("convolution", total <= MOST_UNIFORMS_A_ROW, rule, total)

@@ -19,7 +19,7 @@ class UfpOptions(Method):
 
     @classmethod
     def subject(cls) -> str:
-        return "method ufp"
+        return "method 'ufp'"
 
 
 class UfpExactOptions(Method):
@@ -27,4 +27,4 @@ class UfpExactOptions(Method):
 
     @classmethod
     def subject(cls) -> str:
-        return "method ufp_exact"
+        return "method 'ufp_exact'"

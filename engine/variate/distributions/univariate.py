@@ -231,14 +231,14 @@ class Univariate(Distribution):
             return
         column = int(np.argmin(holds))
         got = f"{show(value[column])} in column {column}" if np.ndim(holds) else show(value)
-        raise Refusal(f"method {name} needs {rule}, got {got}: use {self.auto()}", "method")
+        raise Refusal(f"method '{name}' needs {rule}, got {got}: use '{self.auto()}'", "method")
 
     def refuse_lists(self, name: str) -> None:
         """Call from a method that builds a table, which lists would need for every column."""
         if self.width:
             raise Refusal(
-                f"method {name} builds a table for {self.name}, so it cannot take list "
-                f"parameters: use {self.auto()}",
+                f"method '{name}' builds a table for {self.name}, so it cannot take list "
+                f"parameters: use '{self.auto()}'",
                 "method",
             )
 

@@ -11,7 +11,7 @@ from variate.numerics.arrays import Floats, Ints
 from variate.numerics.jit.compiler import kernel
 
 _LONG, _SHORT = 1563, 96
-# The seeding interleaves three stretches of a sequence of bits with a third of these lags, each a
+# The seeding interleaves three runs of a sequence of bits with a third of these lags, each a
 # third of the way round its period from the last.
 _SEED_LONG, _SEED_SHORT, _THIRD = 521, 32, (2**522 - 1) // 3
 

@@ -78,7 +78,7 @@ class Sequential(ABC):
 
 
 class Jumping(Sequential):
-    """A generator that reaches any place in time that grows with the logarithm of the distance."""
+    """A generator that can jump ahead, in time that grows with the logarithm of the distance."""
 
     # Roughly the nanoseconds that the longest jump takes.
     jump_cost: ClassVar[float] = 20e3

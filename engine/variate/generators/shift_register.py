@@ -25,7 +25,7 @@ STREAM_SPACING = 0x9E3779B97F4A7C15F39CC0605CEDC835
 
 
 class ShiftRegister(Jumping):
-    """The state is the stretch of words that will be used next."""
+    """The state is the run of words that will be used next."""
 
     polynomial: ClassVar[Polynomial]
     word_bits: ClassVar[int]
@@ -99,14 +99,14 @@ def _square_and_shift(power: Array, bits: Ints, modulus: Ints) -> None:
     for bit in bits:
         for i in range(degree):
             wide[2 * i + bit], wide[2 * i + 1 - bit] = power[i], 0
-        # A stretch no longer than the gap below the leading term folds wholly below itself.
+        # A run no longer than the gap below the leading term folds wholly below itself.
         for top in range(2 * degree, degree, -gap):
             low = max(degree, top - gap)
-            stretch = wide[low:top]
+            run = wide[low:top]
             for term in modulus[1:]:
                 target = wide[low - degree + term :]
-                for i in range(stretch.size):
-                    target[i] ^= stretch[i]
+                for i in range(run.size):
+                    target[i] ^= run[i]
         for i in range(degree):
             power[i] = wide[i]
 

@@ -79,6 +79,6 @@ def _run(words: Ints, table: Ints, out: Floats) -> None:
                 y = _take_in(y, x, table)
         out[i] = shift_right(y if held else x, 11) * 2.0**-53
         held ^= 1
-    for place, fraction in enumerate((x, y, w)):
-        words[2 * place], words[2 * place + 1] = fraction & 0xFFFFFFFF, shift_right(fraction, 32)
+    for index, fraction in enumerate((x, y, w)):
+        words[2 * index], words[2 * index + 1] = fraction & 0xFFFFFFFF, shift_right(fraction, 32)
     words[6] = held

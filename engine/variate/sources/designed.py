@@ -23,8 +23,8 @@ def set_up_design(
     design = DESIGNS[name]
     if design.most_dimensions and count > design.most_dimensions:
         raise Refusal(
-            f"design {name} has at most {design.most_dimensions:,} dimensions, and a row of "
-            f"this distribution takes {count:,} uniforms: use latin_hypercube",
+            f"design '{name}' has at most {design.most_dimensions:,} dimensions, and a row of "
+            f"this distribution takes {count:,} uniforms: use 'latin_hypercube'",
             "design",
         )
     if count > _QUICK_DIMENSIONS:

@@ -24,7 +24,8 @@ def by_inversion(distribution: Distribution) -> Drawing:
     with np.errstate(all="ignore"):
         method = distribution.inverse_method or distribution.resolve(AUTO)
         if distribution.method.name not in ("auto", method.name):
-            raise Refusal(f"method must be auto or {method.name}, got '{distribution.method.name}'")
+            rule = f"method must be 'auto' or '{method.name}'"
+            raise Refusal(f"{rule}, got '{distribution.method.name}'")
         return Drawing(method, by_rows(inverse_of(distribution)))
 
 
@@ -32,5 +33,5 @@ def inverse_for(design: str, distribution: Distribution) -> Drawing:
     try:
         return by_inversion(distribution)
     except Refusal as refusal:
-        rule = f"design {design} draws by inversion, which design random does not need"
+        rule = f"design '{design}' draws by inversion, unlike the default design 'random'"
         raise Refusal(f"{rule}: {refusal}", "design") from None

@@ -129,7 +129,7 @@ class Number:
         if not abs(number) < _OVERFLOW:
             raise ValueError("must be a finite number, below 1.8e308 in size")
         if self.integer and number != int(number):
-            raise ValueError("must be a whole number")
+            raise ValueError("must be an integer")
         # Adding 0.0 turns -0.0 into 0.0, so that equal distributions have equal recipes.
         result = int(number) if self.integer else float(number) + 0.0
         if self.gt is not None and not result > self.gt:

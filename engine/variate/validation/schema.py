@@ -1,4 +1,4 @@
-"""JSON Schemas of the wire format, each whole in itself. A nested distribution is
+"""JSON Schemas of the wire format, each self-contained. A nested distribution is
 `ANY_DISTRIBUTION`."""
 
 import functools
@@ -27,15 +27,15 @@ class _Plain(GenerateJsonSchema):
         return super().encode_default(plain(dft))
 
     def field_is_required(self, field: Any, total: bool) -> bool:
-        return self._always_whole() or super().field_is_required(field, total)
+        return self._writes_every_field() or super().field_is_required(field, total)
 
-    def _always_whole(self) -> bool:
+    def _writes_every_field(self) -> bool:
         """Whether the model is a reply that writes out every field, the null ones too."""
         return self._config.json_schema_serialization_defaults_required
 
     def default_schema(self, schema: core_schema.WithDefaultSchema) -> Schema:
         """A field whose default is None is simply optional."""
-        if self._always_whole():
+        if self._writes_every_field():
             return self.generate_inner(schema["schema"])
         if schema.get("default") is None:
             inner = schema["schema"]

@@ -68,8 +68,8 @@ def test_a_column_added_last_leaves_a_sequence_as_it_was(design):
 @pytest.mark.parametrize(
     ("pointer", "distribution", "fields", "words"),
     [
-        ("/design", {**COST, "method": "rejection"}, {}, "auto or inversion, got 'rejection'"),
-        ("/design", joint(a={**COST, "method": "rejection"}), {}, "auto or inversion"),
+        ("/design", {**COST, "method": "rejection"}, {}, "'auto' or 'inversion', got 'rejection'"),
+        ("/design", joint(a={**COST, "method": "rejection"}), {}, "'auto' or 'inversion'"),
         ("/generator", COST, {"generator": "mt19937"}, "must be philox"),
     ],
 )

@@ -209,7 +209,7 @@ def test_tables_mix_and_are_described():
         ({"name": "cdf_table", "x": [0, 1, 2, 3], "cdf": [0, 0.6, 0.5, 1]}, "/cdf/2", "before it"),
         ({"name": "cdf_table", "x": [0, 1], "cdf": [0.1, 1]}, "/cdf/0", "must be 0"),
         ({"name": "cdf_table", "x": [0, 1], "cdf": [0, 0]}, "/cdf/1", "must be 1"),
-        ({**CUBIC, "interpolation": "akima"}, "/x/0", "not monotone.*use pchip"),
+        ({**CUBIC, "interpolation": "akima"}, "/x/0", "not monotone.*use 'pchip'"),
     ],
 )
 def test_a_bad_table_is_refused_at_its_entry(distribution, pointer, message):

@@ -119,7 +119,7 @@ def test_the_poorest_start_of_gfsr_is_not_taken_for_degenerate():
         ("/state", {"state": [5]}, "philox has none"),
         ("/state", {"state": {"words": [5]}, "generator": "mcg16807"}, "or a list"),
         ("/state/0", {"state": [2**32], "generator": "mcg16807"}, "at most"),
-        ("/state/0", {"state": [1.5], "generator": "mcg16807"}, "whole number"),
+        ("/state/0", {"state": [1.5], "generator": "mcg16807"}, "an integer"),
         ("/stream", {"state": [5], "generator": "mcg16807", "stream": 1}, "leave it out"),
         ("/return_state", {"return_state": True}, "next_offset"),
     ],

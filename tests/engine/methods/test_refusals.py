@@ -50,11 +50,11 @@ LIMITS = [
 @pytest.mark.parametrize(("name", "method", "inside", "outside"), LIMITS)
 def test_a_method_stops_at_its_limit_and_names_one_that_goes_on(name, method, inside, outside):
     assert len(variate.sample({"name": name, **inside, "method": method}, 1, seed=1)) == 1
-    with pytest.raises(variate.Refusal, match=f"method '?{method}'? ") as refusal:
+    with pytest.raises(variate.Refusal, match=f"method '{method}' ") as refusal:
         variate.sample({"name": name, **outside, "method": method}, 1, seed=1)
     (problem,) = refusal.value.problems
     assert problem.pointer == "/distribution/method"
-    other = re.search(r": use '?(\w+)'?$", problem.detail)[1]
+    other = re.search(r": use '(\w+)'$", problem.detail)[1]
     assert other != method
     assert len(variate.sample({"name": name, **outside, "method": other}, 1, seed=1)) == 1
 
@@ -108,5 +108,5 @@ def test_hats_that_would_take_seconds_to_fit_are_refused():
         "components": components,
         "method": {"name": "ufp_exact", "cells": 2**16},
     }
-    with pytest.raises(variate.Refusal, match=r"at most \d+ cells here, got 65536: use \w+"):
+    with pytest.raises(variate.Refusal, match=r"at most \d+ cells here, got 65536: use '\w+'"):
         variate.sample(distribution)

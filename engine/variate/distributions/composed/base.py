@@ -78,8 +78,8 @@ class Composed(Distribution):
 
     def _require_quick(self, nanoseconds: float) -> None:
         if nanoseconds > LONGEST_SET_UP:
-            rule = f"{self.name} must need at most {LONGEST_SET_UP / 1e9:.0f} seconds of set-up"
-            got = f"an estimated {nanoseconds / 1e9:,.0f}"
+            rule = f"{self.name} may take at most {LONGEST_SET_UP / 1e9:.0f} seconds of set-up"
+            got = f"an estimated {nanoseconds / 1e9:,.0f} seconds"
             raise Refusal(f"{rule}, got {got}: use fewer distributions, or nest them less deeply")
 
     @property
@@ -152,11 +152,11 @@ class Composed(Distribution):
             if not part.invertible:
                 path, part = _without_inversion(path, part)
                 avoidable = self.method.name == "inversion" != self.auto()
-                advice = f": use {self.auto()}" if avoidable else ""
-                rule = f"{self.name} is inverted here, so each of its parts must have an inversion"
-                raise Refusal(f"{rule}, got {part.name}, which has none{advice}", *path)
+                advice = f": use '{self.auto()}'" if avoidable else ""
+                rule = f"{self.name} is drawn by inversion here, which needs each part's quantiles"
+                raise Refusal(f"{rule}, but {part.name} has no quantile function{advice}", *path)
             if part.method.name not in ("auto", "inversion") and "inversion" in part.method_specs():
-                rule = f"method must be auto or inversion here, since {self.name} inverts its parts"
+                rule = f"method must be 'auto' or 'inversion', since {self.name} inverts its parts"
                 raise Refusal(f"{rule}, got '{part.method.name}'", *path, "method")
             if isinstance(part, Composed):
                 with inside(*path):
@@ -200,4 +200,4 @@ def require_one_number(distribution: Distribution, *path: str | int) -> None:
     if not distribution.layout.is_number:
         label = f"{path[0]}" + "".join(f"[{step!r}]" for step in path[1:])
         got = f"{distribution.name}, which draws {distribution.layout}"
-        raise Refusal(f"{label} must be a distribution of one number, got {got}", *path)
+        raise Refusal(f"{label} must draw a single number, got {got}", *path)

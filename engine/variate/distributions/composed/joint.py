@@ -155,7 +155,7 @@ class Joint(Composed):
 
     def _check_copula(self, copula: Copula) -> None:
         if len(self.columns) < 2:
-            raise Refusal("columns must number at least 2 under a copula, got 1", "columns")
+            raise Refusal("a copula needs at least 2 columns, got 1", "columns")
         for name, part in self.columns.items():
             if part.layout.shape:
                 rule = f"a column under a copula must draw one value, got {part.layout}"
@@ -229,7 +229,9 @@ class Joint(Composed):
     def by_column(self) -> SideBySide:
         """Each column by its own method, from a source of its own."""
         if self.copula:
-            raise Refusal("method by_column cannot follow a copula: use inversion", "method")
+            raise Refusal(
+                "method 'by_column' cannot draw under a copula: use 'inversion'", "method"
+            )
         pairs = zip(self.columns.items(), self.samplers(), strict=True)
         groups = [Group(name, _names(name, part), sampler) for (name, part), sampler in pairs]
         return SideBySide(groups)

@@ -236,7 +236,9 @@ class Mixture(ScalarComposed):
 
     def check_inversion(self) -> None:
         if self.layout.shape:
-            raise Refusal("a mixture of rows has no inversion: use composition", "method")
+            raise Refusal(
+                "a mixture of rows cannot be drawn by inversion: use 'composition'", "method"
+            )
         super().check_inversion()
 
     def inversion(self) -> AttemptSampler:

@@ -43,7 +43,7 @@ class OrderStatistic(ScalarComposed):
 
     of: AnyDistribution = parameter("A distribution of one number.")
     k: Rank = parameter("The rank: 1 is the smallest, and size the largest.")
-    size: Rank = parameter("The number of draws that are ranked.")
+    size: Rank = parameter("The size of the sample.")
 
     def parts(self) -> dict[Path, Distribution]:
         return {("of",): self.of}
@@ -118,8 +118,8 @@ class OrderStatistic(ScalarComposed):
         """Makes all the draws, by the distribution's own method, and picks the k-th. It serves a
         `sum`."""
         if self.size > LARGEST_SELECTION:
-            rule = f"size must be at most {LARGEST_SELECTION:,} for method selection"
-            advice = ": use inversion" if self.invertible else ""
+            rule = f"size must be at most {LARGEST_SELECTION:,} for method 'selection'"
+            advice = ": use 'inversion'" if self.invertible else ""
             raise Refusal(f"{rule}, got {self.size}{advice}", "size")
         self.require_addresses(self.size * self.of.layout.elements)
         return Selected(self.samplers()[0], self.k, self.size)

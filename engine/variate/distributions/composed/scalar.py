@@ -53,10 +53,8 @@ class ScalarComposed(Composed, Divisible):
     def profile(self) -> Profile:
         cdf = self.kept_cdf
         if not cdf.listed:
-            rule = (
-                "method ufp_exact needs a density, got a distribution with too many atoms to list"
-            )
-            raise Refusal(f"{rule}: use inversion", "method")
+            rule = "method 'ufp_exact' needs a density, but this distribution has many point masses"
+            raise Refusal(f"{rule}: use 'inversion'", "method")
         return Profile(cdf.log_pdf, cdf.breaks(), _READING_TIME * cdf.terms)
 
     def moments(self) -> Moments:

@@ -21,7 +21,7 @@ class ChiSquare(GammaFamily):
     aliases = {"k": "df"}
     example = {"df": 4}
 
-    df: Positives = parameter("The degrees of freedom, which need not be whole.")
+    df: Positives = parameter("The degrees of freedom, which need not be an integer.")
 
     def gamma_size(self) -> GammaSize:
         return GammaSize.of(self.numbers("df")[0] / 2, 2.0)

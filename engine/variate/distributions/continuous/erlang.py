@@ -14,7 +14,7 @@ from variate.methods.core.convolution import Convolution, exponential
 
 
 class Erlang(GammaFamily):
-    """The sum of a whole number of exponential stages: a gamma distribution with a whole shape."""
+    """The sum of several exponential stages: a gamma distribution with an integer shape."""
 
     name = "erlang"
     aliases = {"k": "shape", "stages": "shape"}

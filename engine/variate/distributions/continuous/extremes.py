@@ -26,8 +26,8 @@ def bend(y: float, loc: float, scale: float, shape: float) -> float:
     power = shape * y
     # Where the exponential alone would overflow, it is taken as the product of two halves.
     grown = expm1(power if power < 700.0 else 0.5 * power)
-    stretch = scale if power < 700.0 else scale * grown
-    return fma(stretch, y if abs(power) < _STRAIGHT else grown / shape, loc)
+    factor = scale if power < 700.0 else scale * grown
+    return fma(factor, y if abs(power) < _STRAIGHT else grown / shape, loc)
 
 
 _bend = elementwise(bend)

@@ -15,7 +15,7 @@ from variate.distributions.quantiles import (
 )
 from variate.distributions.univariate import CLOSED_FORM
 
-# The forms of a distribution that also has a shape, which two quantiles cannot settle.
+# The parameterizations of a distribution that also has a shape, which two quantiles cannot settle.
 WITH_SHAPE = (Parameterization("shape", loc=0.0, scale=1.0), Parameterization("shape", "quantiles"))
 
 

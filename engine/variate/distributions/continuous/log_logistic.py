@@ -58,8 +58,8 @@ class LogLogistic(ByQuantiles):
         mean = self.scale * (angle / sine)
         # The variance over the squared mean is tan(angle) / angle - 1, which cancels near 0.
         series = angle * math.sqrt(1 / 3 + 2 * angle * angle / 15)
-        whole = np.sqrt(sine / portable.cos_pi(power) / angle - 1) if power < 0.5 else math.inf
-        return Moments(mean, mean * (series if angle < 3e-3 else whole))
+        direct = np.sqrt(sine / portable.cos_pi(power) / angle - 1) if power < 0.5 else math.inf
+        return Moments(mean, mean * (series if angle < 3e-3 else direct))
 
     def density(self) -> Density:
         return Density(standard_log_density, LogTransform(self.scale, self._power()))

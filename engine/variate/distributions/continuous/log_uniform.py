@@ -54,8 +54,8 @@ class LogUniform(ByQuantiles):
         mean = (self.max - self.min) / (2 * half) if half else self.min
         # The variance over the squared mean is half coth(half) - 1, which cancels near 0.
         series = half * half * (1 / 3 - half * half / 45)
-        whole = half + 2 * half / portable.expm1(2 * half) - 1
-        return Moments(mean, mean * np.sqrt(series if half < 3e-3 else whole))
+        direct = half + 2 * half / portable.expm1(2 * half) - 1
+        return Moments(mean, mean * np.sqrt(series if half < 3e-3 else direct))
 
     def density(self) -> Density:
         return Density(np.zeros_like, self._transform(), -0.5, 0.5)

@@ -50,7 +50,7 @@ class NoncentralChiSquare(ByQuantiles):
     row_wise_cost = RowWiseCost(draw=60)
     example = {"df": 4, "noncentrality": 3}
 
-    df: Positive = parameter("The degrees of freedom, which need not be whole.", None)
+    df: Positive = parameter("The degrees of freedom, which need not be an integer.", None)
     noncentrality: NonNegative = parameter("The sum of the squared means.", None)
     quantiles: TwoQuantiles = two_quantiles()
 

@@ -52,8 +52,8 @@ class ThreePoint(PertFamily):
         if (self.width or 1) > _QUICK_COLUMNS:
             checkpoint(slow=True)
         low, mode, high, p, shape = self.numbers("min", "mode", "high", "p", "shape")
-        place = _place_of_high(np.fmax((mode - low) / (high - low), 0.0), p, shape)
-        return np.maximum(low + (high - low) / place, high)
+        fraction = _fraction_at_high(np.fmax((mode - low) / (high - low), 0.0), p, shape)
+        return np.maximum(low + (high - low) / fraction, high)
 
     def support(self) -> Interval:
         return Interval(self.numbers("min")[0], self._max)
@@ -64,7 +64,7 @@ class ThreePoint(PertFamily):
 
 @elementwise
 @inline
-def _place_of_high(mode_over_high: float, p: float, shape: float) -> float:
+def _fraction_at_high(mode_over_high: float, p: float, shape: float) -> float:
     """How far high lies from min to max, found by bisection."""
     below, above = 0.0, 1.0
     for _ in range(100):

@@ -19,7 +19,7 @@ from variate.numerics import portable
 from variate.numerics.arrays import Array, Floats, Ints, Numbers
 
 # In the units of the density, under 1e-20 of the mass lies further out than this.
-_REACH = 16.0
+_LARGEST_Y = 16.0
 # Simpson's rule on this many steps gives the variance to 1e-12.
 _STEPS = 1024
 
@@ -53,7 +53,7 @@ class VonMises(ByQuantiles):
 
     def moments(self) -> Moments:
         density = self.density()
-        y: Numbers = np.arange(_STEPS + 1) * (min(density.high, _REACH) / _STEPS)
+        y: Numbers = np.arange(_STEPS + 1) * (min(density.high, _LARGEST_Y) / _STEPS)
         weights = portable.exp(density.log(y)) * [1, *[4, 2] * (_STEPS // 2 - 1), 4, 1]
         variance = math.fsum(weights * y * y) / math.fsum(weights)
         return Moments(self.mean, self._unit() * math.sqrt(variance))

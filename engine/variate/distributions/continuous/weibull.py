@@ -29,9 +29,9 @@ _SERIES = (1.6449340668482264, -2.4041138063191885, 3.788131317988984, -6.221566
 def relative_sd(h: Numbers) -> Numbers:
     """sd / mean of an exponential to the power h. Near 0 the log-gammas cancel."""
     series = _SERIES[0] + h * (_SERIES[1] + h * (_SERIES[2] + h * _SERIES[3]))
-    whole = portable.log_gamma(1 + 2 * h) - 2 * portable.log_gamma(1 + h)
+    direct = portable.log_gamma(1 + 2 * h) - 2 * portable.log_gamma(1 + h)
     near = np.abs(h) * np.sqrt(series * (1 + series * h * h / 2))
-    return np.where(np.abs(h) < 2e-3, near, np.sqrt(portable.expm1(whole)))[()]
+    return np.where(np.abs(h) < 2e-3, near, np.sqrt(portable.expm1(direct)))[()]
 
 
 class Weibull(ByQuantiles):

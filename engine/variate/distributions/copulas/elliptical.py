@@ -74,7 +74,7 @@ class Elliptical(Copula):
         name = self.stated()[0]
         given = getattr(self, name)
         if not isinstance(given, Rows):
-            rule = f"{name} must be less negative to hold between every pair of {size} columns"
+            rule = f"{name} is too negative to hold between every pair of {size} columns"
         elif name == "correlation":
             return refusal
         else:

@@ -14,10 +14,10 @@ from variate.numerics.ordinals import least_float
 _WEAKEST = 1e-18
 # From here on even the most negative theta that exists is weaker than that.
 _MOST_OPPOSED = 62
-# The Bernoulli numbers B2, B4, ... give tau as a series in theta, to 1e-16 below _SERIES_REACH.
+# The Bernoulli numbers B2, B4, ... give tau as a series in theta, to 1e-16 below _SERIES_LIMIT.
 _BERNOULLI = (1 / 6, -1 / 30, 1 / 42, -1 / 30, 5 / 66, -691 / 2730, 7 / 6, -3617 / 510, 43867 / 798)
 _SERIES = [4 * b / math.factorial(2 * k + 1) for k, b in enumerate(_BERNOULLI, 1)]
-_SERIES_REACH = 1.0
+_SERIES_LIMIT = 1.0
 _ORDERS = np.arange(1.0, 41.0)
 
 
@@ -29,7 +29,7 @@ class Frank(Archimedean):
     def tau_at(self, theta: float) -> float:
         """1 - 4 (1 - D(theta)) / theta, where D is Debye's function."""
         size = abs(theta)
-        if size < _SERIES_REACH:
+        if size < _SERIES_LIMIT:
             total = 0.0
             for term in reversed(_SERIES):
                 total = total * size * size + term

@@ -13,12 +13,12 @@ from variate.numerics import portable
 from variate.numerics.arrays import Numbers
 
 # The tail is 4e-18 here, far below the smallest uniform.
-_REACH = 8.6
+_TABLE_LIMIT = 8.6
 
 
 @functools.cache
 def _normal_cdf() -> SymmetricCdf:
-    return SymmetricCdf(Normal().density(), _REACH, _REACH)
+    return SymmetricCdf(Normal().density(), _TABLE_LIMIT, _TABLE_LIMIT)
 
 
 class Gaussian(Elliptical):

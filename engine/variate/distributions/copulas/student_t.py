@@ -40,7 +40,7 @@ class StudentT(Elliptical):
     @classmethod
     def parse(cls, data: Any) -> "StudentT":
         if data.get("spearman") is not None:
-            rule = "spearman has no formula under the student_t copula: give kendall or correlation"
+            rule = "the student_t copula cannot be given by spearman: give kendall or correlation"
             raise Refusal(rule, "spearman")
         return super().parse(data)
 
@@ -50,8 +50,8 @@ class StudentT(Elliptical):
     def coupling(self, size: int) -> Coupling:
         df = min(max(self.df, _FEWEST_DF), _MOST_DF)
         grown = portable.expm1(min(_DEPTH / df, _EXPONENTIAL_FROM))
-        reach = portable.log1p(grown + math.sqrt(grown * (grown + 2)))
-        cdf = SymmetricCdf(student_t.StudentT(df=df).density(), reach, df)
+        table_limit = portable.log1p(grown + math.sqrt(grown * (grown + 2)))
+        cdf = SymmetricCdf(student_t.StudentT(df=df).density(), table_limit, df)
         # The chi-square variate stays in its coordinate, log(x / df), since x may underflow.
         in_logs = replace(ChiSquare(df=df).density(), transform=LinearTransform(portable.log(df)))
         normals, mixer = self.normals(size), invert_density(in_logs, -math.inf, math.inf)

@@ -31,7 +31,7 @@ class Ufp(Copula):
 
     def sized(self, size: int) -> Self:
         if size != 2:
-            raise Refusal(f"the ufp copula takes 2 columns, got {size}: use gaussian")
+            raise Refusal(f"the ufp copula takes 2 columns, got {size}: use 'gaussian'")
         return self
 
     def coupling(self, size: int) -> Coupling:

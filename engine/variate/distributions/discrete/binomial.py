@@ -54,10 +54,10 @@ def binomial_cells(trials: Numbers, p: Numbers) -> Cells:
     # The mean is needed to a fraction of a count, past the 53 bits of a float.
     low_bits = np.where(trials < 2**53, 0, trials & 0x7FF)
     top = (trials - low_bits) * 1.0
-    whole = np.floor(top * p)
-    rest = (top * p - whole) + (portable.product_error(top, p) + low_bits * p)
+    integer_part = np.floor(top * p)
+    rest = (top * p - integer_part) + (portable.product_error(top, p) + low_bits * p)
     carry = np.rint(rest)
-    centre = whole.astype(np.int64) + carry.astype(np.int64)
+    centre = integer_part.astype(np.int64) + carry.astype(np.int64)
     means = trials * p, trials * (1 - p)
     counts = centre * 1.0, (trials - centre) * 1.0
     return Cells(centre, counts, means, carry - rest, means[0] * (1 - p))

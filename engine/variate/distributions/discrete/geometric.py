@@ -38,7 +38,7 @@ class Geometric(Discrete):
     )
 
     def _rate(self) -> Numbers:
-        """The failures are the whole part of an exponential variate with this rate."""
+        """The failures are the integer part of an exponential variate with this rate."""
         return -portable.log1p(-self.numbers("p")[0])
 
     def support(self) -> Interval:

@@ -28,7 +28,9 @@ class NegativeBinomial(Waiting):
     parameterizations = (Parameterization("successes", "p"), Parameterization("mean", "dispersion"))
     example = {"successes": 5, "p": 0.3}
 
-    successes: Positives = parameter("The successes to wait for, which need not be whole.", None)
+    successes: Positives = parameter(
+        "The successes to wait for, which need not be an integer.", None
+    )
     p: SuccessRates = parameter("The probability of success in each trial.", None)
     mean: NonNegatives = parameter("The mean.", None)
     dispersion: Positives = parameter("The variance is mean + mean^2 / dispersion.", None)

@@ -71,7 +71,7 @@ class EllipticalDistribution(Distribution):
         except Refusal:
             raise self.too_wide(dtype) from None
 
-    def stretch(self) -> AttemptSampler | None:
+    def radius(self) -> AttemptSampler | None:
         """The inverse of a factor that multiplies the whole row."""
         return None
 
@@ -82,7 +82,7 @@ class EllipticalDistribution(Distribution):
     def cholesky(self) -> Elliptical:
         """Normals by inversion, times a pivoted Cholesky factor of the matrix."""
         return Elliptical(
-            self.centre_and_scales()[0], self._factor, Normal().inversion(), self.stretch()
+            self.centre_and_scales()[0], self._factor, Normal().inversion(), self.radius()
         )
 
     @property

@@ -37,7 +37,7 @@ class MultivariateT(EllipticalDistribution):
     repair: bool = parameter(REPAIR, False)
 
     def check_range(self, dtype: np.dtype[Any]) -> None:
-        # The factor that stretches a row must itself fit, however small the scale.
+        # The factor that scales a row must itself fit, however small the scale.
         self.marginal(0.0, 1.0).check_range(np.dtype(np.float64))
         super().check_range(dtype)
 
@@ -51,7 +51,7 @@ class MultivariateT(EllipticalDistribution):
     def marginal(self, centre: float, scale: float) -> StudentT:
         return StudentT(df=self.df, loc=centre, scale=scale)
 
-    def stretch(self) -> AttemptSampler:
+    def radius(self) -> AttemptSampler:
         """sqrt(df / chi-square), through the log of that ratio, which cannot underflow."""
         shape = self.df / 2
         width = 1 / math.sqrt(max(shape, 1.0))

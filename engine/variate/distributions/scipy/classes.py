@@ -19,10 +19,13 @@ _IF_ABSENT = {("truncnorm", "a"): -math.inf, ("truncnorm", "b"): math.inf}
 _TABULATED, _SEARCHED = 30e6, 500e6
 # About how many values a table reads.
 _NODES = 4000
-_MOVE = (Annotated[int, Number(integer=True, ge=-(10**18), le=10**18)], parameter("The shift.", 0))
-_PLACE = {
+_INTEGER_LOC = (
+    Annotated[int, Number(integer=True, ge=-(10**18), le=10**18)],
+    parameter("The shift.", 0),
+)
+_LOC_AND_SCALE = {
     "loc": (Real, parameter("The shift.", 0.0)),
-    "scale": (Positive, parameter("The stretch, applied before the shift.", 1.0)),
+    "scale": (Positive, parameter("The scale factor, applied before the shift.", 1.0)),
 }
 
 
@@ -40,7 +43,7 @@ def _distribution(
     name: str, discrete: bool, has_ppf: bool, shapes: dict[str, Any], example: list[Any]
 ) -> type[FromScipy]:
     fields = {shape: _shape(name, shape, rule) for shape, rule in shapes.items()}
-    fields |= {"loc": _MOVE} if discrete else _PLACE
+    fields |= {"loc": _INTEGER_LOC} if discrete else _LOC_AND_SCALE
     base = ScipyDiscrete if discrete else ScipyContinuous
     searched = not (discrete or has_ppf or name in DENSITIES)
     set_up_time = _SEARCHED if searched or name in SLOW else _TABULATED

@@ -19,7 +19,7 @@ from variate.numerics.ordinals import least_where, numbered, ordinal
 _SMALL_WINDOW = 0.01
 # Further out than this log-odds, such a ppf has no digits left.
 _LAST_LOG_ODDS = 36.0
-# A window whose own place is rounded by more than this share of its mass is refused.
+# A window whose own position is rounded by more than this share of its mass is refused.
 _MOST_NOISE = 1e-9
 # The log-odds at which the quantiles are held against the CDF and the density, and how closely.
 _CHECKS = np.linspace(-12, 12, 41) + 0.0137

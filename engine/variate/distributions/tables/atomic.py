@@ -45,8 +45,11 @@ class Atomic(Tabulated):
         announce_table(len(values))
         values, weights = values[weights > 0], rescaled(weights)[weights > 0]
         if values.dtype.hasobject:
-            places = {text: place for place, text in enumerate(dict.fromkeys(values))}
-            distinct, which = np.array(list(places), object), np.array([places[v] for v in values])
+            index_of = {text: index for index, text in enumerate(dict.fromkeys(values))}
+            distinct, which = (
+                np.array(list(index_of), object),
+                np.array([index_of[v] for v in values]),
+            )
         else:
             distinct, which = np.unique(values, return_inverse=True)
         return Entries(distinct, np.bincount(which, weights).astype(np.float64))

@@ -55,7 +55,7 @@ Values = Annotated[
 class Categorical(Atomic):
     """One of a list of values, numbers or text, each as likely as its weight.
 
-    Use it for a loaded die, a choice among scenarios or any finite table. Whole numbers are drawn
+    Use it for a loaded die, a choice among scenarios or any finite table. Integers are drawn
     as integers, and text stays text even if it looks like a number. It replaces NumPy's
     `choice(values, p=weights)`; for a choice without replacement, see `subset`.
     """

@@ -70,11 +70,11 @@ class CdfTable(_CdfAsParameter):
     def check(self) -> None:
         require_sorted("x", self.x)
         require_length("cdf", self.cdf, len(self.x), "as many entries as x")
-        cdf, places = self.cdf.array, np.arange(len(self.cdf))
+        cdf, indices = self.cdf.array, np.arange(len(self.cdf))
         require(cdf <= 1 + _ROUNDING, "cdf", cdf, "be at most 1")
         require_sorted("cdf", self.cdf)
-        require((places > 0) | (cdf == 0), "cdf", cdf, "be 0, as it is the first entry")
-        ends = (places < places[-1]) | (cdf >= 1 - _ROUNDING)
+        require((indices > 0) | (cdf == 0), "cdf", cdf, "be 0, as it is the first entry")
+        ends = (indices < indices[-1]) | (cdf >= 1 - _ROUNDING)
         require(ends, "cdf", cdf, "be 1, as it is the last entry")
         if self.interpolation == "akima":
             self.pieces  # noqa: B018 (a curve that turns back is refused with the other rules)
@@ -90,6 +90,6 @@ class CdfTable(_CdfAsParameter):
         if not rising.all():
             i = int(kept[np.argmin(rising)])
             where = f"x[{i}] ({show(x[i])}) and x[{i + 1}] ({show(x[i + 1])})"
-            rule = f"interpolation {self.interpolation} is not monotone between {where}"
-            raise Refusal(f"{rule}: use pchip, which always is", "x", i)
+            rule = f"interpolation '{self.interpolation}' is not monotone between {where}"
+            raise Refusal(f"{rule}: use 'pchip', which always is", "x", i)
         return Pieces(left, right, rescaled(chances), start, end)

@@ -40,7 +40,7 @@ class Empirical(Atomic):
     """One of the observations in a data set, each equally likely.
 
     Use it to bootstrap, or to replay measured values without assuming a shape. Only observed values
-    are drawn, as integers if all are whole; `cdf_table` and `histogram` fill in between them. It
+    are drawn, as int64 if all are integers; `cdf_table` and `histogram` fill in between them. It
     replaces NumPy's `choice(data)`.
     """
 

@@ -19,7 +19,7 @@ from variate.runtime.lazy import lazy
 
 
 class Piecewise(Tabulated, Continuous):
-    """A table of stretches and their weights."""
+    """A table of intervals and their weights."""
 
     @abstractmethod
     def tabulate(self) -> Pieces: ...

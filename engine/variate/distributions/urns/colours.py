@@ -53,8 +53,8 @@ class Urn(Distribution):
 
     def limit(self, method: str, what: str, value: int, most: int) -> None:
         if value > most:
-            rule = f"method {method} needs at most {most} {what} for {self.name}"
-            raise Refusal(f"{rule}, got {value}: use {self.auto()}", "method")
+            rule = f"method '{method}' needs at most {most} {what} for {self.name}"
+            raise Refusal(f"{rule}, got {value}: use '{self.auto()}'", "method")
 
     def limit_urn(self, balls: int, what: str) -> None:
         self.limit("urn", what, balls, MOST_BALLS)

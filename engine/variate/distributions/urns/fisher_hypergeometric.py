@@ -39,9 +39,9 @@ class FisherHypergeometric(BiasedUrn, Counting):
         below = _smallest_cell(width * 1.0, across * 1.0, along * 1.0, down, up)
         # Measured from the nearer end of the support, where floats are finest.
         least = np.minimum(above, below)
-        whole = np.rint(least).astype(np.int64)
-        centre = np.where(above <= below, low + whole, high - whole)[()]
-        excess = np.where(above <= below, whole - least, least - whole)[()]
+        nearest = np.rint(least).astype(np.int64)
+        centre = np.where(above <= below, low + nearest, high - nearest)[()]
+        excess = np.where(above <= below, nearest - least, least - nearest)[()]
         counts = centre, successes - centre, draws - centre, failures - (draws - centre)
         means = tuple(count - sign * excess for sign, count in zip(DIRECTIONS, counts, strict=True))
         variance = 1 / sum(1 / np.abs(mean) for mean in means)

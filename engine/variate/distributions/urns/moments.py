@@ -29,11 +29,11 @@ def _surplus(tilt: Tilt, draws: int) -> float:
     return float(ends.sum() - draws + ways.sum())
 
 
-def _sums(tilt: Tilt, origin: Tilt, draws: int, clocks: bool) -> Floats:
+def _sums(tilt: Tilt, origin: Tilt, draws: int, wallenius: bool) -> Floats:
     """E[(x - c)^j; the sum is right] for j = 0, 1, 2, where c is the mean under `origin`."""
     counts, forces, p, q = tilt
-    reach = min(math.pi, 12 / math.sqrt(tilt.variances().sum() + 1e-300))
-    angles, rare = reach * _ANGLES, np.minimum(p, q)
+    widest_angle = min(math.pi, 12 / math.sqrt(tilt.variances().sum() + 1e-300))
+    angles, rare = widest_angle * _ANGLES, np.minimum(p, q)
     fall = 2 * np.square(np.sin(angles / 2))
     turn = np.arctan2(rare * np.sin(angles), 1 - rare * fall) - rare * angles
     logs = counts * (np.log1p(-2 * p * q * fall) / 2 + 1j * np.where(p > q, -turn, turn))
@@ -52,7 +52,7 @@ def _sums(tilt: Tilt, origin: Tilt, draws: int, clocks: bool) -> Floats:
         return terms
 
     pace, drag, skew = np.ones(1), np.zeros(1), np.zeros(1)
-    if clocks:
+    if wallenius:
         pace = (forces * staying * counts).sum(axis=1, keepdims=True)
         drag = by_the_rest(forces * variance, -1)
         skew = by_the_rest(forces * variance * (2 * staying - 1), 1)
@@ -60,7 +60,7 @@ def _sums(tilt: Tilt, origin: Tilt, draws: int, clocks: bool) -> Floats:
     shift[:, widest] -= _surplus(origin, draws)
     square = pace * (shift * shift + variance) - 2 * shift * drag - skew
     terms = np.broadcast_arrays(pace, pace * shift - drag, square)
-    return np.array([reach * (wave * term).real.sum(axis=0) for term in terms])
+    return np.array([widest_angle * (wave * term).real.sum(axis=0) for term in terms])
 
 
 def _moments(origin: Tilt, sums: Floats) -> Moments:
@@ -73,7 +73,7 @@ def fisher_moments(tilt: Tilt, draws: int) -> Moments:
     if len(tilt.counts) > MOST_FISHER:
         return Moments(*np.full((2, len(tilt.counts)), math.nan))
     checkpoint(slow=True)
-    return _moments(tilt, _sums(tilt, tilt, draws, clocks=False))
+    return _moments(tilt, _sums(tilt, tilt, draws, wallenius=False))
 
 
 def wallenius_moments(origin: Tilt, draws: int) -> Moments:
@@ -90,7 +90,7 @@ def wallenius_moments(origin: Tilt, draws: int) -> Moments:
             checkpoint()
             forces = origin.forces * math.exp(direction * node)
             tilt = Tilt(counts, forces, -np.expm1(-forces), np.exp(-forces))
-            sums = _sums(tilt, origin, draws, clocks=True)
+            sums = _sums(tilt, origin, draws, wallenius=True)
             total, peak = total + sums, max(peak, sums[0, 0])
             # In a huge urn rounding hides the tail, so Bernstein's bound ends the walk.
             gap = abs(_surplus(tilt, draws))

@@ -47,9 +47,9 @@ class MultivariateFisher(WeightedUrn):
         """Each count from a table of its distribution given the earlier ones. For an urn of modest
         size."""
         if not self._windows:
-            rule = f"needs at most {MOST_COLOURS} colours, and tables of {MOST_ENTRIES} entries"
+            rule = f"needs at most {MOST_COLOURS} colours and {MOST_ENTRIES:,} table entries"
             raise Refusal(
-                f"method conditional {rule}, which this urn exceeds: use rejection", "method"
+                f"method 'conditional' {rule}, which this urn exceeds: use 'rejection'", "method"
             )
         return ConditionalTables(self._windows)
 

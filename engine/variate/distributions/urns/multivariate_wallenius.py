@@ -27,7 +27,7 @@ class MultivariateWallenius(WeightedUrn):
         low, high = self.support()
         if (low == high).all():
             return Moments(low * 1.0, np.zeros(len(low)))
-        tilt = Tilt.of(self.balls(), self.rates, self.draws, clocks=True)
+        tilt = Tilt.of(self.balls(), self.rates, self.draws, wallenius=True)
         return wallenius_moments(tilt, self.draws)
 
     def auto(self) -> str:

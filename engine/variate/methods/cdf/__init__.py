@@ -1,1 +1,1 @@
-"""Distributions of one number in a form that can be cut, mixed and ranked, and then inverted."""
+"""Numerical CDFs, which can be truncated, mixed or made into order statistics, and inverted."""

@@ -58,7 +58,7 @@ def shares(logs: Sequence[float] | Floats) -> Floats:
 class Cdf(ABC):
     """A mass on [low, high], of any total. Everything about it is portable.
 
-    A cut is a measure in its own right, as precise in a far tail as the whole is in its middle.
+    A cut is a CDF in its own right, as precise in a far tail as the whole is in its middle.
     """
 
     low: End
@@ -108,7 +108,7 @@ class Cdf(ABC):
         return None
 
     def parts(self) -> "list[tuple[float, Cdf]]":
-        """Its shares, if it is a blend of others."""
+        """Its shares, if it is a mixture."""
         return []
 
 

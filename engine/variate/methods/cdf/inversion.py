@@ -1,4 +1,4 @@
-"""Inversion of any measure: by its own way, by a fitted table, or failing both by a search."""
+"""Inversion of any CDF: by its own way, by a fitted table, or failing both by a search."""
 
 import numpy as np
 
@@ -18,7 +18,7 @@ from variate.refusal import Refusal
 from variate.runtime.budget import checkpoint
 
 # The rarest uniform has |t| = 36.7. The guide's cells are far narrower than most spans.
-_REACH, _CELLS_PER_UNIT = 40.0, 128.0
+_LARGEST_LOG_ODDS, _CELLS_PER_UNIT = 40.0, 128.0
 # All but 2e-6 of the mass has |t| below this. Further out any inversion skips some integers.
 _LIKELY = 13.8
 # A span's row holds its first value, its width, its last value and seven terms.
@@ -29,8 +29,8 @@ _INTEGRAL_TIME = 150.0
 
 @inline
 def _cell(u: float) -> tuple[float, int]:
-    t = clamp(log_ordinary(u / (1.0 - u)), -_REACH, _REACH)
-    return t, small_int((t + _REACH) * _CELLS_PER_UNIT)
+    t = clamp(log_ordinary(u / (1.0 - u)), -_LARGEST_LOG_ODDS, _LARGEST_LOG_ODDS)
+    return t, small_int((t + _LARGEST_LOG_ODDS) * _CELLS_PER_UNIT)
 
 
 @inline
@@ -65,7 +65,7 @@ def _real_value(rows: Table, span: int, step: float) -> float:
 
 
 @inline
-def _whole_value(rows: Table, span: int, step: float) -> int:
+def _integer_value(rows: Table, span: int, step: float) -> int:
     at = span * _ROW
     first, last = bits_of(rows[at]), bits_of(rows[at + 2])
     offset = int(clamp(-floor(-rows[at + 1] * _share(rows, at, step)), 1.0, LAST_FLOAT))
@@ -83,15 +83,15 @@ def _real(u: Uniform, knots: Table, rows: Table, guide: IndexTable) -> float:
     return _real_value(rows, span, step)
 
 
-def _quick_whole(u: Uniform, knots: Table, rows: Table, guide: IndexTable) -> tuple[int, bool]:
+def _quick_integer(u: Uniform, knots: Table, rows: Table, guide: IndexTable) -> tuple[int, bool]:
     span, step, found = _guess(u, knots, guide)
-    return _whole_value(rows, span, step), found
+    return _integer_value(rows, span, step), found
 
 
-@squeezed_by(_quick_whole)
+@squeezed_by(_quick_integer)
 def _integer(u: Uniform, knots: Table, rows: Table, guide: IndexTable) -> int:
     span, step = _search(u, knots, guide)
-    return _whole_value(rows, span, step)
+    return _integer_value(rows, span, step)
 
 
 def _knots(spans: Spans) -> Floats:
@@ -104,7 +104,11 @@ def _table(spans: Spans, integer: bool) -> LaneSampler:
     ends = first.view(np.float64), distance(last, first), last.view(np.float64)
     knots = _knots(spans)
     # The margin covers the rounding of t on its way to a cell.
-    cells = np.arange(2 * _REACH * _CELLS_PER_UNIT + 3) / _CELLS_PER_UNIT - _REACH - 1e-12
+    cells = (
+        np.arange(2 * _LARGEST_LOG_ODDS * _CELLS_PER_UNIT + 3) / _CELLS_PER_UNIT
+        - _LARGEST_LOG_ODDS
+        - 1e-12
+    )
     guide = np.searchsorted(knots[1:-1], cells).astype(np.int32)
     rows = np.ascontiguousarray(np.column_stack([*ends, spans.terms]))
     return (_integer if integer else _real).bind(knots, rows, guide, cost=8)
@@ -120,7 +124,7 @@ class _Search(AttemptSampler):
         self._table = _table(spans, cdf.integer)
         self.dtype = self._table.dtype
         self.cost = 64 * _INTEGRAL_TIME * cdf.terms
-        # The measure is kept, with a few arrays as long as its breaks.
+        # The CDF is kept, with a few arrays as long as its breaks.
         self.nbytes = 2 * self._table.nbytes + 6 * cdf.breaks().nbytes + 2**16 * cdf.terms
 
     def attempt(self, uniforms: Floats) -> tuple[Array, Flags]:
@@ -128,7 +132,7 @@ class _Search(AttemptSampler):
         values, accepted = self._table.attempt(uniforms)
         cdf, u = self._cdf, uniforms[0]
         with np.errstate(all="ignore"):
-            t = np.clip(portable.log(u / (1 - u)), -_REACH, _REACH)
+            t = np.clip(portable.log(u / (1 - u)), -_LARGEST_LOG_ODDS, _LARGEST_LOG_ODDS)
             span = np.searchsorted(self._knots[1:-1], t)
             rough = ~self._spans.settled[span]
             t, span = t[rough], span[rough]
@@ -144,9 +148,9 @@ class _Search(AttemptSampler):
 def invert_cdf(cdf: Cdf, other_method: str) -> AttemptSampler:
     if own := cdf.own_inverse():
         return own
-    spans = fit_spans(cdf, _REACH + 1)
+    spans = fit_spans(cdf, _LARGEST_LOG_ODDS + 1)
     likely = (spans.end > -_LIKELY) & (spans.start < _LIKELY)
     if cdf.integer and np.any(likely & (spans.last - spans.first > WIDEST_INVERSION)):
-        rule = "method inversion cannot reach every integer when the spread is over 1e15"
-        raise Refusal(f"{rule}: use {other_method}, or a narrower distribution", "method")
+        rule = "method 'inversion' cannot draw every integer when the spread is over 1e15"
+        raise Refusal(f"{rule}: use '{other_method}', or a narrower distribution", "method")
     return _table(spans, cdf.integer) if spans.settled.all() else _Search(cdf, spans)

@@ -1,4 +1,4 @@
-"""A weighted sum of measures."""
+"""A weighted sum of CDFs."""
 
 from collections.abc import Sequence
 

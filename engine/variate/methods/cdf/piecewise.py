@@ -1,4 +1,4 @@
-"""A mass given by a table of stretches, such as a histogram."""
+"""A mass given by a table of intervals, such as a histogram."""
 
 import math
 

@@ -17,7 +17,7 @@ _CHOICE_TIME, _CALL_TIME = 15.0, 1.0
 
 @kernel
 def _group(chosen: Ints, rows: Ints, columns: Ints, ends: Ints, grouped: Ints) -> None:
-    """A counting sort: group k holds the places and addresses from ends[k] to ends[k + 1]."""
+    """A counting sort: group k holds the positions and addresses from ends[k] to ends[k + 1]."""
     for k in chosen:
         ends[k + 1] += 1
     start = 0
@@ -30,7 +30,7 @@ def _group(chosen: Ints, rows: Ints, columns: Ints, ends: Ints, grouped: Ints) -
 
 
 class Composition(Sampler):
-    """A component's values depend on its place in the list, and not on the weights."""
+    """A component's values depend on its position in the list, and not on the weights."""
 
     def __init__(self, parts: Sequence[Sampler], shares: Floats, dtype: np.dtype[Any]) -> None:
         self._parts, self._choice = parts, guide_table(shares)
@@ -46,6 +46,6 @@ class Composition(Sampler):
         _group(chosen, rows, columns, ends, grouped)
         out = np.empty((len(rows), *self.row_shape), self.dtype)
         for index in np.flatnonzero(np.diff(ends)).tolist():
-            places, own_rows, own_columns = grouped[:, ends[index] : ends[index + 1]]
-            out[places] = self._parts[index].at(source.child(str(index)), own_rows, own_columns)
+            positions, own_rows, own_columns = grouped[:, ends[index] : ends[index + 1]]
+            out[positions] = self._parts[index].at(source.child(str(index)), own_rows, own_columns)
         return out

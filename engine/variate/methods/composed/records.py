@@ -45,9 +45,9 @@ def record_type(groups: Iterable[tuple[Sequence[str], np.dtype[Any]]]) -> np.dty
     """A field for each name. A group's type is that of all its columns, or is itself a record."""
     return np.dtype(
         [
-            (name, dtype[place] if dtype.names else dtype)
+            (name, dtype[index] if dtype.names else dtype)
             for names, dtype in groups
-            for place, name in enumerate(names)
+            for index, name in enumerate(names)
         ]
     )
 

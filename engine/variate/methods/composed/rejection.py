@@ -27,9 +27,9 @@ class Rejection(Sampler):
         hits = np.count_nonzero(self._inside(trial))
         if hits < _FEWEST_HITS:
             raise Refusal(
-                f"method rejection needs 1 draw in {TRIALS // _FEWEST_HITS} to lie between "
+                f"method 'rejection' needs 1 draw in {TRIALS // _FEWEST_HITS} to lie between "
                 f"{show(low)} and {show(high)}, got {hits} in a trial of {TRIALS}: widen the "
-                "window, or use inversion if the distribution has it"
+                "bounds, or use 'inversion' if the distribution has it"
             )
         self.dtype, self.nbytes = part.dtype, part.nbytes
         self.cost = (part.cost + 30) * TRIALS / hits
@@ -62,8 +62,8 @@ class Selected(Sampler):
         step = max(1, _BATCH // size)
         for first in range(0, len(rows), step):
             held = slice(first, first + step)
-            places = (columns[held, None] * size + np.arange(size)).ravel()
-            values = self._part.at(source, np.repeat(rows[held], size), places)
+            elements = (columns[held, None] * size + np.arange(size)).ravel()
+            values = self._part.at(source, np.repeat(rows[held], size), elements)
             # Adding 0 leaves one kind of zero, since a sort may give either.
             out[held] = np.partition(values.reshape(-1, size), rank, axis=1)[:, rank] + 0
         return out

@@ -16,31 +16,31 @@ _CELLS = 256
 
 
 @kernel
-def _look_up(y: Floats, table: Floats, reach: float, decay: float, out: Floats) -> None:
-    per_unit = _CELLS / reach
+def _look_up(y: Floats, table: Floats, limit: float, decay: float, out: Floats) -> None:
+    per_unit = _CELLS / limit
     for i in range(len(y)):
-        place = min(abs(y[i]) * per_unit, float(_CELLS))
-        cell = min(small_int(place), _CELLS - 1)
-        out[i] = evaluate(table, cell, place - cell)
+        position = min(abs(y[i]) * per_unit, float(_CELLS))
+        cell = min(small_int(position), _CELLS - 1)
+        out[i] = evaluate(table, cell, position - cell)
     for i in range(len(y)):
-        if abs(y[i]) > reach:
-            out[i] *= exp(decay * (reach - abs(y[i])))
+        if abs(y[i]) > limit:
+            out[i] *= exp(decay * (limit - abs(y[i])))
     for i in range(len(y)):
         out[i] = out[i] if y[i] < 0.0 else 1.0 - out[i]
 
 
 class SymmetricCdf:
-    """Past `reach` the tail falls exponentially, at the rate `decay`."""
+    """Past `limit` the tail falls exponentially, at the rate `decay`."""
 
-    def __init__(self, density: Density, reach: float, decay: float) -> None:
-        self._reach, self._decay = float(reach), float(decay)
-        places = np.tile(chebyshev_nodes(), (_CELLS, 1))
-        y = (np.arange(_CELLS)[:, None] + places) * (reach / _CELLS)
+    def __init__(self, density: Density, limit: float, decay: float) -> None:
+        self._limit, self._decay = float(limit), float(decay)
+        nodes = np.tile(chebyshev_nodes(), (_CELLS, 1))
+        y = (np.arange(_CELLS)[:, None] + nodes) * (limit / _CELLS)
         tails = Integral(density).tails(y.ravel(), 0.0).above.reshape(_CELLS, NODES)
-        self._table = interpolate_rows(places, tails).ravel()
+        self._table = interpolate_rows(nodes, tails).ravel()
         self.nbytes = self._table.nbytes
 
     def __call__(self, y: Floats) -> Floats:
         out = np.empty(y.shape)
-        _look_up(y.ravel(), self._table, self._reach, self._decay, out.ravel())
+        _look_up(y.ravel(), self._table, self._limit, self._decay, out.ravel())
         return out

@@ -59,19 +59,19 @@ def _draw(
     edges: Floats,
     out: Floats,
     done: int,
-    places: Ints,
+    positions: Ints,
     levels: Floats,
 ) -> tuple[int, int]:
     """Fill `out` from `done` on, by `given` uniforms or else Philox's from row `start`.
 
-    A draw in an unbounded cell is noted in `places`, with its uniform in `levels`. It stops when
+    A draw in an unbounded cell is noted in `positions`, with its uniform in `levels`. It stops when
     those are full, and returns how far it got and how many it noted.
     """
     scratch, chosen = np.empty(4 * _BLOCK + 8), np.empty(_BLOCK, np.int32)
     base = (_address(scratch, 0) + 63) & -64
     planes, spare, cells = floats_at(base), base + 8 * 3 * _BLOCK, edges.size - 1.0
     table, waiting = floats_at(_address(edges, 0)), 0
-    while done < out.size and waiting + _BLOCK <= places.size:
+    while done < out.size and waiting + _BLOCK <= positions.size:
         # The last block is made whole, in the spare plane.
         count = min(_BLOCK, out.size - done)
         target = _address(out, done) if count == _BLOCK else spare
@@ -91,7 +91,7 @@ def _draw(
             unbounded = interpolate_eight(table, floats_at(_address(chosen, i)), fractions, values)
             while unbounded:
                 lane = i + lowest_set_bit(unbounded)
-                places[waiting], levels[waiting] = (
+                positions[waiting], levels[waiting] = (
                     done + lane,
                     (chosen[lane] + planes[lane]) / cells,
                 )
@@ -124,14 +124,14 @@ class FractionalPart(AttemptSampler):
         self._write(source.key, start, _NO_UNIFORMS, out)
 
     def _write(self, key: Key, start: int, given: Floats, out: Floats) -> None:
-        places, levels = np.empty(_MOST_WAITING, np.int64), np.empty(_MOST_WAITING)
+        positions, levels = np.empty(_MOST_WAITING, np.int64), np.empty(_MOST_WAITING)
         done = 0
         while True:
             done, found = _draw(
-                key, start, given, self.uniforms, self._edges, out, done, places, levels
+                key, start, given, self.uniforms, self._edges, out, done, positions, levels
             )
             if found:
-                out[places[:found]] = self._inverse.quantile(
+                out[positions[:found]] = self._inverse.quantile(
                     np.clip(levels[:found], RAREST, 1 - RAREST)
                 )
             if done == len(out):

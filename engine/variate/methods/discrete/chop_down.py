@@ -40,7 +40,7 @@ class Recurrence(NamedTuple):
     b: Numbers
     c: Numbers
     d: Numbers
-    # A whole x within 1 of the mode.
+    # An integer x within 1 of the mode.
     near: Numbers
     # The sd, or the length of the tail where that is more.
     sd: Numbers

@@ -49,7 +49,7 @@ def _invert(
 
 
 def invert_recurrence(recurrence: Recurrence, wide: Expansion = _NO_EXPANSION) -> LaneSampler:
-    """An element with an expansion is `first` plus its whole part."""
+    """An element with an expansion is `first` plus its integer part."""
     cost = 25 + 1.2 * float(np.mean(recurrence.sd))
     return _invert.bind(*recurrence.distribution, *Sums.of(recurrence)[:3], *wide, cost=cost)
 

@@ -21,7 +21,7 @@ from variate.numerics.jit.intrinsics import floor, fma
 
 # Below this mode the turned parts may overlap.
 SMALLEST_MODE = 10
-# A point that rounding has left just short of a whole number is that number.
+# A point that rounding has left just short of an integer is that integer.
 _ROUNDING = 1e-12
 
 
@@ -55,12 +55,12 @@ def _patch(
     area = u * (left_tail + f5 * right_scale)
     tail = area >= bodies
     left = area < (left_tail if tail else left_body)
-    pivot, reach, height, outwards = (k2, dl, f2, -1.0) if left else (k4, dr, f4, 1.0)
-    rectangle = (area if left else area - left_body) < height * (reach + 1.0)
+    pivot, width, height, outwards = (k2, dl, f2, -1.0) if left else (k4, dr, f4, 1.0)
+    rectangle = (area if left else area - left_body) < height * (width + 1.0)
     rectangle &= not tail
 
     beyond = floor(1.0 - log_ordinary(v) * (left_scale if left else right_scale))
-    j = reach + beyond if tail else 1.0 + floor(v * reach)
+    j = width + beyond if tail else 1.0 + floor(v * width)
     inner, outer = pivot - outwards * j, pivot + outwards * j
     inner_height = fma(slope, inner, level) - bend_of_four(inner, a, b, c, d)
     outer_height = fma(slope, outer, level) - bend_of_four(outer, a, b, c, d)
@@ -68,7 +68,7 @@ def _patch(
     under = log_ordinary(w * (v * (f1 if left else f5) if tail else height)) <= outer_height
 
     step = inner if turned else outer
-    step = (k2 if left else mode) + floor(v * (reach + 1.0)) if rectangle else step
+    step = (k2 if left else mode) + floor(v * (width + 1.0)) if rectangle else step
     return count_at(centre, direction * step), rectangle | turned | under
 
 

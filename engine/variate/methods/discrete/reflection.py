@@ -48,7 +48,7 @@ def _swapped(
 def crest(cells: Cells) -> tuple[Numbers, list[Numbers]]:
     """The real step at which f(x) = f(x - 1), and the four factors of that ratio there.
 
-    The mode is its whole part. The cells must not be empty.
+    The mode is its integer part. The cells must not be empty.
     """
     a, b, c, d = (1 / mean for mean in cells.means)
     square, linear, constant = a * d - b * c, (a + d) + (b + c) + 2 * b * c, b + c + b * c

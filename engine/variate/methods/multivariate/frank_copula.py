@@ -102,7 +102,7 @@ def _bisect(u: Floats, first: float, table: Floats, shares: Floats) -> None:
 
 def by_bisection(u: Floats, theta: float, table: Floats) -> Floats:
     """For a negative theta: each column's share, expm1(-theta u) / expm1(-theta), in turn."""
-    whole, shares = portable.expm1(-theta), np.empty(u.shape)
-    shares[0] = portable.expm1(-theta * u[0]) / whole
-    _bisect(np.ascontiguousarray(u), -whole, table, shares)
-    return np.asarray(portable.log1p(shares * whole) / -theta)
+    full_range, shares = portable.expm1(-theta), np.empty(u.shape)
+    shares[0] = portable.expm1(-theta * u[0]) / full_range
+    _bisect(np.ascontiguousarray(u), -full_range, table, shares)
+    return np.asarray(portable.log1p(shares * full_range) / -theta)

@@ -7,7 +7,7 @@ from variate.numerics.arrays import Array, Floats, Ints
 from variate.numerics.jit.compiler import inline, kernel
 from variate.numerics.jit.intrinsics import small_int
 
-# Up to this size one uniform gives each place its share to within 4e-9 of it.
+# Up to this size one uniform gives each position its share to within 4e-9 of it.
 NARROW = 2**24
 # A larger size takes digits from several uniforms: few from each, since some have only 31 bits.
 _DIGIT_BITS, _SPARE_BITS = 24, 28
@@ -23,7 +23,7 @@ def _scale(digit: int, count: int, carried: int) -> int:
 
 @kernel
 def _pick(uniforms: Floats, size: int, out: Ints) -> None:
-    """For step j, a place in j..size-1."""
+    """For step j, a position in j..size-1."""
     digits = len(uniforms) // out.shape[1]
     for i in range(out.shape[0]):
         if digits == 1:
@@ -39,10 +39,10 @@ def _pick(uniforms: Floats, size: int, out: Ints) -> None:
 
 @kernel
 def _swap_in_full(rows: Ints, pool: Array) -> None:
-    """Step j of a row swaps places j and row[j], and leaves in row[j] what is then in place j."""
+    """Step j of a row swaps positions j and row[j], and leaves in row[j] what is then at j."""
     for row in rows:
-        for place in range(pool.size):
-            pool[place] = place
+        for position in range(pool.size):
+            pool[position] = position
         for j in range(row.size):
             other = np.uint64(row[j])
             row[j], pool[other] = pool[other], pool[j]
@@ -50,17 +50,17 @@ def _swap_in_full(rows: Ints, pool: Array) -> None:
 
 @kernel
 def _swap_sparsely(rows: Ints, slots: int) -> None:
-    """The same, with the places past the row's length kept in a hash table of those touched."""
+    """The same, with the positions past the row's length kept in a hash table of those touched."""
     length = rows.shape[1]
     pool, keys = np.empty(length + slots, np.int64), np.empty(slots, np.int64)
     for row in rows:
         keys[:] = 0
-        for place in range(length):
-            pool[place] = place
+        for position in range(length):
+            pool[position] = position
         for j in range(length):
             other = row[j]
             if other >= length:
-                # The places are random, so their low bits need no mixing.
+                # The positions are random, so their low bits need no mixing.
                 slot = other & (slots - 1)
                 while keys[slot] != 0 and keys[slot] != other:
                     slot = (slot + 1) & (slots - 1)

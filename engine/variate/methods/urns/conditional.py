@@ -34,9 +34,9 @@ Schedule = Callable[[Array], list[Pass]]
 
 
 def one_by_one(sizes: Array) -> list[Pass]:
-    places, later = np.arange(len(sizes)), np.cumsum(sizes[::-1])[::-1]
-    columns = places[:-1], places[1:], sizes[:-1], later[1:]
-    return [Pass(*(column[i : i + 1] for column in columns)) for i in places[:-1]]
+    indices, later = np.arange(len(sizes)), np.cumsum(sizes[::-1])[::-1]
+    columns = indices[:-1], indices[1:], sizes[:-1], later[1:]
+    return [Pass(*(column[i : i + 1] for column in columns)) for i in indices[:-1]]
 
 
 def by_halves(sizes: Array) -> list[Pass]:

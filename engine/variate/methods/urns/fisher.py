@@ -44,13 +44,13 @@ class FisherByRejection(Sampler):
             if not waiting.size:
                 return out
             checkpoint()
-            places = rows[waiting], columns[waiting]
-            counts = self._others.at(source.child(f"attempt {attempt}"), *places)
+            addresses = rows[waiting], columns[waiting]
+            counts = self._others.at(source.child(f"attempt {attempt}"), *addresses)
             taken = np.einsum("ij->i", counts)
             counts[:, self._widest] = rest = self._total - taken
             with np.errstate(all="ignore"):
                 height = self._heights.at(self._sign * 1.0 * (rest - self._centre))
-            kept = portable.log(source.uniforms(*places, 1, attempt)[0]) <= height
+            kept = portable.log(source.uniforms(*addresses, 1, attempt)[0]) <= height
             out[waiting[kept]] = counts[kept]
             waiting = waiting[~kept]
         raise RuntimeError("a draw was rejected at every attempt")

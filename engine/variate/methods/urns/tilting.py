@@ -31,27 +31,27 @@ def relative_rates(counts: Ints, weights: Floats, draws: int) -> Floats:
 
 
 @inline
-def _chances(force: float, clocks: bool) -> tuple[float, float]:
-    if clocks:
+def _chances(force: float, wallenius: bool) -> tuple[float, float]:
+    if wallenius:
         return -expm1(-force), exp(-force)
     return force / (1.0 + force), 1.0 / (1.0 + force)
 
 
 @kernel
-def _balance(counts: Ints, rates: Floats, draws: int, clocks: bool, out: Floats) -> None:
+def _balance(counts: Ints, rates: Floats, draws: int, wallenius: bool, out: Floats) -> None:
     """Bisection on the bits of the scale. Each colour is counted from its nearer end."""
     low, high = bits_of(_LEAST_SCALE), bits_of(_MOST_SCALE)
     while high - low > 1:
         middle = low + ((high - low) >> 1)
         # The clocks aim between the last ball that is taken and the next.
-        whole, part = -draws, -0.5 if clocks else 0.0
+        integer_part, fraction = -draws, -0.5 if wallenius else 0.0
         for i in range(counts.size):
             force = min(rates[i] * from_bits(middle), _MOST_FORCE)
-            p, q = _chances(force, clocks)
+            p, q = _chances(force, wallenius)
             out[0, i], out[1, i], out[2, i] = force, p, q
-            whole += counts[i] if p > q else 0
-            part += counts[i] * (-q if p > q else p)
-        low, high = (middle, high) if whole + part < 0.0 else (low, middle)
+            integer_part += counts[i] if p > q else 0
+            fraction += counts[i] * (-q if p > q else p)
+        low, high = (middle, high) if integer_part + fraction < 0.0 else (low, middle)
 
 
 class Tilt(NamedTuple):
@@ -63,9 +63,9 @@ class Tilt(NamedTuple):
     q: Floats
 
     @classmethod
-    def of(cls, counts: Ints, rates: Floats, draws: int, clocks: bool = False) -> "Tilt":
+    def of(cls, counts: Ints, rates: Floats, draws: int, wallenius: bool = False) -> "Tilt":
         out = np.empty((3, len(counts)))
-        _balance(np.array(counts), np.array(rates), int(draws), clocks, out)
+        _balance(np.array(counts), np.array(rates), int(draws), wallenius, out)
         return cls(counts, *out)
 
     def means(self) -> tuple[Ints, Floats]:

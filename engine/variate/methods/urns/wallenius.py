@@ -17,7 +17,7 @@ from variate.numerics import portable
 from variate.numerics.arrays import Array, Floats, Ints
 from variate.runtime.budget import checkpoint
 
-# A cut stays this far inside its stretch of time, so that rounding cannot stall the race.
+# A cut stays this far inside its interval of time, so that rounding cannot stall the race.
 _LATEST_CUT = 1 - 2.0**-20
 # Nanoseconds for one colour in one round.
 _ROUND_COST = 80.0
@@ -52,17 +52,17 @@ def _race(
         cut = np.minimum(wanted / pace, _LATEST_CUT * span)
         early = -portable.expm1(-rates * cut) / within
         late = portable.exp(-rates * cut) * -portable.expm1(rates * (cut - span)) / within
-        places = (
+        addresses = (
             np.tile(rows[urns], size),
             (columns[urns] * size + np.arange(size)[:, None]).ravel(),
         )
         split = splits.binomial.bind(racing.ravel(), early.ravel(), late.ravel())
-        rung = split.each(source.child(f"round {round_}"), *places).reshape(racing.shape)
+        rung = split.each(source.child(f"round {round_}"), *addresses).reshape(racing.shape)
         count = rung.sum(axis=0)
         few = count <= wanted
         drawn, wanted = drawn + rung * few, wanted - count * few
         racing, span = np.where(few, racing - rung, rung), np.where(few, span - cut, cut)
-    raise RuntimeError("a race of clocks did not end")
+    raise RuntimeError("the bisection of a Wallenius urn did not end")
 
 
 class WalleniusByBisection(Sampler):
@@ -85,10 +85,10 @@ class WalleniusByBisection(Sampler):
 
     def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
         width = len(self._urns[2])
-        places = rows.repeat(width), (columns[:, None] * width + np.arange(width)).ravel()
+        addresses = rows.repeat(width), (columns[:, None] * width + np.arange(width)).ravel()
         counts, rates, draws = (np.tile(field, len(rows)) for field in self._urns)
         with np.errstate(all="ignore"):
-            drawn = _race(source, *places, counts, rates, draws)
+            drawn = _race(source, *addresses, counts, rates, draws)
         wanted = drawn[0] if self._first_only else np.ascontiguousarray(drawn.T)
         return wanted.reshape(len(rows), *self.row_shape)
 

@@ -111,7 +111,7 @@ def _log_masses(offsets: Floats, good: Colour, bad: Colour, out: Floats) -> None
 def wallenius_mass(counts: Ints, rates: Floats, draws: int, low: int, high: int) -> Mass:
     """For two colours, where the first count lies between `low` and a larger `high`."""
     checkpoint(slow=True)
-    tilt = Tilt.of(counts, rates, draws, clocks=True)
+    tilt = Tilt.of(counts, rates, draws, wallenius=True)
     (ends, ways), variances = (part.tolist() for part in tilt.means()), tilt.variances()
     # The narrower colour places the centre more finely.
     if variances[0] <= variances[1]:

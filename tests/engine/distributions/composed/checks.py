@@ -28,7 +28,7 @@ def mixture(*components, **rest):
     return distribution("mixture", components=list(components), **rest)
 
 
-def ranked(of, k, size, **rest):
+def kth_of(of, k, size, **rest):
     return distribution("order_statistic", of=of, k=k, size=size, **rest)
 
 

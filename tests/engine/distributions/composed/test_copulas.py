@@ -256,5 +256,7 @@ def test_columns_that_cannot_be_coupled():
     copula = distribution("frank", theta=1)
     assert_refused(joint(copula, a="normal"), "at least 2", "/columns")
     assert_refused(joint(copula, a="normal", b=normal([0, 1])), "draw one value", "/columns/b")
-    assert_refused(joint(copula, a="normal", b=repeated("normal", 2)), "has none", "/columns/b")
-    assert_refused(table(copula, 2) | {"method": "by_column"}, "use inversion", "/method")
+    assert_refused(
+        joint(copula, a="normal", b=repeated("normal", 2)), "no quantile function", "/columns/b"
+    )
+    assert_refused(table(copula, 2) | {"method": "by_column"}, "use 'inversion'", "/method")

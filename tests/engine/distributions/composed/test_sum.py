@@ -12,11 +12,11 @@ from tests.engine.distributions.composed.checks import (
     assert_refused,
     distribution,
     joint,
+    kth_of,
     mixture,
     moments,
     normal,
     poisson,
-    ranked,
     repeated,
     truncated,
 )
@@ -81,7 +81,7 @@ def test_the_moments_of_an_aggregate_loss():
 
 def test_work_is_foreseen_through_any_nesting_with_no_set_up():
     def model(claims):
-        years = ranked(repeated(truncated("lognormal", 3.21), poisson(claims)), 10, 10)
+        years = kth_of(repeated(truncated("lognormal", 3.21), poisson(claims)), 10, 10)
         return parse_distribution(joint(worst=mixture(truncated(years, 0), "normal")))
 
     small, large = model(1e3), model(1e6)
@@ -95,7 +95,7 @@ def test_work_is_foreseen_through_any_nesting_with_no_set_up():
     [
         (distribution("sum", of="normal"), "count is required", "/count"),
         (distribution("sum", terms=["normal"], count=2), "cannot be mixed", "/count"),
-        (repeated("normal", 2.5), "must be a whole number", "/count"),
+        (repeated("normal", 2.5), "must be an integer", "/count"),
         (repeated("normal", "exponential"), "whose values are real", "/count"),
         (repeated("normal", distribution("integer", min=-1, max=3)), "start at -1", "/count"),
         (repeated("normal", distribution("zipf", exponent=2.2)), "bound it with 'truncated'", ""),

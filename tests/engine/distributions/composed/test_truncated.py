@@ -15,12 +15,12 @@ from tests.engine.distributions.composed.checks import (
     assert_inverts,
     assert_refused,
     distribution,
+    kth_of,
     mixture,
     moments,
     normal,
     poisson,
     quantiles,
-    ranked,
     repeated,
     truncated,
 )
@@ -57,9 +57,9 @@ def given(signed_cdf, low, high):
         (distribution("histogram", edges=[0, 1, 2], weights=[1, 1e-30]), 1.5, 2, lambda x: x),
         (mixture(normal(), normal(-0.01)), 100, 101, lambda x: -ncdf(-x) - ncdf(-x - 0.01)),
         (mixture(normal(0, 1e-9), normal(5)), 1, 9, lambda x: ncdf(x - 5)),
-        (ranked("normal", 10, 10), -101, -100, lambda x: ncdf(x) ** 10),
-        (ranked("normal", 1, 10), 100, 101, lambda x: -(ncdf(-x) ** 10)),
-        (ranked("normal", 3, 3), 0, 1e-13, lambda x: ncdf(x) ** 3),
+        (kth_of("normal", 10, 10), -101, -100, lambda x: ncdf(x) ** 10),
+        (kth_of("normal", 1, 10), 100, 101, lambda x: -(ncdf(-x) ** 10)),
+        (kth_of("normal", 3, 3), 0, 1e-13, lambda x: ncdf(x) ** 3),
     ],
 )
 def test_a_window_is_right_wherever_it_lies(of, low, high, signed_cdf):
@@ -135,7 +135,7 @@ def test_a_uniform_still_never_gives_its_max():
         (truncated("normal", 1e9), "too far into the tail", ""),
         (truncated(normal(-1e6), 0), "too far into the tail", ""),
         (truncated(poisson(1), 1e9), "too far into the tail", ""),
-        (truncated(ranked("normal", 1, 10**9), 100), "too far into the tail", ""),
+        (truncated(kth_of("normal", 1, 10**9), 100), "too far into the tail", ""),
         (
             truncated(mixture(distribution("zipf", exponent=1.001), poisson(1)), 0, 9),
             "too heavy",
@@ -145,7 +145,7 @@ def test_a_uniform_still_never_gives_its_max():
         (truncated(distribution("categorical", values=["a"]), 0), "draws text", "/of"),
         (
             truncated(distribution("normal", method="polar"), 0),
-            "must be auto or inversion",
+            "must be 'auto' or 'inversion'",
             "/of/method",
         ),
         (truncated(repeated("normal", 4), 7), "needs 1 draw in 256", ""),

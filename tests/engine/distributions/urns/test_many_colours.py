@@ -214,8 +214,8 @@ def test_int32_holds_counts_whose_mass_fits(distribution):
     ("distribution", "message"),
     [
         ({**multinomial(2**20 + 1, 2), "method": "urn"}, "at most 1048576 trials.*use conditional"),
-        ({**multinomial(10**6, 4097), "method": "conditional"}, "4096 colours.*use bisection"),
-        ({**weighted(FISHER, 10**6, 10**6, 3), "method": "conditional"}, "use rejection"),
+        ({**multinomial(10**6, 4097), "method": "conditional"}, "4096 colours.*use 'bisection'"),
+        ({**weighted(FISHER, 10**6, 10**6, 3), "method": "conditional"}, "use 'rejection'"),
         ({**multinomial(5, 2), "weights": [1, -1]}, r"weights\[1\] must be at least 0"),
         (hypergeometric(7, 3, 2), r"draws must be at most the sum of counts \(6\), got 7"),
         (hypergeometric(7, 2**62, 2), "counts must add up to at most"),
