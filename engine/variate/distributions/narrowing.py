@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from variate.numerics.arrays import Array, Numbers
+from variate.numerics.arrays import Array, Broadcast, Numbers
 from variate.numerics.functions.rounding import round_in_place
 from variate.refusal import Refusal
 
@@ -17,7 +17,7 @@ class Output(NamedTuple):
     convert: Callable[[Array], Array] | None = None
 
 
-def within_range(values: Numbers, dtype: np.dtype[Any], integer: bool) -> Numbers:
+def within_range(values: Broadcast, dtype: np.dtype[Any], integer: bool) -> Numbers:
     """Whether values fit `dtype`, and `integer` ones exactly.
 
     The largest float64 does not fit, since overflow stops there.
@@ -30,7 +30,9 @@ def within_range(values: Numbers, dtype: np.dtype[Any], integer: bool) -> Number
     return np.abs(values) < float(np.finfo(dtype).max)
 
 
-def narrow(dtype: np.dtype[Any], low: Numbers, high: Numbers, open_above: bool = False) -> Output:
+def narrow(
+    dtype: np.dtype[Any], low: Broadcast, high: Broadcast, open_above: bool = False
+) -> Output:
     """Rounding to `dtype` that stays within [low, high]. The range has been checked."""
     if dtype.kind == "i":
         ends = np.iinfo(dtype)

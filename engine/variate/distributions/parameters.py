@@ -5,7 +5,7 @@ from typing import Annotated, Any
 import numpy as np
 from pydantic import Field
 
-from variate.numerics.arrays import Numbers
+from variate.numerics.arrays import Broadcast, Numbers
 from variate.refusal import Refusal, show
 from variate.runtime.budget import checkpoint
 from variate.validation.number import Number
@@ -101,17 +101,17 @@ def require(holds: Numbers, name: str, value: Numbers, rule: str, *others: Numbe
     raise broken
 
 
-def require_span(low: Numbers, high: Numbers, high_name: str = "max") -> None:
+def require_span(low: Broadcast, high: Broadcast, high_name: str = "max") -> None:
     require(high >= low, high_name, high, "be at least min ({})", low)
     require(high - low < np.inf, high_name, high, "be within 1.8e308 of min ({})", low)
 
 
-def require_mode(low: Numbers, mode: Numbers, high: Numbers, high_name: str = "max") -> None:
+def require_mode(low: Broadcast, mode: Broadcast, high: Broadcast, high_name: str = "max") -> None:
     require_span(low, high, high_name)
     rule = f"lie between min ({{}}) and {high_name} ({{}})"
     require((low <= mode) & (mode <= high), "mode", mode, rule, low, high)
 
 
-def require_countable(mean: Numbers, name: str, value: Numbers) -> None:
+def require_countable(mean: Broadcast, name: str, value: Broadcast) -> None:
     """For the parameter that sets the mean of a count."""
     require(mean <= 9.2e18, name, value, "keep the mean within the range of int64, 9.2e18")

@@ -10,9 +10,11 @@ Ints: TypeAlias = NDArray[np.int64]
 Flags: TypeAlias = NDArray[np.bool_]
 Array: TypeAlias = NDArray[Any]
 
-# For set-up code that is written once for a number and for an array with one for each column, and
-# whose result is a number or an array as its arguments are. A type checker cannot follow that, so
-# write `Floats`, `float` or `float | Array` wherever one of them is true.
+# An argument that is one number, or an array with one for each column.
+Broadcast: TypeAlias = float | Array
+
+# A number or an array, as the arguments that it came from are. A type checker cannot follow that,
+# so write `Floats`, `float` or `Broadcast` wherever one of them passes the check.
 Numbers: TypeAlias = Any
 
 # A raw address inside a kernel, indexed like an array but with no length and no bounds check.

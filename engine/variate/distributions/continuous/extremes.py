@@ -10,7 +10,7 @@ from variate.distributions.continuous.location_scale import WITH_SHAPE, Location
 from variate.distributions.parameters import Real, parameter
 from variate.methods.inversion.from_density import OwnTransform
 from variate.numerics import portable
-from variate.numerics.arrays import Numbers
+from variate.numerics.arrays import Broadcast, Numbers
 from variate.numerics.elementary import expm1
 from variate.numerics.jit.compiler import inline
 from variate.numerics.jit.elementwise import elementwise
@@ -41,10 +41,10 @@ class Bent(OwnTransform):
     scale: float
     shape: float
 
-    def value(self, y: Numbers) -> Numbers:
+    def value(self, y: Broadcast) -> Numbers:
         return _bend(y, *self.parameters)
 
-    def coordinate(self, x: Numbers) -> Numbers:
+    def coordinate(self, x: Broadcast) -> Numbers:
         z = (np.asarray(x) - self.loc) / self.scale
         grown = np.maximum(self.shape * z, -1.0)
         straight = (np.abs(grown) < _STRAIGHT) | (self.shape == 0)
@@ -54,7 +54,7 @@ class Bent(OwnTransform):
         logs = np.where(grown < np.inf, portable.log1p(grown), far)
         return np.where(straight, z, logs / self.shape)[()]
 
-    def log_slope(self, y: Numbers) -> Numbers:
+    def log_slope(self, y: Broadcast) -> Numbers:
         return portable.log(self.scale) + self.shape * y
 
 

@@ -16,7 +16,7 @@ from variate.methods.core.lanes import LaneSampler
 from variate.methods.core.marsaglia_tsang import gamma_sampler
 from variate.methods.core.sampler import AttemptSampler
 from variate.numerics import portable
-from variate.numerics.arrays import Array, Ints, Numbers
+from variate.numerics.arrays import Array, Broadcast, Ints, Numbers
 
 # Below this shape all but 1e-97 of the mass rounds to 0, so smaller ones are drawn as this one.
 _SMALLEST_SHAPE = 1e-100
@@ -32,7 +32,7 @@ class GammaSize(NamedTuple):
     unit: Numbers
 
     @classmethod
-    def of(cls, shape: Numbers, scale: Numbers = 1.0, rate: Numbers = 1.0) -> "GammaSize":
+    def of(cls, shape: Broadcast, scale: Broadcast = 1.0, rate: Broadcast = 1.0) -> "GammaSize":
         return cls(shape * 1.0, np.maximum(shape, 1.0) * scale / rate)
 
 

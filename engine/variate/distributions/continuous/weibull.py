@@ -19,14 +19,14 @@ from variate.methods.core.density import Density, LogTransform
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.sweep import Uniform
 from variate.numerics import portable
-from variate.numerics.arrays import Numbers
+from variate.numerics.arrays import Broadcast, Numbers
 from variate.numerics.elementary import LARGEST, exponential_quantile, log_ordinary, scaled_exp
 
 # (-1)^k zeta(k) (2^k - 2) / k for k from 2: the series of log Gamma(1 + 2h) - 2 log Gamma(1 + h).
 _SERIES = (1.6449340668482264, -2.4041138063191885, 3.788131317988984, -6.22156653086022)
 
 
-def relative_sd(h: Numbers) -> Numbers:
+def relative_sd(h: Broadcast) -> Numbers:
     """sd / mean of an exponential to the power h. Near 0 the log-gammas cancel."""
     series = _SERIES[0] + h * (_SERIES[1] + h * (_SERIES[2] + h * _SERIES[3]))
     direct = portable.log_gamma(1 + 2 * h) - 2 * portable.log_gamma(1 + h)

@@ -19,7 +19,7 @@ from variate.methods.discrete.reflection import Reflection
 from variate.methods.inversion.alias import alias_table
 from variate.methods.inversion.from_pmf import QUICK_TABLE, Mass
 from variate.numerics import portable
-from variate.numerics.arrays import Array, Ints, Numbers
+from variate.numerics.arrays import Array, Broadcast, Ints, Numbers
 from variate.runtime.budget import checkpoint
 
 # A table reaches about ten standard deviations to either side.
@@ -35,12 +35,12 @@ _MOST_SEARCHED = 50_000_000
 _REFLECTED = "(counted from the nearer end of the support)"
 
 
-def bernstein_margin(sd: Numbers) -> Numbers:
+def bernstein_margin(sd: Broadcast) -> Numbers:
     """A sum of independent 0s and 1s strays this far from its mean with a chance below 1e-9."""
     return 6.6 * sd + 15
 
 
-def require_searchable(distribution: Discrete, name: str, sd: Numbers) -> None:
+def require_searchable(distribution: Discrete, name: str, sd: Broadcast) -> None:
     """For a method whose set-up and draws take time in proportion to the sd."""
     distribution.needs(
         name, sd <= chop_down.WIDEST_SD, f"an sd of at most {chop_down.WIDEST_SD}", sd

@@ -6,7 +6,7 @@ from variate.distributions.base import Interval, Moments
 from variate.distributions.discrete.counting import Counting
 from variate.distributions.parameters import Counts, parameter, require
 from variate.methods.core.cells import Cells
-from variate.numerics.arrays import Numbers
+from variate.numerics.arrays import Broadcast, Numbers
 
 
 class Hypergeometric(Counting):
@@ -38,17 +38,17 @@ class Hypergeometric(Counting):
         return hypergeometric_cells(*self._urn())
 
 
-def require_urn(population: Numbers, successes: Numbers, draws: Numbers) -> None:
+def require_urn(population: Broadcast, successes: Broadcast, draws: Broadcast) -> None:
     for name, count in ("successes", successes), ("draws", draws):
         require(count <= population, name, count, "be at most population ({})", population)
 
 
-def urn_support(population: Numbers, successes: Numbers, draws: Numbers) -> Interval:
+def urn_support(population: Broadcast, successes: Broadcast, draws: Broadcast) -> Interval:
     return Interval(np.maximum(draws - (population - successes), 0), np.minimum(successes, draws))
 
 
 def _means_and_variance(
-    population: Numbers, successes: Numbers, draws: Numbers
+    population: Broadcast, successes: Broadcast, draws: Broadcast
 ) -> tuple[tuple[Numbers, ...], Numbers]:
     drawn, left = (
         draws / np.maximum(population, 1),
@@ -59,7 +59,7 @@ def _means_and_variance(
     return means, means[0] * means[3] / np.maximum(population - 1, 1)
 
 
-def hypergeometric_cells(population: Numbers, successes: Numbers, draws: Numbers) -> Cells:
+def hypergeometric_cells(population: Broadcast, successes: Broadcast, draws: Broadcast) -> Cells:
     # The mean is needed to a fraction of a count, and its numerator may pass 64 bits.
     exact = np.int64 if np.max(population) < 2**31 else object
     size, good, taken = (

@@ -12,7 +12,7 @@ from variate.distributions.textbook import Textbook
 from variate.methods.core.density import LogTransform
 from variate.methods.processes.gauss_markov import Geometric
 from variate.numerics import portable
-from variate.numerics.arrays import Floats, Numbers
+from variate.numerics.arrays import Broadcast, Floats, Numbers
 
 
 class GeometricBrownian(Diffusion):
@@ -48,7 +48,7 @@ class GeometricBrownian(Diffusion):
         growth = self.drift - self.volatility * self.volatility / 2
         return Moments(growth * times, self.volatility * np.sqrt(times))
 
-    def _value(self, log: Numbers) -> Numbers:
+    def _value(self, log: Broadcast) -> Numbers:
         return LogTransform(self.start).value(log)
 
     def support(self) -> Interval:

@@ -9,7 +9,7 @@ from variate.distributions.base import Interval, Moments
 from variate.distributions.parameters import require
 from variate.distributions.univariate import Univariate
 from variate.distributions.weights import shares
-from variate.numerics.arrays import Floats, Numbers
+from variate.numerics.arrays import Broadcast, Floats
 from variate.refusal import Refusal
 from variate.runtime.budget import checkpoint
 from variate.validation.number import Many
@@ -42,7 +42,7 @@ def require_sorted(name: str, entries: Many) -> None:
     require(values - before < np.inf, name, values, rule, before)
 
 
-def weighted_moments(origin: Numbers, offsets: Floats, weights: Floats) -> Moments:
+def weighted_moments(origin: Broadcast, offsets: Floats, weights: Floats) -> Moments:
     """Of the values origin + offsets. Scaling keeps their squares in range."""
     power, chances = math.frexp(np.abs(offsets).max())[1], shares(weights)[0]
     scaled = np.ldexp(offsets, -power)

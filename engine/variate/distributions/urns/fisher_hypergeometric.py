@@ -7,7 +7,7 @@ from variate.distributions.discrete.counting import Counting
 from variate.distributions.urns.two_colours import BiasedUrn, summed_moments
 from variate.methods.core.cell_heights import DIRECTIONS
 from variate.methods.core.cells import Cells
-from variate.numerics.arrays import Numbers
+from variate.numerics.arrays import Broadcast, Numbers
 
 
 class FisherHypergeometric(BiasedUrn, Counting):
@@ -53,7 +53,7 @@ class FisherHypergeometric(BiasedUrn, Counting):
 
 
 def _smallest_cell(
-    width: Numbers, own: Numbers, other: Numbers, up: Numbers, down: Numbers
+    width: Broadcast, own: Broadcast, other: Broadcast, up: Broadcast, down: Broadcast
 ) -> Numbers:
     """The x with down x (own + x) = up (width - x) (width + other - x), with no term cancelling."""
     product, total = width * (width + other), 2 * width + other

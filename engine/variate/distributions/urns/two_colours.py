@@ -9,7 +9,7 @@ from variate.distributions.base import Interval, Moments
 from variate.distributions.discrete.hypergeometric import require_urn, urn_support
 from variate.distributions.parameters import Counts, Positives, parameter
 from variate.distributions.univariate import Discrete
-from variate.numerics.arrays import Numbers
+from variate.numerics.arrays import Broadcast, Numbers
 
 # Past these odds every value but one has a chance below 1e-260, so the draws are the same.
 _WIDEST_ODDS = 1e300
@@ -44,7 +44,7 @@ class BiasedUrn(Discrete):
 
 
 def summed_moments(
-    log_pmf: Callable[[Numbers], Numbers], centre: Numbers, scale: Numbers
+    log_pmf: Callable[[Numbers], Numbers], centre: Broadcast, scale: Broadcast
 ) -> Moments:
     """From the log-pmf at offsets from a centre near the mode, and a rough sd."""
     offsets = np.multiply.outer(_STRIDES, np.maximum(np.floor(scale / 4), 1))

@@ -14,7 +14,7 @@ from variate.methods.core.lanes import lanes
 from variate.methods.core.log_odds import log_height, order_shapes
 from variate.methods.core.nearly_normal import Expansion, expand
 from variate.methods.core.sweep import Uniform
-from variate.numerics.arrays import Array, Flags, Floats, Numbers
+from variate.numerics.arrays import Array, Broadcast, Flags, Floats
 from variate.numerics.elementary import LARGEST, exp, expm1, log, log1p, scaled_exp
 from variate.numerics.jit.compiler import inline
 from variate.numerics.jit.elementwise import elementwise
@@ -124,7 +124,7 @@ def _log_gamma_rest(t: float) -> float:
     return large if t >= 1.0 else log_gamma(t) - t * log(t) + t
 
 
-def _expansion(alpha: Numbers, beta: Numbers) -> Expansion:
+def _expansion(alpha: Broadcast, beta: Broadcast) -> Expansion:
     """The log-density's derivatives are the cumulants of a coin, times -(alpha + beta)."""
     first, second = alpha / (alpha + beta), beta / (alpha + beta)
     lean, coin, sd = first - second, first * second, np.sqrt(1 / alpha + 1 / beta)

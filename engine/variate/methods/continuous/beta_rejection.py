@@ -10,7 +10,7 @@ from variate.methods.core.density import logistic
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.log_odds import log_height, order_shapes
 from variate.methods.core.sweep import Uniform
-from variate.numerics.arrays import Numbers
+from variate.numerics.arrays import Broadcast
 from variate.numerics.elementary import exp, log_ordinary
 
 
@@ -25,7 +25,7 @@ def _johnk(
     return low + part if left < right else high - part, exp(max(left, right)) * total <= 1.0
 
 
-def johnk(alpha: Numbers, beta: Numbers, low: Numbers, high: Numbers) -> LaneSampler:
+def johnk(alpha: Broadcast, beta: Broadcast, low: Broadcast, high: Broadcast) -> LaneSampler:
     """For shapes up to 1, where at least half of the attempts are accepted."""
     return _johnk.bind(1 / alpha, 1 / beta, low, high, cost=6)
 
@@ -48,7 +48,7 @@ def _cheng(
     return logistic(y, low, high, odds), accepted
 
 
-def cheng(alpha: Numbers, beta: Numbers, low: Numbers, high: Numbers) -> LaneSampler:
+def cheng(alpha: Broadcast, beta: Broadcast, low: Broadcast, high: Broadcast) -> LaneSampler:
     """For any shapes. At least a quarter of the attempts are accepted."""
     sign, a, b, log_share = order_shapes(alpha, beta)
     rate = np.where(a > 1, np.sqrt(1 + 2 / (1 / (a - 1) + 1 / (b - 1))), a)

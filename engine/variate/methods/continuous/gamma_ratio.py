@@ -6,7 +6,7 @@ from variate.methods.core.density import between
 from variate.methods.core.lanes import LaneSampler, lanes, squeezed_by
 from variate.methods.core.marsaglia_tsang import Hat, attempt_gamma, quick_gamma
 from variate.methods.core.sweep import Uniform
-from variate.numerics.arrays import Numbers
+from variate.numerics.arrays import Broadcast
 from variate.numerics.elementary import exp, log_ordinary, scaled_exp
 
 
@@ -68,7 +68,9 @@ def _boosted_beta(
     return between(low, high, d1 * left, d2 * right), first & second
 
 
-def beta_by_gammas(alpha: Numbers, beta: Numbers, low: Numbers, high: Numbers) -> LaneSampler:
+def beta_by_gammas(
+    alpha: Broadcast, beta: Broadcast, low: Broadcast, high: Broadcast
+) -> LaneSampler:
     first, second = Hat.of(alpha), Hat.of(beta)
     if np.any(first.boost + second.boost):
         return _boosted_beta.bind(*first, *second, low, high, cost=15)
@@ -96,7 +98,7 @@ def _ratio(
     return scaled_exp(factor * (top / bottom), gap), first & second
 
 
-def ratio_of_gammas(top: Numbers, bottom: Numbers) -> LaneSampler:
+def ratio_of_gammas(top: Broadcast, bottom: Broadcast) -> LaneSampler:
     """The ratio of two gamma variates of these shapes, each with a mean of 1."""
     first, second = Hat.of(top), Hat.of(bottom)
     return _ratio.bind(*first, *second, (first.d / top) / (second.d / bottom), cost=15)

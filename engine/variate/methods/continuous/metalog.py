@@ -10,7 +10,7 @@ from variate.methods.cdf.base import log_sum
 from variate.methods.core.density import AsinhTransform, LogitTransform, LogTransform
 from variate.methods.inversion.from_density import OwnTransform
 from variate.numerics import portable
-from variate.numerics.arrays import Floats, Numbers
+from variate.numerics.arrays import Broadcast, Floats, Numbers
 from variate.numerics.metalog_curve import Curve
 
 # The search for a value spans log-odds up to sinh(_FARTHEST), 1e17, and finds them to every digit.
@@ -40,17 +40,17 @@ class Bounds(NamedTuple):
         """The one bound that `side` speaks of."""
         return self.low if self.side > 0 else self.high
 
-    def fold(self, z: Numbers) -> Numbers:
+    def fold(self, z: Broadcast) -> Numbers:
         if self.side:
             return self.end + self.side * LogTransform(self.unit).value(self.side * z)
         return LogitTransform(*self).value(z) if math.isfinite(self.low) else z
 
-    def unfold(self, x: Numbers) -> Numbers:
+    def unfold(self, x: Broadcast) -> Numbers:
         if self.side:
             return self.side * LogTransform(self.unit).coordinate(self.side * (x - self.end))
         return LogitTransform(*self).coordinate(x) if math.isfinite(self.low) else x
 
-    def log_slope(self, z: Numbers) -> Numbers:
+    def log_slope(self, z: Broadcast) -> Numbers:
         if self.side:
             return LogTransform(self.unit).log_slope(self.side * z)
         return LogitTransform(*self).log_slope(z) if math.isfinite(self.low) else 0.0
@@ -63,10 +63,10 @@ class MetalogTransform(OwnTransform):
     curve: Curve
     bounds: Bounds
 
-    def value(self, y: Numbers) -> Numbers:
+    def value(self, y: Broadcast) -> Numbers:
         return self.bounds.fold(self.curve(y))
 
-    def coordinate(self, x: Numbers) -> Numbers:
+    def coordinate(self, x: Broadcast) -> Numbers:
         z, spread = self.bounds.unfold(np.asarray(x, float)), AsinhTransform().value
         low, high = np.full(np.shape(z), -_FARTHEST), np.full(np.shape(z), _FARTHEST)
         for _ in range(_HALVINGS):
@@ -76,7 +76,7 @@ class MetalogTransform(OwnTransform):
         beyond = (low == -_FARTHEST) | (high == _FARTHEST)
         return np.where(beyond, np.sign(low) * np.inf, spread(high))[()]
 
-    def log_slope(self, y: Numbers) -> Numbers:
+    def log_slope(self, y: Broadcast) -> Numbers:
         own = portable.log(self.curve.unit) + portable.log(self.curve.slope(y))
         return own + self.bounds.log_slope(self.curve(y))
 

@@ -6,7 +6,7 @@ however narrow it is, and however far out.
 
 import numpy as np
 
-from variate.numerics.arrays import Floats, Numbers
+from variate.numerics.arrays import Broadcast, Floats
 from variate.numerics.elementary import SMALLEST_NORMAL, exp, expm1, log, log1p
 from variate.numerics.functions.statistical import normal_cdf
 from variate.numerics.jit.compiler import inline
@@ -67,7 +67,7 @@ def _step_by_hazard(below: float, above: float, near: float, width: float) -> fl
 
 
 def truncated_normal_quantile(
-    u: Floats, mean: Numbers, sd: Numbers, low: Floats, high: Floats
+    u: Floats, mean: Broadcast, sd: Broadcast, low: Floats, high: Floats
 ) -> Floats:
     """To a u-error of 1e-10. The bounds may be infinite, and must leave some width."""
     first, last = (low - mean) / sd, (high - mean) / sd

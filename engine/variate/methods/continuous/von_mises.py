@@ -8,7 +8,7 @@ import numpy as np
 
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.sweep import Uniform
-from variate.numerics.arrays import Numbers
+from variate.numerics.arrays import Broadcast
 from variate.numerics.elementary import cos_pi, exp, sin_pi
 from variate.numerics.functions.trigonometric import atan
 
@@ -23,7 +23,7 @@ def _attempt(
     return mean + 2.0 * atan(t), v <= w * exp(1.0 - w)
 
 
-def best_fisher(mean: Numbers, kappa: Numbers) -> LaneSampler:
+def best_fisher(mean: Broadcast, kappa: Broadcast) -> LaneSampler:
     """At least 65% of attempts are accepted."""
     offset = 0.5 + 0.5 / (np.sqrt(1 + 4 * kappa * kappa) + 2 * kappa)
     spread = np.sqrt(offset / 2) / np.sqrt(offset / 2 + kappa)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from variate.methods.core.cells import Cells
-from variate.numerics.arrays import Numbers
+from variate.numerics.arrays import Broadcast, Numbers
 from variate.numerics.coefficients import LOG, STIRLING
 from variate.numerics.elementary import EXPONENT_BIAS, log, log1p, split_exponent
 from variate.numerics.jit.compiler import inline
@@ -91,5 +91,5 @@ class Heights(NamedTuple):
         unlevelled = cls(0.0, slope, *lifted)
         return unlevelled._replace(level=_level(*unlevelled[1:]))
 
-    def at(self, step: Numbers) -> Numbers:
+    def at(self, step: Broadcast) -> Numbers:
         return self.level + self.slope * step - _bend_of_four(step, *self[2:])

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from variate.numerics.arrays import Numbers
+from variate.numerics.arrays import Broadcast, Numbers
 from variate.numerics.jit.compiler import inline
 from variate.numerics.jit.elementwise import elementwise
 from variate.numerics.special import log_poisson
@@ -38,7 +38,7 @@ class Cells:
     excess: Numbers
     variance: Numbers
 
-    def log_pmf(self, offsets: Numbers) -> Numbers:
+    def log_pmf(self, offsets: Broadcast) -> Numbers:
         """At offsets from the centre, up to a constant."""
         total = 0.0
         for sign, count, mean in zip(_DIRECTIONS, self.counts, self.means, strict=False):

@@ -5,7 +5,7 @@ import numpy as np
 from variate.methods.core.by_element import ByElement
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.sweep import Uniform
-from variate.numerics.arrays import Array, Flags, Floats, Ints, Numbers
+from variate.numerics.arrays import Array, Broadcast, Flags, Floats, Ints
 from variate.numerics.elementary import LARGEST, log_ordinary
 from variate.numerics.jit.compiler import kernel
 from variate.numerics.special import normal_quantile
@@ -44,7 +44,7 @@ class Convolution(ByElement):
     """The sum of `counts` draws of `term`. A real sum is then scaled and shifted."""
 
     def __init__(
-        self, term: LaneSampler, counts: Numbers, scale: Numbers = 1.0, shift: Numbers = 0.0
+        self, term: LaneSampler, counts: Broadcast, scale: Broadcast = 1.0, shift: Broadcast = 0.0
     ) -> None:
         super().__init__(np.size(counts) if np.ndim(counts) else None)
         self._term, self._counts = term, np.asarray(counts).astype(np.int64)

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from variate.numerics import portable
-from variate.numerics.arrays import Floats, Numbers
+from variate.numerics.arrays import Broadcast, Floats, Numbers
 from variate.numerics.elementary import expm1, scaled_exp
 from variate.numerics.jit.compiler import inline
 from variate.numerics.jit.elementwise import elementwise
@@ -69,7 +69,7 @@ def hyperbolic(y: float, origin: float, scale: float, stretch: float) -> float:
 _exponential, _logistic, _hyperbolic = map(elementwise, (exponential, logistic, hyperbolic))
 
 
-def _log_ratio(x: Numbers, reference: Numbers) -> Numbers:
+def _log_ratio(x: Broadcast, reference: Broadcast) -> Numbers:
     """log(x / reference), to full precision near 1 and without overflow far from it."""
     x = np.maximum(x, 0.0)
     ratio = x / reference
@@ -85,13 +85,13 @@ class LinearTransform(Transform):
     origin: float = 0.0
     scale: float = 1.0
 
-    def value(self, y: Numbers) -> Numbers:
+    def value(self, y: Broadcast) -> Numbers:
         return self.origin + self.scale * y
 
-    def coordinate(self, x: Numbers) -> Numbers:
+    def coordinate(self, x: Broadcast) -> Numbers:
         return (x - self.origin) / self.scale
 
-    def log_slope(self, y: Numbers) -> Numbers:
+    def log_slope(self, y: Broadcast) -> Numbers:
         return portable.log(self.scale) + np.zeros_like(y)
 
 
@@ -103,13 +103,13 @@ class LogTransform(Transform):
     rate: float = 1.0
     shift: float = 0.0
 
-    def value(self, y: Numbers) -> Numbers:
+    def value(self, y: Broadcast) -> Numbers:
         return _exponential(y, *self.parameters)
 
-    def coordinate(self, x: Numbers) -> Numbers:
+    def coordinate(self, x: Broadcast) -> Numbers:
         return (_log_ratio(x, self.scale) - self.shift) / self.rate
 
-    def log_slope(self, y: Numbers) -> Numbers:
+    def log_slope(self, y: Broadcast) -> Numbers:
         return portable.log(self.scale) + portable.log(self.rate) + self.rate * y + self.shift
 
 
@@ -121,14 +121,14 @@ class LogitTransform(Transform):
     high: float = 1.0
     odds: float = 1.0
 
-    def value(self, y: Numbers) -> Numbers:
+    def value(self, y: Broadcast) -> Numbers:
         return _logistic(y, *self.parameters)
 
-    def coordinate(self, x: Numbers) -> Numbers:
+    def coordinate(self, x: Broadcast) -> Numbers:
         x = np.clip(x, self.low, self.high)
         return _log_ratio((x - self.low) / (self.high - x), self.odds)
 
-    def log_slope(self, y: Numbers) -> Numbers:
+    def log_slope(self, y: Broadcast) -> Numbers:
         size = np.abs(y + portable.log(self.odds))
         return portable.log(self.high - self.low) - size - 2 * portable.log1p(portable.exp(-size))
 
@@ -141,10 +141,10 @@ class AsinhTransform(Transform):
     scale: float = 1.0
     stretch: float = 1.0
 
-    def value(self, y: Numbers) -> Numbers:
+    def value(self, y: Broadcast) -> Numbers:
         return _hyperbolic(y, *self.parameters)
 
-    def coordinate(self, x: Numbers) -> Numbers:
+    def coordinate(self, x: Broadcast) -> Numbers:
         z = (x - self.origin) / self.scale / self.stretch
         size = np.abs(z)
         near = portable.log1p(size + size * size / (1 + np.sqrt(1 + size * size)))
@@ -152,7 +152,7 @@ class AsinhTransform(Transform):
         far = portable.log(np.abs(x - self.origin)) - log_unit
         return np.sign(z) * np.where(size < 1e100, near, far)
 
-    def log_slope(self, y: Numbers) -> Numbers:
+    def log_slope(self, y: Broadcast) -> Numbers:
         size = np.abs(y)
         log_unit = portable.log(self.scale) + portable.log(self.stretch / 2)
         return log_unit + size + portable.log1p(portable.exp(-2 * size))

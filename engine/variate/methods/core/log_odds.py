@@ -6,7 +6,7 @@ import numpy as np
 
 from variate.methods.core.density import Density, Transform
 from variate.numerics import portable
-from variate.numerics.arrays import Numbers
+from variate.numerics.arrays import Broadcast, Numbers
 from variate.numerics.elementary import expm1, expm1mx, log1p, log1pmx
 from variate.numerics.jit.compiler import inline
 from variate.numerics.jit.elementwise import elementwise
@@ -17,7 +17,7 @@ _LEAST_ODDS = 1e-307
 _WIDEST_RATIO = 1e290
 
 
-def tame_shapes(alpha: Numbers, beta: Numbers) -> tuple[Numbers, Numbers]:
+def tame_shapes(alpha: Broadcast, beta: Broadcast) -> tuple[Numbers, Numbers]:
     """Shapes that give the same floats but for a chance of 1e-45, and are safe to divide and add.
 
     Two tiny shapes give a coin toss, and two huge ones a constant: only their ratio counts.
@@ -28,7 +28,7 @@ def tame_shapes(alpha: Numbers, beta: Numbers) -> tuple[Numbers, Numbers]:
     return np.maximum(alpha * factor, floor), np.maximum(beta * factor, floor)
 
 
-def order_shapes(alpha: Numbers, beta: Numbers) -> tuple[Numbers, Numbers, Numbers, Numbers]:
+def order_shapes(alpha: Broadcast, beta: Broadcast) -> tuple[Numbers, Numbers, Numbers, Numbers]:
     """The sign that turns y towards the smaller shape, and then the arguments of `log_height`."""
     least, most = np.minimum(alpha, beta), np.maximum(alpha, beta)
     if np.any(least / most < _LEAST_ODDS):

@@ -10,7 +10,7 @@ import numpy as np
 
 from variate.methods.core.lanes import LaneSampler, squeezed_by
 from variate.methods.core.sweep import Uniform
-from variate.numerics.arrays import Numbers
+from variate.numerics.arrays import Broadcast, Numbers
 from variate.numerics.elementary import log1pmx, log_ordinary, scaled_exp
 from variate.numerics.jit.compiler import inline
 from variate.numerics.jit.intrinsics import fma
@@ -27,7 +27,7 @@ class Hat(NamedTuple):
     boost: Numbers
 
     @classmethod
-    def of(cls, shape: Numbers) -> "Hat":
+    def of(cls, shape: Broadcast) -> "Hat":
         small = shape < 1
         d = shape + small - 1 / 3
         return cls(d, 1 / (3 * np.sqrt(d)), small / np.maximum(shape, _SMALLEST_SHAPE))
@@ -92,7 +92,7 @@ def _boosted(
     return scaled_exp(unit, boost * log_ordinary(w)) * (ratio * cube), accepted
 
 
-def gamma_sampler(shape: Numbers, unit: Numbers) -> LaneSampler:
+def gamma_sampler(shape: Broadcast, unit: Broadcast) -> LaneSampler:
     """Gamma variates whose scale is unit / max(shape, 1)."""
     hat = Hat.of(shape)
     ratio = hat.d / np.maximum(shape, 1.0)

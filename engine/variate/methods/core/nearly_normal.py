@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from variate.numerics.arrays import Numbers
+from variate.numerics.arrays import Broadcast, Numbers
 from variate.numerics.jit.compiler import inline
 from variate.numerics.jit.intrinsics import polynomial
 from variate.numerics.special import normal_quantile
@@ -18,7 +18,7 @@ class Expansion(NamedTuple):
     q4: Numbers
 
     @classmethod
-    def of(cls, c3: Numbers, c4: Numbers, c5: Numbers, step: Numbers = 0.0) -> "Expansion":
+    def of(cls, c3: Broadcast, c4: Broadcast, c5: Broadcast, step: Broadcast = 0.0) -> "Expansion":
         """For the log-density -y^2/2 + c3 y^3 + c4 y^4 + c5 y^5, after Cornish and Fisher.
 
         With a `step`, the distribution lies on a lattice of that spacing, and its pmf f has
@@ -34,7 +34,7 @@ class Expansion(NamedTuple):
             8 * cube + 6 * cross + c5,
         )
 
-    def moved(self, origin: Numbers, scale: Numbers) -> "Expansion":
+    def moved(self, origin: Broadcast, scale: Broadcast) -> "Expansion":
         return Expansion(origin + scale * self.q0, *(scale * term for term in self[1:]))
 
 

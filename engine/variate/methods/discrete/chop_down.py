@@ -12,7 +12,7 @@ from variate.methods.core.cell_heights import ABSENT
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.sweep import Uniform
 from variate.methods.discrete.reflection import Reflection
-from variate.numerics.arrays import Floats, Numbers
+from variate.numerics.arrays import Broadcast, Floats, Numbers
 from variate.numerics.jit.compiler import inline, kernel
 from variate.runtime.budget import checkpoint
 
@@ -57,7 +57,7 @@ class Recurrence(NamedTuple):
         )
 
     @classmethod
-    def waiting(cls, successes: Numbers, odds: Numbers, first: Numbers) -> "Recurrence":
+    def waiting(cls, successes: Broadcast, odds: Broadcast, first: Broadcast) -> "Recurrence":
         """The negative binomial is a binomial with a negative number of trials."""
         near = np.floor(np.maximum(successes - 1, 0) * odds)
         sd = np.sqrt(np.maximum(successes, 1) * odds) * np.sqrt(1 + odds)

@@ -14,7 +14,7 @@ from variate.methods.core.ratio_of_uniforms import count_at
 from variate.methods.core.sweep import Uniform
 from variate.methods.discrete.chop_down import Recurrence, Sums, climb, descend
 from variate.methods.discrete.reflection import Reflection, crest
-from variate.numerics.arrays import Numbers
+from variate.numerics.arrays import Broadcast
 from variate.numerics.jit.intrinsics import floor
 
 # The u-error of the corrected normal falls as sd^-4, and is below 2e-13 from here.
@@ -54,7 +54,7 @@ def invert_recurrence(recurrence: Recurrence, wide: Expansion = _NO_EXPANSION) -
     return _invert.bind(*recurrence.distribution, *Sums.of(recurrence)[:3], *wide, cost=cost)
 
 
-def _expansion(cells: Cells, direction: Numbers) -> Expansion:
+def _expansion(cells: Cells, direction: Broadcast) -> Expansion:
     """From the derivatives of log(f(x) / f(x - 1)), which are sums of powers over the cells."""
     top, factors = crest(cells)
     variance = 1 / sum(1 / factor for factor in factors)

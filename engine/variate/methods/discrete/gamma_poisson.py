@@ -6,7 +6,7 @@ from variate.generators.philox import Philox
 from variate.methods.core.marsaglia_tsang import gamma_sampler
 from variate.methods.core.sampler import Sampler
 from variate.methods.discrete.poisson_hybrid import compile_each, poisson_each
-from variate.numerics.arrays import Array, Ints, Numbers
+from variate.numerics.arrays import Array, Broadcast, Ints
 from variate.validation.number import INT64_MAX
 
 _LARGEST_MEAN = 2.0**63 - 1024
@@ -19,7 +19,7 @@ class GammaPoisson(Sampler):
     # With larger ones the allocator returns its many temporaries to the kernel after each piece.
     piece_bytes = 2**16
 
-    def __init__(self, shape: Numbers, scale: Numbers, first: Numbers) -> None:
+    def __init__(self, shape: Broadcast, scale: Broadcast, first: Broadcast) -> None:
         self._means = gamma_sampler(shape, scale * np.maximum(shape, 1.0))
         self._first, self.row_shape = first, self._means.row_shape
         self.cost, self.nbytes = 40.0 * np.size(shape), self._means.nbytes

@@ -15,7 +15,7 @@ from variate.methods.core.ratio_of_uniforms import count_at
 from variate.methods.core.sweep import Uniform
 from variate.methods.discrete.reflection import Reflection, crest
 from variate.numerics import portable
-from variate.numerics.arrays import Numbers
+from variate.numerics.arrays import Broadcast, Numbers
 from variate.numerics.elementary import log_ordinary
 from variate.numerics.jit.intrinsics import floor, fma
 
@@ -79,7 +79,7 @@ def reflected_mode(reflection: Reflection) -> Numbers:
     return np.where(cells.means[0] > 1, mode, np.floor(cells.means[0]))[()]
 
 
-def _log_ratio(cells: Cells, step: Numbers) -> Numbers:
+def _log_ratio(cells: Cells, step: Broadcast) -> Numbers:
     """log(f(step) / f(step - 1)), which in a wide distribution is too small to take as a
     difference."""
     (a, b, c, d), past_mean = cells.means, cells.excess + step
@@ -87,7 +87,7 @@ def _log_ratio(cells: Cells, step: Numbers) -> Numbers:
     return falling - portable.log1p(past_mean / a) - portable.log1p(past_mean / d)
 
 
-def _convex(cells: Cells, step: Numbers) -> Numbers:
+def _convex(cells: Cells, step: Broadcast) -> Numbers:
     up, down = portable.expm1(_log_ratio(cells, step + 1)), portable.expm1(-_log_ratio(cells, step))
     return up + down > _ROUNDING * np.abs(up)
 

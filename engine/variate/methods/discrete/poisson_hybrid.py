@@ -11,7 +11,7 @@ from variate.methods.core.cell_heights import bend, log_less_linear
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.ratio_of_uniforms import count_at, hat_width, is_under, propose
 from variate.methods.core.sweep import Uniform
-from variate.numerics.arrays import Array, Floats, Ints, Numbers
+from variate.numerics.arrays import Array, Broadcast, Floats, Ints
 from variate.numerics.elementary import exp
 from variate.numerics.jit.compiler import inline
 from variate.numerics.jit.intrinsics import floor
@@ -60,7 +60,7 @@ def _draw_large(u: Uniform, v: Uniform, mean: float) -> tuple[int, bool]:
     return _try_large(u, v, max(mean, _SMALL_MEAN))
 
 
-def poisson_hybrid(mean: Numbers) -> LaneSampler:
+def poisson_hybrid(mean: Broadcast) -> LaneSampler:
     small = np.less(mean, _SMALL_MEAN)
     method = _draw_small if small.all() else _draw if small.any() else _draw_large
     return method.bind(mean, cost=25)

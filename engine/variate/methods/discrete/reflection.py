@@ -10,7 +10,7 @@ import numpy as np
 
 from variate.methods.core.cell_heights import ABSENT, DIRECTIONS
 from variate.methods.core.cells import Cells
-from variate.numerics.arrays import Numbers
+from variate.numerics.arrays import Broadcast, Numbers
 
 
 class Reflection(NamedTuple):
@@ -38,7 +38,7 @@ class Reflection(NamedTuple):
 
 
 def _swapped(
-    four: tuple[Numbers, ...], order: tuple[int, ...], swap: Numbers
+    four: tuple[Numbers, ...], order: tuple[int, ...], swap: Broadcast
 ) -> tuple[Numbers, ...]:
     return tuple(
         np.where(swap, four[other], own)[()] for own, other in zip(four, order, strict=True)

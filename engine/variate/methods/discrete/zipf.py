@@ -9,7 +9,7 @@ import numpy as np
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.sweep import Uniform
 from variate.numerics import portable
-from variate.numerics.arrays import Numbers
+from variate.numerics.arrays import Broadcast
 from variate.numerics.elementary import exp, expm1, log1p
 from variate.numerics.jit.intrinsics import bits_of, floor
 
@@ -37,7 +37,7 @@ def _attempt(
     return last if rank == _LARGEST_RANK else count, (rank == 1.0) | (v * area <= 1.0)
 
 
-def zipf_by_rejection(exponent: Numbers, high: Numbers, last: Numbers) -> LaneSampler:
+def zipf_by_rejection(exponent: Broadcast, high: Broadcast, last: Broadcast) -> LaneSampler:
     """`high` is the last rank, or infinity. Ranks stop at the integer `last`."""
     rise = np.where(exponent == 1, _LEAST_RISE, 1 - exponent)
     growth = portable.expm1(rise * portable.log((high + 0.5) / 1.5))

@@ -7,7 +7,7 @@ import numpy as np
 from variate.methods.core.lanes import LaneSampler, squeezed_by
 from variate.methods.core.sweep import IndexTable, Table, Uniform
 from variate.methods.inversion.guide_table import cumulative, find_entry, guide_to
-from variate.numerics.arrays import Floats, Ints, Numbers
+from variate.numerics.arrays import Broadcast, Floats, Ints, Numbers
 from variate.numerics.elementary import SMALLEST_NORMAL, clamp
 from variate.numerics.hermite import expand, rise, step_to
 from variate.numerics.jit.compiler import inline
@@ -30,21 +30,21 @@ class Pieces:
     start: Floats
     end: Floats
 
-    def _locate(self, x: Numbers, pieces: Ints) -> Numbers:
+    def _locate(self, x: Broadcast, pieces: Ints) -> Numbers:
         """The share of each piece's weight that lies below x."""
         left, right = self.left[pieces], self.right[pieces]
         height = np.where(x > left, (np.minimum(x, right) - left) / (right - left), 0.0)
         return step_to(height, 1.0, *expand(0.0, self.start[pieces], self.end[pieces]))
 
-    def _piece_at(self, x: Numbers) -> Ints:
+    def _piece_at(self, x: Broadcast) -> Ints:
         return np.asarray(np.searchsorted(self.right[:-1], x, side="right"))
 
-    def cdf(self, x: Numbers) -> Numbers:
+    def cdf(self, x: Broadcast) -> Numbers:
         piece, knots = self._piece_at(x), np.append(0.0, cumulative(self.weights))
         inside = knots[piece] + (knots[piece + 1] - knots[piece]) * self._locate(x, piece)
         return np.where(x >= self.right[-1], 1.0, inside)[()]
 
-    def pdf(self, x: Numbers) -> Numbers:
+    def pdf(self, x: Broadcast) -> Numbers:
         """The density of what is not in atoms. It is infinite where a cubic is flat."""
         piece = self._piece_at(x)
         left, right = self.left[piece], self.right[piece]
