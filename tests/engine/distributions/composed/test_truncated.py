@@ -141,7 +141,7 @@ def test_a_uniform_still_never_gives_its_max():
             "too heavy",
             "",
         ),
-        (truncated(normal([0, 1]), 0), "one number, got normal, which draws rows of 2", "/of"),
+        (truncated(normal([0, 1]), 0), "single number, got normal, which draws rows of 2", "/of"),
         (truncated(distribution("categorical", values=["a"]), 0), "draws text", "/of"),
         (
             truncated(distribution("normal", method="polar"), 0),

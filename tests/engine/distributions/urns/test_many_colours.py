@@ -213,7 +213,10 @@ def test_int32_holds_counts_whose_mass_fits(distribution):
 @pytest.mark.parametrize(
     ("distribution", "message"),
     [
-        ({**multinomial(2**20 + 1, 2), "method": "urn"}, "at most 1048576 trials.*use conditional"),
+        (
+            {**multinomial(2**20 + 1, 2), "method": "urn"},
+            "at most 1048576 trials.*use 'conditional'",
+        ),
         ({**multinomial(10**6, 4097), "method": "conditional"}, "4096 colours.*use 'bisection'"),
         ({**weighted(FISHER, 10**6, 10**6, 3), "method": "conditional"}, "use 'rejection'"),
         ({**multinomial(5, 2), "weights": [1, -1]}, r"weights\[1\] must be at least 0"),

@@ -190,7 +190,7 @@ def test_a_list_of_wallenius_urns_takes_the_quicker_method(draws, method):
     ("distribution", "message"),
     [
         ((10**7, 10**6, 2**20 + 1, 2, "urn"), "at most 1048576 draws.*use 'inversion'"),
-        ((50, 20, [5, 6], 2, "inversion"), "cannot take list parameters: use urn"),
+        ((50, 20, [5, 6], 2, "inversion"), "cannot take list parameters: use 'urn'"),
         ((50, 20, [5, 51], 2), r"draws\[1\] must be at most population \(50\), got 51"),
         ((50, 20, 5, 0), "odds must be greater than 0"),
     ],
