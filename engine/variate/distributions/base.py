@@ -336,6 +336,10 @@ class Distribution(WireObject):
         """Whether it has an inverse at all. Some parameters may still be refused."""
         return self.inverse_method is not None
 
+    def no_inverse(self) -> str:
+        """What a refusal says where an inverse is needed and there is none."""
+        return f"{self.name} has no inverse"
+
     def build(self, chosen: Method) -> Sampler:
         """Set up a resolved method afresh. Only `prepare` calls this."""
         spec = self.method_specs()[chosen.name]

@@ -67,7 +67,7 @@ def inverse_of(distribution: Distribution) -> AttemptSampler:
     It never rejects, as designs and copulas need.
     """
     if (method := distribution.inverse_method) is None:
-        raise Refusal(f"{distribution.name} cannot be drawn by inversion")
+        raise Refusal(distribution.no_inverse())
     sampler = prepare(distribution, method).sampler
     assert isinstance(sampler, AttemptSampler)
     return sampler

@@ -28,6 +28,7 @@ MOST_DRAWS = 2**32
 _CALL_TIME, _LARGEST_BLOCK = 15e3, 2**20
 # Even finding this many parts in the cache takes about a millisecond.
 _QUICK_PARTS = 32
+TABLE = "table"
 _BY_INVERSION = ("inversion", "ufp", "ufp_exact")
 
 
@@ -96,6 +97,14 @@ class Composed(Distribution):
         parts = self.parts().values()
         return sum(part.leaves if isinstance(part, Composed) else 1 for part in parts)
 
+    @lazy
+    def holds_table(self) -> bool:
+        """Whether a part, at any depth, is drawn by the approximate method `table`."""
+        return any(
+            part.method.name == TABLE or (isinstance(part, Composed) and part.holds_table)
+            for part in self.parts().values()
+        )
+
     @property
     def inverted(self) -> bool:
         """Whether its own method is inversion, or is built on it."""
@@ -128,6 +137,8 @@ class Composed(Distribution):
         sampler = Distribution.build(self, chosen)
         if chosen.name not in _BY_INVERSION:
             sampler.exact = all(prepare(part).exact for part in self.parts().values())
+        elif self.holds_table:
+            sampler.exact = False
         if sampler.cost > LONGEST_ROW:
             rule = f"one draw of {self.name} must take under {LONGEST_ROW / 1e9:.0f} seconds"
             raise Refusal(f"{rule}, got an estimated {sampler.cost / 1e9:,.3g}: use fewer terms")
@@ -149,12 +160,14 @@ class Composed(Distribution):
     def check_inversion(self) -> None:
         """Refuse unless every part can be inverted, and none asks for another method."""
         for path, part in self.parts().items():
+            if part.method.name == TABLE:
+                continue
             if not part.invertible:
                 path, part = _without_inversion(path, part)
                 avoidable = self.method.name == "inversion" != self.auto()
-                advice = f": use '{self.auto()}'" if avoidable else ""
-                rule = f"{self.name} is drawn by inversion here, which needs each part's quantiles"
-                raise Refusal(f"{rule}, but {part.name} has no quantile function{advice}", *path)
+                advice = f"; method '{self.auto()}' needs none" if avoidable else ""
+                rule = f"{self.name} is inverted here, so each of its parts must have an inverse"
+                raise Refusal(f"{rule}: {part.no_inverse()}{advice}", *path)
             if part.method.name not in ("auto", "inversion") and "inversion" in part.method_specs():
                 rule = f"method must be 'auto' or 'inversion', since {self.name} inverts its parts"
                 raise Refusal(f"{rule}, got '{part.method.name}'", *path, "method")

@@ -9,6 +9,7 @@ from pydantic import PlainValidator, WithJsonSchema
 from variate.distributions import registry
 from variate.distributions.base import Distribution
 from variate.distributions.composed.base import inside
+from variate.distributions.composed.tabulated import Tabulated
 from variate.distributions.layout import Layout
 from variate.distributions.models import objects
 from variate.distributions.models.base import Interpreted, types_of
@@ -43,7 +44,7 @@ Expression = Annotated[
 ]
 
 
-class Formula(Interpreted):
+class Formula(Tabulated, Interpreted):
     """Arithmetic on draws, as in `round(lognormal(mean=20, sd=5), 2)`.
 
     Each call of a distribution is a new, independent draw, and its parameters may be formulas too.
@@ -67,6 +68,12 @@ class Formula(Interpreted):
     def system(self) -> System:  # type: ignore[override]
         with inside("expression"):
             return _checked(objects.read_tree(self.expression, ()))
+
+    def check(self) -> None:
+        super().check()
+        if self.tabulated and self.system.reads_row:
+            rule = "method 'table' needs the same distribution in every row"
+            raise Refusal(f"{rule}, but this formula reads 'row'", "method")
 
     @property
     def result(self) -> Node:
