@@ -269,4 +269,5 @@ class Retry(Loop):
         return self.follow_turn(turns, operands, bad, cell, cell.row)
 
     def reason(self, *operands: Any) -> str:
-        return f"drew no value inside its bounds in {self.MOST_ATTEMPTS:,} attempts"
+        cure = 'for a far window, give the formula in \'of\' "method": "table"'
+        return f"drew no value inside its bounds in {self.MOST_ATTEMPTS:,} attempts; {cure}"

@@ -29,7 +29,7 @@ class Rejection(Sampler):
             raise Refusal(
                 f"method 'rejection' needs 1 draw in {TRIALS // _FEWEST_HITS} to lie between "
                 f"{show(low)} and {show(high)}, got {hits} in a trial of {TRIALS}: widen the "
-                "bounds, or use 'inversion' if the distribution has it"
+                'bounds, or invert, for which a sum needs "method": "table"'
             )
         self.dtype, self.nbytes = part.dtype, part.nbytes
         self.cost = (part.cost + 30) * TRIALS / hits

@@ -114,7 +114,7 @@ def without_table(given):
 )
 def test_refusals_say_what_to_do(given, words):
     with pytest.raises(Refusal, match=words):
-        plan(given).values()
+        plan(given, 2).values()
 
 
 def test_a_costly_sum_takes_a_smaller_table():
