@@ -37,3 +37,9 @@ oracle(
     {"population": 38, "successes": 19, "draws": 19, "method": "patchwork"},
     {"population": 980, "successes": 490, "draws": 490, "method": "chop_down"},
 )(core_discrete.hypergeometric)
+
+
+@stated_error("table")
+def one_sample(distribution, method):
+    """The Dvoretzky-Kiefer-Wolfowitz bound, at a chance of 1e-7."""
+    return 2.9 / method.rows**0.5

@@ -34,7 +34,7 @@ class TableOptions(Method):
 
 
 class Tabulated(Distribution):
-    """Offers `table`. List it before the other bases, whose answers it changes under that method."""
+    """Offers `table`. List it before the other bases, whose answers that method changes."""
 
     @property
     def tabulated(self) -> bool:

@@ -64,7 +64,7 @@ class Sampled(Atoms):
         if len(kept) < FEWEST_IN_WINDOW:
             raise Refusal(
                 f"the window from {show(low)} to {show(high)} holds {len(kept)} of the table's "
-                f"values, and needs {FEWEST_IN_WINDOW}: widen it, or give method 'table' more rows, "
-                'as in {"name": "table", "rows": 16777216}'
+                f"values, and needs {FEWEST_IN_WINDOW}: widen it, or give method 'table' more "
+                'rows, as in {"name": "table", "rows": 16777216}'
             )
         return Sampled(kept, low, high)

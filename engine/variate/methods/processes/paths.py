@@ -15,7 +15,7 @@ from variate.methods.core.sampler import AttemptSampler, Sampler
 from variate.methods.inversion.normal_table import to_normals
 from variate.numerics.arrays import Array, Flags, Floats, Ints
 from variate.numerics.jit.compiler import inline, kernel
-from variate.numerics.jit.intrinsics import floats_at
+from variate.numerics.jit.intrinsics import floats_at, start_of, words_at
 
 _STEP_BITS, _SLOT_BITS = 25, 16
 _ROW_BITS = 63 - _STEP_BITS
@@ -34,7 +34,8 @@ def _write_scattered_steps(
 ) -> None:
     """For rows that share a slot."""
     at = np.empty((3, _SCATTERED), np.int64)
-    at_rows, at_columns, attempts = at[0], at[1], at[2]
+    at_rows, at_columns = words_at(start_of(at[0])), words_at(start_of(at[1]))
+    attempts = words_at(start_of(at[2]))
     target, waiting = np.int64(out.ctypes.data), 0
     for i in range(rows.size):
         origin, attempt = _origin(rows[i]) + first, rows[i] >> (_ROW_BITS + _SLOT_BITS)

@@ -4,7 +4,6 @@ import numpy as np
 import pytest
 from scipy import stats
 
-import variate
 from variate import Plan, Refusal
 
 ROWS = 2**20
