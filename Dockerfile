@@ -30,7 +30,7 @@ RUN ln -s /opt/variate/bin/launch.py /usr/local/bin/variate \
     && /opt/variate/venv/bin/python -c 'import variate_service.app, variate_service.cli.serve' \
     && useradd --uid 10001 --user-group --home-dir /nonexistent --shell /usr/sbin/nologin variate
 # Only rank correlations use BLAS, and its threads would number the node's CPUs, not ours.
-ENV VARIATE_HOST=0.0.0.0 VARIATE_PORT=8000 VARIATE_PRECOMPILE=false OPENBLAS_NUM_THREADS=1
+ENV VARIATE_HOST=0.0.0.0 VARIATE_PRECOMPILE=false OPENBLAS_NUM_THREADS=1
 # By number, so that Kubernetes can tell that it is not root.
 USER 10001:10001
 EXPOSE 8000

@@ -11,12 +11,11 @@ from pathlib import Path
 from typing import Any
 
 from tests.engine.oracles import CASES
-from variate import Plan, Refusal
+from variate import Plan, Refusal, Request
 from variate.designs.registry import DESIGNS
 from variate.distributions import registry
 from variate.distributions.method_spec import AUTO
 from variate.generators.registry import NAMES, PHILOX, SEQUENTIAL
-from variate_service.formats import FORMATS
 from variate_service.parsing.request import SampleRequest
 
 FILE = Path(__file__).parents[1] / "tests" / "golden.jsonl"
@@ -32,6 +31,14 @@ _LONGEST_DISTRIBUTION = 1500
 _PERT = {"name": "pert", "min": 5, "mode": 7, "max": 10}
 _COLUMNS = {"cost": "lognormal", "days": _PERT, "faults": {"name": "poisson", "mean": 4}}
 _COVARIANCE = [[2, 1], [1, 3]]
+_TABLE = {
+    "name": "joint",
+    "columns": {
+        "size": {"name": "lognormal", "log_sd": 9},
+        "id": {"name": "integer", "min": -(10**17), "max": 10**17},
+        "=label": {"name": "categorical", "values": ["caf\u00e9", 'a,"b"', "=1", ""]},
+    },
+}
 # One distribution for each way in which uniforms are consumed.
 _CONSUMERS = [
     "uniform",
@@ -57,7 +64,7 @@ def read() -> list[Json]:
 
 def sha256(body: Json) -> str:
     request = SampleRequest.parse(body)
-    return hashlib.sha256(FORMATS[body["format"]](Plan.of(request)).whole()).hexdigest()
+    return hashlib.sha256(request.encoding()(Plan.of(request)).whole()).hexdigest()
 
 
 def _distribution_requests() -> Iterator[Json]:
@@ -123,6 +130,15 @@ def _requests() -> Iterator[Json]:
     yield {"distribution": {"name": "poisson", "mean": 4}, "dtype": "int32"}
     for name in "ndjson", "csv", "npy":
         yield {"distribution": {"name": "lognormal", "log_sd": 30}, "format": name}
+    for name in "json", "ndjson", "csv":
+        yield {"distribution": {"name": "lognormal", "log_sd": 200}, "format": name}
+        yield {"distribution": _TABLE, "format": name}
+        yield {"distribution": {"name": "normal", "sd": [1e-5, 1, 1e6]}, "format": name}
+        for decimals in 0, 2, 7, 12:
+            yield {"distribution": _TABLE, "decimals": decimals, "format": name}
+    yield {"distribution": _TABLE, "format": "csv", "csv_guard": False}
+    yield {"distribution": _PERT, "decimals": 2, "dtype": "float32", "format": "csv"}
+    yield from ({"distribution": "normal", "decimals": decimals} for decimals in (3, 30))
 
 
 def wanted() -> Iterator[Json]:
@@ -131,7 +147,7 @@ def wanted() -> Iterator[Json]:
         for offset in 0, _FAR:
             body = {"n": _ROWS, "seed": 42, "offset": offset, **request}
             try:
-                plan = Plan.of({k: v for k, v in body.items() if k != "format"})
+                plan = Plan.of({k: v for k, v in body.items() if k in Request.model_fields})
             except Refusal:
                 break
             if plan.replay:

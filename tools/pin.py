@@ -13,6 +13,10 @@ from packaging.utils import canonicalize_name
 
 ROOT = Path(__file__).parents[1]
 HEADER = "# Made by `make pins` from pyproject.toml.\n"
+# numba and llvmlite have no later wheels for Intel Macs, and that numba needs this NumPy.
+ON_INTEL_MACS = {"llvmlite": "0.45.1", "numba": "0.62.1", "numpy": "2.3.5"}
+_INTEL_MAC = 'sys_platform == "darwin" and platform_machine == "x86_64"'
+_ELSEWHERE = 'sys_platform != "darwin" or platform_machine != "x86_64"'
 
 
 def pins(requirements: Iterable[str]) -> dict[str, str]:
@@ -30,6 +34,11 @@ def pins(requirements: Iterable[str]) -> dict[str, str]:
                 seen.add((name, extra))
                 needs = map(Requirement, metadata.requires(name) or ())
                 waiting += [n for n in needs if not n.marker or n.marker.evaluate({"extra": extra})]
+    for name in ON_INTEL_MACS.keys() & lines.keys():
+        lines[name] = (
+            f"{name}=={metadata.version(name)}; {_ELSEWHERE}\n"
+            f"{name}=={ON_INTEL_MACS[name]}; {_INTEL_MAC}\n"
+        )
     return lines
 
 

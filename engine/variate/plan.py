@@ -158,6 +158,12 @@ class Plan:
         twin.__dict__["recipe"] = {**self.recipe, "seed": portable_integer(twin.seed)}
         return twin
 
+    def part(self, rows: range) -> Self:
+        """The plan for some of its rows, counted from its first."""
+        request = self.request
+        place = {"offset": request.offset + rows.start, "n": len(rows), "total": self._total}
+        return type(self)(request.model_copy(update={"seed": self.seed, **place}))
+
     @lazy
     def recipe(self) -> dict[str, Any]:
         """The request with its seed, defaults and method filled in. It gives the same values."""

@@ -6,6 +6,7 @@ import os
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from numba.core.registry import cpu_target
 
 from variate.analysis.summary.summariser import summary
@@ -16,6 +17,7 @@ from variate.generators import ars
 from variate.generators.registry import SEQUENTIAL
 from variate.methods.core import drivers
 from variate.methods.core.lanes import Lanes
+from variate.numerics.digits.rows import REAL, RowWriter
 from variate.numerics.jit import elementwise, source_code
 from variate.numerics.jit.cache import TOOLCHAIN, folder, write_errors
 from variate.numerics.jit.compiler import is_stored
@@ -99,7 +101,7 @@ def _compile_all() -> None:
         # Enough draws to be sieved, in a row so that they are ranked.
         summary({"name": "bernoulli", "p": [0.5]}, 2**18, dtype=dtype)
     summary({"name": "model", "variables": "x = normal\ny = x"}, 2, sensitivity="y")
-    sample("normal", decimals=2)
+    RowWriter(np.array([REAL]), b"", [b""]).write(sample("normal", decimals=2).view(np.int64))
     for design in DESIGNS:
         sample({"name": "uniform", "min": [0]}, 100, design=design)
     ars.compile_by_table()

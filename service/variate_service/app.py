@@ -9,7 +9,7 @@ from starlette.middleware import Middleware
 
 from variate.distributions import registry
 from variate_service import logs
-from variate_service.drawing import HEADERS
+from variate_service.headers import HEADERS
 from variate_service.middleware import errors
 from variate_service.middleware.cors import cors
 from variate_service.middleware.keys import RequireKey

@@ -4,7 +4,7 @@ import difflib
 import os
 import re
 from collections.abc import Iterable, Iterator
-from typing import Annotated, Literal
+from typing import Annotated, Literal, cast
 
 from pydantic import (
     BeforeValidator,
@@ -20,6 +20,11 @@ PREFIX = "VARIATE_"
 DEFAULT_PORT = 8000
 _ORIGIN = re.compile(r"\*|[a-z][a-z0-9+.-]*://[^/*?#\s]+")
 _USUAL_PORT = re.compile(r"^(http://.*):80$|^(https://.*):443$")
+
+
+def _platform_port() -> int:
+    """Cloud Run, Heroku and others name the port in PORT. The text is validated as a setting is."""
+    return cast(int, os.environ.get("PORT") or DEFAULT_PORT)
 
 
 def _split(value: object) -> object:
@@ -43,7 +48,7 @@ class Settings(BaseSettings):
     )
 
     host: str = "127.0.0.1"
-    port: int = Field(default=DEFAULT_PORT, ge=0, le=65535)
+    port: int = Field(default_factory=_platform_port, ge=0, le=65535)
     workers: PositiveInt = 1
     root_path: str = Field(default="", pattern=r"^(/[A-Za-z0-9._~-]+)*$")
     precompile: bool = True
@@ -65,9 +70,11 @@ class Settings(BaseSettings):
     max_columns: PositiveInt = 1_000_000
     max_work_seconds: Seconds = 60
     max_replay: NonNegativeInt = 10**8
+    max_range_values: NonNegativeInt = 2 * 10**7
 
     threads: PositiveInt = Field(default_factory=lambda: min(max(os.cpu_count() or 1, 2), 4))
     max_concurrency: PositiveInt = 16
+    max_memory_bytes: PositiveInt | None = None
     max_queue: NonNegativeInt = 64
     queue_timeout: Seconds = 10
     receive_timeout: Seconds = 30
@@ -80,7 +87,7 @@ class Settings(BaseSettings):
     @classmethod
     def _ignore_service_link(cls, value: object) -> object:
         """Kubernetes sets VARIATE_PORT=tcp://... in every pod beside a Service named variate."""
-        return DEFAULT_PORT if isinstance(value, str) and value.startswith("tcp://") else value
+        return _platform_port() if isinstance(value, str) and value.startswith("tcp://") else value
 
     @field_validator("root_path", mode="before")
     @classmethod

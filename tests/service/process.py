@@ -24,7 +24,7 @@ def environment(**settings):
     inherited = {
         name: value
         for name, value in os.environ.items()
-        if not name.startswith("VARIATE_") or name == "VARIATE_CACHE_DIR"
+        if not (name.startswith("VARIATE_") or name == "PORT") or name == "VARIATE_CACHE_DIR"
     }
     sources = os.pathsep.join(str(ROOT / folder) for folder in ("engine", "service"))
     chosen = {f"VARIATE_{name.upper()}": str(value) for name, value in settings.items()}

@@ -4,9 +4,11 @@ import csv
 import http.client
 import io
 import json
+from functools import partial
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.parquet as pq
 
 
 def problem(reply, status):
@@ -32,8 +34,15 @@ def csv_rows(reply):
     return list(csv.reader(io.StringIO(reply.text, newline="")))
 
 
-def _arrow(reply):
-    table = pa.ipc.open_stream(reply.content).read_all()
+TABLE_READERS = {
+    "arrow": lambda content: pa.ipc.open_stream(content).read_all(),
+    "arrow_file": lambda content: pa.ipc.open_file(content).read_all(),
+    "parquet": lambda content: pq.read_table(pa.BufferReader(content)),
+}
+
+
+def _table(format, reply):
+    table = TABLE_READERS[format](reply.content)
     table.validate(full=True)
     return np.stack([column.to_numpy() for column in table.columns], axis=1)
 
@@ -51,7 +60,7 @@ READERS = {
         reply.content, np.dtype(reply.headers["variate-dtype"]).newbyteorder("<")
     ),
     "npy": lambda reply: np.load(io.BytesIO(reply.content), allow_pickle=False),
-    "arrow": _arrow,
+    **{format: partial(_table, format) for format in TABLE_READERS},
 }
 
 

@@ -1,7 +1,9 @@
 import json
 import os
+import re
 
 import numpy as np
+import polars as pl
 import pytest
 
 import variate
@@ -36,8 +38,41 @@ def test_a_stored_recipe_is_drawn_again(capsys, tmp_path, encoding):
 
 
 def test_a_suffix_of_no_format_is_pointed_out(capsys, tmp_path):
-    assert main(["sample", "normal", "-o", str(tmp_path / "a.parquet")]) == 0
+    assert main(["sample", "normal", "-o", str(tmp_path / "a.xlsx")]) == 0
     assert "this is JSON" in capsys.readouterr().err
+
+
+def test_files_are_read_by_the_readers_of_their_suffix(capsys, tmp_path):
+    readers = {
+        "parquet": pl.read_parquet,
+        "feather": pl.read_ipc,
+        "arrows": pl.read_ipc_stream,
+        "arrow": pl.read_ipc_stream,
+        "csv": pl.read_csv,
+    }
+    expected = [round(value, 2) for value in variate.sample("normal", 9, seed=1).tolist()]
+    for suffix, read in readers.items():
+        file = tmp_path / f"x.{suffix}"
+        words = ["sample", "normal", "-n", "9", "--seed", "1", "--decimals", "2", "-o", str(file)]
+        assert main(words) == 0
+        assert read(file)["value"].to_list() == expected
+        assert ("arrow_file" in capsys.readouterr().err) == (suffix == "arrow")
+
+
+def test_warnings_go_to_standard_error_and_the_csv_guard_has_a_switch(capsys):
+    words = ["sample", "categorical", "values=-a,-a", "--format", "csv", "--seed", "None"]
+    assert main([*words, "--no-csv-guard"]) == 0
+    out, err = capsys.readouterr()
+    assert (out, err.startswith("variate: warning: seed 'None'")) == ("value\n-a\n", True)
+
+
+def test_a_wide_npy_says_how_to_load_it(capsys, tmp_path):
+    wide = {"name": "joint", "columns": {f"column {index}": "uniform" for index in range(600)}}
+    assert main(["sample", json.dumps(wide), "--seed", "1", "-o", str(tmp_path / "x.npy")]) == 0
+    with pytest.raises(ValueError, match="max_header_size"):
+        np.load(tmp_path / "x.npy")
+    size = int(re.search(r"max_header_size=(\d+)", capsys.readouterr().err)[1])
+    assert np.load(tmp_path / "x.npy", max_header_size=size) == variate.sample(wide, seed=1)
 
 
 def test_a_state_is_returned_and_taken(capsys):

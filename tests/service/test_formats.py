@@ -3,12 +3,14 @@ import json
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.parquet as pq
 import pytest
 
 import variate
-from tests.service.replies import READERS, csv_rows, numbers, problem
-from variate_service.formats import FORMATS
+from tests.service.replies import READERS, TABLE_READERS, csv_rows, numbers, problem
+from variate_service.formats import FORMATS, SUFFIXES
 from variate_service.formats.text import csv_cell
+from variate_service.headers import warning_headers
 
 MEDIA_TYPES = {
     "json": "application/json",
@@ -17,6 +19,8 @@ MEDIA_TYPES = {
     "raw": "application/octet-stream",
     "npy": "application/x-npy",
     "arrow": "application/vnd.apache.arrow.stream",
+    "arrow_file": "application/vnd.apache.arrow.file",
+    "parquet": "application/vnd.apache.parquet",
 }
 NORMAL = {"name": "normal", "mean": 3, "sd": 2}
 INTEGER = {"name": "integer", "min": -(10**9), "max": 10**9}
@@ -89,20 +93,22 @@ def test_npy_is_what_numpy_would_write(client):
     assert reply.content[:10] == saved.getvalue()[:10]
 
 
-def test_other_formats_carry_the_recipe(client):
+@pytest.mark.parametrize("format", TABLE_READERS)
+def test_other_formats_carry_the_recipe(client, format):
     recipe = draw(client, NORMAL, stream="\u00e9t\u00e9\r\n\x7f").json()["recipe"]
-    reply = draw(client, NORMAL, stream="\u00e9t\u00e9\r\n\x7f", format="arrow")
+    reply = draw(client, NORMAL, stream="\u00e9t\u00e9\r\n\x7f", format=format)
     assert json.loads(reply.headers["variate-recipe"]) == recipe
     assert reply.headers["variate-recipe"].isascii()
-    assert (
-        json.loads(pa.ipc.open_stream(reply.content).schema.metadata[b"variate.recipe"]) == recipe
-    )
+    metadata = TABLE_READERS[format](reply.content).schema.metadata
+    assert json.loads(metadata[b"variate.recipe"]) == recipe
 
 
 @pytest.mark.parametrize(
     ("accept", "format"),
     [
         *((media_type, format) for format, media_type in MEDIA_TYPES.items()),
+        ("application/jsonl", "ndjson"),
+        ("application/ndjson, application/json;q=0.5", "ndjson"),
         ("", "json"),
         ("*/*", "json"),
         ("text/html,application/xhtml+xml,*/*;q=0.8", "json"),
@@ -151,3 +157,91 @@ def test_an_unknown_format_is_refused_with_the_choices(client):
 )
 def test_csv_text_never_becomes_a_formula(text, cell):
     assert csv_cell(text) == cell
+
+
+def test_the_csv_guard_can_be_turned_off_and_the_two_are_cached_apart(client):
+    column = json.dumps({"=x": {"name": "categorical", "values": ["-1,5"]}})
+    replies = [
+        client.get("/v1/sample/joint.csv", params={"columns": column, "seed": 1, **guard})
+        for guard in ({}, {"csv_guard": "false"})
+    ]
+    assert list(map(csv_rows, replies)) == [[["'=x"], ["'-1,5"]], [["=x"], ["-1,5"]]]
+    assert replies[0].headers["etag"] != replies[1].headers["etag"]
+
+
+@every_format
+@pytest.mark.parametrize("n", [20, 3000])
+def test_decimals_give_the_values_and_the_text_of_round(client, format, n):
+    reply = draw(client, {"name": "lognormal", "log_sd": 9}, n=n, decimals=3, format=format)
+    exact = variate.sample({"name": "lognormal", "log_sd": 9}, n, seed=7)
+    assert numbers(reply, format).tolist() == [round(value, 3) for value in exact.tolist()]
+    if format in ("csv", "ndjson"):
+        formula = "round(lognormal(log_sd=9), 3)"
+        plain = draw(client, {"name": "categorical", "values": [2.675]}, decimals=2, format=format)
+        assert plain.text.endswith("2.67\n")
+        assert draw(client, formula, n=n, format=format).text == (
+            draw(client, "1.0 * lognormal(log_sd=9)", n=n, decimals=3, format=format).text
+        )
+
+
+def test_a_rounded_float32_is_written_with_its_decimals_alone(client):
+    fields = {"n": 50, "decimals": 2, "dtype": "float32"}
+    values = draw(client, NORMAL, **fields).json()["values"]
+    assert values == [round(value, 2) for value in variate.sample(NORMAL, 50, seed=7).tolist()]
+    assert np.array_equal(np.float32(values), variate.sample(NORMAL, seed=7, **fields))
+
+
+@pytest.mark.parametrize("suffix", SUFFIXES)
+def test_a_suffix_is_the_format(client, suffix):
+    by_suffix = client.get(f"/v1/sample/normal.{suffix.upper()}?seed=1", headers={"accept": "a/b"})
+    by_field = client.get(f"/v1/sample/normal?seed=1&format={SUFFIXES[suffix]}")
+    assert by_suffix.status_code == 200
+    assert by_suffix.content == by_field.content
+
+
+def test_a_suffix_follows_any_name_and_must_agree_with_format(client):
+    assert client.get("/v1/sample/scipy.fisk.csv?c=3").text.startswith("value\n")
+    assert client.get("/v1/sample/normal.jsonl?format=ndjson").is_success
+    assert ".csv" in problem(client.get("/v1/sample/normal.csv?format=npy"), 422)["detail"]
+    assert "parquet" in problem(client.get("/v1/sample/normal.xlsx"), 404)["detail"]
+
+
+@pytest.mark.parametrize("format", ["json", "ndjson", "csv", *TABLE_READERS])
+def test_rows_of_text_keep_every_character(client, format):
+    texts = ["", "a\0b", 'q"\\', "\u00e9\U0001f600", "two\nlines", "x" * 30]
+    chain = {"name": "markov_chain", "steps": 3, "values": texts, "transitions": [[1 / 6] * 6] * 6}
+    reply = draw(client, chain | {"start": 0}, n=400, format=format)
+    if format in TABLE_READERS:
+        rows = [list(row.values()) for row in TABLE_READERS[format](reply.content).to_pylist()]
+    else:
+        rows = csv_rows(reply)[1:] if format == "csv" else READERS[format](reply)
+    assert rows == variate.sample(chain | {"start": 0}, 400, seed=7).tolist()
+
+
+def test_parquet_comes_in_row_groups_of_a_useful_size(client):
+    reply = draw(client, NORMAL, n=2_500_000, format="parquet")
+    groups = pq.ParquetFile(pa.BufferReader(reply.content)).metadata
+    sizes = [groups.row_group(index).num_rows for index in range(groups.num_row_groups)]
+    assert (len(sizes), sum(sizes)) == (3, 2_500_000)
+
+
+def test_warnings_are_in_json_and_in_the_headers_of_every_format(client):
+    for _ in range(2):  # The second time, the plan is a recent one.
+        doubtful = client.get("/v1/sample/normal?seed=undefined&stream=1e%2B05")
+        warnings = doubtful.json()["warnings"]
+        assert ["undefined" in warnings[0], "1e+05" in warnings[1]] == [True, True]
+        assert json.loads(f"[{doubtful.headers['variate-warning']}]") == warnings
+    as_npy = client.get("/v1/sample/normal.npy?seed=undefined&stream=1e%2B05")
+    assert as_npy.headers["variate-warning"] == doubtful.headers["variate-warning"]
+    recipe = doubtful.json()["recipe"]
+    plain = client.get("/v1/sample/normal", params={k: recipe[k] for k in ("seed", "stream")})
+    assert "warnings" not in plain.json()
+    assert "variate-warning" not in plain.headers
+    assert plain.headers["etag"] != doubtful.headers["etag"]
+
+
+def test_a_warning_header_is_short_ascii_whatever_its_text():
+    [(_, value)] = warning_headers(["\r\n\x7f\u00e9" * 1000, "no room " * 100])
+    assert len(value) <= 1024
+    assert value.decode("ascii").isprintable()
+    assert json.loads(value).startswith("\r\n\x7f\u00e9")

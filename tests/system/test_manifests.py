@@ -13,7 +13,7 @@ import yaml
 
 from tests.service.process import ROOT
 from tests.system.gateway import CONFIGURATION, REPLICA_ADDRESS
-from variate_service.settings import Settings, variable
+from variate_service.settings import DEFAULT_PORT, Settings, variable
 
 COMPOSE = ROOT / "deploy" / "compose" / "compose.yaml"
 DOCKERFILE = (ROOT / "Dockerfile").read_text()
@@ -68,7 +68,8 @@ def test_the_objects_refer_to_each_other(objects, pod):
     )
     [port] = container["ports"]
     assert objects["Service"]["spec"]["ports"][0]["targetPort"] == port["name"]
-    assert f"VARIATE_PORT={port['containerPort']} " in DOCKERFILE
+    assert f"EXPOSE {port['containerPort']}\n" in DOCKERFILE
+    assert port["containerPort"] == DEFAULT_PORT
     assert container["image"] == IMAGE
 
 

@@ -89,7 +89,16 @@ def _parser() -> argparse.ArgumentParser:
     sample.add_argument("--dtype", help="float64, float32, int64 or int32")
     sample.add_argument("--decimals", help="round real values to this many places")
     sample.add_argument(
-        "--format", help="json, ndjson, csv, raw, npy or arrow (default: by --output, else json)"
+        "--format",
+        help="json, ndjson, csv, raw, npy, arrow, arrow_file or parquet "
+        "(default: by --output, else json)",
+    )
+    sample.add_argument(
+        "--no-csv-guard",
+        dest="csv_guard",
+        action="store_const",
+        const="false",
+        help="in CSV, put no ' before text that a spreadsheet would run",
     )
     sample.add_argument("-o", "--output", help="file to write (default: standard output)")
 

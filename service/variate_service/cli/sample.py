@@ -14,37 +14,40 @@ from variate import Plan, Refusal
 from variate.refusal import show
 from variate.validation.inputs import fold, key_for
 from variate_service.cli import EXIT_FAILED, EXIT_REFUSED, complain
-from variate_service.formats import FORMATS, Encoder, Json
+from variate_service.formats import FORMATS, SUFFIXES, Encoder, Json
 from variate_service.parsing.body import decode_body, to_utf8
 from variate_service.parsing.formulas import is_formula, written_out
-from variate_service.parsing.placement import law_named_in, parse_body
-from variate_service.parsing.query import OF_LAW, nest
+from variate_service.parsing.placement import distribution_named_in, parse_body
+from variate_service.parsing.query import OF_DISTRIBUTION, nest
 from variate_service.parsing.request import SampleRequest
 from variate_service.problems import HttpProblem, located
 
 _OPTIONS = ("method", *(name for name in SampleRequest.model_fields if name != "distribution"))
-_BY_SUFFIX = {f".{name}": name for name in FORMATS} | {
-    ".jsonl": "ndjson",
-    ".bin": "raw",
-    ".arrows": "arrow",
-}
 _QUIET_SECONDS = 1
+_NOT_A_FILE = (
+    "this is an Arrow stream (.arrows), which readers of Arrow files refuse. "
+    "For those, write a .feather file or give --format arrow_file."
+)
 
 
 def run(arguments: Namespace) -> int:
     output = None if arguments.output in (None, "-") else Path(arguments.output)
     try:
         request = parse_body(SampleRequest, _request(arguments))
-        name = request.format or _format_for(output)
-        if FORMATS[name].binary and not output and sys.stdout.isatty():
-            raise Refusal(f"format {name} is binary: give --output, or redirect it.")
-        encoder = FORMATS[name](Plan.of(request))
+        encoding = request.encoding(FORMATS[request.format or _format_for(output)])
+        if encoding.binary and not output and sys.stdout.isatty():
+            raise Refusal(f"format {encoding.name} is binary: give --output, or redirect it.")
+        encoder = encoding(Plan.of(request))
         encoder.plan.check()
     except Refusal as refusal:
         for problem in refusal.problems:
             complain(located(problem))
         return EXIT_REFUSED
 
+    for warning in encoder.warnings:
+        complain(f"warning: {warning}")
+    if encoder.name == "arrow" and output and output.suffix.lower() == ".arrow":
+        complain(_NOT_A_FILE)
     if not encoder.plan.seeded and not isinstance(encoder, Json):  # JSON has it in the recipe.
         complain(f"to draw these values again, add --seed {encoder.plan.seed}")
     try:
@@ -59,27 +62,27 @@ def run(arguments: Namespace) -> int:
 
 
 def _format_for(output: Path | None) -> str:
-    suffix = output.suffix.lower() if output else ""
-    if suffix and suffix not in _BY_SUFFIX:
-        complain(f"no format has the suffix {suffix}, so this is JSON. --format chooses another.")
-    return _BY_SUFFIX.get(suffix, "json")
+    suffix = output.suffix.lower().removeprefix(".") if output else ""
+    if suffix and suffix not in SUFFIXES:
+        complain(f"no format has the suffix .{suffix}, so this is JSON. --format chooses another.")
+    return SUFFIXES.get(suffix, "json")
 
 
 def _request(arguments: Namespace) -> dict[str, Any]:
-    """The first word is a law or a whole request, whose fields give way to the options."""
+    """The first word is a distribution or a whole request, whose fields give way to the options."""
     first = _read(arguments.distribution)
     inner = key_for(first, "distribution")
     given, fields = (first[inner], first) if inner else (first, {})
     if type(given) in (int, float) or (isinstance(given, str) and is_formula(given)):
         given = written_out(str(given))
-    law = law_named_in(given)
+    kind = distribution_named_in(given)
     pairs = [(name, value) for name in _OPTIONS if (value := getattr(arguments, name)) is not None]
     for parameter in arguments.parameters:
         name, equals, value = parameter.partition("=")
         if not equals:
             raise Refusal(f"Write a parameter as NAME=VALUE, not {show(parameter)}.")
-        pairs.append((OF_LAW + name if name in law.model_fields else name, value))
-    typed = nest(law, given if isinstance(given, dict) else {"name": given}, pairs)
+        pairs.append((OF_DISTRIBUTION + name if name in kind.model_fields else name, value))
+    typed = nest(kind, given if isinstance(given, dict) else {"name": given}, pairs)
     replaced = set(map(fold, typed))
     return {key: value for key, value in fields.items() if fold(key) not in replaced} | typed
 

@@ -34,6 +34,8 @@ def run(arguments: Namespace) -> int:
         for fault in error.errors():
             name = str(fault["loc"][0])
             source = f"--{name}" if name in flags else variable(name)
+            if name == "port" and fault["input"] != os.environ.get(variable(name)):
+                source = "PORT"
             given = "" if name == "api_keys" else f", not {fault['input']!r}"
             complain(f"{source}: {fault['msg'].removeprefix('Value error, ')}{given}.")
         return EXIT_REFUSED

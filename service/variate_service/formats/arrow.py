@@ -1,6 +1,7 @@
 """The Arrow IPC stream: a typed column for each column, and the recipe in the schema."""
 
 import io
+from functools import cached_property
 from typing import Any
 
 import nanoarrow as na
@@ -15,6 +16,9 @@ from variate_service.formats.text import dump_json
 # Every batch describes every column again, so a very wide table is nearly all overhead.
 MAX_COLUMNS = 4096
 _COLUMN_NANOSECONDS = 20_000
+_TEXT_NANOSECONDS = 50
+# A text cell holds the interpreter's lock, so it counts for more than its size in a piece.
+_TEXT_CELL_BYTES = 16
 _END_OF_STREAM = b"\xff\xff\xff\xff\x00\x00\x00\x00"
 _TYPES = {
     "float64": na.float64,
@@ -25,50 +29,55 @@ _TYPES = {
 }
 
 
-class Arrow(Encoder):
-    name = "arrow"
-    media_type = "application/vnd.apache.arrow.stream"
+class Columnar(Encoder):
+    """A format that is made of Arrow's record batches."""
+
     binary = True
 
     def __init__(self, plan: Plan) -> None:
         super().__init__(plan)
         if self.table.width > MAX_COLUMNS:
             raise Refusal(
-                f"format arrow holds at most {MAX_COLUMNS:,} columns, not {self.table.width:,}: "
-                "use npy or raw.",
+                f"format {self.name} holds at most {MAX_COLUMNS:,} columns, "
+                f"not {self.table.width:,}: use npy or raw.",
                 "format",
             )
-        batches = 1 + self.table.rows // self.piece_rows
-        self.work += batches * self.table.width * _COLUMN_NANOSECONDS
-        self._schema: Any = None
+        self.batches = 1 + self.table.rows // self.piece_rows
+        self.work += self.batches * self.table.width * _COLUMN_NANOSECONDS
 
     def row_bytes(self) -> int:
-        # Text is handled a cell at a time, so its pieces are smaller.
-        cell = 64 if self.table.has_text else 8
-        return cell * self.table.width + self.table.text_bytes()
+        table = self.table
+        return 8 * table.width + table.text_columns * (_TEXT_CELL_BYTES + table.longest_text)
 
     def row_nanoseconds(self) -> float:
-        return self.row_bytes() * (2 if self.table.has_text else 0.5)
+        return self.row_bytes() / 2 + self.table.text_columns * _TEXT_NANOSECONDS
 
+    @cached_property
     def schema(self) -> Any:
-        if self._schema is None:
-            columns = zip(self.table.column_names(), self.table.column_dtypes(), strict=True)
-            fields = {name: _TYPES[dtype](nullable=False) for name, dtype in columns}
-            metadata = {"variate.recipe": dump_json(self.plan.recipe)}
-            self._schema = na.c_schema(na.struct(fields, nullable=False)).modify(metadata=metadata)
-        return self._schema
+        columns = zip(self.table.column_names(), self.table.column_dtypes(), strict=True)
+        fields = {name: _TYPES[dtype](nullable=False) for name, dtype in columns}
+        metadata = {"variate.recipe": dump_json(self.plan.recipe)}
+        return na.c_schema(na.struct(fields, nullable=False)).modify(metadata=metadata)
 
-    def head(self) -> bytes:
-        empty = na.c_array_stream(na.Array([], self.schema()))
-        return _message(empty, write_schema=True)
-
-    def encode(self, block: Block, first: bool) -> bytes:
+    def batch(self, block: Block) -> Any:
         children = [
             _strings(column) if column.dtype.hasobject else na.c_array(column)
             for column in columns_of(block)
         ]
-        batch = na.c_array_from_buffers(self.schema(), len(block), [None], children=children)
-        return _message(batch, write_schema=False)
+        return na.c_array_from_buffers(self.schema, len(block), [None], children=children)
+
+
+class Arrow(Columnar):
+    name = "arrow"
+    other_suffixes = ("arrows",)
+    media_type = "application/vnd.apache.arrow.stream"
+
+    def head(self) -> bytes:
+        empty = na.c_array_stream(na.Array([], self.schema))
+        return _message(empty, write_schema=True)
+
+    def encode(self, block: Block, first: bool) -> bytes:
+        return _message(self.batch(block), write_schema=False)
 
     def tail(self) -> bytes:
         return _END_OF_STREAM
@@ -83,7 +92,14 @@ def _message(source: Any, *, write_schema: bool) -> bytes:
 
 
 def _strings(column: Block) -> Any:
-    texts = list(map(str.encode, column.tolist()))
+    texts = column.tolist()
     offsets = np.zeros(len(texts) + 1, np.int32)
-    np.cumsum(np.fromiter(map(len, texts), np.int32, len(texts)), out=offsets[1:])
-    return na.c_array_from_buffers(na.string(), len(texts), [None, offsets, b"".join(texts)])
+    # Encoded in one piece, with a NUL after each text to show where it ends.
+    marked = "\0".join([*texts, ""]).encode()
+    ends = np.flatnonzero(np.frombuffer(marked, np.uint8) == 0)
+    if len(ends) == len(texts):
+        offsets[1:], data = ends - np.arange(len(ends)), marked.translate(None, b"\0")
+    else:  # Some text has a NUL of its own.
+        encoded = list(map(str.encode, texts))
+        offsets[1:], data = np.cumsum(list(map(len, encoded))), b"".join(encoded)
+    return na.c_array_from_buffers(na.string(), len(texts), [None, offsets, data])

@@ -29,18 +29,22 @@ class Encoder(ABC):
     """One reply in one format. Making it runs the format's checks; encoding cannot then fail."""
 
     name: ClassVar[str]
+    other_suffixes: ClassVar[tuple[str, ...]] = ()
     media_type: ClassVar[str]
+    other_media_types: ClassVar[tuple[str, ...]] = ()
     binary: ClassVar[bool] = False
     holds_text: ClassVar[bool] = True
     holds_state: ClassVar[bool] = False
+    # Whether a piece can be written without those before it.
+    starts_anywhere: ClassVar[bool] = True
 
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
         self.table = Table(plan)
-        if self.table.has_text and not self.holds_text:
+        if self.table.text_columns and not self.holds_text:
             raise Refusal(
                 f"format {self.name} cannot hold text, which this distribution draws: "
-                "use json, ndjson, csv or arrow.",
+                "use json, ndjson, csv, arrow or parquet.",
                 "format",
             )
         if plan.request.return_state and not self.holds_state:
@@ -65,6 +69,19 @@ class Encoder(ABC):
         """The type of the values as they are sent."""
         return self.table.dtype
 
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return self.plan.warnings
+
+    @classmethod
+    def written_by(cls) -> str:
+        """The version of any library that the bytes depend on."""
+        return ""
+
+    def memory(self) -> int:
+        """About the most that writing holds: a piece's values, its bytes, and their copies."""
+        return 4 * self.piece_rows * self.row_bytes()
+
     def length(self) -> int | None:
         """The size of the whole reply, where it is known before drawing."""
         return None
@@ -87,27 +104,31 @@ class Encoder(ABC):
     def tail(self) -> bytes:
         return b""
 
-    def pieces(self) -> Iterator[Piece]:
-        """The reply in order. Pieces are empty while a generator replays its way to the offset."""
-        left, last = self.table.rows, Piece(b"", 0)
-        for block in self.plan.chunks(self.piece_rows):
+    def pieces(self, part: Plan | None = None) -> Iterator[Piece]:
+        """The reply in order. Pieces are empty while a generator replays its way to the offset.
+
+        With a `part` of the plan it is just those rows, and the head or tail if they reach it.
+        """
+        plan = part or self.plan
+        first, left = plan.request.offset == self.plan.request.offset, plan.shape[0]
+        data: Buffer = self.head() if first else b""
+        rows = 0
+        for block in plan.chunks(self.piece_rows):
             if not len(block):
                 yield Piece(b"", 0)
                 continue
-            first = left == self.table.rows
-            rows = self.encode(block, first)
-            last = Piece(_joined(self.head(), rows) if first else rows, len(block))
-            left -= len(block)
-            if left:
-                yield last
+            data, rows, first = _joined(data, self.encode(block, first)), len(block), False
+            if left := left - rows:
+                yield Piece(data, rows)
+                data = b""
         # Only now is a sequential generator's state final.
-        opening = last.data if self.table.rows else self.head()
-        yield Piece(_joined(opening, self.tail()), last.rows, final=True)
+        tail = self.tail() if plan.next_offset == self.plan.next_offset else b""
+        yield Piece(_joined(data, tail), rows, final=True)
 
     def whole(self) -> bytes:
-        block = self.plan.values()
-        rows = self.encode(block, first=True) if len(block) else b""
-        return b"".join((self.head(), rows, self.tail()))
+        block, head = self.plan.values(), self.head()
+        rows = self.encode(block, True) if len(block) else b""
+        return b"".join((head, rows, self.tail()))
 
 
 def _joined(one: Buffer, other: Buffer) -> Buffer:

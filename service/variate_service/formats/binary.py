@@ -9,6 +9,9 @@ from variate import Plan, Refusal
 from variate_service.formats.base import Buffer, Encoder
 from variate_service.formats.table import Block, matrix_of
 
+# Unless it is told otherwise, numpy.load refuses a longer one.
+_NUMPYS_LONGEST_HEADER = 10_000
+
 
 class _Packed(Encoder):
     binary = True
@@ -25,6 +28,7 @@ class Raw(_Packed):
     """One type for all values, so that a client needs only the shape and dtype headers."""
 
     name = "raw"
+    other_suffixes = ("bin",)
     media_type = "application/octet-stream"
 
     def __init__(self, plan: Plan) -> None:
@@ -60,6 +64,13 @@ class Npy(_Packed):
     def row_bytes(self) -> int:
         dtype = self.plan.dtype
         return dtype.itemsize if dtype.names else dtype.itemsize * self.table.width
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        if not self.plan.dtype.names or (size := len(self.head())) <= _NUMPYS_LONGEST_HEADER:
+            return self.plan.warnings
+        advice = f"load it with numpy.load(file, max_header_size={size})"
+        return (*self.plan.warnings, f"this npy has more columns than NumPy expects: {advice}")
 
     def head(self) -> bytes:
         # NumPy's own header writers are public only for Latin-1 names.

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from variate import Plan
 
-# Numbers or text of shape (n,), numbers of shape (n, k), or n records with a field a column.
+# Numbers or text of shape (n,) or (n, k), or n records with a field a column.
 Block = NDArray[Any]
 
 _NAMES = {np.dtype(name): name for name in ("float64", "float32", "int64", "int32")}
@@ -21,7 +21,7 @@ class Table:
         self.shape = (self.rows, len(plan.dtype.names)) if plan.dtype.names else plan.shape
         self.flat = len(self.shape) == 1
         self.width: int = 1 if self.flat else self.shape[1]
-        self.has_text: bool = plan.dtype.hasobject
+        self.text_columns = self.column_dtypes().count("text") if plan.dtype.hasobject else 0
         self.mixed = False
         if plan.dtype.names is None:
             self.dtype = _NAMES[plan.dtype]
@@ -29,6 +29,8 @@ class Table:
             dtypes = set(self.column_dtypes())
             self.mixed = len(dtypes) > 1
             self.dtype = "mixed" if self.mixed else dtypes.pop()
+        # A bound on the bytes of a text cell: any text drawn was given in the request.
+        self.longest_text = _longest_text(plan.recipe["distribution"]) if self.text_columns else 0
 
     def column_names(self) -> list[str]:
         if self._plan.columns:
@@ -40,13 +42,6 @@ class Table:
         if dtype.names is None:
             return [_NAMES[dtype]] * self.width
         return [_NAMES[dtype[name]] for name in dtype.names]
-
-    def text_bytes(self) -> int:
-        """A bound on the text in one row: any text drawn was given in the request."""
-        if not self.has_text:
-            return 0
-        longest = _longest_text(self._plan.recipe["distribution"])
-        return longest * self.column_dtypes().count("text")
 
 
 def columns_of(block: Block) -> list[Block]:
@@ -69,6 +64,8 @@ def _longest_text(value: object) -> int:
     if isinstance(value, dict):
         value = list(value.values())
     if isinstance(value, list | tuple):
+        if set(map(type, value)) == {str}:  # A large table should not cost a call for each entry.
+            return max(map(len, map(str.encode, value)))
         nested = (item for item in value if not isinstance(item, int | float))
         return max(map(_longest_text, nested), default=0)
     return 0

@@ -1,22 +1,29 @@
 """JSON, NDJSON and CSV. Numbers are written with the fewest digits that read back exactly."""
 
+import itertools
 import json
 import re
-from collections.abc import Callable, Iterator
+from abc import abstractmethod
+from collections import defaultdict
 from functools import cached_property
+from typing import ClassVar
 
+import numpy as np
 import orjson
 
+from variate.numerics.digits.numbers import LONGEST_NUMBER
+from variate.numerics.digits.rows import INTEGER, REAL, TEXT, RowWriter, Texts
+from variate.numerics.functions.rounding import round_in_place
+from variate.validation.number import portable_integer
 from variate_service.formats.base import Buffer, Encoder
-from variate_service.formats.table import Block, columns_of, matrix_of
+from variate_service.formats.table import Block
 
-# The shortest digits of a float32 name another number to a reader of doubles, perhaps one outside
-# the support. Widened first, every reader gets the value that the binary formats hold.
-_WRITTEN_AS = {"float32": "float64"}
-_NUMBER_BYTES = 25
-_BULK_NANOSECONDS = 30
-_CELL_NANOSECONDS = 150
-_LARGEST_EXACT_DOUBLE = 2**53 - 1
+_KINDS = {"float64": REAL, "float32": REAL, "int64": INTEGER, "int32": INTEGER, "text": TEXT}
+_NUMBER_NANOSECONDS, _TEXT_NANOSECONDS = 20, 60
+# A text cell holds the interpreter's lock, so it counts for more than its size in a piece.
+_TEXT_CELL_BYTES = 100
+# orjson spells numbers as the row writer does, and is quicker for so few. It also needs no compile.
+_FEW_VALUES = 512
 
 _FORMULA = re.compile("[\t\r\n]|[\\s\x00-\x1f\ufeff]*[=+\\-@\uff1d\uff0b\uff0d\uff20]")
 _NEEDS_QUOTES = re.compile(r'[",;\t\r\n]|^\s|\s$|^$')
@@ -29,58 +36,67 @@ def dump_json(document: object) -> bytes:
         return json.dumps(document, separators=(",", ":"), allow_nan=False).encode()
 
 
-def wire_integer(value: int) -> int | str:
-    """Decimal text for an integer that a JavaScript reader would round."""
-    return value if value <= _LARGEST_EXACT_DOUBLE else str(value)
-
-
-def csv_cell(text: str) -> bytes:
-    """Text that a spreadsheet shows and never runs: what could start a formula follows a '."""
-    if _FORMULA.match(text):
+def csv_cell(text: str, guard: bool = True) -> bytes:
+    """With `guard`, a spreadsheet never runs the text: what could start a formula follows a '."""
+    if guard and _FORMULA.match(text):
         text = "'" + text
     if _NEEDS_QUOTES.search(text):
         text = '"' + text.replace('"', '""') + '"'
     return text.encode()
 
 
-def _numbers(block: Block, dtype: str) -> bytes:
-    matrix = matrix_of(block, _WRITTEN_AS.get(dtype, dtype))
-    return orjson.dumps(matrix, option=orjson.OPT_SERIALIZE_NUMPY)
-
-
-def _cells(block: Block, quote: Callable[[str], bytes]) -> Iterator[tuple[bytes, ...]]:
-    """Row by row, each cell already written."""
-    columns = []
-    for column in columns_of(block):
-        if column.dtype.hasobject:
-            texts = column.tolist()
-            quoted = {text: quote(text) for text in set(texts)}
-            columns.append([quoted[text] for text in texts])
-        else:
-            columns.append(_numbers(column, column.dtype.name)[1:-1].split(b","))
-    return zip(*columns, strict=True)
-
-
 class _Text(Encoder):
-    @property
-    def _in_bulk(self) -> bool:
-        """Whether a block can be written by one call, not a cell at a time."""
-        return not (self.table.mixed or self.table.has_text)
+    @abstractmethod
+    def punctuation(self) -> tuple[bytes, list[bytes]]:
+        """What opens a row, and what follows each of its cells."""
 
-    @cached_property
-    def _text_bytes(self) -> int:
-        return self.table.text_bytes()
+    def quote(self, text: str) -> bytes:
+        return orjson.dumps(text)
 
     def row_bytes(self) -> int:
-        if self._in_bulk:
-            return _NUMBER_BYTES * self.table.width
-        # Cell by cell is slower, so the pieces are smaller.
-        return 4 * _NUMBER_BYTES * self.table.width + 2 * self._text_bytes
+        table = self.table
+        texts = table.text_columns * (_TEXT_CELL_BYTES + 2 * table.longest_text)
+        return (LONGEST_NUMBER + 1) * table.width + texts
 
     def row_nanoseconds(self) -> float:
-        if self._in_bulk:
-            return _BULK_NANOSECONDS * self.table.width
-        return _CELL_NANOSECONDS * self.table.width + 2 * self._text_bytes
+        table = self.table
+        texts = table.text_columns * (_TEXT_NANOSECONDS + 2 * table.longest_text)
+        return _NUMBER_NANOSECONDS * table.width + texts
+
+    def encode(self, block: Block, first: bool) -> Buffer:
+        indices = defaultdict[str, int](itertools.count().__next__)
+        if names := block.dtype.names:
+            cells = np.empty((len(block), len(names)), np.int64)
+            for column, name in enumerate(names):
+                cells[:, column] = self._cells(block[name], indices)
+        else:
+            cells = self._cells(block, indices)
+        if not indices:
+            return self._writer.write(cells)
+        return self._writer.write(cells, Texts.of(list(map(self.quote, indices))))
+
+    @cached_property
+    def _writer(self) -> RowWriter:
+        kinds = np.array(list(map(_KINDS.get, self.table.column_dtypes())))
+        return RowWriter(kinds, *self.punctuation(), self.plan.request.decimals)
+
+    def _cells(self, values: Block, indices: defaultdict[str, int]) -> Block:
+        """Values of one type as the writer takes them. `indices` numbers each new text."""
+        if values.dtype.hasobject:
+            texts = values.ravel().tolist()
+            return np.fromiter(map(indices.__getitem__, texts), np.int64, len(texts))
+        if values.dtype.kind == "i":
+            return values.astype(np.int64, copy=False)
+        if values.dtype.itemsize == 4:
+            # The shortest digits of a float32 name another number to a reader of doubles, perhaps
+            # one outside the support. Widened first, it is the value that binary formats hold.
+            values = values.astype(np.float64)
+            if (decimals := self.plan.request.decimals) is not None:
+                round_in_place(values, decimals)
+        return values.view(np.int64)
+
+    def _listed(self, end: bytes) -> list[bytes]:
+        return [*[b","] * (self.table.width - 1), end]
 
 
 class Json(_Text):
@@ -88,25 +104,33 @@ class Json(_Text):
     media_type = "application/json"
     holds_state = True
 
+    def punctuation(self) -> tuple[bytes, list[bytes]]:
+        return (b",", [b""]) if self.table.flat else (b",[", self._listed(b"]"))
+
     def head(self) -> bytes:
         plan = self.plan
         fields: dict[str, object] = {
             "recipe": plan.recipe,
             "shape": self.table.shape,
-            "dtype": self.dtype,
-            "next_offset": wire_integer(plan.next_offset),
+            "dtype": self.table.dtype,
+            "next_offset": portable_integer(plan.next_offset),
             "exact": plan.exact,
             "portable": plan.portable,
         }
         if plan.columns:
             fields["columns"] = plan.columns
             fields["column_dtypes"] = self.table.column_dtypes()
+        if warnings := plan.warnings:
+            fields["warnings"] = warnings
         return dump_json(fields)[:-1] + b',"values":['
 
     def encode(self, block: Block, first: bool) -> Buffer:
-        listed = _numbers(block, self.dtype) if self._in_bulk else orjson.dumps(block.tolist())
-        rows = memoryview(listed)[1:-1]
-        return rows if first else b"," + rows
+        table = self.table
+        if table.rows * table.width > _FEW_VALUES or self.plan.request.dtype == "float32":
+            return memoryview(super().encode(block, first))[first:]
+        plain = block.flags.c_contiguous and not (block.dtype.names or table.text_columns)
+        listed = orjson.dumps(block if plain else block.tolist(), None, orjson.OPT_SERIALIZE_NUMPY)
+        return listed[1:-1] if first else b"," + listed[1:-1]
 
     def tail(self) -> bytes:
         if self.plan.request.return_state:
@@ -118,45 +142,42 @@ class Ndjson(_Text):
     """A value a line; a row is a list, or an object where its columns have names."""
 
     name = "ndjson"
+    other_suffixes = ("jsonl",)
     media_type = "application/x-ndjson"
+    other_media_types = ("application/ndjson", "application/jsonl", "application/jsonlines")
 
-    @property
-    def _in_bulk(self) -> bool:
-        return super()._in_bulk and not self.plan.columns
+    def row_bytes(self) -> int:
+        return super().row_bytes() + sum(len(name) + 3 for name in self.plan.columns or ())
 
-    @cached_property
-    def _text_bytes(self) -> int:
-        return self.table.text_bytes() + sum(map(len, self.plan.columns or ()))
+    def row_nanoseconds(self) -> float:
+        return super().row_nanoseconds() + sum(map(len, self.plan.columns or ()))
 
-    @cached_property
-    def _template(self) -> bytes:
+    def punctuation(self) -> tuple[bytes, list[bytes]]:
         if self.table.flat:
-            return b"%b\n"
+            return b"", [b"\n"]
         if not self.plan.columns:
-            return b"[" + b",".join([b"%b"] * self.table.width) + b"]\n"
-        keys = (orjson.dumps(name).replace(b"%", b"%%") for name in self.plan.columns)
-        return b"{" + b",".join(key + b":%b" for key in keys) + b"}\n"
-
-    def encode(self, block: Block, first: bool) -> bytes:
-        if not self._in_bulk:
-            return b"".join(map(self._template.__mod__, _cells(block, orjson.dumps)))
-        rows = _numbers(block, self.dtype)[1:-1]
-        lines = rows.replace(b",", b"\n") if self.table.flat else rows.replace(b"],[", b"]\n[")
-        return lines + b"\n"
+            return b"[", self._listed(b"]\n")
+        first, *others = map(self.quote, self.plan.columns)
+        return b"{%b:" % first, [*(b",%b:" % key for key in others), b"}\n"]
 
 
 class Csv(_Text):
     name = "csv"
     media_type = "text/csv; charset=utf-8"
+    guard: ClassVar[bool] = True
+
+    def punctuation(self) -> tuple[bytes, list[bytes]]:
+        return b"", self._listed(b"\n")
+
+    def quote(self, text: str) -> bytes:
+        return csv_cell(text, self.guard)
 
     def head(self) -> bytes:
         names = self.table.column_names()
-        return b",".join(map(csv_cell if self.plan.columns else str.encode, names)) + b"\n"
+        return b",".join(map(self.quote if self.plan.columns else str.encode, names)) + b"\n"
 
-    def encode(self, block: Block, first: bool) -> bytes:
-        if not self._in_bulk:
-            return b"\n".join(map(b",".join, _cells(block, csv_cell))) + b"\n"
-        rows = _numbers(block, self.dtype)
-        if self.table.flat:
-            return rows[1:-1].replace(b",", b"\n") + b"\n"
-        return rows[2:-2].replace(b"],[", b"\n") + b"\n"
+
+class UnguardedCsv(Csv):
+    """For programs, which would take the guard's ' for a part of the text."""
+
+    guard = False

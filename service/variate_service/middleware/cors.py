@@ -10,6 +10,8 @@ from starlette.middleware.cors import CORSMiddleware
 from variate_service.middleware.errors import not_allowed, problem_reply
 from variate_service.problems import HttpProblem
 
+_STANDARD_HEADERS = ("Accept-Ranges", "Content-Range", "ETag", "Retry-After", "X-Request-ID")
+
 
 def cors(origins: Sequence[str], own_headers: Iterable[str]) -> list[Middleware]:
     if not origins:
@@ -19,7 +21,7 @@ def cors(origins: Sequence[str], own_headers: Iterable[str]) -> list[Middleware]
         allow_origins=origins,
         allow_methods=("GET", "HEAD", "POST"),
         allow_headers=("*",),  # Tracing libraries and gateways add their own.
-        expose_headers=(*own_headers, "ETag", "Retry-After", "X-Request-ID"),
+        expose_headers=(*own_headers, *_STANDARD_HEADERS),
     )
     return [allow]
 

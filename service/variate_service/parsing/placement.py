@@ -6,7 +6,7 @@ The nearest name would mislead: `shape` beside `distribution` is no misspelling 
 from functools import cache
 from typing import Any, TypeVar
 
-from variate import Law, Refusal
+from variate import Distribution, Refusal
 from variate.distributions import registry
 from variate.refusal import show
 from variate.validation.inputs import WireObject, fold, key_for
@@ -33,7 +33,7 @@ def parse_body(model: type[Body], data: Any) -> Body:
         raise
 
 
-def law_named_in(distribution: Any) -> type[Law]:
+def distribution_named_in(distribution: Any) -> type[Distribution]:
     return registry.find(
         _field(distribution, "name") if isinstance(distribution, dict) else distribution
     )
@@ -42,12 +42,12 @@ def law_named_in(distribution: Any) -> type[Law]:
 def _check_levels(outer: dict[str, str], data: dict[str, Any]) -> None:
     distribution = _field(data, "distribution")
     try:
-        inner = spellings(law_named_in(distribution))
+        inner = spellings(distribution_named_in(distribution))
     except Refusal:
         inner = {}
     for key in data:
         if fold(key) not in outer and fold(key) in {"name", *inner}:
-            rule = "A law's name and parameters go inside distribution"
+            rule = "A distribution's name and parameters go inside distribution"
             raise Refusal(f"the request has no field {show(key)}. {rule}, as in {_NESTED}", key)
     for key in distribution if inner and isinstance(distribution, dict) else ():
         if fold(key) not in inner and fold(key) in outer:

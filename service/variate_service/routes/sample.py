@@ -1,16 +1,23 @@
 """`POST /v1/sample` and `GET /v1/sample/{name}`."""
 
+from functools import partial
 from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Response
 from pydantic import BaseModel, Field, WithJsonSchema
 
+from variate import Refusal
+from variate.distributions import registry
+from variate.refusal import show
 from variate.validation.schema import Schema, schema_of
-from variate_service.drawing import HEADERS, INLINE_INPUT_BYTES, draw
-from variate_service.formats import FORMATS, Json, media_type
+from variate_service.admission.limits import Limits
+from variate_service.drawing import INLINE_INPUT_BYTES, draw
+from variate_service.formats import FORMATS, SUFFIXES, Json, media_type
+from variate_service.headers import HEADERS
 from variate_service.parsing.formulas import is_formula, written_out
 from variate_service.parsing.query import decode_query
 from variate_service.parsing.request import SampleRequest
+from variate_service.problems import HttpProblem
 from variate_service.recent_plans import SEED_IN_BODY, SEED_IN_QUERY, Template
 from variate_service.routes.catalogue import NameInPath, distribution_in_path
 from variate_service.routing.bodies import JsonBody
@@ -43,6 +50,9 @@ class SampleReply(BaseModel):
     next_offset: int | str = Field(description="Decimal text from 2^53 up.")
     exact: bool = Field(description="False for an approximate method.")
     portable: bool = Field(description="True if every machine gives these values.")
+    warnings: list[str] = Field(
+        default_factory=list, description="What is valid but probably not meant, if anything."
+    )
     columns: list[str] = Field(default_factory=list, description="If the columns have names.")
     column_dtypes: list[_Dtype] = Field(default_factory=list)
     values: list[_Value] | list[list[_Value]]
@@ -101,19 +111,34 @@ async def sample(call: Call, body: Annotated[JsonBody[SampleRequest], _EXAMPLE])
     response_model=SampleReply,
     responses={
         200: _DRAWN,
+        206: {**_DRAWN, "description": "The bytes that `Range` asked for."},
         304: {"description": "The client already holds this reply."},
-        **problems(400, 404, 406, 422, 503),
+        **problems(400, 404, 406, 416, 422, 503),
     },
     openapi_extra={"parameters": _query_parameters()},
 )
 async def sample_by_name(call: Call, name: NameInPath) -> Response:
-    """The path holds a name or a formula. A seeded reply has an ETag and can be cached."""
+    """The path holds a name or a formula, and may end in a format's suffix, as `normal.csv` does.
+
+    A seeded reply has an ETag, can be cached, and can be fetched in ranges of bytes.
+    """
     query = call.scope["query_string"]
-
-    def decode() -> Any:
-        given = written_out(name) if is_formula(name) else None
-        kind = distribution_in_path(given["name"] if given else name)
-        return decode_query(kind, query, call.service.limits, given)
-
+    decode = partial(_decode, name, query, call.service.limits)
     short = len(name) + len(query) <= INLINE_INPUT_BYTES
     return await draw(call, decode, Template(query, SEED_IN_QUERY, name) if short else None)
+
+
+def _decode(path: str, query: bytes, limits: Limits) -> dict[str, Any]:
+    stem, _, suffix = path.rpartition(".")
+    chosen = SUFFIXES.get(suffix.lower()) if stem else None
+    name = stem if chosen else path
+    if suffix.isalpha() and not chosen and registry.look_up(stem):
+        known = ", ".join(SUFFIXES)
+        raise HttpProblem(404, f"No format has the suffix {show(suffix)}. Use one of {known}.")
+    given = written_out(name) if is_formula(name) else {"name": name}
+    distribution = distribution_in_path(given["name"])
+    request = decode_query(distribution, given | {"name": distribution.name}, query, limits)
+    if chosen and SUFFIXES.get(str(request.setdefault("format", chosen)).lower()) != chosen:
+        rule = f"format must agree with the path's .{suffix}, or be left out"
+        raise Refusal(f"{rule}, got {show(request['format'])}", "format")
+    return request

@@ -8,6 +8,7 @@ from fastapi import Response
 from fastapi.routing import APIRoute
 from starlette.types import Receive, Scope, Send
 
+from variate_service.admission.memory import needed_for
 from variate_service.routing.bodies import SMALL_BODY_BYTES, JsonBody, declared_size, read_into
 from variate_service.routing.call import Call
 
@@ -25,19 +26,24 @@ class LeanRoute(APIRoute):
             await super().handle(scope, receive, send)
             return
         call = Call(scope, receive)
-        if self.body_field is None:
-            await (await self.respond(call))(scope, receive, send)
-            return
-        content = bytearray()
-        small = declared_size(call) <= SMALL_BODY_BYTES
-        if small and await read_into(content, call, SMALL_BODY_BYTES):
-            body = JsonBody(self.body_model, content, call)
-            await (await self.respond(call, body=body))(scope, receive, send)
-            return
-        async with call.service.pools.upload.slot(call.queue_time):
-            await read_into(content, call)
-            body = JsonBody(self.body_model, content, call)
-            await (await self.respond(call, body=body))(scope, receive, send)
+        try:
+            if self.body_field is None:
+                await (await self.respond(call))(scope, receive, send)
+                return
+            content = bytearray()
+            small = declared_size(call) <= SMALL_BODY_BYTES
+            if small and await read_into(content, call, SMALL_BODY_BYTES):
+                body = JsonBody(self.body_model, content, call)
+                await (await self.respond(call, body=body))(scope, receive, send)
+                return
+            async with call.service.pools.upload.slot(call.queue_time):
+                await read_into(content, call)
+                body = JsonBody(self.body_model, content, call)
+                await call.hold_memory(needed_for(body.content))
+                await (await self.respond(call, body=body))(scope, receive, send)
+        finally:
+            if call.memory:
+                call.service.memory.release(call.memory)
 
     def respond(self, call: Call, **arguments: Any) -> Awaitable[Response]:
         for name in self.param_convertors:

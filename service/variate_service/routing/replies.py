@@ -58,6 +58,7 @@ class Download(Response):
         async with pool.slot(call.queue_time):
             data, rows, final = await pool.run(draw, call.queue_time)
             while not (data or final):
+                self._count_rows(rows)
                 data, rows, final = await pool.run(draw)
             # With a length or in chunks, a reply that stops early cannot look complete.
             headers = self.raw_headers

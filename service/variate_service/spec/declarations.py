@@ -24,6 +24,7 @@ _MEANINGS = {
     408: "The body came too slowly.",
     413: "The body is too large.",
     415: "The body is compressed.",
+    416: "`Range` asks for none of the reply's bytes.",
     422: "A field is invalid, or the request is past a limit.",
     503: "The service is busy or not ready. Try again after `Retry-After` seconds.",
 }

@@ -1,0 +1,1 @@
+"""Numbers as decimal text, written a machine word at a time."""

@@ -1,0 +1,172 @@
+"""Writes a table of numbers and texts as one text, with chosen punctuation between its cells."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from variate.numerics.arrays import Array, Ints, Pointer
+from variate.numerics.digits.numbers import (
+    LONGEST_NUMBER,
+    OVERSHOOT,
+    write_fixed,
+    write_integer,
+    write_real,
+    write_sign,
+)
+from variate.numerics.digits.shortest import is_usual, of_any, of_usual
+from variate.numerics.digits.words import eight_digits, either, load, store
+from variate.numerics.jit.compiler import inline, kernel
+from variate.numerics.jit.intrinsics import address_of, from_bits, small_int, vector_loop, words_at
+
+# What the 64 bits of a cell are: a float, an integer, or the index of a text.
+REAL, INTEGER, TEXT = range(3)
+
+# A word of eight digits has room for one before the point.
+_MOST_FIXED_DECIMALS = 7
+_BATCH = 256
+_UNSPELT = -1
+_MAGNITUDE = 2**63 - 1
+# As bits: the least real that is written with no exponent, and a stand-in for the unusual ones.
+_LEAST_PLAIN, _SOME_USUAL = np.array([1e-5, 1.5]).view(np.int64).tolist()
+
+
+class Texts(NamedTuple):
+    """Text `i` is `joined[edges[i]:edges[i + 1]]`."""
+
+    joined: Array
+    edges: Ints
+
+    @classmethod
+    def of(cls, texts: Sequence[bytes]) -> "Texts":
+        edges = np.zeros(len(texts) + 1, np.int64)
+        np.cumsum(np.fromiter(map(len, texts), np.int64, len(texts)), out=edges[1:])
+        # The padding lets the last text be read in whole words.
+        return cls(np.frombuffer(b"".join([*texts, bytes(8)]), np.uint8), edges)
+
+
+_NO_TEXTS = Texts.of([])
+
+
+class RowWriter:
+    """A row is `opening`, and then each cell with its column's entry of `after`.
+
+    Say in `decimals` if the reals have been rounded: they are then written sooner.
+    """
+
+    def __init__(
+        self, kinds: Ints, opening: bytes, after: Sequence[bytes], decimals: int | None = None
+    ) -> None:
+        self._kinds, self._opening = kinds, np.frombuffer(opening, np.uint8)
+        # The next row's opening goes with the end of this one, and is cut from the last.
+        self._after = Texts.of([*after[:-1], after[-1] + opening])
+        self._row_bytes = len(kinds) * LONGEST_NUMBER + int(self._after.edges[-1])
+        fixed = decimals is not None and decimals <= _MOST_FIXED_DECIMALS
+        # For the kernel: 0 if the reals may have any length, and -1 if there are none.
+        self._decimals = -1 if REAL not in kinds else max(decimals or 0, 1) if fixed else 0
+
+    def write(self, cells: Ints, texts: Texts = _NO_TEXTS) -> memoryview:
+        """`cells` has a row for each row, and the reals in it are finite."""
+        cells = np.ascontiguousarray(cells).reshape(-1, len(self._kinds))
+        opening = len(self._opening)
+        size = opening + len(cells) * self._row_bytes + OVERSHOOT
+        if (indices := cells[:, self._kinds == TEXT]).size:
+            size += int(np.diff(texts.edges)[indices].sum())
+        out = np.empty(size, np.uint8)
+        out[:opening] = self._opening
+        fixed = self._decimals, 10.0**self._decimals, np.zeros(3 * _BATCH, np.int64)
+        length = _write(cells.ravel(), self._kinds, *self._after, *texts, *fixed, out[opening:])
+        return out[:length].data
+
+
+@inline
+def _address(array: Array) -> int:
+    return address_of(words_at(array.ctypes.data))
+
+
+@inline
+def _copy(at: int, source: int, size: int) -> int:
+    store(at, load(source))
+    done = 8
+    while done < size:
+        store(at + done, load(source + done))
+        done += 8
+    return at + size
+
+
+@inline
+def _split_usual(i: int, batch: Pointer, words: Pointer) -> None:
+    """The two numbers of eight digits that `write_real` needs, and then its other arguments."""
+    bits = batch[i] & _MAGNITUDE
+    usual = is_usual(bits)
+    first, second, last, point = of_usual(either(usual, bits, _SOME_USUAL))
+    words[_BATCH + i], words[2 * _BATCH + i] = first, second
+    words[i] = either(usual, point << 8 | last, _UNSPELT)
+
+
+@inline
+def _spell(i: int, words: Pointer) -> None:
+    words[i] = eight_digits(words[i])
+
+
+@inline
+def _spell_fixed(i: int, batch: Pointer, words: Pointer, scale: float) -> None:
+    """The word that `write_fixed` takes, if a rounded real fits in one and needs no exponent."""
+    bits = batch[i] & _MAGNITUDE
+    fits = (bits >= _LEAST_PLAIN) & (from_bits(bits) * scale < 10**8 - 1)
+    digits = eight_digits(small_int(from_bits(either(fits, bits, 0)) * scale + 0.5))
+    words[i] = either(fits | (bits == 0), digits, _UNSPELT)
+
+
+@kernel
+def _write_unspelt(at: int, bits: int) -> int:
+    if bits == 0:
+        return write_fixed(at, 0, 1)
+    first, second, last, point = of_any(bits)
+    return write_real(at, eight_digits(first), eight_digits(second), last, point)
+
+
+@kernel
+def _write(
+    cells: Ints,
+    kinds: Ints,
+    after: Array,
+    after_edges: Ints,
+    texts: Array,
+    text_edges: Ints,
+    decimals: int,
+    scale: float,
+    spelt: Ints,
+    out: Array,
+) -> int:
+    """A batch's digits are worked out first, in a loop that vectorises, and then put in place."""
+    start = at = _address(out)
+    after_at, texts_at = _address(after), _address(texts)
+    kind_of, edges = words_at(kinds.ctypes.data), words_at(after_edges.ctypes.data)
+    words = words_at(spelt.ctypes.data)
+    column = 0
+    for begin in range(0, cells.size, _BATCH):
+        batch, count = words_at(cells.ctypes.data + 8 * begin), min(_BATCH, cells.size - begin)
+        if decimals > 0:
+            vector_loop(_spell_fixed, count, (batch, words, scale))
+        elif decimals == 0:
+            vector_loop(_split_usual, count, (batch, words))
+            vector_loop(_spell, _BATCH + count, (words_at(spelt.ctypes.data + 8 * _BATCH),))
+        for i in range(count):
+            cell, kind = batch[i], kind_of[column]
+            if kind == REAL:
+                at = write_sign(at, cell)
+                if words[i] == _UNSPELT:
+                    at = _write_unspelt(at, cell & _MAGNITUDE)
+                elif decimals:
+                    at = write_fixed(at, words[i], decimals)
+                else:
+                    first, second = words[_BATCH + i], words[2 * _BATCH + i]
+                    at = write_real(at, first, second, words[i] & 0xFF, words[i] >> 8)
+            elif kind == INTEGER:
+                at = write_integer(at, cell)
+            else:
+                at = _copy(at, texts_at + text_edges[cell], text_edges[cell + 1] - text_edges[cell])
+            at = _copy(at, after_at + edges[column], edges[column + 1] - edges[column])
+            column = column + 1 if column + 1 < kinds.size else 0
+    return at - start
