@@ -25,7 +25,7 @@ def test_the_model_is_drawn(client):
 def test_the_distributions_are_counted():
     own = len(registry.own_distributions())
     from_scipy = len(registry.distributions()) - own
-    assert f"{own} distributions of its own and {from_scipy} of SciPy's" in README
+    assert f"Over {(own - 1) // 10 * 10} distributions of its own and {from_scipy} of" in README
 
 
 def test_the_engines_examples_hold():

@@ -24,7 +24,7 @@ _DISTRIBUTIONS = [
     for name, distribution in registry.own_distributions().items()
     if issubclass(distribution, ByQuantiles)
 ]
-_PAGE = (Path(__file__).parents[3] / "docs/guides/quantiles.md").read_text(encoding="utf-8")
+_PAGE = (Path(__file__).parents[3] / "docs/reference/parameters.md").read_text(encoding="utf-8")
 _PAIR = {"0.1": 5, "0.9": 40}
 
 
@@ -172,7 +172,7 @@ def test_the_searches_of_one_request_are_bounded():
 
 def test_the_page_names_every_distribution_and_its_examples_run():
     assert all(f"`{name}`" in _PAGE for name in _DISTRIBUTIONS)
-    for example in re.findall(r"```json\n(.*?)```", _PAGE, re.DOTALL):
+    for example in re.search(r"```json\n(.*?)```", _PAGE, re.DOTALL)[1].splitlines():
         ends = inverse_of(parse_distribution(json.loads(example))).quantile(np.array([0.1, 0.9]))
         assert_allclose(ends, [5, 40])
 
