@@ -11,7 +11,7 @@ import numpy as np
 from variate.distributions import evaluation
 from variate.distributions.base import Distribution
 from variate.distributions.layout import Layout, ValueType
-from variate.distributions.method_spec import Method, method
+from variate.distributions.method_spec import AUTO, Method, method
 from variate.distributions.narrowing import within_range
 from variate.distributions.preparation import inverse_of
 from variate.distributions.ufp_options import UfpExactOptions, UfpOptions
@@ -68,7 +68,7 @@ class Univariate(Distribution):
     @classmethod
     def of_arrays(cls, parameters: Mapping[str, Any], size: int) -> Self:
         """`size` distributions in one, from constants and arrays that are not checked here."""
-        arrays = cls.model_construct(**dict.fromkeys(parameters))
+        arrays = cls.model_construct(**{"method": AUTO, **dict.fromkeys(parameters)})
         arrays.settle(**parameters, width=size)
         return arrays
 
@@ -170,6 +170,10 @@ class Univariate(Distribution):
         sampler = self.inversion()
         assert isinstance(sampler, LaneSampler)
         return sampler.each(source, rows, columns)
+
+    def quantile_each(self, u: Floats) -> Array:
+        """For `of_arrays`: the i-th value is the quantile of u[i] under the i-th set."""
+        return self.inversion().quantile(u)
 
     def each_by_choice(
         self,

@@ -315,3 +315,15 @@ def test_no_mix_of_extreme_parameters_stalls_a_kernel(name):
 def test_what_is_wrong_in_every_row_is_refused_at_once(given, words):
     with pytest.raises(variate.Refusal, match=words):
         row_wise(given)
+
+
+def test_poisson_quantiles_are_exact_in_both_tails_and_on_both_sides_of_a_large_mean():
+    tails = 2.0 ** -np.array([53, 45, 30, 14.01, 13.99, 5, 1])
+    grid = np.meshgrid([0, 1e-9, 0.7, 9, 127.9, 128, 500], [tails, 1 - tails])
+    # A large mean takes the inversion of lists, whose stated error in u is 1e-12.
+    means, u = (x[(grid[0] < 128) | (np.abs(grid[1] - 0.5) < 0.5 - 1e-12)] for x in grid)
+    counts, invalid = row_wise({"name": "poisson", "mean": X}).quantile([means], u)
+    truth, upper = stats.poisson(means), u > 0.5
+    assert not invalid.any()
+    assert np.all(np.where(upper, truth.sf(counts) <= 1 - u, truth.cdf(counts) >= u))
+    assert np.all(np.where(upper, truth.sf(counts - 1) > 1 - u, truth.cdf(counts - 1) < u))

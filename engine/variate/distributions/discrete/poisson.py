@@ -12,8 +12,9 @@ from variate.distributions.univariate import RowWiseCost
 from variate.generators.philox import Philox
 from variate.methods.core.cells import Cells
 from variate.methods.core.lanes import LaneSampler
-from variate.methods.discrete.poisson_hybrid import poisson_each, poisson_hybrid
-from variate.numerics.arrays import Array, Ints
+from variate.methods.discrete.poisson_by_row import LARGE_MEAN, invert_by_row
+from variate.methods.discrete.poisson_hybrid import poisson_hybrid
+from variate.numerics.arrays import Array, Floats, Ints
 
 
 class Poisson(Counting):
@@ -21,7 +22,7 @@ class Poisson(Counting):
 
     name = "poisson"
     aliases = {"lambda": "mean", "lam": "mean", "rate": "mean"}
-    row_wise_cost = RowWiseCost(draw=25, invert=500)
+    row_wise_cost = RowWiseCost(draw=15, invert=500)
     example = {"mean": 4}
 
     mean: NonNegatives = parameter("The expected number of events.")
@@ -55,4 +56,20 @@ class Poisson(Counting):
         return poisson_hybrid(*self.numbers("mean"))
 
     def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
-        return poisson_each(source, self.numbers("mean")[0], rows, columns)
+        counts, large, means = self._invert_small(source.uniforms(rows, columns)[0])
+        if large.size:
+            counts[large] = poisson_hybrid(means).each(source, rows[large], columns[large])
+        return counts
+
+    def quantile_each(self, u: Floats) -> Array:
+        counts, large, means = self._invert_small(u)
+        if (rest := u[large]).size:
+            counts[large] = self.of_arrays({"mean": means}, len(large)).inversion().quantile(rest)
+        return counts
+
+    def _invert_small(self, u: Floats) -> tuple[Ints, Ints, Floats]:
+        """The counts, and the positions and means of those that are still to be drawn."""
+        means, counts = np.ascontiguousarray(self.mean, np.float64), np.empty(len(u), np.int64)
+        invert_by_row(np.ascontiguousarray(u), means, counts)
+        large = np.flatnonzero(means >= LARGE_MEAN)
+        return counts, large, means[large]

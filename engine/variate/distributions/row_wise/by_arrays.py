@@ -99,7 +99,7 @@ class ByArrays(RowWise):
         out = np.zeros(len(u), self.dtype)
 
         def task(distribution: Univariate, chosen: Chosen) -> None:
-            out[chosen] = distribution.inversion().quantile(u[chosen])
+            out[chosen] = distribution.quantile_each(u[chosen])
 
         try:
             return self._without_overflow(arrays, out, self.run(arrays, len(u), task))
