@@ -10,9 +10,10 @@ from variate.methods.core.lanes import lanes
 from variate.methods.core.sampler import AttemptSampler, Sampler
 from variate.methods.core.sweep import Uniform
 from variate.numerics.arrays import Array, Flags, Floats, Ints
+from variate.numerics.jit.compiler import kernel
 
 # A block of records stays in the level-2 cache, unless it would be too short to repay the calls.
-_BLOCK_VALUES, _LEAST_BLOCK = 2**15, 2**11
+_BLOCK_VALUES, _LEAST_BLOCK = 2**16, 2**11
 _RAREST = 2.0**-53
 
 
@@ -57,6 +58,15 @@ def place(out: Array, names: Sequence[str], values: Array) -> None:
         out[name] = column
 
 
+@kernel
+def _interleave(planes: Ints, words: Ints) -> None:
+    """Writing records in order is quicker than writing them a column at a time."""
+    width = len(planes)
+    for row in range(len(words) // width):
+        for column in range(width):
+            words[row * width + column] = planes[column, row]
+
+
 class _Records(Sampler):
     def __init__(self, groups: Sequence[Group]) -> None:
         self.groups = groups
@@ -64,13 +74,22 @@ class _Records(Sampler):
         self.cost = sum(group.sampler.cost + 2 * len(group.names) for group in groups)
         self.nbytes = sum(group.sampler.nbytes for group in groups)
 
+    @property
+    def block_rows(self) -> int:
+        return max(_LEAST_BLOCK, _BLOCK_VALUES // len(self.dtype.names or ()))
+
     def blocks(self, start: int, out: Array) -> Iterator[tuple[int, Array]]:
-        step = max(_LEAST_BLOCK, _BLOCK_VALUES // len(self.dtype.names or ()))
+        step = self.block_rows
         return ((start + first, out[first : first + step]) for first in range(0, len(out), step))
 
 
 class SideBySide(_Records):
     """Each group is drawn from a source of its own, which depends on its label alone."""
+
+    @property
+    def _one_word_each(self) -> bool:
+        samplers = (group.sampler for group in self.groups)
+        return all(not own.row_shape and own.dtype.kind in "if" for own in samplers)
 
     def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
         out = np.empty(len(rows), self.dtype)
@@ -80,6 +99,13 @@ class SideBySide(_Records):
 
     def fill(self, source: Philox, start: int, out: Array) -> None:
         sources = [source.child(group.label) for group in self.groups]
+        if self._one_word_each:
+            planes = np.empty((len(sources), min(len(out), self.block_rows)), np.int64)
+            for first, block in self.blocks(start, out):
+                for (_, _, sampler), own, plane in zip(self.groups, sources, planes, strict=True):
+                    sampler.fill(own, first, plane[: len(block)].view(sampler.dtype))
+                _interleave(planes, block.view(np.int64))
+            return
         for first, block in self.blocks(start, out):
             for (_, names, sampler), own in zip(self.groups, sources, strict=True):
                 values = np.empty((len(block), *sampler.row_shape), sampler.dtype)
