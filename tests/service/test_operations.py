@@ -161,3 +161,10 @@ def test_a_misspelt_setting_is_pointed_out(guarded):
 def test_a_kubernetes_service_link_is_not_a_port(monkeypatch):
     monkeypatch.setenv("VARIATE_PORT", "tcp://127.0.0.1:80")
     assert Settings().port == 8000
+
+
+def test_port_is_honoured_after_our_own_variable(monkeypatch):
+    monkeypatch.setenv("PORT", "81")
+    for own, port in (("", 81), ("tcp://127.0.0.1:80", 81), ("82", 82)):
+        monkeypatch.setenv("VARIATE_PORT", own)
+        assert Settings().port == port

@@ -1,12 +1,14 @@
 """Memory, at the real limits. Linux only: it reads the peak from /proc and sets an rlimit."""
 
+import contextlib
+import json
 import resource
 
 import psutil
 import pytest
 
 from tests.service.process import Server
-from tests.service.replies import problem
+from tests.service.replies import problem, response
 from tests.system.oversized import MIB, PAST_A_LIMIT
 from variate_service.formats import FORMATS
 
@@ -69,3 +71,29 @@ def test_memory_stays_flat_over_ever_new_parameters(server):
     before = server.memory()
     soak(range(700, 1400))
     assert server.memory() - before < 4 * MIB
+
+
+def test_downloads_of_large_tables_are_admitted_by_memory():
+    """Sixteen at once would hold over twice the cap. Each must get its reply or a 503."""
+    values = [f"{index:05x}" for index in range(400_000)]
+    request = {"distribution": {"name": "categorical", "values": values}, "n": 10**7}
+    body = json.dumps(request | {"format": "csv"}, separators=(",", ":")).encode()
+    head = b"POST /v1/sample HTTP/1.1\r\nContent-Length: %d\r\n\r\n" % len(body)
+    with Server(max_memory_bytes=256 * MIB, queue_timeout=5, send_timeout=1000) as server:
+        small = "/v1/sample/categorical.csv?values=a,b&n=1e6"
+        server.client.get(small).raise_for_status()  # Compiles ahead of the cap.
+        process = psutil.Process(server.process.pid)
+        cap = process.memory_info().data + 400 * MIB
+        process.rlimit(resource.RLIMIT_DATA, (cap, cap))
+        growth = server.watch_peak()
+        with contextlib.ExitStack() as stack:
+            connections = [stack.enter_context(server.connect(head + body)) for _ in range(16)]
+            replies = [stack.enter_context(response(connection)) for connection in connections]
+            assert sorted(reply.status for reply in replies) == [200] * 2 + [503] * 14
+            assert all(b"memory" in reply.read() for reply in replies if reply.status == 503)
+            assert server.client.get(small).status_code == 200
+        # What they held is free again, and is used again.
+        for _ in range(6):
+            with server.connect(head + body) as connection, response(connection) as reply:
+                assert reply.status == 200
+        assert growth() < 320 * MIB

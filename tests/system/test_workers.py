@@ -1,10 +1,13 @@
 """Several worker processes behind one port."""
 
 import contextlib
+import sys
 
 import psutil
+import pytest
 
-from tests.service.process import Server, wait_for
+from tests.service.process import PATIENCE, Server, wait_for
+from variate_service.server.supervisor import MOST_FAILED_STARTS
 
 ANSWERED = 'variate_requests_total{route="/v1/sample/{name}",status="200"}'
 DOWNLOADING = 'variate_active_requests{lane="bulk"}'
@@ -58,3 +61,35 @@ def test_metrics_add_up_over_workers_and_outlive_one():
         server.process.terminate()
         assert server.process.wait(30) == 0
         assert not any(worker.is_running() for worker in survivors)
+
+
+@pytest.fixture
+def crashing(tmp_path):
+    """A service whose workers end as they start, after the given seconds."""
+
+    def start(seconds):
+        script = tmp_path / "crashing.py"
+        script.write_text(
+            "import sys, time\n"
+            "if __name__ != '__main__':\n"
+            f"    print('starting', flush=True); time.sleep({seconds}); sys.exit(7)\n"
+            "from variate_service.cli import main\n"
+            "sys.exit(main())\n"
+        )
+        return contextlib.closing(Server(command=(sys.executable, script), workers=2))
+
+    return start
+
+
+def test_workers_that_crash_as_they_start_stop_the_service(crashing):
+    with crashing(0) as server:
+        assert server.process.wait(PATIENCE) == 1
+        assert "Workers fail as they start" in server.log()
+        assert server.log().count("starting") <= 2 * MOST_FAILED_STARTS
+
+
+def test_sigterm_is_obeyed_while_workers_are_failing(crashing):
+    with crashing(3) as server:
+        wait_for(lambda: "is replaced" in server.log())
+        server.process.terminate()
+        assert server.process.wait(30) == 0
