@@ -16,16 +16,18 @@ def test_the_first_request_gives_the_values_shown(client):
     assert client.get(path).json()["values"] == shown
 
 
-def test_the_model_is_drawn(client):
-    body = re.search(r"-d '(.*?)'", README, re.S)[1]
-    header, *rows = client.post("/v1/sample", content=body).text.splitlines()
-    assert (header, len(rows)) == ("cost,days", 10_000)
+def test_the_model_has_the_answer_shown(client):
+    path, body = re.search(r":8000(\S+) -d '(.*?)'", README, re.S).groups()
+    reply = client.post(path, content=body).json()
+    (days,), first = reply["columns"], reply["sensitivity"]["inputs"][0]["name"]
+    p80, late = days["quantiles"]["0.8"], days["exceedance"][0]["probability"]
+    assert f"P80 is {p80:.1f} days, the chance of passing 40 is {late:.0%}, and `{first}`" in README
 
 
 def test_the_distributions_are_counted():
     own = len(registry.own_distributions())
     from_scipy = len(registry.distributions()) - own
-    assert f"Over {(own - 1) // 10 * 10} distributions of its own and {from_scipy} of" in README
+    assert f"over {(own - 1) // 10 * 10} distributions of its own and {from_scipy} of" in README
 
 
 def test_the_engines_examples_hold():
