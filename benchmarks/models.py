@@ -37,7 +37,9 @@ RANGES = {
     "L": (1120, 1680),
     "Kw": (9855, 12045),
 }
-FLOW = "2 * pi * Tu * (Hu - Hl) / (ln(r / rw) * (1 + 2 * L * Tu / (ln(r / rw) * rw^2 * Kw) + Tu / Tl))"
+FLOW = (
+    "2 * pi * Tu * (Hu - Hl) / (ln(r / rw) * (1 + 2 * L * Tu / (ln(r / rw) * rw^2 * Kw) + Tu / Tl))"
+)
 BOREHOLE = variate.Model(
     variables={"rw": "normal(0.1, 0.0161812)", "r": "lognormal(log_mean=7.71, log_sd=1.0056)"}
     | {name: f"uniform{ends}" for name, ends in RANGES.items()}
@@ -69,7 +71,7 @@ def numpy_borehole():
 
 
 def openturns_borehole():
-    import openturns as ot  # noqa: PLC0415 (it is optional)
+    import openturns as ot
 
     ot.TBB.Disable()
     margins = [ot.Normal(0.1, 0.0161812), ot.LogNormal(7.71, 1.0056)]

@@ -8,11 +8,12 @@ from typing import ClassVar, Self
 import numpy as np
 
 from variate.generators.philox import Philox, write_run
+from variate.generators.source import write_scattered
 from variate.generators.state import LEAST_UNIFORM
 from variate.numerics.arrays import Floats, Ints
 from variate.numerics.elementary import clamp
 from variate.numerics.jit.compiler import inline, kernel
-from variate.numerics.jit.intrinsics import floats_at
+from variate.numerics.jit.intrinsics import floats_at, words_at
 
 
 class Dimensions:
@@ -39,6 +40,11 @@ class Dimensions:
         _write_runs(self._keys, start, slot, out)
         return out
 
+    def uniforms_at(self, rows: Ints) -> Floats:
+        out = np.empty((self.count, len(rows)))
+        _write_scattered(self._keys, rows, np.zeros_like(rows), out)
+        return out
+
     def scrambles(self, count: int) -> Floats:
         """Uniforms for set-up, independent of those of the rows."""
         return self.uniforms(0, count, slot=1)
@@ -49,6 +55,14 @@ def _write_runs(keys: Ints, start: int, slot: int, out: Floats) -> None:
     for j in range(out.shape[0]):
         key = keys[j, 0], keys[j, 1], keys[j, 2], keys[j, 3], keys[j, 4]
         write_run(key, start, out.shape[1], slot, floats_at(out[j].ctypes.data))
+
+
+@kernel
+def _write_scattered(keys: Ints, rows: Ints, zeros: Ints, out: Floats) -> None:
+    at, first = words_at(rows.ctypes.data), words_at(zeros.ctypes.data)
+    for j in range(out.shape[0]):
+        key = keys[j, 0], keys[j, 1], keys[j, 2], keys[j, 3], keys[j, 4]
+        write_scattered(key, at, first, first, len(rows), 0, floats_at(out[j].ctypes.data))
 
 
 @inline
@@ -84,6 +98,14 @@ class Design(ABC):
         for name in self.by_dimension:
             setattr(part, name, getattr(self, name)[chosen])
         return part
+
+    def points_among(self, start: int, rows: int, chosen: Ints | None) -> Floats:
+        """Those of `points(start, rows)` at the chosen positions, or else all."""
+        return self.points(start, rows) if chosen is None else self.points_at(start, rows, chosen)
+
+    def points_at(self, start: int, rows: int, chosen: Ints) -> Floats:
+        """Override it if some points take less work than all."""
+        return self.points(start, rows).take(chosen, axis=1)
 
     @abstractmethod
     def points(self, start: int, rows: int) -> Floats:

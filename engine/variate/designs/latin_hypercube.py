@@ -9,11 +9,12 @@ import numpy as np
 
 from variate.designs.design import Design, Dimensions, inside
 from variate.designs.permutation import permute
-from variate.numerics.arrays import Floats
-from variate.numerics.jit.compiler import kernel
+from variate.numerics.arrays import Floats, Ints
+from variate.numerics.jit.compiler import inline, kernel
 from variate.numerics.jit.intrinsics import bits_of
 
 _BLOCK = 512
+_IN_A_RUN = np.empty(0, np.int64)
 
 
 class LatinHypercube(Design):
@@ -30,23 +31,43 @@ class LatinHypercube(Design):
 
     def points(self, start: int, rows: int) -> Floats:
         out = self.dimensions.uniforms(start, rows)
-        _stratify(self._scrambles, self._total, self._width, start, out)
+        _stratify(self._scrambles, self._total, self._width, start, _IN_A_RUN, out)
+        return out
+
+    def points_at(self, start: int, rows: int, chosen: Ints) -> Floats:
+        out = self.dimensions.uniforms_at(chosen + start)
+        _stratify(self._scrambles, self._total, self._width, start, chosen, out)
         return out
 
 
+@inline
+def _count(first: int, width: int, x: Ints, y: Ints) -> None:
+    """The cells of consecutive numbers, a line of the grid at a time."""
+    line, position = divmod(first, width)
+    done = 0
+    while done < x.size:
+        across, up = x[done : done + width - position], y[done : done + width - position]
+        for i in range(across.size):
+            across[i], up[i] = position + i, line
+        done, line, position = done + across.size, line + 1, 0
+
+
 @kernel
-def _stratify(scrambles: Floats, total: int, width: int, start: int, out: Floats) -> None:
-    """Move each uniform of `out` into its row's stratum."""
+def _stratify(
+    scrambles: Floats, total: int, width: int, start: int, chosen: Ints, out: Floats
+) -> None:
+    """Move each uniform of `out` into its row's stratum. Rows count from `start`."""
     xs, ys = np.empty(_BLOCK, np.int64), np.empty(_BLOCK, np.int64)
     for j in range(out.shape[0]):
         key, turn = bits_of(scrambles[j, 0]), min(int(scrambles[j, 1] * total), total - 1)
         for first in range(0, out.shape[1], _BLOCK):
             block = out[j, first : first + _BLOCK]
             x, y = xs[: block.size], ys[: block.size]
-            line, position = divmod(start + first, width)
-            for i in range(block.size):
-                x[i], y[i] = position, line
-                line, position = (line + 1, 0) if position + 1 == width else (line, position + 1)
+            if chosen.size:
+                for i in range(block.size):
+                    y[i], x[i] = divmod(start + chosen[first + i], width)
+            else:
+                _count(start + first, width, x, y)
             permute(x, y, total, width, key)
             for i in range(block.size):
                 stratum = x[i] + width * y[i] - turn

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from variate.formulas import bounds
+from variate.formulas import bounds, kernels
 from variate.formulas.bounds import Bounds, Rule, rising
 from variate.formulas.graph import Block, BoundsOf, Cell, Fault, Inherited, Node, Operation
 from variate.formulas.values import (
@@ -71,17 +71,6 @@ def _dividing(function: Function, rule: Rule) -> dict[Any, Elementwise]:
     return dict.fromkeys((REAL, INTEGER), Elementwise(guarded, rule, 10.0, _by_zero))
 
 
-def _one_zero(function: Function) -> Function:
-    """Which of 0.0 and -0.0 NumPy picks depends on the CPU. Adding 0 leaves only the first."""
-
-    def picked(a: Array, b: Array) -> Array:
-        result = function(a, b)
-        result += 0.0
-        return result
-
-    return picked
-
-
 def _by_zero(a: float, b: float) -> str | None:
     return "divides by zero" if b == 0 else None
 
@@ -109,8 +98,8 @@ FLOOR_DIVIDE = _dividing(np.floor_divide, bounds.floor_divide)
 MODULO = _dividing(np.mod, bounds.modulo)
 NEGATE = _both(np.negative, np.negative, bounds.negate)
 ABSOLUTE = _both(np.abs, np.abs, bounds.absolute)
-LEAST = _both(_one_zero(np.minimum), np.minimum, bounds.least)
-GREATEST = _both(_one_zero(np.maximum), _guarded(np.maximum), bounds.greatest)
+LEAST = _both(kernels.smaller, np.minimum, bounds.least)
+GREATEST = _both(kernels.larger, _guarded(np.maximum), bounds.greatest)
 
 TO_REAL = Elementwise(to_real, bounds.same, 1.0)
 DIVIDE = Elementwise(np.divide, bounds.divide, 1.0, _by_zero)
@@ -199,21 +188,31 @@ REAL_FUNCTIONS = {
 }
 
 
-def _comparison(function: Function, rule: Rule) -> Elementwise:
+class Comparison(Elementwise):
+    is_event = True
+
+
+def _comparison(function: Function, rule: Rule, of_reals: Function | None = None) -> Comparison:
     def compare(*operands: Array) -> Array:
+        if of_reals and operands[0].dtype == REAL:
+            return of_reals(*operands)
         valid = operands
         if operands[0].dtype == TEXT:
             valid = tuple(np.where(undefined(texts), "", texts) for texts in operands)
         return following(function(*valid).astype(INTEGER), operands)
 
-    return Elementwise(compare, rule, 1.5)
+    return Comparison(compare, rule, 1.5)
+
+
+def _swapped(function: Callable[..., Any]) -> Callable[..., Any]:
+    return lambda a, b: function(b, a)
 
 
 COMPARE = {
-    "<": _comparison(np.less, bounds.less),
-    "<=": _comparison(np.less_equal, bounds.at_most),
-    ">": _comparison(np.greater, lambda a, b: bounds.less(b, a)),
-    ">=": _comparison(np.greater_equal, lambda a, b: bounds.at_most(b, a)),
+    "<": _comparison(np.less, bounds.less, kernels.less),
+    "<=": _comparison(np.less_equal, bounds.at_most, kernels.at_most),
+    ">": _comparison(np.greater, _swapped(bounds.less), _swapped(kernels.less)),
+    ">=": _comparison(np.greater_equal, _swapped(bounds.at_most), _swapped(kernels.at_most)),
     "==": _comparison(np.equal, bounds.equal),
     "!=": _comparison(np.not_equal, lambda a, b: bounds.opposite(bounds.equal(a, b))),
 }
@@ -222,12 +221,14 @@ TRUTH = _comparison(lambda x: x != 0, lambda a: bounds.opposite(bounds.opposite(
 
 
 class Select(Operation):
-    """`if`. Both branches are computed, but a bad value in the one not taken goes no further."""
+    """`if`. A bad value in the branch that is not taken goes no further."""
 
     cost = 2.0
 
     def apply(self, block: Block, *operands: Array) -> Array:
         condition, first, second = operands
+        if condition.dtype == INTEGER and first.dtype != TEXT:
+            return kernels.select(condition, first, second)
         return following(np.where(condition != 0, first, second), [condition])
 
     def bounds(self, rule: BoundsOf, *operands: Bounds) -> Bounds:

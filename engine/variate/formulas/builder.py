@@ -145,6 +145,14 @@ class Builder:
         operands = self.alike([self.number(node, user, span) for node in operands], user, span)
         return self.elementwise(by_type[operands[0].dtype], operands, operands[0].dtype, span)
 
+    def product(self, left: Node, right: Node, span: Span) -> Node:
+        """An event times an amount equals an `if`, which draws the amount only where it counts."""
+        for event, amount in (left, right), (right, left):
+            single = not event.length and not amount.length and amount.dtype == REAL
+            if single and event.operation.is_event and amount.operation.is_amount:
+                return self.select(event, amount, self.constant(0.0, span), span)
+        return self.arithmetic(arithmetic.MULTIPLY, [left, right], "*", span)
+
     def folded(
         self, by_type: Mapping[Any, Operation], operands: Sequence[Node], user: str, span: Span
     ) -> Node:
@@ -169,7 +177,7 @@ class Builder:
 
     def truth(self, node: Node, user: str, span: Span) -> Node:
         """0 or 1."""
-        if node.operation in arithmetic.COMPARE.values():
+        if node.operation.is_event:
             return node
         operand = self.number(node, user, span)
         return self.elementwise(arithmetic.TRUTH, [operand], INTEGER, self.span_of(node))

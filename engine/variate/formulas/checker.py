@@ -23,7 +23,6 @@ _CONSTANTS: dict[str, Any] = {
 _ARITHMETIC = {
     "+": arithmetic.ADD,
     "-": arithmetic.SUBTRACT,
-    "*": arithmetic.MULTIPLY,
     "//": arithmetic.FLOOR_DIVIDE,
 }
 # The search for the nearest name takes some tens of milliseconds among so many.
@@ -178,6 +177,8 @@ class Checker(Builder):
                 left = right
             elif operator in _ARITHMETIC:
                 left = self.arithmetic(_ARITHMETIC[operator], [left, right], operator, span)
+            elif operator == "*":
+                left = self.product(left, right, span)
             elif operator == "/":
                 left = self.real_function(arithmetic.DIVIDE, [left, right], operator, span)
             elif operator == "^":

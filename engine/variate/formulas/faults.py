@@ -23,7 +23,7 @@ def follow(
     """The origin of the bad value at `cell`, or the given node through which it came in."""
     while node not in given:
         operands = [values[operand] for operand in node.operands]
-        found = node.operation.blame(node, block.retried.get(node, block), cell, *operands)
+        found = node.operation.blame(node, block.of(node), cell, *operands)
         if isinstance(found, Fault):
             return found
         node, cell = node.operands[found.operand], found.cell

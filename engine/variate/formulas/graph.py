@@ -1,8 +1,8 @@
 """A checked formula: a graph of operations whose types and sizes are known."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -47,8 +47,11 @@ class Node:
         return "text" if self.dtype == TEXT else "a number"
 
 
-# Gives a drawing operation the uniforms that a design has for it, with shape (dimensions, rows).
-Points = Callable[["Operation"], Floats | None]
+# Gives a drawing operation the uniforms that a design has for it, with shape (dimensions, rows):
+# those of the rows at the given positions in the block, or else of all.
+Points = Callable[["Operation", Ints | None], Floats | None]
+# Shared by all blocks, and never written.
+_COUNTING, _ZEROS = np.arange(2**15, dtype=np.int64), np.zeros(2**15, np.int64)
 
 
 @dataclass(frozen=True)
@@ -61,15 +64,16 @@ class Block:
     # Whether the rows are consecutive and in column 0, which is the fastest to draw.
     consecutive: bool = False
     points: Points | None = None
-    # The nodes that draw at other addresses, because a condition rejected their first attempts.
-    retried: Mapping[Node, "Block"] = field(default_factory=dict)
+    # These nodes draw at the addresses of `retry`, since a condition rejected their first attempts.
+    retried: Collection[Node] = ()
+    retry: "Block | None" = None
     # What `row` gives, where that is not the address, as under a sequential generator.
     numbers: Ints | None = None
 
     @classmethod
     def run(cls, source: Philox, start: int, count: int, points: Points | None = None) -> "Block":
-        rows = np.arange(start, start + count, dtype=np.int64)
-        return cls(source, rows, np.zeros(count, np.int64), True, points)
+        """At most 2^15 consecutive rows."""
+        return cls(source, _COUNTING[:count] + start, _ZEROS[:count], True, points)
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -78,17 +82,27 @@ class Block:
     def indices(self) -> Ints:
         return self.rows if self.numbers is None else self.numbers
 
-    def only(self, row: int) -> "Block":
-        """The block of the row at this position."""
-        held, points = slice(row, row + 1), self.points
+    def of(self, node: Node) -> "Block":
+        """Where this node draws."""
+        return self.retry if self.retry and node in self.retried else self
 
-        def own_points(draw: Operation) -> Floats | None:
-            found = points(draw) if points else None
-            return None if found is None else np.ascontiguousarray(found[:, held])
+    def take(self, positions: Ints) -> "Block":
+        """The block of these of its rows."""
+        points = self.points
 
-        retried = {node: block.only(row) for node, block in self.retried.items()}
-        rows, columns, numbers = self.rows[held], self.columns[held], self.indices[held]
-        return Block(self.source, rows, columns, self.consecutive, own_points, retried, numbers)
+        def own_points(draw: Operation, chosen: Ints | None) -> Floats | None:
+            assert points
+            return points(draw, positions if chosen is None else positions.take(chosen))
+
+        return Block(
+            self.source,
+            self.rows.take(positions),
+            self.columns.take(positions),
+            points=own_points if points else None,
+            retried=self.retried,
+            retry=self.retry.take(positions) if self.retry else None,
+            numbers=None if self.numbers is None else self.numbers.take(positions),
+        )
 
     def in_column_zero(self, path: tuple[str, ...]) -> "Block":
         """The same draws' owners, with every column free for the loop or distribution at `path`.
@@ -107,6 +121,10 @@ class Block:
         for label in path:
             source = source.child(label)
         return source
+
+
+def points_at(points: Floats, chosen: Ints | None) -> Floats:
+    return np.ascontiguousarray(points) if chosen is None else points.take(chosen, axis=1)
 
 
 class Cell(NamedTuple):
@@ -145,6 +163,16 @@ class Operation(ABC):
     random: bool = False
     # Whether its cost depends on the values, so that only a rehearsal can tell it.
     irregular: bool = False
+
+    @property
+    def is_event(self) -> bool:
+        """Whether its values are 0 or 1, where they are defined."""
+        return False
+
+    @property
+    def is_amount(self) -> bool:
+        """Whether it draws values that are always finite, and never negative."""
+        return False
 
     @abstractmethod
     def apply(self, block: Block, *operands: Array) -> Array: ...

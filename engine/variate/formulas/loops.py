@@ -3,18 +3,28 @@
 Turn j of a loop draws in Philox column j, so a longer loop extends a shorter one.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
 
-from variate.formulas import bounds
+from variate.formulas import bounds, kernels
 from variate.formulas.bounds import Bounds
 from variate.formulas.faults import follow
-from variate.formulas.graph import Block, BoundsOf, Cell, Fault, Inherited, Node, Operation
+from variate.formulas.graph import (
+    Block,
+    BoundsOf,
+    Cell,
+    Fault,
+    Inherited,
+    Node,
+    Operation,
+    points_at,
+)
 from variate.formulas.program import Program
 from variate.formulas.values import (
     INTEGER,
+    REAL,
     as_integer,
     marked,
     of_rows,
@@ -23,7 +33,7 @@ from variate.formulas.values import (
     undeliverable,
     unless_overflowed,
 )
-from variate.numerics.arrays import Array, Flags, Ints
+from variate.numerics.arrays import Array, Flags, Floats, Ints
 
 Path = tuple[str, ...]
 
@@ -31,6 +41,8 @@ Path = tuple[str, ...]
 MOST_TERMS = 10**8
 # Nanoseconds to address one turn and to gather its result.
 _TURN_TIME = 6.0
+# A call with fewer turns than this is mostly overhead, so it tries up to so many times more.
+_NEARLY_EMPTY, _AHEAD = 4096, 256
 
 
 class Loop(Operation):
@@ -64,7 +76,7 @@ class Loop(Operation):
 
 def turns_of(block: Block, owners: Ints, turns: Ints) -> Block:
     """Turn `turns[i]` of row `owners[i]`, for a block that is in column 0."""
-    return Block(block.source, block.rows[owners], turns)
+    return Block(block.source, block.rows.take(owners), turns)
 
 
 class Repeat(Loop):
@@ -79,7 +91,15 @@ class Repeat(Loop):
         rows = np.tile(block.in_column_zero(self.path).rows, self._length)
         turns = np.repeat(np.arange(self._length), len(block))
         given = [x if x.shape[-1] == 1 else np.tile(x, self._length) for x in given]
-        return Block(block.source, rows, turns, points=block.points), given
+
+        def points(draw: Operation, chosen: Ints | None) -> Floats | None:
+            """Each turn takes its share of the draw's dimensions."""
+            if not block.points or (found := block.points(draw, None)) is None:
+                return None
+            shared = found.reshape(self._length, -1, len(block)).swapaxes(0, 1)
+            return points_at(shared.reshape(-1, len(turns)), chosen)
+
+        return Block(block.source, rows, turns, points=points if block.points else None), given
 
     def apply(self, block: Block, *operands: Array) -> Array:
         turns, given = self._turns(block, operands)
@@ -126,14 +146,10 @@ class Total(Loop):
     ) -> Iterator[tuple[Ints, Block, list[Array]]]:
         """All the terms of all the rows in order, a block at a time, with the row of each."""
         block, ends = block.in_column_zero(self.path), np.cumsum(counts)
-        starts = ends - counts
         for first in range(0, int(ends[-1]), self.body.block_rows):
-            last = min(first + self.body.block_rows, int(ends[-1]))
-            low, high = np.searchsorted(ends, [first, last - 1], side="right")
-            held = slice(low, high + 1)
-            shares = np.minimum(ends[held], last) - np.maximum(starts[held], first)
-            owners = np.repeat(np.arange(low, high + 1), shares)
-            turns = turns_of(block, owners, np.arange(first, last) - starts[owners])
+            owners, numbers = np.empty((2, min(self.body.block_rows, ends[-1] - first)), np.int64)
+            kernels.list_terms(ends, first, owners, numbers)
+            turns = turns_of(block, owners, numbers)
             yield owners, turns, [of_rows(values, owners) for values in given]
 
     def apply(self, block: Block, *operands: Array) -> Array:
@@ -181,11 +197,8 @@ class Total(Loop):
 
 
 def _add(totals: Array, owners: Ints, terms: Array) -> None:
-    """Unbuffered, and so in order."""
-    if len(totals) == 1:
-        np.add.at(totals[0], owners, terms[0])
-    else:
-        np.add.at(totals.T, owners, terms.T)
+    add: Callable[..., None] = kernels.add_reals if totals.dtype == REAL else kernels.add_integers
+    add(totals, owners, np.ascontiguousarray(terms))
 
 
 def first_accepted(
@@ -210,21 +223,21 @@ def first_accepted(
                 break
             continue
         # Trying an eighth more at once wastes little, unless a whole call would be nearly empty.
-        at_once = max(1, tried // 8, min(tried, condition.block_rows // 8) // len(rows))
+        at_once = max(1, tried // 8, min(tried * _AHEAD, _NEARLY_EMPTY) // len(rows))
         at_once = min(at_once, condition.block_rows, most_attempts - tried)
         if len(rows) > (fitting := condition.block_rows // at_once):
             waiting.append((rows[fitting:], tried))
             rows = rows[:fitting]
-        owners = np.tile(rows, at_once)
-        turns = turns_of(block, owners, np.repeat(np.arange(tried, tried + at_once), len(rows)))
+        owners = np.tile(rows, at_once) if at_once > 1 else rows
         if not tried and len(rows) == len(block) and block.consecutive:
             turns = Block(block.source, block.rows, block.columns, consecutive=True)
+        else:
+            turns = turns_of(block, owners, np.arange(tried, tried + at_once).repeat(len(rows)))
         verdicts = condition.result(turns, [of_rows(values, owners) for values in given])
-        holds = (spread(verdicts, len(turns)) != 0).reshape(at_once, -1)
-        found = holds.any(axis=0)
-        accepted[rows[found]] = tried + (holds.argmax(axis=0)[found] if at_once > 1 else 0)
-        if not found.all():
-            waiting.append((rows[~found], tried + at_once))
+        verdicts = np.ascontiguousarray(spread(verdicts, len(turns))).reshape(at_once, -1)
+        rejected = np.empty_like(rows)
+        if left := kernels.sift(verdicts, tried, rows, accepted, rejected):
+            waiting.append((rejected[:left], tried + at_once))
     return accepted
 
 

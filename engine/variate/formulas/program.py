@@ -4,18 +4,26 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
 import numpy as np
 
+from variate.formulas.arithmetic import SELECT
 from variate.formulas.bounds import Bounds
-from variate.formulas.graph import Block, BoundsOf, Node
-from variate.formulas.values import INTEGER
+from variate.formulas.graph import Block, BoundsOf, Node, RowIndex
+from variate.formulas.values import INTEGER, of_rows, spread
 from variate.numerics.arrays import Array
 from variate.runtime.budget import checkpoint
 
-# A few arrays of this many rows fit in the level-2 cache, and repay the interpreter's overhead.
-_BLOCK_ROWS = 2**13
+# Arrays of this many rows stay in the CPU's cache, and repay the interpreter's overhead.
+_BLOCK_ROWS = 2**15
 # Vectors get fewer rows. So do programs that hold many values at once, to stay within 64 MiB.
-_LARGEST_ARRAY, _MOST_HELD = 2**16, 2**23
+_LARGEST_ARRAY, _MOST_HELD = 2**17, 2**23
 # So many operations take about a millisecond.
-_BETWEEN_CHECKPOINTS = 64
+_BETWEEN_CHECKPOINTS = 8
+# Drawing at scattered rows costs more, so a branch is drawn apart only for this share of a block.
+_RARE = 0.4
+# Branches inside so many others are computed with the one that holds them.
+_DEEPEST_BRANCH = 3
+
+# A branch of an `if`: its node, and the position of the branch among that node's operands.
+_Branch = tuple[Node, int]
 
 
 def in_order(
@@ -40,31 +48,78 @@ def in_order(
     return list(done)
 
 
+def _spent_by(steps: list[Node], reads: Callable[[Node], Sequence[Node]]) -> dict[Node, list[Node]]:
+    """What each step is the last to need."""
+    last_use = {node: step for step in steps for node in (step, *reads(step))}
+    spent: dict[Node, list[Node]] = {step: [] for step in steps}
+    for node, step in last_use.items():
+        spent[step].append(node)
+    return spent
+
+
+def _drawing_branches(steps: list[Node], wanted: Iterable[Node]) -> dict[_Branch, set[Node]]:
+    """The outermost branches that draw, each with the steps that nothing else needs."""
+    owner: dict[Node, _Branch | None] = dict.fromkeys(wanted)
+    members: dict[_Branch, set[Node]] = {}
+    for step in reversed(steps):
+        if branch := owner[step]:
+            members.setdefault(branch, set()).add(step)
+        forks = not branch and step.operation is SELECT and not step.length
+        for position, operand in enumerate(step.operands):
+            own = (step, position) if forks and position else branch
+            owner[operand] = own if owner.get(operand, own) == own else None
+    return {branch: nodes for branch, nodes in members.items() if any(map(_draws, nodes))}
+
+
+def _draws(node: Node) -> bool:
+    return node.operation.random and not isinstance(node.operation, RowIndex)
+
+
 class Program:
-    """The steps that give some nodes from others, which the caller supplies."""
+    """The steps that give some nodes from others, which the caller supplies.
+
+    A branch of an `if` that few rows take is drawn for those rows alone. Draws have addresses, so
+    that changes no value.
+    """
 
     def __init__(
-        self, wanted: Sequence[Node], is_given: Callable[[Node], bool] = lambda _: False
+        self,
+        wanted: Sequence[Node],
+        is_given: Callable[[Node], bool] = lambda _: False,
+        depth: int = 0,
     ) -> None:
         nodes = in_order(wanted, is_given)
         self.wanted = frozenset(wanted)
         self.given = tuple(node for node in nodes if is_given(node))
-        self.steps = [node for node in nodes if not is_given(node)]
-        last_use = {node: step for step in self.steps for node in (step, *step.operands)}
-        # What each step is the last to need.
-        self._spent: dict[Node, list[Node]] = {step: [] for step in self.steps}
-        for node, step in last_use.items():
-            self._spent[step].append(node)
-        self.held = self._most_held()
+        self.steps = self._order = [node for node in nodes if not is_given(node)]
+        self._branches: dict[Node, dict[int, Program]] = {}
+        if depth < _DEEPEST_BRANCH:
+            for (step, position), own in _drawing_branches(self.steps, wanted).items():
+                branch = Program([step.operands[position]], _outside(own), depth + 1)
+                self._branches.setdefault(step, {})[position] = branch
+        if self._branches:
+            self._order = [n for n in in_order(wanted, is_given, self._reads) if not is_given(n)]
+        self._spent = _spent_by(self._order, self._reads)
+        self.held: int = self._most_held()
         self.widest = max(node.width for node in nodes)
         self.block_rows = rows_that_fit(self.widest, self.held)
+
+    def _reads(self, step: Node) -> Sequence[Node]:
+        if not (branches := self._branches.get(step)):
+            return step.operands
+        return [
+            node
+            for position, operand in enumerate(step.operands)
+            for node in (branches[position].given if position in branches else [operand])
+        ]
 
     def _most_held(self) -> int:
         """The most values of one row that are in memory at once."""
         held = most = sum(node.width for node in self.given)
-        for step in self.steps:
+        for step in self._order:
             held += step.width
-            most = max(most, held + step.operation.scratch())
+            branches = sum(own.held for own in self._branches.get(step, {}).values())
+            most = max(most, held + step.operation.scratch() + branches)
             held -= sum(node.width for node in self._spent[step])
         return most
 
@@ -80,14 +135,32 @@ class Program:
         """Each wanted node with its values, as soon as it has them. Turn NumPy's warnings off."""
         values = dict(zip(self.given, given, strict=True))
         yield from ((node, own) for node, own in values.items() if node in self.wanted)
-        for number, step in enumerate(self.steps):
+        for number, step in enumerate(self._order):
             if not number % _BETWEEN_CHECKPOINTS:
                 checkpoint()
-            values[step] = evaluate(step, block, values)
+            if step in self._branches:
+                values[step] = self._forked(step, block, values)
+            else:
+                values[step] = evaluate(step, block, values)
             if step in self.wanted:
                 yield step, values[step]
             for node in self._spent[step]:
                 del values[node]
+
+    def _forked(self, step: Node, block: Block, values: Mapping[Node, Array]) -> Array:
+        condition = values[step.operands[0]]
+        operands = [values.get(operand, condition) for operand in step.operands]
+        for position, branch in self._branches[step].items():
+            taken = spread(condition != 0 if position == 1 else condition == 0, len(block))
+            given = [values[node] for node in branch.given]
+            if np.count_nonzero(taken) > _RARE * len(block):
+                operands[position] = branch.result(block, given)
+                continue
+            rows, operands[position] = np.flatnonzero(taken), np.zeros(len(block), step.dtype)
+            if len(rows):
+                given = [of_rows(own, rows) for own in given]
+                operands[position][rows] = branch.result(block.take(rows), given)
+        return SELECT.apply(block, *operands)
 
     def result(self, block: Block, given: Sequence[Array] = ()) -> Array:
         """The values of the only wanted node."""
@@ -107,12 +180,12 @@ class Program:
     ) -> tuple[dict[Node, Array], float]:
         """Values like those of the wanted nodes, and roughly the nanoseconds of a true row."""
         values, cost = dict(zip(self.given, given, strict=True)), 0.0
-        for step in self.steps:
+        for step, spent in _spent_by(self.steps, lambda node: node.operands).items():
             checkpoint()
             operands = [values[operand] for operand in step.operands]
             values[step], own = step.operation.rehearse(step, block, *operands)
             cost += own
-            for node in self._spent[step]:
+            for node in spent:
                 if node not in self.wanted:
                     del values[node]
         return values, cost
@@ -131,9 +204,13 @@ class Program:
         return found
 
 
+def _outside(nodes: set[Node]) -> Callable[[Node], bool]:
+    return lambda node: node not in nodes
+
+
 def evaluate(step: Node, block: Block, values: Mapping[Node, Array]) -> Array:
     operands = [values[operand] for operand in step.operands]
-    return step.operation.apply(block.retried.get(step, block), *operands)
+    return step.operation.apply(block.of(step), *operands)
 
 
 def rows_that_fit(widest: int, held: int) -> int:

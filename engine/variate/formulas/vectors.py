@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from variate.formulas import bounds
+from variate.formulas import bounds, kernels
 from variate.formulas.arithmetic import SUBTRACT
 from variate.formulas.bounds import Bounds
 from variate.formulas.graph import Block, BoundsOf, Cell, Fault, Inherited, Node, Operation
@@ -28,8 +28,12 @@ from variate.formulas.values import (
 from variate.numerics import functions
 from variate.numerics.arrays import Array, Flags, Ints
 
-# From this many rows, a call for each element is faster than NumPy's walk down each row.
-_MANY_ROWS = 256
+_WAYS: dict[np.ufunc, int] = {
+    np.add: kernels.SUMS,
+    np.multiply: kernels.PRODUCTS,
+    np.minimum: kernels.MINIMA,
+    np.maximum: kernels.MAXIMA,
+}
 
 
 class Stack(Operation):
@@ -139,12 +143,10 @@ class _OverElements(Operation):
 
 
 def _running(combine: np.ufunc, vector: Array) -> Array:
-    if vector.shape[1] < _MANY_ROWS:
+    if vector.dtype == INTEGER:
         return combine.accumulate(vector, axis=0)
-    out = np.empty_like(vector)
-    out[0] = vector[0]
-    for element in range(1, len(vector)):
-        combine(out[element - 1], vector[element], out=out[element])
+    out = np.empty(vector.shape)
+    kernels.running(_WAYS[combine], np.ascontiguousarray(vector), out)
     return out
 
 
@@ -177,7 +179,7 @@ class Running(_OverElements):
         result = _running(self._combine, vector)
         if vector.dtype == INTEGER:
             return unless_overflowed(result, _running(self._combine, to_real(vector)))
-        return result if self._combine in _RULES else result + 0.0
+        return result
 
     def bounds(self, rule: BoundsOf, *operands: Bounds) -> Bounds:
         (term,) = operands

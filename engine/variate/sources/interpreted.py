@@ -8,11 +8,11 @@ import numpy as np
 from variate.designs.antithetic import mirror
 from variate.distributions.models.interpreter import Blocks, Interpreter, consecutive
 from variate.distributions.models.system import System
-from variate.formulas.graph import Block, Operation
+from variate.formulas.graph import Block, Operation, points_at
 from variate.generators.philox import Philox
 from variate.generators.state import State
 from variate.methods.core.sampler import AttemptSampler
-from variate.numerics.arrays import Array, Flags, Floats
+from variate.numerics.arrays import Array, Flags, Floats, Ints
 from variate.refusal import Refusal
 from variate.sources.adapters import Addressed
 from variate.sources.designed import set_up_design
@@ -54,7 +54,7 @@ class Stratified:
         if labels:
             # A lone formula's first draw has no label, and takes the dimension that it has alone.
             design = set_up_design(name, source, len(labels), labels, total)
-            self._points = {draw: design.part(own).points for draw, own in dimensions.items()}
+            self._points = {draw: design.part(own).points_among for draw, own in dimensions.items()}
             self.warnings += design.warnings(len(labels), total)
             self.cost += len(labels) * design.cost + system.inversion_cost
 
@@ -93,9 +93,9 @@ class RowUniforms(AttemptSampler):
     def blocks(self, uniforms: Floats, start: int) -> Blocks:
         """For rows from `start` on, whose uniforms have shape (rows, self.uniforms)."""
 
-        def points(planes: Floats, draw: Operation) -> Floats | None:
+        def points(planes: Floats, draw: Operation, chosen: Ints | None) -> Floats | None:
             own = self._dimensions.get(draw)
-            return None if own is None else np.ascontiguousarray(planes[own])
+            return None if own is None else points_at(planes[own], chosen)
 
         def block(first: int, count: int) -> Block:
             planes, numbers = uniforms[first : first + count].T, np.arange(count) + (start + first)

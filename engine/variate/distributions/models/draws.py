@@ -59,10 +59,9 @@ class Draw(Operation):
         """The values for uniforms of shape (self.uniforms, rows)."""
 
     def apply(self, block: Block, *operands: Array) -> Array:
-        if block.points is None or (points := block.points(self)) is None:
+        if block.points is None or (points := block.points(self, None)) is None:
             return self.drawn(block, *operands)
-        by_turn = points.reshape(self.turns, self.uniforms, -1).swapaxes(0, 1)
-        return self.inverted(by_turn.reshape(self.uniforms, -1), *operands)
+        return self.inverted(points, *operands)
 
 
 class PlainDraw(Draw):
@@ -71,6 +70,24 @@ class PlainDraw(Draw):
     def __init__(self, distribution: Distribution, path: Path, turns: int, span: Span) -> None:
         super().__init__(path, turns, span)
         self.distribution = distribution
+
+    @lazy
+    def _ends(self) -> tuple[float, float]:
+        """Those of the support, for a plain distribution of one number."""
+        own = self.distribution
+        if own.kind == "composed" or not own.layout.is_number:
+            return -np.inf, np.inf
+        with np.errstate(all="ignore"):
+            low, high = own.support()
+        return float(low), float(high)
+
+    @property
+    def is_event(self) -> bool:
+        return self.distribution.discrete and self._ends[0] >= 0 and self._ends[1] <= 1
+
+    @property
+    def is_amount(self) -> bool:
+        return self._ends[0] >= 0
 
     @lazy
     def prepared(self) -> Prepared:

@@ -25,8 +25,8 @@ from variate.runtime.limits import LONGEST_ROW, LONGEST_STEP
 
 # The block of so many rows, from this position among those of one call.
 Blocks = Callable[[int, int], Block]
-# Gives a draw's dimensions of a design, for so many rows from this one on.
-Design = Mapping[Operation, Callable[[int, int], Floats]]
+# Gives a draw's dimensions of a design, for so many rows from this one on, or for some of them.
+Design = Mapping[Operation, Callable[[int, int, Ints | None], Floats]]
 
 # Trials always use the same source, so a request always gets the same verdict.
 _TRIAL_SOURCE = Philox(b"trial")
@@ -74,6 +74,10 @@ class Interpreter(Sampler):
         node = self.system.condition
         return node and Program([node], lambda own: isinstance(own.operation, RowIndex))
 
+    @lazy
+    def _retried(self) -> frozenset[Node]:
+        return frozenset(self._condition.steps if self._condition else ())
+
     def _trial_run(self) -> tuple[float, int]:
         if (condition := self._condition) is None:
             return 0.0, 0
@@ -105,8 +109,8 @@ class Interpreter(Sampler):
             row = block.indices[np.argmax(attempts < 0)]
             problem = f"where almost never holds in row {row}"
             raise InvalidRow(f"{problem}: it failed {self._most_attempts:,} attempts", "where")
-        retried = dict.fromkeys(condition.steps, Block(block.source, own.rows, attempts))
-        return dataclasses.replace(block, retried=retried)
+        retry = Block(block.source, own.rows, attempts)
+        return dataclasses.replace(block, retried=self._retried, retry=retry)
 
     def fill(self, source: Philox, start: int, out: Array) -> None:
         self.write(consecutive(source, start), out)
@@ -153,7 +157,7 @@ class Interpreter(Sampler):
         failing = np.zeros(len(block), np.bool_)
         for _, values in program.run(block):
             failing |= undeliverable(values).reshape(-1, values.shape[-1]).any(axis=0)
-        block = block.only(int(failing.argmax()))
+        block = block.take(np.flatnonzero(failing)[:1])
         traced = program.trace(block)
         named = [(None, self.system.condition), *outputs.items()]
         name, node = next(
@@ -190,8 +194,8 @@ class Interpreter(Sampler):
 
 def consecutive(source: Philox, start: int, design: Design | None = None) -> Blocks:
     def blocks(first: int, count: int) -> Block:
-        def points(draw: Operation) -> Floats | None:
-            return design[draw](start + first, count) if design and draw in design else None
+        def points(draw: Operation, chosen: Ints | None) -> Floats | None:
+            return design[draw](start + first, count, chosen) if design and draw in design else None
 
         return Block.run(source, start + first, count, points if design else None)
 
