@@ -11,9 +11,10 @@ from variate.designs.design import Design, Dimensions, inside
 from variate.designs.permutation import permute
 from variate.numerics.arrays import Floats, Ints
 from variate.numerics.jit.compiler import inline, kernel
-from variate.numerics.jit.intrinsics import bits_of
+from variate.numerics.jit.intrinsics import bits_of, from_bits, small_int, wrapping_multiply
 
 _BLOCK = 512
+_LOW, _BITS_OF_2_TO_52 = 0xFFFFFFFF, 0x433 << 52
 _IN_A_RUN = np.empty(0, np.int64)
 
 
@@ -52,6 +53,34 @@ def _count(first: int, width: int, x: Ints, y: Ints) -> None:
         done, line, position = done + across.size, line + 1, 0
 
 
+@inline
+def _real(small: int) -> float:
+    """For 0 to 2^52 - 1. Unlike `float`, this has a vector form before AVX-512."""
+    return from_bits(small | _BITS_OF_2_TO_52) - 2.0**52
+
+
+@inline
+def _find(start: int, chosen: Ints, width: int, x: Ints, y: Ints) -> None:
+    """The cells of start + chosen. The quotients are small, so floats give them exactly."""
+    line, position = divmod(start, width)
+    for i in range(x.size):
+        more = small_int(_real(position + chosen[i]) / width)
+        x[i], y[i] = position + chosen[i] - (more & _LOW) * (width & _LOW), line + more
+
+
+@inline
+def _shift(x: Ints, y: Ints, total: int, width: int, turn: int, block: Floats) -> None:
+    for i in range(block.size):
+        stratum = wrapping_multiply(width & _LOW, y[i] & _LOW) + x[i] - turn
+        x[i] = stratum + total if stratum < 0 else stratum
+    if total <= 2**52:
+        for i in range(block.size):
+            block[i] = inside((_real(x[i]) + block[i]) / total)
+    else:
+        for i in range(block.size):
+            block[i] = inside((x[i] + block[i]) / total)
+
+
 @kernel
 def _stratify(
     scrambles: Floats, total: int, width: int, start: int, chosen: Ints, out: Floats
@@ -64,13 +93,8 @@ def _stratify(
             block = out[j, first : first + _BLOCK]
             x, y = xs[: block.size], ys[: block.size]
             if chosen.size:
-                for i in range(block.size):
-                    y[i], x[i] = divmod(start + chosen[first + i], width)
+                _find(start, chosen[first : first + _BLOCK], width, x, y)
             else:
                 _count(start + first, width, x, y)
             permute(x, y, total, width, key)
-            for i in range(block.size):
-                stratum = x[i] + width * y[i] - turn
-                block[i] = inside(
-                    ((stratum + total if stratum < 0 else stratum) + block[i]) / total
-                )
+            _shift(x, y, total, width, turn, block)
