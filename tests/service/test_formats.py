@@ -37,13 +37,13 @@ def test_every_format_has_a_reader_here():
 
 @every_format
 @pytest.mark.parametrize(
-    ("law", "dtype"),
+    ("distribution", "dtype"),
     [(NORMAL, "float64"), (NORMAL, "float32"), (INTEGER, "int64"), (INTEGER, "int32")],
 )
 @pytest.mark.parametrize("n", [0, 1, 100])
-def test_real_readers_get_the_engines_values(client, format, law, dtype, n):
-    reply = draw(client, law, n=n, offset=3, dtype=dtype, format=format)
-    expected = variate.sample(law, n, seed=7, offset=3, dtype=dtype)
+def test_real_readers_get_the_engines_values(client, format, distribution, dtype, n):
+    reply = draw(client, distribution, n=n, offset=3, dtype=dtype, format=format)
+    expected = variate.sample(distribution, n, seed=7, offset=3, dtype=dtype)
     assert numbers(reply, format).tolist() == expected.tolist()
     assert reply.headers["content-type"].partition(";")[0] == MEDIA_TYPES[format]
     assert reply.headers["variate-seed"] == "7"
@@ -67,22 +67,22 @@ def test_a_streamed_reply_joins_into_the_same_values(client, format):
 @pytest.mark.parametrize("format", ["json", "ndjson", "csv"])
 @pytest.mark.parametrize("scale", [1e-320, 1e-7, 1e22, 1e307])
 def test_floats_of_any_size_round_trip(client, format, scale):
-    law = {"name": "uniform", "min": -scale, "max": scale}
-    reply = draw(client, law, n=200, format=format)
-    assert np.array_equal(numbers(reply, format), variate.sample(law, 200, seed=7))
+    distribution = {"name": "uniform", "min": -scale, "max": scale}
+    reply = draw(client, distribution, n=200, format=format)
+    assert np.array_equal(numbers(reply, format), variate.sample(distribution, 200, seed=7))
 
 
 def test_float32_as_text_stays_inside_the_support(client):
     # The float32 just under 0.7 has 0.7 for its shortest digits, and uniform never gives max.
-    law = {"name": "uniform", "min": 0.6999999, "max": 0.7}
-    values = draw(client, law, n=100, dtype="float32").json()["values"]
+    distribution = {"name": "uniform", "min": 0.6999999, "max": 0.7}
+    values = draw(client, distribution, n=100, dtype="float32").json()["values"]
     assert max(values) == float(np.float32(0.7)) < 0.7
 
 
 def test_integers_past_2_to_the_53_stay_whole(client):
-    law = {"name": "integer", "min": 2**62 + 1, "max": 2**62 + 1}
-    assert draw(client, law).json()["values"] == [2**62 + 1]
-    assert csv_rows(draw(client, law, format="csv")) == [["value"], [str(2**62 + 1)]]
+    distribution = {"name": "integer", "min": 2**62 + 1, "max": 2**62 + 1}
+    assert draw(client, distribution).json()["values"] == [2**62 + 1]
+    assert csv_rows(draw(client, distribution, format="csv")) == [["value"], [str(2**62 + 1)]]
 
 
 def test_npy_is_what_numpy_would_write(client):

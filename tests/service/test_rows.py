@@ -22,8 +22,8 @@ WITH_TEXT = {"name": "joint", "columns": {**NUMERIC, "@risk": TEXT}}
 sizes = pytest.mark.parametrize("n", [0, 3, 20_000])
 
 
-def draw(client, law, n, format, **fields):
-    request = {"distribution": law, "n": n, "seed": 7, "format": format, **fields}
+def draw(client, distribution, n, format, **fields):
+    request = {"distribution": distribution, "n": n, "seed": 7, "format": format, **fields}
     return client.post("/v1/sample", json=request)
 
 
@@ -41,7 +41,7 @@ def test_list_parameters_give_rows(client, format, n):
     assert np.array_equal(numbers(reply, format), variate.sample(LISTED, n, seed=7))
 
 
-def test_a_query_takes_lists_and_nested_laws_as_json(client):
+def test_a_query_takes_lists_and_nested_distributions_as_json(client):
     reply = client.get("/v1/sample/normal?mean=[0,10,20]&n=2&seed=7")
     assert reply.content == draw(client, LISTED, 2, "json").content
     query = {"columns": json.dumps(NUMERIC), "seed": 7}
@@ -85,9 +85,9 @@ def test_one_column_of_text(client, n):
 
 
 @pytest.mark.parametrize("format", ["raw", "npy"])
-@pytest.mark.parametrize("law", [TEXT, WITH_TEXT], ids=["alone", "joint"])
-def test_a_format_that_cannot_hold_text_says_so(client, law, format):
-    [error] = problem(draw(client, law, 1, format), 422)["errors"]
+@pytest.mark.parametrize("distribution", [TEXT, WITH_TEXT], ids=["alone", "joint"])
+def test_a_format_that_cannot_hold_text_says_so(client, distribution, format):
+    [error] = problem(draw(client, distribution, 1, format), 422)["errors"]
     assert error["pointer"] == "/format"
     assert "cannot hold text" in error["detail"]
 

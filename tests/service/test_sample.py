@@ -12,7 +12,7 @@ def post(client, **body):
 
 
 def test_get_and_post_give_the_engines_values(client):
-    law = {"name": "pert", "min": 5, "mode": 7, "max": 10}
+    distribution = {"name": "pert", "min": 5, "mode": 7, "max": 10}
     reply = client.get(PERT)
     document = reply.json()
     assert list(document) == [
@@ -24,10 +24,10 @@ def test_get_and_post_give_the_engines_values(client):
         "portable",
         "values",
     ]
-    assert document["values"] == variate.sample(law, 5, seed=42).tolist()
+    assert document["values"] == variate.sample(distribution, 5, seed=42).tolist()
     assert (document["shape"], document["dtype"], document["next_offset"]) == ([5], "float64", 5)
     assert document["exact"] is document["portable"] is True
-    assert post(client, distribution=law, n=5, seed=42).content == reply.content
+    assert post(client, distribution=distribution, n=5, seed=42).content == reply.content
 
 
 @pytest.mark.parametrize("seed", [None, 0, 2**64 - 1, "run 7", "0012"])
@@ -121,24 +121,24 @@ def test_an_invalid_field_is_named_with_its_rule_and_value(client, body, pointer
         {"name": "gamma", "shape": 2},
     ],
 )
-def test_a_laws_field_beside_it_is_sent_inside(client, route, body):
+def test_a_distributions_field_beside_it_is_sent_inside(client, route, body):
     [error] = problem(client.post(f"/v1/{route}", json=body), 422)["errors"]
     assert error["pointer"] == f"/{next(iter(body))}"
     assert "go inside distribution" in error["detail"]
 
 
 @pytest.mark.parametrize("field", ["n", "seed", "format"])
-def test_a_requests_field_inside_the_law_is_sent_beside_it(client, field):
+def test_a_requests_field_inside_the_distribution_is_sent_beside_it(client, field):
     [error] = problem(post(client, distribution={"name": "normal", field: 1}), 422)["errors"]
     assert error["pointer"] == f"/distribution/{field}"
     assert "put it beside distribution" in error["detail"]
 
 
-def test_the_detail_says_which_nested_law_is_at_fault(client):
-    law = {"name": "normal", "sd": [1, -1]}
+def test_the_detail_says_which_nested_distribution_is_at_fault(client):
+    distribution = {"name": "normal", "sd": [1, -1]}
     message = "sd[1] must be at least 0, got -1"
-    assert problem(post(client, distribution=law), 422)["detail"] == message
-    nested = post(client, distribution={"name": "sum", "terms": ["normal", law]})
+    assert problem(post(client, distribution=distribution), 422)["detail"] == message
+    nested = post(client, distribution={"name": "sum", "terms": ["normal", distribution]})
     assert problem(nested, 422)["detail"] == f"{message} (at /distribution/terms/1/sd/1)"
 
 
@@ -148,7 +148,7 @@ def test_a_path_may_end_in_a_slash(client, path):
 
 
 @pytest.mark.parametrize("path", ["/v1/sample/gama", "/v1/distributions/gama"])
-def test_an_unknown_law_in_a_path_is_404_with_a_suggestion(client, path):
+def test_an_unknown_distribution_in_a_path_is_404_with_a_suggestion(client, path):
     assert "gamma" in problem(client.get(path), 404)["detail"]
 
 

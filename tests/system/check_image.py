@@ -129,22 +129,22 @@ def test_several_workers_need_only_the_scratch_folder(container):
 
 def requests(client):
     """Something of everything that the catalogue and the spec offer."""
-    laws = client.get("/v1/distributions").json()["distributions"]
-    for law in (law for law in laws if "." not in law["name"]):
-        yield "describe", {"distribution": law["example"]}
-        yield "summary", {"distribution": law["example"], "n": 100}
-        for method in law["methods"]:
-            yield "sample", {"distribution": {**law["example"], "method": method}, "n": 3000}
+    entries = client.get("/v1/distributions").json()["distributions"]
+    for one in (one for one in entries if "." not in one["name"]):
+        yield "describe", {"distribution": one["example"]}
+        yield "summary", {"distribution": one["example"], "n": 100}
+        for method in one["methods"]:
+            yield "sample", {"distribution": {**one["example"], "method": method}, "n": 3000}
     for copula in ({"name": name} | options for name, options in COPULAS.items()):
         pair = {"name": "joint", "columns": {"a": GAMMA, "b": "normal"}, "copula": copula}
         yield "summary", {"distribution": pair, "n": 100}
     schemas = client.get("/openapi.json").json()["components"]["schemas"]
     for field in ("generator", "design", "dtype", "format"):
         for choice in schemas["SampleRequest"]["properties"][field]["enum"]:
-            for law in (GAMMA, {"name": "poisson", "mean": 4}):
+            for one in (GAMMA, {"name": "poisson", "mean": 4}):
                 yield (
                     "sample",
-                    {"distribution": law, "n": 64, "seed": 1, "offset": 9, field: choice},
+                    {"distribution": one, "n": 64, "seed": 1, "offset": 9, field: choice},
                 )
 
 
@@ -172,7 +172,7 @@ def test_another_cpu_model_loads_the_kernels_of_its_level(container, expected, m
 
 
 def test_the_kernels_are_vector_code(container, tmp_path):
-    """A stored kernel holds an object file, in which the normal law's loop must use wide FMAs."""
+    """A stored kernel holds an object file, in which the normal's loop must use wide FMAs."""
     listing = ""
     for stored in (container.root / KERNELS[1:] / "x86-64-v3").glob("*.normal.*"):
         data = stored.read_bytes()

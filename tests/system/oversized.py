@@ -10,8 +10,8 @@ def _repeated(item):
     return b'{"distribution": [' + item * (BODY // len(item)) + b"1]}"
 
 
-def _request(law, **fields):
-    return json.dumps({"distribution": law, "seed": 1, **fields}).encode()
+def _request(distribution, **fields):
+    return json.dumps({"distribution": distribution, "seed": 1, **fields}).encode()
 
 
 def _sums(depth):

@@ -18,8 +18,8 @@ def server():
     with Server(access_log=False) as running:
         for format in FORMATS:
             running.client.get(f"/v1/sample/normal?n=1e6&format={format}")
-        for law in ("subset?size=3", "sum?of=lognormal&count=2"):  # Compiles ahead of the cap.
-            running.client.get(f"/v1/sample/{law}").raise_for_status()
+        for one in ("subset?size=3", "sum?of=lognormal&count=2"):  # Compiles ahead of the cap.
+            running.client.get(f"/v1/sample/{one}").raise_for_status()
         yield running
 
 
@@ -55,17 +55,17 @@ def test_memory_stays_flat_over_ever_new_parameters(server):
     def soak(rounds):
         for index in rounds:
             step = index / 1000
-            for law in (
+            for one in (
                 {"name": "normal", "mean": step},
                 {"name": "poisson", "mean": 1e6 + step},
                 {"name": "binomial", "trials": 10**6 + index, "p": 0.3},
                 {"name": "gamma", "shape": 2 + step, "method": "inversion"},
-                {"name": f"law{index}"},
+                {"name": f"unknown{index}"},
             ):
-                body = {"distribution": law, "n": 10, "seed": f"seed {index}", "stream": str(step)}
+                body = {"distribution": one, "n": 10, "seed": f"seed {index}", "stream": str(step)}
                 headers = {"accept": f"*/*;v={index}"}
                 reply = server.client.post("/v1/sample", json=body, headers=headers)
-                assert reply.status_code == (422 if len(law) == 1 else 200)
+                assert reply.status_code == (422 if len(one) == 1 else 200)
 
     soak(range(700))  # Fills the bounded caches.
     before = server.memory()

@@ -24,7 +24,7 @@ def test_the_first_start_says_that_it_compiles_and_the_second_compiles_nothing(t
     assert stored(tmp_path) == kernels
 
 
-def test_a_start_does_not_load_scipys_laws():
+def test_a_start_does_not_load_scipys_distributions():
     start = "from variate_service.app import create_worker; create_worker()"
     check = "import sys; assert 'scipy.stats' not in sys.modules"
     subprocess.run([sys.executable, "-c", f"{start}; {check}"], env=environment(), check=True)
