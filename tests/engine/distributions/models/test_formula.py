@@ -1,0 +1,173 @@
+"""Formulas in the place of a distribution."""
+
+import numpy as np
+import pytest
+from numpy.testing import assert_array_equal
+from scipy import stats
+
+import variate
+from tests.engine import fit
+from tests.engine.distributions.models.checks import draw, model, plan, refused, stored
+from variate.distributions import registry
+from variate.distributions.models import objects
+from variate.formulas.tokens import Source, Span
+
+PERT = {"name": "pert", "min": 5, "mode": 7, "max": 10}
+
+
+@pytest.mark.parametrize(
+    ("formula", "same"),
+    [
+        ("pert(5, 7, 10)", PERT),
+        ("pert(10 / 2, mode=7, max=2 * 5)", PERT),
+        ({"name": "formula", "expression": "pert(5, 7, 10)"}, PERT),
+        ("lognormal(p10=5, p90=40)", {"name": "lognormal", "quantiles": {"0.1": 5, "0.9": 40}}),
+        ("truncated(normal(0, 1), min=0)", {"name": "truncated", "of": "normal", "min": 0}),
+        ("scipy.burr12(c=2, d=3)", {"name": "scipy.burr12", "c": 2, "d": 3}),
+        ("sum(of=normal, count=3)", {"name": "sum", "of": "normal", "count": 3}),
+        ("poisson(gamma(shape=3))", {"name": "poisson", "mean": "gamma(shape=3)"}),
+        ("poisson(gamma(shape=3))", {"name": "poisson", "mean": {"name": "gamma", "shape": 3}}),
+        ("sum(2 * normal, count=3)", {"name": "sum", "of": "2 * normal", "count": 3}),
+        ("sum(2 * normal, count=3)", variate.Sum(of="2 * normal", count=3)),
+        (
+            "sum(of=normal, count=2 * poisson(3))",
+            {"name": "sum", "of": "normal", "count": "2 * poisson(3)"},
+        ),
+        ("mixture(components=[0, -uniform])", {"name": "mixture", "components": [0, "-uniform"]}),
+    ],
+)
+def test_two_ways_to_write_it_give_the_same_values(formula, same):
+    assert_array_equal(draw(formula), draw(same))
+    assert_array_equal(variate.Plan.of(stored(plan(same).recipe)).values(), draw(same))
+
+
+@pytest.mark.parametrize("name", sorted(set(registry.own_distributions()) - {"formula"}))
+def test_every_distribution_can_be_called(name):
+    distribution = registry.find(name)(**registry.find(name).example)
+    text = objects.text_of(objects.as_call(distribution, Span(Source(""))))
+    assert_array_equal(draw(text, 5), draw(distribution, 5))
+    if not distribution.layout.names:
+        assert_array_equal(draw(f"if(row >= 0, {text}, {text})", 5), draw(distribution, 5))
+
+
+@pytest.mark.parametrize("fields", [{}, {"design": "sobol"}, {"generator": "mt19937"}])
+def test_arithmetic_on_one_draw_keeps_its_values(fields):
+    assert_array_equal(draw("pert(5, 7, 10) * 2", **fields), 2 * draw(PERT, **fields))
+
+
+@pytest.mark.parametrize("number", [3, -2.5, 2**62 + 1])
+def test_a_number_is_that_constant(number):
+    assert repr(draw(number, 2).tolist()) == repr([number, number])
+
+
+def test_a_misspelt_name_is_still_a_name():
+    assert refused("nromal").detail == "no distribution is named 'nromal'; did you mean 'normal'?"
+    assert_array_equal(draw("Log-Normal"), draw("lognormal"))
+    assert_array_equal(draw("-exponential"), -draw("exponential"))
+
+
+INDEPENDENT = {
+    "calls": "[uniform, uniform(0, 1), uniform(), 0 + uniform, uniform(0, 1 + 0 * uniform)]",
+    "turns": "repeat(uniform, 5)",
+    "nested turns": "repeat(repeat(uniform, 3)[1], 4)",
+    "elements": "uniform(0, [1, 1, 1] + 0 * row)",
+    "rows in turns": "repeat(uniform([0, 0], 1)[1], 3)",
+    "sums in turns": "repeat(sum(of=0 + uniform, count=1), 3)",
+    "retries in turns": "repeat(truncated(2 * uniform, max=1), 3)",
+}
+
+
+@pytest.mark.parametrize("kind", INDEPENDENT)
+def test_each_draw_is_new(kind):
+    n = 20_000
+    values = draw(INDEPENDENT[kind], n)
+    assert np.unique(values).size == values.size
+    assert fit.sample_p_value(values.ravel(), stats.uniform(), fit.LEVELS) > fit.FALSE_ALARM
+    correlations = np.corrcoef(np.hstack([values[1:], values[:-1]]).T)
+    assert np.abs(correlations - np.eye(len(correlations))).max() < 5.5 / np.sqrt(n)
+
+
+def test_the_terms_of_a_sum_read_other_variables():
+    lines = (
+        "claims = poisson(4)\nsize = uniform(1, 2)\ntotal = sum(of=floor(4 * size), count=claims)"
+    )
+    rows = draw(model(lines))
+    assert_array_equal(rows["total"], rows["claims"] * np.floor(4 * rows["size"]))
+
+
+@pytest.mark.parametrize("fields", [{}, {"design": "latin_hypercube"}, {"design": "halton"}])
+@pytest.mark.parametrize("chance", [0.001, 0.1, 0.9])
+def test_a_branch_is_the_same_whether_or_not_other_rows_draw_it(chance, fields):
+    variables = {
+        "occurs": f"bernoulli({chance})",
+        "size": "lognormal",
+        "repairs": "if(occurs, max(repeat(normal(occurs, 1), 3)) + row, 0)",
+        "loss": "occurs * size",
+        "nested": "if(not occurs, 1, if(uniform < 30%, poisson(3 + occurs), 2))",
+    }
+    every = draw(model(variables), 3000, **fields)
+    assert_array_equal(every["loss"], every["occurs"] * every["size"])
+    alone = draw(model(variables, outputs=["loss"]), 3000, **fields)
+    assert_array_equal(alone["loss"], every["loss"])
+    always = draw(model(variables | {"occurs": "bernoulli(1)"}), 3000, **fields)
+    assert_array_equal(every["repairs"], np.where(every["occurs"], always["repairs"], 0))
+    assert_array_equal(every["nested"], np.where(every["occurs"], always["nested"], 1))
+
+
+@pytest.mark.parametrize(
+    ("formula", "words"),
+    [
+        ("normal(0, 2 - row)", ["row 3", "sd must be at least 0", "(2 - row is -1)"]),
+        ("binomial(row / 2, 0.5)", ["row 1", "0.5"]),
+        ("pert(0, row, 2)", ["row 3", "mode"]),
+        ("sum(of=2 * normal, count=1 - row)", ["row 2", "count"]),
+        ("sum(of=log(normal), count=9)", ["row 0", "log(normal)"]),
+        ("truncated(2 * normal, min=100)", ["row 0", "16,384 attempts"]),
+        ("categorical(weights=[1, 1 - row])", ["row 2", "weights"]),
+    ],
+)
+def test_an_invalid_parameter_names_its_row(formula, words):
+    detail = refused(formula).detail
+    assert all(word in detail for word in [*words, "if(", "where"]), detail
+
+
+def test_an_invalid_parameter_that_nothing_needs_is_no_error():
+    values = draw("if(row < 150, 0, poisson(row - 150))")
+    assert not values[:151].any()
+    assert values[-1] > 20
+
+
+@pytest.mark.parametrize(
+    ("distribution", "can_fail"),
+    [
+        ("normal", False),
+        ({"name": "sum", "of": "normal", "count": 2}, False),
+        ("max(pert(5, 7, 10), normal(0, 1)) * lognormal", False),
+        ("log(uniform) / (1 + exponential) + sqrt(abs(normal))", False),
+        ("1 / (row - 200)", False),
+        ("1 / (row - 199)", True),
+        ("log(normal(5, 1))", True),
+        ("exp(100 * exponential)", True),
+        ({"name": "joint", "columns": {"a": "1 / row", "b": "normal"}}, True),
+        ({"name": "mixture", "components": [model("a = 1 / row"), model("a = 1.5")]}, True),
+    ],
+)
+def test_bounds_spare_a_stream_its_check_where_they_can(distribution, can_fail):
+    assert plan(distribution).can_fail == can_fail
+
+
+def test_the_first_bad_row_is_named_however_it_is_drawn():
+    formula, n = "1 / (row - 150000) + 1 / (row - 390000)", 400_000
+    made = plan(formula, n)
+    for way in made.check, made.values, lambda: made.values(4), lambda: list(made.chunks(7000)):
+        with pytest.raises(variate.Refusal, match="row 150000:"):
+            way()
+    plan(formula, 1000, offset=150_001).check()
+    assert "row 150000:" in refused(formula, 9, offset=149_995, generator="pcg64").detail
+
+
+def test_a_narrower_type_is_checked():
+    assert_array_equal(draw("normal * 2", dtype="float32"), draw("normal * 2").astype("f4"))
+    assert "int32" in refused("row * 20000000", dtype="int32").detail
+    assert "float32" in refused("1e38 * row", dtype="float32").detail
+    assert refused("row / 2", dtype="int64").pointer == "/dtype"
