@@ -1,20 +1,23 @@
-"""A request made ready: every check is done, and only a formula can still fail in some row."""
+"""A request made ready: every check is done, and only a formula can still fail in some row.
+
+Formulas, designs and sequential generators are imported where they are used, since most draws need
+none of them and a new process should start quickly.
+"""
+
+from __future__ import annotations
 
 import functools
 import math
 import secrets
 from collections.abc import Callable, Iterator, Sequence
-from typing import Any, Self, cast
+from typing import TYPE_CHECKING, Any, Self, cast
 
 import numpy as np
 
 from variate.designs.registry import DESIGNS, RANDOM
-from variate.distributions.models.evaluation import Evaluation, can_fail, evaluation_of
-from variate.distributions.models.interpreter import consecutive
 from variate.distributions.narrowing import round_reals
 from variate.distributions.preparation import prepare_as
 from variate.formulas.faults import InvalidRow
-from variate.formulas.graph import Block
 from variate.generators.philox import Philox
 from variate.generators.registry import COUNTER_BASED
 from variate.numerics.arrays import Array
@@ -23,14 +26,17 @@ from variate.refusal import Refusal, WrongDtype
 from variate.request import Request, seed_warnings
 from variate.runtime.budget import checkpoint
 from variate.runtime.lazy import lazy
-from variate.sources.designed import Designed
-from variate.sources.in_order import Reader
-from variate.sources.influence import Influence
-from variate.sources.interpreted import Evaluating, RowUniforms, Stratified, in_blocks
-from variate.sources.sequential import Run
 from variate.threads import fill_in_parts
 from variate.validation.inputs import plain
 from variate.validation.number import SAFE_INTEGER_LIMIT, portable_integer
+
+if TYPE_CHECKING:
+    from variate.distributions.models.evaluation import Evaluation
+    from variate.formulas.graph import Block
+    from variate.sources.in_order import Reader
+    from variate.sources.influence import Influence
+    from variate.sources.interpreted import Stratified
+    from variate.sources.sequential import Run
 
 # Values that are to be narrowed or rounded are drawn in pieces that stay in the CPU's cache.
 _PIECE_VALUES = 2**15
@@ -71,6 +77,8 @@ class Plan:
         try:
             self._prepared, self._output = prepare_as(distribution, request.dtype)
             if distribution.kind == "composed":
+                from variate.distributions.models.evaluation import evaluation_of
+
                 self._evaluation = evaluation_of(distribution, designed=request.design != RANDOM)
         except WrongDtype as refusal:
             raise Refusal(str(refusal), "dtype") from None
@@ -84,6 +92,9 @@ class Plan:
         self.next_offset = request.offset + request.n
         self._total = request.total or self.next_offset
         if request.generator not in COUNTER_BASED:
+            from variate.sources.interpreted import RowUniforms
+            from variate.sources.sequential import Run
+
             run = self._run = Run(request, self._prepared, interpreter)
             self._method, sampler = run.method, interpreter or run.sampler
             self._inverts_draws = isinstance(run.sampler, RowUniforms) and run.sampler.inverted
@@ -97,11 +108,15 @@ class Plan:
             if request.design == RANDOM:
                 self._draw, cost = functools.partial(sampler.fill, source), sampler.cost
             elif interpreter:
+                from variate.sources.interpreted import Stratified
+
                 stratified = Stratified(request.design, interpreter, source, self._total)
                 self._stratified, self._inverts_draws = stratified, True
                 self._draw, cost = stratified.fill, stratified.cost
                 self._source_warnings = stratified.warnings
             else:
+                from variate.sources.designed import Designed
+
                 designed = Designed(request.design, distribution, source, self._total)
                 self._method, sampler = designed.method, designed.sampler
                 self._draw, cost = designed.fill, designed.cost
@@ -217,6 +232,8 @@ class Plan:
         request = self.request
         if request.distribution.kind != "composed" or not request.n:
             return False
+        from variate.distributions.models.evaluation import can_fail
+
         rows, narrowed = (
             range(request.offset, self.next_offset),
             bool(request.dtype and self._output.convert),
@@ -236,6 +253,8 @@ class Plan:
 
     def influence(self, name: str) -> Influence:
         """The variable `name` of a model in these rows, with the inputs that it depends on."""
+        from variate.sources.influence import Influence
+
         try:
             if self._evaluation is None:
                 raise Refusal("sensitivity needs a model, whose variables name the inputs")
@@ -244,6 +263,9 @@ class Plan:
             raise refusal.under("sensitivity") from None
 
     def _blocks(self, rows: int, most: int) -> Iterator[tuple[slice, Block]]:
+        from variate.distributions.models.interpreter import consecutive
+        from variate.sources.interpreted import Evaluating, in_blocks
+
         offset = self.request.offset
         if self._stratified:
             yield from in_blocks(self._stratified.blocks(offset), rows, most)
@@ -256,7 +278,7 @@ class Plan:
                 yield held, blocks(0, held.stop - held.start)
         else:
             assert self.seed is not None
-            source = Philox.seeded(self.seed, self._stream)
+            source = self._seeded(self.seed)
             yield from in_blocks(consecutive(source, offset), rows, most)
 
     def values(self, threads: int = 1) -> Array:

@@ -39,6 +39,33 @@ def _modules() -> list[ModuleType]:
     return [importlib.import_module(module.name) for module in found]
 
 
+@functools.cache
+def _module_names() -> dict[str, str]:
+    files = sorted(Path(__file__).parent.glob("*/*.py"), reverse=True)
+    return {file.stem: f"{__package__}.{file.parent.name}.{file.stem}" for file in files}
+
+
+@functools.cache
+def _in_module(name: str) -> type[Distribution] | None:
+    module = importlib.import_module(_module_names()[name])
+    return _by_name(_defined_in(module)).get(name)
+
+
+def by_file_name(name: str) -> type[Distribution] | None:
+    """The distribution whose module has its name, as most have. It imports no others, which would
+    take a new process a fifth of a second."""
+    return _in_module(name) if name in _module_names() else None
+
+
+def _defined_in(module: ModuleType) -> Iterable[type[Distribution]]:
+    return (
+        member
+        for member in vars(module).values()
+        if isinstance(member, type) and member.__module__ == module.__name__
+        if issubclass(member, Distribution) and "name" in vars(member)
+    )
+
+
 def _by_name(found: Iterable[type[Distribution]]) -> dict[str, type[Distribution]]:
     return {
         distribution.name: distribution
@@ -49,13 +76,7 @@ def _by_name(found: Iterable[type[Distribution]]) -> dict[str, type[Distribution
 @functools.cache
 def own_distributions() -> dict[str, type[Distribution]]:
     """`distributions`, without the families."""
-    return _by_name(
-        member
-        for module in _modules()
-        for member in vars(module).values()
-        if isinstance(member, type) and member.__module__ == module.__name__
-        if issubclass(member, Distribution) and "name" in vars(member)
-    )
+    return _by_name(member for module in _modules() for member in _defined_in(module))
 
 
 @functools.cache
@@ -87,6 +108,8 @@ def look_up(name: str) -> type[Distribution] | None:
     # A hyphen inside a name means nothing, but one before it is a minus sign.
     if len(name) > _LONGEST_NAME or name.lstrip().startswith("-"):
         return None
+    if found := by_file_name(name):
+        return found
     folded = fold(name)
     among = distributions if folded.startswith(_FAMILY_PREFIX) else own_distributions
     return among().get(_spellings(among).get(folded, ""))
@@ -96,6 +119,8 @@ def find(name: Any) -> type[Distribution]:
     """The distribution with this name or alias, in any spelling."""
     if not isinstance(name, str):
         raise Refusal(f"name must be the name of a distribution, got {show(name)}")
+    if found := by_file_name(name):
+        return found
     for among in own_distributions, distributions:
         if distribution := among().get(name) or among().get(_spellings(among).get(fold(name), "")):
             return distribution
