@@ -11,6 +11,7 @@ import numpy as np
 import variate
 from benchmarks.distributions import FIFTEEN, Entry
 from benchmarks.timing import VALUES, machine, mean_ratio, print_table, race, times
+from variate.generators.registry import COUNTER_BASED
 
 _SMALL_CALLS = 2000
 
@@ -37,11 +38,11 @@ def _set_up_microseconds(entry: Entry) -> float:
     return 1e6 * (fresh - known)
 
 
-def _bulk_rows(peers: dict[str, Any]) -> Iterator[list[object]]:
+def _bulk_rows(peers: dict[str, Any], source: str) -> Iterator[list[object]]:
     ratios = []
     for entry in FIFTEEN:
         ours, *theirs = race(
-            partial(variate.sample, entry.distribution, VALUES, seed=1),
+            partial(variate.sample, entry.distribution, VALUES, seed=1, generator=source),
             *(partial(entry.by, generator, VALUES) for generator in peers.values()),
             rounds=500,
             seconds=2,
@@ -81,11 +82,12 @@ def _small_call_row() -> list[object]:
 def main() -> None:
     print(machine())
     peers = _peers()
-    print_table(
-        "One thread, 2^20 values, default method: ns a value, and µs for new parameters",
-        ["distribution", "Variate", *peers, *(f"to {name}" for name in peers), "set-up"],
-        _bulk_rows(peers),
-    )
+    for source in COUNTER_BASED:
+        print_table(
+            f"{source}, one thread, 2^20 values: ns a value, and µs for new parameters",
+            ["distribution", "Variate", *peers, *(f"to {name}" for name in peers), "set-up"],
+            _bulk_rows(peers, source),
+        )
     print_table("Two threads to one", ["values", "geometric mean", "least"], _thread_rows())
     print_table(
         "A call for 10 values with a new seed, in µs",

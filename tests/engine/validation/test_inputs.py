@@ -106,4 +106,4 @@ def test_a_part_with_no_inversion_is_named_however_deep_it_lies():
     terms = {"name": "sum", "of": "exponential", "count": 2}
     mixture = {"name": "mixture", "components": ["normal", terms]}
     cut = {"name": "truncated", "of": mixture, "min": 0, "method": "inversion"}
-    assert "but sum has no" in refusal("/distribution/of/components/1", cut)
+    assert "sum has no inverse" in refusal("/distribution/of/components/1", cut)
