@@ -25,6 +25,7 @@ __all__ = [
     "Request",
     "RequestWarning",
     "describe",
+    "fit",
     "sample",
     "summary",
     "to_dask",
@@ -33,6 +34,7 @@ __all__ = [
 # Imported when they are first used, so that a process which only draws starts quickly.
 _MODULES = {
     "describe": "variate.analysis.describe.description",
+    "fit": "variate.analysis.fit.fitter",
     "summary": "variate.analysis.summary.summariser",
     "to_dask": "variate.partitions",
 }

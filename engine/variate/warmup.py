@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 from numba.core.registry import cpu_target
 
+from variate.analysis.fit.fitter import fit
 from variate.analysis.summary.summariser import summary
 from variate.designs.registry import DESIGNS
 from variate.distributions import registry
@@ -101,6 +102,8 @@ def _compile_all() -> None:
         # Enough draws to be sieved, in a row so that they are ranked.
         summary({"name": "bernoulli", "p": [0.5]}, 2**18, dtype=dtype)
     summary({"name": "model", "variables": "x = normal\ny = x"}, 2, sensitivity="y")
+    fit([0.1, 0.2, 0.4, 0.5, 0.9])
+    fit([1, 1, 2, 9])
     RowWriter(np.array([REAL]), b"", [b""]).write(sample("normal", decimals=2).view(np.int64))
     for design in DESIGNS:
         sample({"name": "uniform", "min": [0]}, 100, design=design)

@@ -19,6 +19,7 @@ from variate_service.routes import (
     catalogue,
     describe,
     docs,
+    fit,
     generators,
     playground,
     probes,
@@ -31,7 +32,14 @@ from variate_service.spec import document
 from variate_service.tuning import lasting_imports, tune_process
 
 # Routes are tried, and documented, in this order.
-_API = (sample.router, summary.router, describe.router, catalogue.router, generators.router)
+_API = (
+    sample.router,
+    summary.router,
+    describe.router,
+    fit.router,
+    catalogue.router,
+    generators.router,
+)
 # Only these answer without an API key.
 _OPEN = (probes.router, docs.router, playground.router)
 

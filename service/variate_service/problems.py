@@ -44,10 +44,14 @@ class ProblemDetails(TypedDict):
     status: int
     detail: str
     errors: NotRequired[list[FieldError]]
+    # The columns to choose from, where a CSV has several of numbers.
+    columns: NotRequired[list[str]]
 
 
 class HttpProblem(Exception):
     """A request that gets an error reply."""
+
+    columns: Sequence[str] = ()
 
     def __init__(
         self,
@@ -82,6 +86,8 @@ class HttpProblem(Exception):
         }
         if self.errors:
             document["errors"] = list(map(_field_error, self.errors))
+        if self.columns:
+            document["columns"] = list(self.columns)
         return orjson.dumps(document)
 
 

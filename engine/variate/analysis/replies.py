@@ -1,8 +1,8 @@
-"""What a description and a summary hold. A figure that does not exist is None."""
+"""What a description, a summary and a fit hold. A figure that does not exist is None."""
 
 import math
 from collections.abc import Iterable
-from typing import Any, Literal, TypeAlias
+from typing import Annotated, Any, Literal, TypeAlias
 
 import numpy as np
 from pydantic import BaseModel, ConfigDict, Field
@@ -12,6 +12,13 @@ from variate.validation.number import portable_integer
 # Text, or a number. Integers from 2^53 up are decimal text.
 Value: TypeAlias = int | float | str
 ValueType: TypeAlias = Literal["real", "integer", "text"]
+Warnings: TypeAlias = Annotated[
+    list[str],
+    Field(
+        exclude_if=lambda warnings: not warnings,
+        description="What is valid about the request, but probably not meant. Absent if none.",
+    ),
+]
 
 
 def figure(number: Any) -> float | None:
@@ -197,8 +204,36 @@ class Summary(Statistics):
         default=None, description="Null for a long path, and for over 500 columns."
     )
     sensitivity: Sensitivity | None = None
-    warnings: list[str] = Field(
-        default=[],
-        exclude_if=lambda warnings: not warnings,
-        description="What is valid about the request, but probably not meant. Absent if none.",
+    warnings: Warnings = []
+
+
+class Fit(Reply):
+    """A distribution with its maximum-likelihood parameters."""
+
+    name: str
+    distribution: dict[str, Any] = Field(description="Ready to be drawn, as it is.")
+    log_likelihood: float
+    aic: float
+    bic: float
+    ks: float = Field(description="The greatest distance between the CDFs of the data and the fit.")
+    anderson_darling: float | None = Field(
+        description="Null where it is infinite, as when a value lies at an end of the support."
     )
+
+
+class Skipped(Reply):
+    """A candidate that has no maximum-likelihood estimate for these data."""
+
+    name: str
+    reason: str
+
+
+class Fits(Reply):
+    """Distributions fitted to data, best AIC first."""
+
+    count: int = Field(description="The values that were fitted.")
+    missing: int = Field(description="The entries that were left out as missing.")
+    fits: list[Fit]
+    skipped: list[Skipped]
+    histogram: Histogram = Field(description="Of the data, to plot the fits against.")
+    warnings: Warnings = []

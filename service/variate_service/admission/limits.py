@@ -40,9 +40,12 @@ class Limits:
                 self._check_frame(frame)
             runs = list(map(len, marks.translate(_ONE_DIVIDER).split(b":")))
             runs[0] += commas
-            if max(runs) >= self._settings.max_table_size:
-                raise Refusal(f"A list may have {self._at_most('max_table_size', 'entries')}.")
+            self.check_entries(max(runs) + 1)
             commas = runs[-1]
+
+    def check_entries(self, count: int) -> None:
+        if count > self._settings.max_table_size:
+            raise Refusal(f"A list may have {self._at_most('max_table_size', 'entries')}.")
 
     def _check_frame(self, frame: bytes) -> None:
         """`frame` is the punctuation but for commas. No field or list has over two marks in it."""

@@ -67,7 +67,7 @@ def to_utf8(body: bytes, content_type: bytes) -> bytes:
     # Without a mark, JSON's ASCII opening gives UTF-16 and UTF-32 away by its zero bytes.
     encoding: str = json.detect_encoding(body)
     if encoding == "utf-8":
-        encoding = _declared_code_page(content_type) or encoding
+        encoding = declared_code_page(content_type) or encoding
     try:
         return body.decode(encoding).lstrip("\ufeff").encode()
     except UnicodeDecodeError as error:
@@ -79,7 +79,7 @@ def to_utf8(body: bytes, content_type: bytes) -> bytes:
         ) from None
 
 
-def _declared_code_page(content_type: bytes) -> str | None:
+def declared_code_page(content_type: bytes) -> str | None:
     if not (declared := _CHARSET.search(content_type)):
         return None
     label = declared[1].decode().lower()

@@ -27,11 +27,17 @@ class JobRoute(LeanRoute):
 
     async def respond(self, call: Call, **arguments: Any) -> Response:
         body: JsonBody[Any] = arguments["body"]
-        content = await call.in_turns(lambda: partial(self._compute, call, body.parse()))
+        content = await call.in_turns(
+            lambda: partial(self._compute, call, self.arguments(call, body))
+        )
         headers = [(b"content-type", b"application/json"), (b"cache-control", b"no-store")]
         return Reply(headers, content)
 
-    def _compute(self, call: Call, request: Any) -> bytes:
+    def arguments(self, call: Call, body: JsonBody[Any]) -> dict[str, Any]:
+        """Those of the endpoint, but for `service`."""
+        return {"request": body.parse()}
+
+    def _compute(self, call: Call, arguments: dict[str, Any]) -> bytes:
         with Budget(limit=call.service.limits.check_work):
-            reply = self.endpoint(request=request, service=call.service)
+            reply = self.endpoint(**arguments, service=call.service)
         return dump_json(reply.model_dump())

@@ -25,19 +25,22 @@ class Bins(NamedTuple):
 
     @classmethod
     def of(cls, request: SummaryRequest, least: Any, most: Any) -> "Bins":
-        integer = isinstance(least, int)
         low, high = request.range or (least, most)
-        if not isinstance(request.bins, int):
-            edges = list(request.bins)
+        return cls.over(request.bins, low, high, isinstance(least, int))
+
+    @classmethod
+    def over(cls, bins: int | tuple[float, ...], low: Any, high: Any, integer: bool) -> "Bins":
+        if not isinstance(bins, int):
+            edges = list(bins)
         elif integer:
             # Bins that held unequal numbers of integers would show a pattern that is not there.
             low = math.ceil(low)
             span = max(1, math.floor(high) + 1 - low)
-            width = -(-span // request.bins)
+            width = -(-span // bins)
             edges = list(range(low, low + span + width, width))
             return cls(edges, edges)
         else:
-            edges = spread(low, high, request.bins).tolist() if low < high else [low, high]
+            edges = spread(low, high, bins).tolist() if low < high else [low, high]
         if integer:
             return cls(edges, [*map(math.ceil, edges[:-1]), math.floor(edges[-1]) + 1])
         return cls(edges, [*edges[:-1], after(edges[-1])])

@@ -61,5 +61,5 @@ def rank_correlation(columns: list[Array]) -> RankCorrelation:
     products = ranks @ ranks.T if len(columns) > 16 else np.einsum("ik,jk", ranks, ranks)
     squares = products.diagonal()
     matrix = np.clip(products / np.sqrt(np.outer(squares, squares)), -1, 1)
-    rows = np.where(np.isnan(matrix), None, matrix).tolist()  # type: ignore[call-overload]
+    rows = np.ma.masked_invalid(matrix).tolist()
     return RankCorrelation(rows=ranks.shape[1], matrix=rows)

@@ -1,0 +1,90 @@
+"""Summaries, sensitivity and fitting: the first beside NumPy, the others as they grow."""
+
+import tracemalloc
+from functools import partial
+
+import numpy as np
+from scipy import stats
+
+import variate
+from benchmarks.timing import VALUES, machine, print_table, race, times
+from variate.analysis.requests import USUAL_QUANTILES
+
+TASKS = (8, 10, 16), (15, 20, 35), (12, 22, 30), (4, 5, 9), (6, 8, 14), (2, 3, 7)
+SCHEDULE = "pert{} + max(pert{}, pert{}) + pert{} + pert{} + pert{}".format(*TASKS)
+# SciPy's names for the families that a default fit of positive data shares with it.
+PEERS = {
+    **dict.fromkeys(["norm", "logistic", "laplace", "gumbel_r", "cauchy", "t"], ()),
+    **dict.fromkeys(["skewnorm", "genextreme", "uniform", "triang"], ()),
+    **dict.fromkeys(["expon", "gamma", "lognorm", "weibull_min", "fisk"], (("floc", 0),)),
+    **dict.fromkeys(["invgauss", "invgamma", "pareto", "rayleigh"], (("floc", 0),)),
+}
+
+
+def figures(values):
+    quantiles = np.quantile(values, USUAL_QUANTILES)
+    return values.mean(), values.std(ddof=1), np.histogram(values, 50), quantiles
+
+
+def schedule_in_numpy():
+    rng = np.random.default_rng(1)
+
+    def pert(low, mode, high):
+        alpha = 1 + 4 * (mode - low) / (high - low)
+        return low + (high - low) * rng.beta(alpha, 6 - alpha, VALUES)
+
+    a, b, c, d, e, f = (pert(*task) for task in TASKS)
+    return a + np.maximum(b, c) + d + e + f
+
+
+def summary_rows():
+    ours, theirs = race(
+        partial(variate.summary, SCHEDULE, VALUES, seed=1),
+        lambda: figures(schedule_in_numpy()),
+        seconds=6,
+    )
+    yield "six PERT tasks and a max", ours * 1e3, theirs * 1e3, times(theirs / ours)
+
+
+def register(risks):
+    variables = {
+        f"risk{i}": f"bernoulli({2 + 37 * i % 30}%) * lognormal(p10={10 + i % 50}, p90={100 + i})"
+        for i in range(risks)
+    }
+    variables["total"] = " + ".join(variables)
+    return {"name": "model", "variables": variables, "outputs": ["total"]}
+
+
+def register_rows():
+    for risks in (50, 500, 5000):
+        fields = {"seed": 1, "design": "latin_hypercube", "sensitivity": "total"}
+        (seconds,) = race(partial(variate.summary, register(risks), 10**5, **fields), seconds=8)
+        tracemalloc.start()
+        variate.summary(register(risks), 20_000, **fields)
+        _, peak = tracemalloc.get_traced_memory()
+        tracemalloc.stop()
+        yield f"{risks:,}", seconds, seconds / risks * 1e3, peak / 2**20
+
+
+def fit_in_scipy(data):
+    with np.errstate(all="ignore"):
+        return [getattr(stats, name).fit(data, **dict(held)) for name, held in PEERS.items()]
+
+
+def fit_rows():
+    for n in (10**3, 10**4, 10**5, 10**6):
+        data = np.random.default_rng(1).gamma(2.5, 3, n)
+        runners = [partial(variate.fit, data), *[partial(fit_in_scipy, data)] * (n <= 10**5)]
+        ours, *theirs = race(*runners, seconds=4)
+        yield f"{n:,}", ours, *((theirs[0], times(theirs[0] / ours)) if theirs else ("", ""))
+
+
+if __name__ == "__main__":
+    print(machine())
+    header = "formula", "summary, ms", "NumPy, ms", "ratio"
+    print_table("2^20 draws, their moments, quantiles and histogram", header, summary_rows())
+    header = "risks", "seconds", "ms a risk", "MiB held"
+    title = "The summary and sensitivity of a register's total, 10^5 rows of a Latin hypercube"
+    print_table(title, header, register_rows())
+    header = "values", "fit, s", "SciPy's fits, s", "ratio"
+    print_table("The default fit of gamma data", header, fit_rows())

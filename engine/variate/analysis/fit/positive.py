@@ -1,0 +1,131 @@
+"""Estimates for the distributions of positive numbers. Most are worked out from the logarithms."""
+
+import math
+
+import numpy as np
+from scipy import special
+
+from variate.analysis.fit import reals
+from variate.analysis.fit.data import Data, NoFit, Parameters
+from variate.analysis.fit.search import Estimate, peak, root
+
+# Below this spread of the logarithms, rounding the parameters to floats would spoil the fit.
+_LEAST_SPREAD = 1e-10
+
+
+def _logs(data: Data, origin: float | None = None) -> tuple[float, Data]:
+    origin, logs = data.logs(origin)
+    if logs.most - logs.least < _LEAST_SPREAD:
+        raise NoFit("the values agree to ten digits: subtract what they have in common")
+    return origin, logs
+
+
+def _times_exp(origin: float, log: float) -> float:
+    return origin * math.exp(log) if abs(log) < 700 else math.exp(math.log(origin) + log)
+
+
+def mean_of(data: Data) -> float:
+    return data.most * data.mean(data.x / data.most) if data.most else 0.0
+
+
+def exponential(data: Data) -> Parameters:
+    return {"mean": mean_of(data)}
+
+
+def rayleigh(data: Data) -> Parameters:
+    return {"scale": data.root_mean_square(data.x) / math.sqrt(2)}
+
+
+def lognormal(data: Data) -> Parameters:
+    origin, logs = _logs(data)
+    found = reals.normal(logs)
+    return {"log_mean": math.log(origin) + found["mean"], "log_sd": found["sd"]}
+
+
+def weibull(data: Data) -> Parameters:
+    origin, logs = _logs(data)
+    found = reals.gumbel(logs.negated())
+    return {"shape": 1 / found["scale"], "scale": _times_exp(origin, -found["loc"])}
+
+
+def log_logistic(data: Data) -> Parameters:
+    origin, logs = _logs(data)
+    found = reals.logistic(logs)
+    return {"shape": 1 / found["scale"], "scale": _times_exp(origin, found["loc"])}
+
+
+def pareto(data: Data) -> Parameters:
+    _, logs = _logs(data, data.least)
+    return {"shape": 1 / logs.mean(logs.x), "scale": data.least}
+
+
+def digamma_gap(shape: float) -> float:
+    """log(shape) - digamma(shape), which for a large shape would cancel."""
+    if shape < 100:
+        return float(math.log(shape) - special.digamma(shape))
+    square = 1 / shape / shape
+    return 0.5 / shape + square * (1 / 12 - square * (1 / 120 - square / 252))
+
+
+def _gamma(logs: Data) -> tuple[float, float, float]:
+    """The shape, the log of the mean, and by how much that exceeds the mean of the logs."""
+    log_mean = logs.most + math.log(logs.mean(np.exp(logs.x - logs.most)))
+    log_mean += math.log1p(logs.mean(np.expm1(logs.x - log_mean)))
+    y = logs.x - log_mean
+    gap = logs.mean(np.where(np.abs(y) < 1e-5, y * y * (0.5 + y / 6), np.expm1(y) - y))
+    shape = math.exp(root(lambda log: 1 - digamma_gap(math.exp(log)) / gap, -math.log(2 * gap)))
+    return shape, log_mean, gap
+
+
+def gamma(data: Data) -> Parameters:
+    shape, _, _ = _gamma(_logs(data)[1])
+    return {"shape": shape, "scale": mean_of(data) / shape}
+
+
+def erlang(data: Data) -> Parameters:
+    best, _, gap = _gamma(_logs(data)[1])
+    shape = max(1, math.floor(best))
+    # What one more stage adds to the mean log-likelihood.
+    shape += (shape + 1) * math.log1p(1 / shape) - 1 > gap
+    return {"shape": shape, "scale": mean_of(data) / shape}
+
+
+def inverse_gamma(data: Data) -> Parameters:
+    origin, logs = _logs(data)
+    shape, log_mean, _ = _gamma(logs.negated())
+    return {"shape": shape, "scale": shape * _times_exp(origin, -log_mean)}
+
+
+def chi_square(data: Data) -> Parameters:
+    target = data.mean(np.log(data.x)) - math.log(2)
+    log_half = root(lambda log: log - digamma_gap(math.exp(log)) - target, max(target, 0.0))
+    return {"df": 2 * math.exp(log_half)}
+
+
+def inverse_gaussian(data: Data) -> Parameters:
+    mean = mean_of(data)
+    spread = data.root_mean_square((data.x - mean) / mean / np.sqrt(data.x))
+    return {"mean": mean, "shape": 1 / spread / spread}
+
+
+def f(data: Data) -> Parameters:
+    """For one ratio of the dfs, a function of the value is a beta variate whose shapes have that
+    ratio, and one equation gives their size."""
+
+    def profile(logs: Data, log_ratio: float, near: Estimate | None) -> Estimate:
+        odds, share = logs.x + log_ratio, special.expit(log_ratio)
+        sizes = np.array([share, special.expit(-log_ratio)])
+        target = sizes @ [logs.mean(special.log_expit(sign * odds)) for sign in (1, -1)]
+
+        def excess(log_size: float) -> float:
+            size = math.exp(log_size)
+            return float(sizes @ special.digamma(size * sizes) - special.digamma(size) - target)
+
+        size = math.exp(root(excess, math.log(near.shape) if near else 0.0))
+        df1, df2 = 2 * size * sizes
+        return Estimate(size * target - special.betaln(df1 / 2, df2 / 2), df1, df2, size)
+
+    reason = "its likelihood keeps rising as {} grows"
+    ends = reason.format("df2"), reason.format("df1")
+    found = peak(data.rising(np.log(data.x)), profile, np.arange(-12.0, 13.0), ends)
+    return {"df1": found.loc, "df2": found.scale}

@@ -1,0 +1,1 @@
+"""One column of numbers from a CSV file, as spreadsheets and people save it."""

@@ -1,0 +1,277 @@
+"""Finds a table among a file's rows, and reads one of its columns."""
+
+import itertools
+import math
+import re
+import statistics
+import unicodedata
+from collections.abc import Callable, Iterable
+from typing import NamedTuple
+
+import numpy as np
+
+from variate.numerics.arrays import Floats
+from variate.refusal import Refusal, show, suggestion
+from variate.runtime.budget import checkpoint
+from variate.validation.inputs import Choice, fold
+from variate.validation.number import is_missing
+from variate_service.parsing.csv.cells import MARKS, Cells, is_number, mark_shown_by, shown_in
+from variate_service.parsing.csv.rows import (
+    HEAD_CELLS,
+    HEAD_ROWS,
+    Row,
+    decode,
+    rows_of,
+    separated,
+)
+
+_TOTAL = re.compile(
+    r"\s*((grand |sub-?)?totals?|sum|average|mean|summe|gesamt|totale|totaal|suma|"
+    r"\u5408\u8ba1|\u5408\u8a08|\u0438\u0442\u043e\u0433\u043e)\s*:?\s*",
+    re.IGNORECASE,
+)
+# A line drawn under a header or above a total, or a Markdown fence.
+_RULE = re.compile(r"[\s:+]*[-=_*]{3}[-=_*\s:+]*|```\w*")
+_FAULTY = re.compile(r"\d\Z|\A#\S+\Z|\A[+-]?inf(inity)?\Z", re.IGNORECASE)
+# Notes and totals are looked for in this many of the last rows.
+_FOOT_ROWS = 10
+_MOST_LISTED, _LONGEST_NAME = 12, 200
+_DECIMAL = Choice(*MARKS, aliases={mark: word for word, mark in MARKS.items()})
+
+
+class Column(NamedTuple):
+    # NaN stands for a missing value.
+    values: Floats
+    name: str
+    # The names of all the columns that hold numbers.
+    names: list[str]
+    warnings: list[str]
+
+
+class ChooseColumn(Refusal):
+    """A file has several columns of numbers, and none was chosen."""
+
+    def __init__(self, detail: str, columns: list[str]) -> None:
+        super().__init__(detail, "column")
+        self.columns = columns
+
+
+def _folded(name: str) -> str:
+    return fold(unicodedata.normalize("NFKC", name).lstrip("# "))
+
+
+def _listed(names: Iterable[str]) -> str:
+    shown = [*itertools.islice(map(show, names), _MOST_LISTED + 1)]
+    return ", ".join(shown[:_MOST_LISTED] + ["..."] * (len(shown) > _MOST_LISTED))
+
+
+def _cell(row: Row, index: int) -> str:
+    return row.cells[index] if index < len(row.cells) else ""
+
+
+def _reach(row: Row) -> int:
+    """The number of cells, without the empty ones at the end."""
+    return next((i for i in range(len(row.cells), 0, -1) if row.cells[i - 1].strip()), 0)
+
+
+class _Head:
+    """The first rows of a file: titles, perhaps a header, and then data."""
+
+    def __init__(self, rows: list[Row]) -> None:
+        self.rows = [row for row in rows if row.filled and not _RULE.fullmatch("".join(row.cells))]
+        if not self.rows:
+            raise Refusal("the file is empty")
+        numeric = [row for row in self.rows if row.has_number]
+        reach = statistics.mode(map(_reach, numeric[::-1])) if numeric else 0
+        # A title, or a line such as "Year, 2024", is narrower than the table.
+        start = next((row for row in numeric if _reach(row) >= reach), None)
+        above = self.rows[: self.rows.index(start)] if start else self.rows[:1]
+        texts = [row for row in above if not row.has_number and _reach(row) >= reach - 1]
+        texts = [row for row in texts if not all(map(is_missing, row.cells))]
+        if reach == 1:
+            # In one column, the last text is the header, unless it looks like a faulty value.
+            names = [row for row in texts if not _FAULTY.search(row.cells[0])]
+            adjacent = names and names[-1].line >= texts[-1].line - 1
+            texts = names[-1:] if adjacent else texts[-1:]
+        self.header = max(texts, key=_reach, default=None)
+        if self.header and _has_row_names(self.below(self.header), len(self.header.cells)):
+            self.header.cells.insert(0, "")
+        self._named = [*above, *([start] if start else [])]
+
+    def below(self, header: Row | None) -> list[Row]:
+        if header:
+            return [row for row in self.rows if row.line > header.line]
+        return list(itertools.dropwhile(_is_title, self.rows))
+
+    def find(self, name: str) -> tuple[Row | None, int]:
+        """The header that has this name, and where. A number counts the columns from 1."""
+        ways: tuple[Callable[[str], str], ...] = (str.strip, _folded)
+        numbered = name.isascii() and name.isdigit() and len(name) < 8
+        for rows in (self._named,) if numbered else (self._named, self.rows):
+            found = []
+            for spelt, row in itertools.product(ways, rows):
+                wanted = spelt(name)
+                if places := [i for i, cell in enumerate(row.cells) if spelt(cell) == wanted]:
+                    found.append((row, places))
+            if numbered and int(name) <= max(len(row.cells) for row in self.rows):
+                found = [(row, places) for row, places in found if row is self.header]
+            if found:
+                header, places = max(found, key=lambda pair: pair[0].filled)
+                if len(places) > 1:
+                    numbers = " or ".join(str(place + 1) for place in places[:_MOST_LISTED])
+                    rule = f"is the name of several columns: set column to {numbers}"
+                    raise Refusal(f"line {header.line}: {show(name)} {rule}", "column")
+                return header, places[0]
+        if numbered and 1 <= int(name) <= max(len(row.cells) for row in self.rows):
+            return self.header, int(name) - 1
+        if not self.header:
+            rule = "the file has no header, so give the column's number, from 1"
+            raise Refusal(f"no column is named {show(name)}: {rule}", "column")
+        names = [cell.strip() for cell in self.header.cells[:HEAD_CELLS] if cell.strip()]
+        hint = suggestion(_folded(name), {_folded(one): one for one in names})
+        listing = f"line {self.header.line} has {_listed(names)}"
+        raise Refusal(f"no column is named {show(name)}: {listing}{hint}", "column")
+
+    def of_numbers(self, header: Row | None) -> dict[int, str]:
+        """The columns of numbers, with their names. Row numbers from R or pandas have no name."""
+        rows, found = self.below(header), []
+        for index in range(min(HEAD_CELLS, max(map(_reach, rows), default=0))):
+            checkpoint()
+            cells = [cell for row in rows if not is_missing(cell := _cell(row, index))]
+            if cells and 2 * sum(map(is_number, cells)) >= len(cells):
+                found.append(index)
+        if header and len(found) > 1 and not _cell(header, found[0]).strip():
+            del found[0]
+        return {index: _name(header, index) for index in found}
+
+    def only_numbers(self) -> int:
+        found = self.of_numbers(self.header)
+        if len(found) == 1 or max(map(_reach, self.rows)) == 1:
+            return next(iter(found), 0)
+        if not found:
+            raise Refusal("the file has no column of numbers")
+        line, names = (self.header or self.below(None)[0]).line, list(found.values())
+        rule = f"line {line}: set column to one of the columns of numbers: {_listed(names)}"
+        raise ChooseColumn(rule, names)
+
+
+def _name(header: Row | None, index: int) -> str:
+    return (header and _cell(header, index).strip()[:_LONGEST_NAME]) or str(index + 1)
+
+
+def _is_title(row: Row) -> bool:
+    return not row.has_number and not any(is_missing(cell) for cell in row.cells if cell.strip())
+
+
+def _is_total(row: Row) -> bool:
+    return bool(_TOTAL.fullmatch(next((cell for cell in row.cells if cell.strip()), "")))
+
+
+class _Body:
+    """Gathers one column's cells from the rows below the header."""
+
+    def __init__(self, header: Row | None, index: int, width: int) -> None:
+        self._header, self._index, self._width = header, index, width
+        self.cells = Cells([], [])
+        self.warnings: list[str] = []
+        self._totals: list[int] = []
+
+    def read(self, rows: Iterable[Row]) -> None:
+        index, width, (texts, lines) = self._index, self._width, self.cells
+        last: list[Row] = []
+        for row in rows:
+            line, cells = row
+            text = cells[index] if index < len(cells) else ""
+            usual = len(cells) == width and text[-1:].isdigit() and cells[0][:1].isdigit()
+            if usual or self._is_data(row, text):
+                texts.append(text)
+                lines.append(line)
+                last = [*last[-_FOOT_ROWS:], row] if not usual else []
+        self._drop_foot(last)
+
+    def _is_data(self, row: Row, text: str) -> bool:
+        line, cells = row
+        if len(cells) == self._width and text[-1:].isdigit() and cells[0][:1] != "#":
+            return not (self._header and cells == self._header.cells) and self._note_total(row)
+        joined = "".join(cells).strip()
+        if not joined:
+            return self._width == 1 and bool(self._header or self.cells.texts)
+        if joined.startswith("#") and (len(cells) != self._width or cells[0].startswith("# ")):
+            return False
+        if _RULE.fullmatch(joined) or (self._header and cells == self._header.cells):
+            return False
+        if _reach(row) > self._width and (row.has_number or self._width == 1):
+            raise Refusal(
+                f"line {line}: it has {_reach(row)} cells, but the table has {self._width}: put "
+                "quotes around a cell that holds the separator"
+            )
+        units = not (self.cells.texts or row.has_number or is_missing(text) or shown_in(text))
+        if units and self._header and line == self._header.line + 1 and text[:1] != "#":
+            self.warnings.append(f"line {line} was taken for part of the header, and left out")
+            return False
+        return self._note_total(row)
+
+    def _note_total(self, row: Row) -> bool:
+        if _is_total(row):
+            self._totals.append(row.line)
+        return True
+
+    def _drop_foot(self, last: list[Row]) -> None:
+        texts, lines = self.cells
+        for row in reversed(last):
+            apart = len(lines) > 1 and lines[-2] < row.line - 1
+            note = not row.has_number and (len(row.cells) != self._width or apart)
+            if row.line in self._totals[-1:]:
+                self.warnings.append(
+                    f"line {self._totals.pop()} was taken for a total, and left out"
+                )
+            elif row.filled and not (note and _is_title(row)):
+                break
+            del texts[-1], lines[-1]
+        if self._totals:
+            self.warnings.append(f"line {self._totals[0]} looks like a total, but was kept as data")
+
+
+def read_column(
+    content: bytes,
+    name: str | None = None,
+    decimal: str | None = None,
+    code_page: str | None = None,
+) -> Column:
+    """The column with this name or number, or else the only one of numbers.
+
+    `decimal` is "point" or "comma". It is needed only where the file does not show which it has.
+    """
+    try:
+        mark = MARKS[_DECIMAL.read(decimal, "decimal")] if decimal else None
+    except Refusal as refusal:
+        raise refusal.under("decimal") from None
+    text, separator = separated(decode(content, code_page, name), mark)
+    head = _Head(list(itertools.islice(rows_of(text, separator), HEAD_ROWS)))
+    header, index = head.find(name) if name else (head.header, head.only_numbers())
+    first = head.below(header)
+    if not first:
+        raise Refusal(f"the file has no values below line {head.rows[-1].line}")
+    width = statistics.mode(len(row.cells) for row in ([header] if header else first))
+    body, start = _Body(header, index, width), header.line + 1 if header else first[0].line
+    body.read(row for row in rows_of(text, separator) if row.line >= start)
+    others = (cell for row in first for cell in row.cells[:HEAD_CELLS])
+    likely = mark_shown_by(others) or ("." if separator == "," else None)
+    values = body.cells.numbers(mark, likely, point_is_safe=separator != ";" and likely != ",")
+    if _ends_in_its_sum(values):
+        line = body.cells.lines[-1]
+        body.warnings.append(f"line {line} is the sum of the values above it, but was kept as data")
+    names = list(head.of_numbers(header).values())
+    return Column(values, _name(header, index), names, body.warnings)
+
+
+def _has_row_names(rows: list[Row], width: int) -> bool:
+    """R's write.table numbers its rows, and gives that column no cell in the header."""
+    numbered = [row.cells[0] for row in rows] == [str(i + 1) for i in range(len(rows))]
+    return len(rows) > 1 and numbered and all(_reach(row) == width + 1 for row in rows)
+
+
+def _ends_in_its_sum(values: Floats) -> bool:
+    with np.errstate(all="ignore"):
+        others = values[:-1][np.abs(values[:-1]) > 0]
+        return len(others) > 4 and values[-1] != 0 and math.isclose(others.sum(), values[-1])
