@@ -6,11 +6,11 @@ BIN := $(VENV)/bin
 PIP := $(BIN)/python -m pip --quiet --disable-pip-version-check
 RUN_READY := $(VENV)/.run-ready
 DEV_READY := $(VENV)/.dev-ready
-BENCH ?= core cliffs counting ufp more urns modelling
+BENCH ?= core cliffs counting ufp more urns modelling models
 PYTEST := $(BIN)/python -m pytest
 
 .DEFAULT_GOAL := help
-.PHONY: help run test test-system test-all lint bench bench-mkl golden generated pins
+.PHONY: help run test test-system test-all lint bench bench-mkl bench-openturns fuzz golden generated pins
 
 help: ## List the targets
 	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' $(MAKEFILE_LIST) | expand -t 16
@@ -38,6 +38,14 @@ bench: $(DEV_READY) ## Time the engine beside its peers; BENCH names the benchma
 bench-mkl: $(DEV_READY) ## Install Intel MKL, which is large, and time the engine beside it too
 	$(PIP) install mkl-random==1.5.0
 	$(BIN)/python -m benchmarks.core
+
+bench-openturns: $(DEV_READY) ## Install OpenTURNS, and time a model beside it too
+	$(PIP) install openturns==1.28
+	$(BIN)/python -m benchmarks.models speed
+
+fuzz: $(DEV_READY) ## Install atheris, and fuzz formulas for five minutes
+	$(PIP) install atheris==3.0.0
+	$(BIN)/python -m tools.fuzz_formulas -max_total_time=300
 
 golden: $(DEV_READY) ## Add the hashes that tests/golden.jsonl lacks
 	$(BIN)/python -m tools.golden

@@ -2,7 +2,7 @@
 
 python -m benchmarks.models [speed] [scale] [stream] [limits]
 
-OpenTURNS is reported if it is installed: pip install --group benchmarks
+OpenTURNS is reported if it is installed: make bench-openturns
 """
 
 import argparse

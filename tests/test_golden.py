@@ -1,15 +1,17 @@
 """Stored recipes give the same bytes in every release. A hash here is never to be changed."""
 
 import hashlib
+import re
 from collections import defaultdict
 
 import pytest
 
 import variate
 from tests.engine.pairs import OWN_DISTRIBUTIONS, PAIRS
-from tools import golden
+from tools import golden, golden_formulas
 from variate.designs.registry import DESIGNS
 from variate.distributions.copulas.registry import COPULAS
+from variate.formulas.functions import FUNCTIONS
 from variate.generators.registry import NAMES, PHILOX
 
 LINES = golden.read()
@@ -55,6 +57,19 @@ def test_every_generator_design_and_copula_has_a_hash():
     assert {request.get("generator", PHILOX) for request in REQUESTS} == set(NAMES)
     assert {request.get("design") for request in REQUESTS} == {None, *DESIGNS}
     assert {_name(_distribution(request).get("copula")) for request in REQUESTS} == {None, *COPULAS}
+
+
+def test_every_function_of_formulas_has_a_hash():
+    formulas = (line["request"]["distribution"] for line in BY_DISTRIBUTION["formula"])
+    called = {name for own in formulas for name in re.findall(r"(\w+)\(", own["expression"])}
+    assert not set(FUNCTIONS) - called, "add a call to tools/golden_formulas.py"
+
+
+def test_every_formula_and_model_to_be_frozen_has_a_hash():
+    def case(request):
+        return golden.identity(request | dict.fromkeys(["seed", "offset", "format"]))
+
+    assert not set(map(case, golden_formulas.requests())) - set(map(case, REQUESTS))
 
 
 def test_a_raw_hash_is_that_of_the_little_endian_values():

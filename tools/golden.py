@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from tests.engine.oracles import CASES
+from tools import golden_formulas
 from variate import Plan, Refusal, Request
 from variate.designs.registry import DESIGNS
 from variate.distributions import registry
@@ -101,6 +102,7 @@ def _sequential_requests() -> Iterator[Json]:
 def _requests() -> Iterator[Json]:
     yield from _distribution_requests()
     yield from _sequential_requests()
+    yield from golden_formulas.requests()
     for distribution in _CONSUMERS:
         yield from (
             {"distribution": distribution, "generator": name} for name in NAMES if name != PHILOX

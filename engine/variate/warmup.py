@@ -34,6 +34,12 @@ _RARER_DISTRIBUTIONS: tuple[dict[str, Any], ...] = (
     {"name": "sum", "of": {"name": "poisson", "mean": 1}, "count": 2},
     {"name": "subset", "size": 2**24, "k": 2},
     {"name": "dirichlet", "alpha": [1] * 49},
+    {
+        "name": "model",
+        "variables": "x = if(normal <= 0, min(0, normal), sum(2 * integer(0, 1), count=2))\n"
+        "y = sum(cumsum(repeat(normal, 2)))",
+        "where": "x < 9",
+    },
 )
 
 
@@ -105,6 +111,7 @@ def _compile_all() -> None:
     fit([0.1, 0.2, 0.4, 0.5, 0.9])
     fit([1, 1, 2, 9])
     RowWriter(np.array([REAL]), b"", [b""]).write(sample("normal", decimals=2).view(np.int64))
+    sample("bernoulli(10%) * exponential", 100, design="latin_hypercube")
     for design in DESIGNS:
         sample({"name": "uniform", "min": [0]}, 100, design=design)
     ars.compile_by_table()

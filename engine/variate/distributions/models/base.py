@@ -46,7 +46,10 @@ class Interpreted(Distribution):
         """Checks the formulas. Make it `lazy`."""
 
     def check(self) -> None:
-        self.layout  # noqa: B018 (a mistake in a formula is refused with the rest)
+        try:
+            self.layout  # noqa: B018 (a mistake in a formula is refused with the rest)
+        except RecursionError:
+            raise Refusal("formulas and models are nested too deeply in each other") from None
 
     def auto(self) -> str:
         return INTERPRETER.name

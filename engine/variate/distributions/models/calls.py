@@ -21,11 +21,13 @@ from variate.formulas.syntax import Call, Given, Name, Tree, parse
 from variate.formulas.tokens import Source, Span
 from variate.formulas.values import INTEGER, REAL, TEXT
 from variate.refusal import Refusal, show
+from variate.runtime.budget import checkpoint
 from variate.runtime.limits import LONGEST_SET_UP
 
 _DTYPES = {"integer": INTEGER, "real": REAL, "text": TEXT}
 # A distribution's estimate of its set-up allows for a table, which most in a large model lack.
 _SHARE_WITH_TABLES = 0.5
+_TABLE_CHECK_TIME = 2e7
 
 
 def dtype_of(layout: Layout) -> np.dtype[Any]:
@@ -65,11 +67,10 @@ class Calls:
         path, trees = checker.next_path(), by_field(kind, call)
         arguments = Arguments(checker, kind, call, path, trees)
         if kind.name == "formula" and isinstance(text := arguments.fields.get("expression"), str):
-            inner = parse(Source(text, call.span.source.path))
-            if arguments.method in ("auto", "interpreter"):
-                with checker.keyed(path):
-                    return checker.check(inner)
-            return self._whole(checker, inner, arguments)
+            if arguments.method != "table":
+                problem = "a formula inside a formula is only for method 'table'"
+                raise call.span.refusal(problem, ": write its text with no quotes")
+            return self._whole(checker, parse(Source(text, call.span.source.path)), arguments)
         if not arguments.varying:
             return self.plain(
                 checker, self.parse(kind, arguments.fields, call.span), path, call.span
@@ -83,6 +84,8 @@ class Calls:
     def _whole(self, checker: Checker, tree: Tree, arguments: Arguments) -> Node:
         """A formula that is drawn as one distribution, by the method that was asked for."""
         span, method = arguments.call.span, arguments.fields["method"]
+        # Its text is checked a second time, so nested tables double the work at each level.
+        checkpoint(work=_TABLE_CHECK_TIME)
         fields = {"expression": closed_text(checker, tree, span), "method": method}
         formula = self.parse(registry.find("formula"), fields, span)
         return self.plain(checker, formula, arguments.path, span)
