@@ -4,11 +4,13 @@ They are compiled by LLVM directly, in some milliseconds, and never stored. numb
 all kernels, and the image's kernels are built for levels of x86-64 that do not include AES.
 """
 
+import ctypes
 import os
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
 from llvmlite import binding, ir
 from numba.core.registry import cpu_target
 
@@ -211,3 +213,14 @@ def compile_loops(instructions: InstructionSet) -> tuple[Loop, Loop]:
     engine.finalize_object()
     pairs, scattered = map(engine.get_function_address, ("pairs", "scattered"))
     return Loop(pairs, engine), Loop(scattered, engine)
+
+
+def is_consistent(pairs: Loop) -> bool:
+    """Whether blocks in full registers are those made one by one. QEMU 7.2 offers the 256-bit
+    instructions, but gets their upper halves wrong."""
+    write = ctypes.CFUNCTYPE(None, *[ctypes.c_int64] * 6, ctypes.c_void_p)(pairs.address)
+    together, alone = np.empty((2, 2 * _REGISTERS, 2))
+    write(1, 2, 3, 0, len(together), 0, together.ctypes.data)
+    for pair, out in enumerate(alone):
+        write(1, 2, 3, pair, 1, 0, out.ctypes.data)
+    return np.array_equal(together, alone)

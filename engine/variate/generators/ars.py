@@ -21,8 +21,9 @@ class Ars(Source):
 
     @staticmethod
     def compile() -> tuple[Any, Any]:
-        usable = aes_instructions.usable()
-        return aes_instructions.compile_loops(usable[0]) if usable else compile_by_table()
+        compiled = map(aes_instructions.compile_loops, aes_instructions.usable())
+        sound = (loops for loops in compiled if aes_instructions.is_consistent(loops[0]))
+        return next(sound, None) or compile_by_table()
 
 
 def compile_by_table() -> tuple[Any, Any]:

@@ -1,10 +1,12 @@
 """ARS against its published answer and plain AES rounds, by every way that it is computed."""
 
+import dataclasses
 import hashlib
 import platform
 
 import numpy as np
 import pytest
+from llvmlite import ir
 
 import variate
 from variate.generators import aes_instructions
@@ -68,10 +70,33 @@ def compiled_block(rounds):
     return block(0, 0, 0, 0, rounds)
 
 
+def widened(narrow, second=(2, 3)):
+    """Registers of two blocks, made of this CPU's registers of one."""
+
+    def rounds(builder, state, keys):
+        def pick(first, last, indices):
+            return builder.shuffle_vector(
+                first, last, ir.VectorType(ir.IntType(32), len(indices))(indices)
+            )
+
+        if state.type.count == 2:
+            return narrow.rounds(builder, state, keys)
+        halves = [
+            narrow.rounds(builder, pick(state, state, half), [pick(k, k, half) for k in keys])
+            for half in ([0, 1], list(second))
+        ]
+        return pick(*halves, [0, 1, 2, 3])
+
+    return dataclasses.replace(narrow, blocks=2, rounds=rounds)
+
+
+USABLE = aes_instructions.usable()
+
+
 @pytest.fixture(
     scope="module",
-    params=[None, *aes_instructions.usable()],
-    ids=lambda chosen: "+".join(chosen.features) if chosen else "table",
+    params=[None, *USABLE, *map(widened, USABLE[-1:])],
+    ids=lambda chosen: f"{'+'.join(chosen.features)}-{chosen.blocks}" if chosen else "table",
 )
 def kind(request):
     class OneWay(Ars):
@@ -143,4 +168,10 @@ def test_the_instructions_are_used_where_the_cpu_has_them(monkeypatch):
         has_them = "aes" in file.read().split()
     assert isinstance(Ars.compile()[0], aes_instructions.Loop) == has_them
     monkeypatch.setenv("VARIATE_NO_AES", "1")
+    assert not isinstance(Ars.compile()[0], aes_instructions.Loop)
+
+
+@pytest.mark.skipif(not USABLE, reason="This CPU has no AES instructions.")
+def test_instructions_that_get_half_a_register_wrong_are_passed_over(monkeypatch):
+    monkeypatch.setattr(aes_instructions, "usable", lambda: [widened(USABLE[-1], (0, 1))])
     assert not isinstance(Ars.compile()[0], aes_instructions.Loop)
