@@ -74,6 +74,15 @@ class Curve(Reply):
     outside: float = Field(description="The probability that is not shown.")
 
 
+class Point(Reply):
+    """A distribution's functions at one value. Null marks what is infinite or not known."""
+
+    x: Value
+    density: float | None = Field(description="For a discrete distribution, P(X = x).")
+    cdf: float | None = Field(description="P(X <= x)")
+    sf: float | None = Field(description="P(X > x)")
+
+
 class Theory(Reply):
     """One number's distribution. Null marks what is undefined, infinite or not known."""
 
@@ -86,6 +95,7 @@ class Theory(Reply):
     quantiles: dict[str, Value | None] | None = Field(
         default=None, description="For each probability p, the least x with P(X <= x) >= p."
     )
+    points: list[Point] | None = Field(default=None, description="One for each value of `at`.")
     curve: Curve | None = None
 
 

@@ -18,8 +18,9 @@ from variate.validation.number import SAFE_INTEGER_LIMIT, Many, Number
 MOST_COLUMNS, MOST_QUANTILES, MOST_BINS, MOST_FIGURES = 500, 1001, 10_000, 200_000
 # A summary takes more columns than a description does, as a long path has.
 MOST_SUMMARISED_COLUMNS, MOST_THRESHOLDS, MOST_TAIL_LEVELS = 10_000, 1001, 100
+MOST_POINTS = 10_000
 USUAL_QUANTILES = (0.01, 0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 0.95, 0.99)
-# No uniform lies much further out than this, so inversion is not built to.
+# No draw lies much further out than this.
 LEAST_TAIL = 1e-15
 
 _COUNT, _EDGES = Number(integer=True, ge=1, le=MOST_BINS), Number(lists="only")
@@ -100,6 +101,11 @@ Thresholds = Annotated[
     PlainValidator(lambda value: _read_listed(value, "thresholds", _Threshold(), MOST_THRESHOLDS)),
     WithJsonSchema({"type": "array", "items": _NUMBER_OR_DATE, "maxItems": MOST_THRESHOLDS}),
 ]
+Points = Annotated[
+    tuple[float, ...],
+    PlainValidator(lambda value: _read_listed(value, "at", _Threshold(), MOST_POINTS)),
+    WithJsonSchema({"type": "array", "items": Number().schema(), "maxItems": MOST_POINTS}),
+]
 TailLevels = Annotated[
     tuple[float, ...],
     PlainValidator(lambda value: _read_listed(value, "tail_levels", _LEVEL, MOST_TAIL_LEVELS)),
@@ -122,6 +128,7 @@ class DescribeRequest(WireObject):
 
     distribution: AnyDistribution = Field(description="The distribution and its parameters.")
     quantiles: Probabilities = USUAL_QUANTILES
+    at: Points = Field((), description="Values at which the density, CDF and sf are wanted.")
 
     @classmethod
     def subject(cls) -> str:

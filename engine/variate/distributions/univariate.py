@@ -18,7 +18,6 @@ from variate.distributions.ufp_options import UfpExactOptions, UfpOptions
 from variate.generators.philox import Philox
 from variate.methods.cdf.atoms import Atoms
 from variate.methods.cdf.base import Cdf, End
-from variate.methods.cdf.by_table import ByTable
 from variate.methods.cdf.closed_forms import ClosedForm
 from variate.methods.cdf.counts import Counts
 from variate.methods.cdf.far_tails import faintest, far_tails
@@ -304,7 +303,7 @@ class Continuous(Divisible):
 
     def cdf_between(self, low: End, high: End) -> Cdf:
         kind = Costly if self.density_time >= COSTLY_DENSITY else Smooth
-        return (kind if self.portable else ByTable)(self.kept_density, low, high)
+        return kind(self.kept_density, low, high)
 
     def log_density_at(self, x: Floats) -> Floats:
         density = self.kept_density

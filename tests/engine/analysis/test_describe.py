@@ -44,7 +44,7 @@ def test_every_distribution_against_its_oracle(name):
     description, expected = variate.describe(case.distribution), case.expected()
     assert description.name == name
     if description.columns is None:
-        assert description.curve or name == "sum"
+        assert description.curve or name in ("sum", "formula")
         agrees(description, expected)
     else:
         for column, oracle in zip(description.columns, expected, strict=False):

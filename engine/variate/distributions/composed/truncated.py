@@ -18,7 +18,8 @@ from variate.distributions.univariate import Discrete
 from variate.methods.cdf.atoms import Atoms
 from variate.methods.cdf.base import Cdf, End, Unresolved, overlap
 from variate.methods.cdf.counts import Counts
-from variate.methods.composed.rejection import TRIALS, Rejection
+from variate.methods.composed.rejection import TRIALS, rejection
+from variate.methods.core.sampler import Sampler
 from variate.methods.inversion.from_pmf import WIDEST_INVERSION
 from variate.numerics.arrays import Array, Floats
 from variate.refusal import Refusal, show
@@ -113,7 +114,8 @@ class Truncated(ScalarComposed):
             return Interval(*overlap(evaluation.ends(self.of), self._window, self.discrete))
         cdf, high = self.kept_cdf, self._window[1]
         left_out = self.open_above and cdf.high == math.nextafter(high, -math.inf)
-        return Interval(cdf.low, high if left_out else cdf.high)
+        held = cdf.low, high if left_out else cdf.high
+        return Interval(*overlap(evaluation.ends(self.of), held, self.discrete))
 
     def build_cdf(self) -> Cdf:
         with inside("of"):
@@ -127,6 +129,8 @@ class Truncated(ScalarComposed):
         if isinstance(cut, Unresolved) and cut.low == cut.high and cut.log_total > -math.inf:
             # One count needs no weighing, however far out it lies.
             cut = Atoms(np.array([cut.low]), np.zeros(1))
+        if isinstance(cut, Unresolved) and cut.magnified:
+            cut = cut.magnified
         if cut is None:
             raise self._no_mass()
         return cut
@@ -170,7 +174,7 @@ class Truncated(ScalarComposed):
         return "inversion" if self.invertible else "rejection"
 
     @method("rejection")
-    def rejection(self) -> Rejection:
+    def rejection(self) -> Sampler:
         """Draws by the distribution's own method until a value lies in the window. It serves a
         `sum`."""
         (part,) = self.samplers()
@@ -180,4 +184,4 @@ class Truncated(ScalarComposed):
                 f"limit is {LONGEST_STEP / TRIALS / 1e6:.1f} ms",
                 "of",
             )
-        return Rejection(part, *overlap(self._bounds(), self._bounds(), self.discrete))
+        return rejection(part, *overlap(self._bounds(), self._bounds(), self.discrete))

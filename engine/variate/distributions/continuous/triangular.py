@@ -5,6 +5,8 @@ import numpy as np
 from variate.distributions.base import Interval, Moments
 from variate.distributions.parameters import Reals, parameter, require_mode
 from variate.distributions.univariate import CLOSED_FORM, Continuous
+from variate.methods.cdf.base import Cdf, End, Unresolved
+from variate.methods.cdf.smooth import Smooth
 from variate.methods.core.density import Density, LinearTransform
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.sweep import Uniform
@@ -52,6 +54,9 @@ class Triangular(Continuous):
 
         return Density(log, LinearTransform(self.mode, self.max - self.min), -below, above)
 
+    def cdf_between(self, low: End, high: End) -> Cdf:
+        return _Triangle(self.density(), low, high, self)
+
     def _height(self, x: Floats) -> Floats:
         """The density over that at the mode."""
         low, mode, high = self.numbers("min", "mode", "max")
@@ -72,6 +77,33 @@ class Triangular(Continuous):
 
     def inversion(self) -> LaneSampler:
         return _invert.bind(*self.numbers("min", "mode", "max"), *self._shares(), cost=3)
+
+
+class _Triangle(Smooth):
+    """A sliver next to an end is lost in the distance from the mode, so it is measured anew."""
+
+    def __init__(self, density: Density, low: End, high: End, whole: Triangular) -> None:
+        super().__init__(density, low, high)
+        self._whole = whole
+
+    def like(self, density: Density, low: End, high: End) -> Cdf:
+        return _Triangle(density, low, high, self._whole)
+
+    def cut(self, low: End, high: End) -> Cdf | None:
+        cut, (least, mode, most) = super().cut(low, high), self._whole.numbers("min", "mode", "max")
+        if not isinstance(cut, Unresolved) or low < mode < high:
+            return cut
+        width, end = high - low, least if high <= mode else most
+        # The coordinate runs from 0 to 1 or from -1 to 0, with 0 where the density is lower.
+        origin, ends = (low, (0.0, 1.0)) if high <= mode else (high, (-1.0, 0.0))
+        unit = portable.log(width) - portable.log(abs(mode - end)) - portable.log(most - least)
+        gap = abs(origin - end)
+
+        def log(y: Floats) -> Floats:
+            return np.asarray(portable.log(gap + width * np.abs(y)) + unit)
+
+        cut.magnified = Smooth(Density(log, LinearTransform(origin, width), *ends, ends), low, high)
+        return cut
 
 
 @lanes

@@ -1,6 +1,7 @@
 """SciPy's continuous distributions."""
 
 import math
+from collections.abc import Callable
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
@@ -10,27 +11,24 @@ from variate.distributions.base import Interval, Moments
 from variate.distributions.continuous.logistic import standard_log_density
 from variate.distributions.preparation import inverse_of
 from variate.distributions.scipy.base import FromScipy
-from variate.distributions.scipy.densities import DENSITIES
+from variate.distributions.scipy.cdfs import Placed, QuantileTable, TableFirst, by_cdf, by_density
+from variate.distributions.scipy.densities import DENSITIES, SLOW_DENSITIES
+from variate.distributions.scipy.reserve import RESERVE_DENSITIES, pearson_skew
 from variate.distributions.scipy.transforms import ByQuantile, Moved
 from variate.distributions.univariate import Continuous
+from variate.methods.cdf.base import Cdf
+from variate.methods.cdf.inversion import invert_cdf
+from variate.methods.cdf.moments import integrate_moments
+from variate.methods.cdf.smooth import Costly, Smooth
+from variate.methods.continuous.ufp_exact import Profile
 from variate.methods.core.density import Density
 from variate.methods.core.sampler import AttemptSampler
-from variate.methods.inversion.from_density import invert_density
 from variate.numerics.arrays import Floats
 from variate.refusal import Refusal
 from variate.runtime.lazy import lazy
 
-# The moments are sums over these log-odds, with an error of 1e-7 at a kink and far less elsewhere.
-_STEPS_PER_UNIT, _REACH = 1024, 30
-# They are trusted if the last unit of log-odds at each end adds no more than this share.
-_SETTLED = 1e-7
-# A formula that agrees with them this well is the more precise.
+# A formula of SciPy's that agrees with the integral this well is the more precise.
 _AGREEMENT = 1e-9
-
-
-def _settled(terms: Floats) -> bool:
-    ends = terms[:_STEPS_PER_UNIT].sum() + terms[-_STEPS_PER_UNIT:].sum()
-    return bool(ends <= _SETTLED * terms.sum() < math.inf)
 
 
 class ScipyContinuous(FromScipy, Continuous):
@@ -40,50 +38,86 @@ class ScipyContinuous(FromScipy, Continuous):
         loc: float
         scale: float
 
+    def _moved(self, make: Callable[..., Density]) -> Density:
+        distribution, ends = self.standard, self.standard.support()
+        try:
+            density = make(*distribution.shapes.values())
+        except Refusal as refusal:
+            raise distribution.failure(refusal) from None
+        # SciPy gives the von Mises distribution the whole line.
+        if math.isfinite(density.low):
+            first, last = density.transform.value(np.array([density.low, density.high]))
+            ends = first, last
+        return replace(density, transform=Moved(density.transform, self.loc, self.scale, ends))
+
     @lazy
     def _density(self) -> Density:
-        distribution, ends = self.standard, self.standard.support()
-        if own := DENSITIES.get(distribution.name):
-            try:
-                density = own(*distribution.shapes.values())
-            except Refusal as refusal:
-                raise distribution.failure(refusal) from None
-            # SciPy gives the von Mises distribution the whole line.
-            first, last = density.transform.value(np.array([density.low, density.high]))
-            ends = (first, last) if math.isfinite(density.low) else ends
-        else:
-            density = Density(standard_log_density, ByQuantile(distribution))
-        return replace(density, transform=Moved(density.transform, self.loc, self.scale, ends))
+        """What it is drawn from, unless that is refused."""
+        distribution = self.standard
+        by_quantile = Density(standard_log_density, ByQuantile(distribution))
+        return self._moved(DENSITIES.get(distribution.name) or (lambda *shapes: by_quantile))
+
+    @lazy
+    def _own_density(self) -> Density | None:
+        """One that does not rest on SciPy's formulas."""
+        if self.standard.name in DENSITIES:
+            return self._density
+        make = RESERVE_DENSITIES.get(self.standard.name)
+        return self._moved(make) if make else None
 
     def support(self) -> Interval:
         transform = self._density.transform
         assert isinstance(transform, Moved)
         return Interval(*(self.loc + self.scale * end for end in transform.ends))
 
+    def exact_support(self) -> Interval:
+        low, high = self.support()
+        # SciPy gives Pearson's type III the whole line too.
+        skew = self.standard.name == "pearson3" and pearson_skew(self.standard.shapes["skew"])
+        end = self.loc - self.scale * 2 / skew if skew else math.nan
+        return Interval(end if skew > 0 else low, end if skew < 0 else high)
+
+    @lazy
+    def _placed(self) -> Placed:
+        return Placed(self.standard, self.loc, self.scale)
+
+    def build_cdf(self) -> Cdf:
+        low, high = self.support()
+        accurate: Cdf | None
+        if low == high:
+            return super().build_cdf()
+        if density := self._own_density:
+            kind = Costly if self.standard.name in SLOW_DENSITIES else Smooth
+            accurate = kind(density, low, high)
+            if density is self._density:
+                return accurate
+        elif (accurate := by_density(self._placed)) is None:
+            self._table.own_inverse()  # It checks SciPy's CDF against its other functions.
+            accurate = by_cdf(self._placed)
+        return TableFirst(accurate, self._table, self._placed)
+
+    def log_density_at(self, x: Floats) -> Floats:
+        if density := self._own_density:
+            y = density.transform.coordinate(x)
+            logs = density.log_at(x) - self.kept_cdf.log_total
+            return np.where(np.isinf(y), np.nan, logs)
+        z = self._placed.standardised(x)
+        return self.standard.evaluate("logpdf", z) - math.log(self.scale)
+
     def moments(self) -> Moments:
-        """From the table, since many of SciPy's formulas cancel. Heavy tails need the formulas."""
-        t = np.arange(-_REACH * _STEPS_PER_UNIT, _REACH * _STEPS_PER_UNIT + 1) / _STEPS_PER_UNIT
-        z = inverse_of(self.model_copy(update={"loc": 0, "scale": 1})).quantile(
-            1 / (1 + np.exp(-t))
-        )
-        weights, median = np.exp(standard_log_density(t)) / _STEPS_PER_UNIT, z[len(z) // 2]
-        shift, distances = np.sum(weights * (z - median)), weights * np.abs(z - median)
-        mean, squares = median + shift, weights * np.square(z - median - shift)
-        sd = np.sqrt(squares.sum())
+        """By integration, since many of SciPy's formulas cancel, or are used out of their range."""
+        if (self.loc, self.scale) != (0, 1):
+            mean, sd = self.model_copy(update={"loc": 0, "scale": 1}).moments()
+            return Moments(self.loc + self.scale * mean, self.scale * sd)
+        with np.errstate(all="ignore"):
+            mean, sd = integrate_moments(self.kept_cdf)
         # Where SciPy has no formula it integrates, slowly and no better.
-        asked = self.standard.has_own("stats") or not _settled(squares)
-        stated_mean, stated_sd = self.standard.moments() if asked else (math.nan, math.nan)
-        # What lies beyond the table can only add, so a formula that gives less is out of range.
-        outward = np.sign(distances[-1] - distances[0]) * (stated_mean - mean)
-        if not _settled(distances):
-            mean = stated_mean if outward >= -1e-3 * distances.sum() else math.nan
-        elif abs(stated_mean - mean) <= _AGREEMENT * distances.sum():
-            mean = stated_mean
-        if not _settled(squares):
-            sd = stated_sd if stated_sd >= 0.999 * sd else math.inf
-        elif abs(stated_sd - sd) <= _AGREEMENT * sd:
-            sd = stated_sd
-        return Moments(self.loc + self.scale * mean, self.scale * sd)
+        if self.standard.has_own("stats"):
+            stated_mean, stated_sd = self.standard.moments()
+            size = sd if math.isfinite(sd) else abs(mean)
+            mean = stated_mean if abs(stated_mean - mean) <= _AGREEMENT * size < math.inf else mean
+            sd = stated_sd if abs(stated_sd - sd) <= _AGREEMENT * sd < math.inf else sd
+        return Moments(mean, sd)
 
     def effective_support(self) -> Interval:
         return self.support()
@@ -94,9 +128,21 @@ class ScipyContinuous(FromScipy, Continuous):
         super().check_range(dtype)
 
     def density(self) -> Density:
-        # No one may rely on SciPy's functions before the table has checked them.
-        inverse_of(self)
         return self._density
 
+    def profile(self) -> Profile:
+        if isinstance(self._table.outcome, Refusal):
+            return Profile(self.kept_cdf.log_pdf, self.kept_cdf.breaks(), self.density_time)
+        return super().profile()
+
+    @lazy
+    def _table(self) -> QuantileTable:
+        return QuantileTable(self._density, *self.support())
+
     def inversion(self) -> AttemptSampler:
-        return invert_density(self._density, *self.support())
+        if not isinstance(table := self._table.outcome, Refusal):
+            return table
+        try:
+            return invert_cdf(self.kept_cdf, "")
+        except Refusal:
+            raise table from None

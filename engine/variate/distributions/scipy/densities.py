@@ -5,7 +5,7 @@ Each takes SciPy's shape parameters, and gives the distribution at loc 0 and sca
 """
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import Any
 
@@ -30,7 +30,7 @@ _SCANNED, _NARROWEST = np.linspace(-60, 60, 2401), 2.0**-14
 _LARGE_ARGUMENT = 1e9
 
 
-def _own(name: str, **parameters: Any) -> Density:
+def own_density(name: str, **parameters: Any) -> Density:
     distribution = parse_distribution({"name": name, **parameters})
     assert isinstance(distribution, Continuous)
     return distribution.density()
@@ -68,7 +68,7 @@ def _generalized_hyperbolic(p: float, a: float, b: float) -> Density:
 
 
 def _gauss_hypergeometric(a: float, b: float, c: float, z: float) -> Density:
-    beta = _own("beta", alpha=a, beta=b)
+    beta = own_density("beta", alpha=a, beta=b)
 
     def log(y: Floats) -> Floats:
         # 1 + z x, from the odds of x, which keep the digits of 1 - x.
@@ -87,22 +87,22 @@ def _generalized_inverse_gaussian(p: float, b: float) -> Density:
     return two_sided_density(left, right, 2 * right / b)
 
 
-def _power_of_gamma(shape: float, power: float, scale: float = 1.0) -> Density:
+def power_of_gamma(shape: float, power: float, scale: float = 1.0) -> Density:
     """scale (G / shape)^power. SciPy takes the power after G has underflowed."""
-    gamma, sign = _own("gamma", shape=shape), math.copysign(1, power)
+    gamma, sign = own_density("gamma", shape=shape), math.copysign(1, power)
     return Density(
         lambda y: gamma.log(sign * y), LogTransform(scale, abs(power)), scale=gamma.scale
     )
 
 
 def _generalized_gamma(a: float, c: float) -> Density:
-    density = _power_of_gamma(a, 1 / c)
+    density = power_of_gamma(a, 1 / c)
     return replace(density, transform=LogTransform(1.0, abs(1 / c), math.log(a) / c))
 
 
 def _jones_faddy(a: float, b: float) -> Density:
     """sqrt(a + b) sinh(y), where 2y is the log-odds of a beta variate."""
-    beta, peak = _own("beta", alpha=a, beta=b), (math.log(a) - math.log(b)) / 2
+    beta, peak = own_density("beta", alpha=a, beta=b), (math.log(a) - math.log(b)) / 2
     transform = AsinhTransform(0.0, 1.0, math.sqrt(a + b))
     return Density(
         lambda y: beta.log(2 * (y - peak)), transform, breakpoints=(peak,), scale=beta.scale / 2
@@ -123,7 +123,7 @@ def _irwin_hall(n: int) -> Density:
 
 
 def _rice(b: float) -> Density:
-    squared = _own("noncentral_chi_square", df=2, noncentrality=b * b)
+    squared = own_density("noncentral_chi_square", df=2, noncentrality=b * b)
     return replace(squared, transform=LogTransform(math.sqrt(2 + b * b), 0.5))
 
 
@@ -133,27 +133,41 @@ def _reciprocal_inverse_gaussian(mu: float) -> Density:
 
 
 DENSITIES: dict[str, Callable[..., Density]] = {
-    "beta": lambda a, b: _own("beta", alpha=a, beta=b),
-    "betaprime": lambda a, b: replace(_own("beta", alpha=a, beta=b), transform=LogTransform(a / b)),
-    "chi": lambda df: _power_of_gamma(df / 2, 0.5, math.sqrt(df)),
-    "f": lambda dfn, dfd: _own("f", df1=dfn, df2=dfd),
+    "beta": lambda a, b: own_density("beta", alpha=a, beta=b),
+    "betaprime": lambda a, b: replace(
+        own_density("beta", alpha=a, beta=b), transform=LogTransform(a / b)
+    ),
+    "chi": lambda df: power_of_gamma(df / 2, 0.5, math.sqrt(df)),
+    "f": lambda dfn, dfd: own_density("f", df1=dfn, df2=dfd),
     "gausshyper": _gauss_hypergeometric,
     "gengamma": _generalized_gamma,
     "genhyperbolic": _generalized_hyperbolic,
     "geninvgauss": _generalized_inverse_gaussian,
-    "invgauss": lambda mu: _own("inverse_gaussian", mean=mu, shape=1),
+    "invgauss": lambda mu: own_density("inverse_gaussian", mean=mu, shape=1),
     "irwinhall": _irwin_hall,
     "jf_skew_t": _jones_faddy,
-    "nakagami": lambda nu: _power_of_gamma(nu, 0.5),
-    "ncf": lambda dfn, dfd, nc: _own("noncentral_f", df1=dfn, df2=dfd, noncentrality=nc),
-    "ncx2": lambda df, nc: _own("noncentral_chi_square", df=df, noncentrality=nc),
+    "nakagami": lambda nu: power_of_gamma(nu, 0.5),
+    "ncf": lambda dfn, dfd, nc: own_density("noncentral_f", df1=dfn, df2=dfd, noncentrality=nc),
+    "ncx2": lambda df, nc: own_density("noncentral_chi_square", df=df, noncentrality=nc),
     "norminvgauss": lambda a, b: _generalized_hyperbolic(-0.5, a, b),
-    "rdist": lambda c: _own("beta", alpha=c / 2, beta=c / 2, min=-1),
+    "rdist": lambda c: own_density("beta", alpha=c / 2, beta=c / 2, min=-1),
     "recipinvgauss": _reciprocal_inverse_gaussian,
     "rice": _rice,
-    "skewnorm": lambda a: _own("skew_normal", shape=a),
-    "t": lambda df: _own("student_t", df=df),
-    "vonmises": lambda kappa: _own("von_mises", kappa=kappa),
-    "vonmises_line": lambda kappa: _own("von_mises", kappa=kappa),
-    "wald": lambda: _own("inverse_gaussian", mean=1, shape=1),
+    "skewnorm": lambda a: own_density("skew_normal", shape=a),
+    "t": lambda df: own_density("student_t", df=df),
+    "vonmises": lambda kappa: own_density("von_mises", kappa=kappa),
+    "vonmises_line": lambda kappa: own_density("von_mises", kappa=kappa),
+    "wald": lambda: own_density("inverse_gaussian", mean=1, shape=1),
+}
+
+# Of those, the ones that take microseconds a value.
+SLOW_DENSITIES = {"genhyperbolic", "irwinhall", "ncf", "ncx2", "norminvgauss", "rice"}
+
+# Where the densities of the other distributions bend sharply, besides at 0 and at their ends.
+KINKS: dict[str, Callable[..., Iterable[float]]] = {
+    "crystalball": lambda beta, m: [-beta],
+    "ksone": lambda n: [k / n for k in range(1, min(n, 8))],
+    "loglaplace": lambda c: [1.0],
+    "trapezoid": lambda c, d: [c, d],
+    "triang": lambda c: [c],
 }

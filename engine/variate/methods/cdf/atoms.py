@@ -43,6 +43,9 @@ class Atoms(Cdf):
     def breaks(self) -> Array:
         return self.values
 
+    def quadrature(self) -> tuple[Array, Floats]:
+        return self.values, shares(self.logs)
+
     def cut(self, low: End, high: End) -> Cdf | None:
         kept = (self.values >= low) & (self.values <= high)
         return Atoms(self.values[kept], self.logs[kept]) if kept.any() else None

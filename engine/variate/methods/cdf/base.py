@@ -107,6 +107,10 @@ class Cdf(ABC):
         """Its inversion, if it has a better way than a fit to its `tails`."""
         return None
 
+    def quadrature(self) -> tuple[Array, Floats] | None:
+        """Values and weights that give its mean and variance exactly, if it is a table."""
+        return None
+
     def parts(self) -> "list[tuple[float, Cdf]]":
         """Its shares, if it is a mixture."""
         return []
@@ -130,6 +134,10 @@ def overlap(first: tuple[End, End], second: tuple[End, End], integer: bool) -> t
 
 class Unresolved(Cdf):
     """A cut that floats cannot describe. It is harmless beside a far heavier one."""
+
+    # The same cut in a coordinate of its own, if its distribution has one. It serves where the cut
+    # is all there is. Beside others the rough `log_total` stays, since released values rest on it.
+    magnified: Cdf | None = None
 
     def __init__(self, low: End, high: End, integer: bool, log_total: float = -math.inf) -> None:
         self.low, self.high, self.integer = low, high, integer

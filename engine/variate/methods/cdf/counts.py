@@ -89,6 +89,10 @@ class Counts(Cdf):
         listed = (section.values for section in self._sections if isinstance(section, Atoms))
         return np.concatenate([[min(self._mass.centre, INT64_MAX)], *listed])
 
+    def quadrature(self) -> tuple[Array, Floats] | None:
+        first = self._sections[0]
+        return first.quadrature() if isinstance(first, Atoms) else None
+
     def cut(self, low: End, high: End) -> Cdf | None:
         old = self._mass
         centre = int(min(max(old.centre, low), high))

@@ -35,7 +35,10 @@ class MixtureCdf(Cdf):
         self._logs, self._parts = zip(*(p for p in parts if p[0] >= heaviest - DEPTH), strict=True)
         self._shares = shares(self._logs)
         self.terms = sum(part.terms for part in self._parts)
-        self.depth = min(part.depth for part in self._parts)
+        # What a light part does not know of its own tails is that much fainter in the whole.
+        self.depth = min(
+            DEPTH, *(part.depth + heaviest - log for log, part in parts if log >= heaviest - DEPTH)
+        )
 
     @property
     def listed(self) -> bool:

@@ -1,20 +1,28 @@
-"""The mean and standard deviation of a measure. No draw depends on them: not portable."""
+"""The mean and standard deviation of a `Cdf`. No draw depends on them: not portable."""
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
-from variate.methods.cdf.base import Cdf
+from variate.methods.cdf.base import Cdf, End, neighbour
 from variate.methods.cdf.fit import Spans, fit_spans
 from variate.methods.cdf.integral import NODES, WEIGHTS
 from variate.numerics.arrays import Array, Floats, Numbers
 from variate.numerics.elementary import LARGEST
 from variate.numerics.ordinals import distance, numbered
+from variate.refusal import Refusal
 from variate.validation.number import INT64_MAX
 
 # A moment whose integrand falls more slowly than exp(-_SLOWEST t) is taken to diverge. A tail that
 # is not known as far as _SETTLED gives only a rough rate.
 _SLOWEST, _SLOWEST_ROUGH, _SETTLED = 1e-6, 0.02, 40.0
+# The relative error of a figure that is given, and that below which a tail is not followed further.
+MOMENT_ERROR, _FINE = 1e-8, 1e-10
+# A power law is doubted by this many times its last change.
+_DRIFT = 30.0
+# Each level follows a tail exp(150) further, and one that matters leaves the floats within ten.
+_MOST_LEVELS = 10
 
 
 def norm(terms: Array) -> Numbers:
@@ -47,32 +55,78 @@ def _nodes(spans: Spans, low: Floats, width: Floats) -> tuple[Floats, Floats]:
     return (low + width * share).ravel(), (weights / weights.sum(axis=0) * mass).ravel()
 
 
-def _beyond(t: Floats, x: Floats, bound: float) -> tuple[float, float]:
-    """What a tail adds to the mean, and to the norm, past the last of its points (t, x > 0).
+class _Figures(NamedTuple):
+    """A mean and an sd, or what a tail adds to the mean and to the norm; and their errors."""
 
-    The tail is carried on up to `bound` as the power law that its last stretch follows.
-    """
-    earlier = np.flatnonzero((t < t[-1] - 4) & (x > 0))
-    if not (np.isfinite(t[-1]) and earlier.size and x[-1] > 0):
-        return 0.0, 0.0
-    index = np.log(x[-1] / x[earlier[-1]]) / (t[-1] - t[earlier[-1]])
-    length = np.log(bound / x[-1]) / index if index > 0 and bound > x[-1] else 0.0
+    mean: float
+    sd: float
+    mean_error: float = 0.0
+    sd_error: float = 0.0
+
+
+def _power_law(t: float, x: float, index: float, bound: float) -> Floats:
+    """What a tail adds past (t, x), if x grows as exp(index t) up to `bound`."""
+    length = np.log(bound / x) / index if index > 0 and bound > x else 0.0
 
     def log_integral(power: int) -> float:
         rate = power * index - 1
-        if abs(rate) < (_SLOWEST if t[-1] > _SETTLED else _SLOWEST_ROUGH):
-            return float(np.log(length) - t[-1])
-        return float(
-            max(rate * length, 0) + np.log(-np.expm1(-abs(rate) * length) / abs(rate)) - t[-1]
-        )
+        if abs(rate) < (_SLOWEST if t > _SETTLED else _SLOWEST_ROUGH):
+            return float(np.log(length) - t)
+        return float(max(rate * length, 0) + np.log(-np.expm1(-abs(rate) * length) / abs(rate)) - t)
 
-    return x[-1] * np.exp(log_integral(1)), x[-1] * np.exp(log_integral(2) / 2)
+    return np.asarray(np.exp(np.log(x) + np.array([log_integral(1), log_integral(2) / 2])))
 
 
-def integrate_moments(cdf: Cdf) -> tuple[float, float]:
+def _beyond(t: Floats, x: Floats, bound: float) -> _Figures:
+    """What a tail adds past the last of its points (t, x > 0), as the power law that it follows.
+
+    The error comes from how the power changed between the last two stretches.
+    """
+    points = [len(t) - 1]
+    while len(points) < 3 and (earlier := np.flatnonzero((t < t[points[-1]] - 2) & (x > 0))).size:
+        points.append(earlier[-1])
+    if not (np.isfinite(t[-1]) and x[-1] > 0):
+        return _Figures(0.0, 0.0)
+    if len(points) < 3:
+        # Too short to show a power: an atom, the end of the support, or the end of the floats.
+        return _Figures(0.0, 0.0, bound * np.exp(-t[-1]), bound * np.exp(-t[-1] / 2))
+    index, before = np.log(x[points[:-1]] / x[points[1:]]) / -np.diff(t[points])
+    drift = _DRIFT * abs(index - before)
+    least, likely, most = (_power_law(t[-1], x[-1], index + k * drift, bound) for k in (-1, 0, 1))
+    return _Figures(*likely, *np.where(least == np.inf, 0.0, most - least))
+
+
+def _from_cut(cdf: Cdf, low: End, high: End, centre: float, levels: int) -> _Figures | None:
+    """What the mass between two bounds adds, by integrating it as a whole of its own."""
+    try:
+        if (cut := cdf.within(low, high)) is None:
+            return _Figures(0.0, 0.0)
+        mean, sd, mean_error, sd_error = _integrate(cut, levels - 1)
+        root = math.exp((cut.log_total - cdf.log_total) / 2)
+    except Refusal:
+        return None
+    apart = abs(mean - centre)
+    spread, error = np.hypot(root * apart, root * sd), root * (mean_error + sd_error)
+    return _Figures(root * root * apart, spread, root * root * mean_error, error)
+
+
+def _summed(values: Array, weights: Floats) -> _Figures:
+    # About the likeliest value, since large integers that are close together round to one float.
+    centre = values[np.argmax(weights)]
+    x, weights = distance(values, centre), weights / weights.sum()
+    shift = (weights * x).sum()
+    return _Figures(centre + shift, norm(np.sqrt(weights) * (x - shift)))
+
+
+def _integrate(cdf: Cdf, levels: int) -> _Figures:
     if parts := cdf.parts():
-        means, sds = np.array([integrate_moments(part) for _, part in parts]).T
-        return pooled(np.array([share for share, _ in parts]), means, sds)
+        shares = np.array([share for share, _ in parts])
+        means, sds, *errors = np.array([_integrate(part, levels) for _, part in parts]).T
+        mean, sd = pooled(shares, means, sds)
+        moved = (np.hypot(sds, means - mean) + sum(errors)) / sd * sum(errors)
+        return _Figures(mean, sd, shares @ errors[0], shares @ moved if 0 < sd < np.inf else 0.0)
+    if rule := cdf.quadrature():
+        return _summed(*rule)
 
     # Near its depth a tail is cut short, so the fit stays clear of it.
     spans = fit_spans(cdf, cdf.depth * 0.75)
@@ -84,16 +138,45 @@ def integrate_moments(cdf: Cdf) -> tuple[float, float]:
         | (last == cdf.high)
     )
     if not kept.any():
-        return math.nan, math.nan
+        return _Figures(math.nan, math.nan)
     spans, first, last = spans.only(kept), first[kept], last[kept]
     centre = last[min(np.searchsorted(spans.end, 0.0), len(last) - 1)]
     low, high = distance(first, centre), distance(last, centre)
     width = distance(last, first)
     # Rounding up to an integer adds a half.
     x, weights = _nodes(spans, low + cdf.integer * (width > 0) / 2, width)
-    up = _beyond(spans.end, high, cdf.high - float(centre))
+    size = norm(np.sqrt(weights) * x)
+    unsettled = (weights * np.tile(width * ~spans.settled, len(NODES))).sum()
+
+    def tail(guess: _Figures, start: End, end: End, within_range: bool) -> _Figures:
+        sure = guess.mean_error <= _FINE * (weights @ np.abs(x)) and (
+            guess.sd_error == 0
+            or guess.sd_error * (guess.sd + guess.sd_error) / size <= _FINE * size
+        )
+        if sure or not (levels and within_range):
+            return guess
+        return _from_cut(cdf, start, end, float(centre), levels) or guess
+
+    least = first[0].item() if width[0] else neighbour(first[0].item(), -1, cdf.integer)
     down = _beyond(-spans.start[::-1], -low[::-1], float(centre) - cdf.low)
-    shift = (weights * x).sum() + up[0] - down[0]
+    down = tail(down, cdf.low, least, kept[0])
+    up = _beyond(spans.end, high, cdf.high - float(centre))
+    up = tail(up, neighbour(last[-1].item(), 1, cdf.integer), cdf.high, kept[-1])
+    shift, mean_error = weights @ x + up.mean - down.mean, up.mean_error + down.mean_error
     if not math.isfinite(shift):
-        return shift, abs(shift)
-    return centre + shift, norm(np.append(np.sqrt(weights) * (x - shift), [up[1], down[1]]))
+        return _Figures(shift, abs(shift), mean_error, mean_error)
+    sd = norm(np.append(np.sqrt(weights) * (x - shift), [up.sd, down.sd]))
+    sd_error = sum(
+        side.sd_error * np.fmin((side.sd + side.sd_error) / sd, 1) for side in (up, down)
+    )
+    return _Figures(centre + shift, sd, mean_error + unsettled, sd_error + unsettled)
+
+
+def integrate_moments(cdf: Cdf) -> tuple[float, float]:
+    """Each is NaN if its estimated error is over `MOMENT_ERROR`."""
+    mean, sd, mean_error, sd_error = _integrate(cdf, _MOST_LEVELS)
+    size = max(abs(mean), sd) if math.isfinite(sd) else abs(mean)
+    return (
+        mean if mean_error == 0 or mean_error < MOMENT_ERROR * size < math.inf else math.nan,
+        sd if sd_error == 0 or sd_error < MOMENT_ERROR * sd < math.inf else math.nan,
+    )

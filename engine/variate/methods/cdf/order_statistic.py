@@ -8,6 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from variate.methods.cdf.atoms import Atoms
 from variate.methods.cdf.base import EPSILON, Cdf, End, Tails, Unresolved, log_sum, neighbour
 from variate.methods.cdf.integral import Integral, restrict
 from variate.methods.core.density import Density, LinearTransform
@@ -100,6 +101,15 @@ class OrderStatisticCdf(Cdf):
 
     def breaks(self) -> Array:
         return self._base.breaks()
+
+    def quadrature(self) -> tuple[Array, Floats] | None:
+        if not (isinstance(self._base, Atoms) or (self.integer and self._base.quadrature())):
+            return None
+        values = np.unique(self.breaks())
+        below, above, _ = self.tails(values)
+        return values, np.where(
+            below < above, np.diff(below, prepend=0), -np.diff(above, prepend=1)
+        )
 
     def cut(self, low: End, high: End) -> Cdf | None:
         base = self._base

@@ -9,6 +9,7 @@ from variate.methods.core.sampler import AttemptSampler
 from variate.methods.inversion.cubic_pieces import Pieces
 from variate.numerics import portable
 from variate.numerics.arrays import Array, Floats
+from variate.numerics.hermite import rise
 
 
 class PiecewiseCdf(Cdf):
@@ -41,6 +42,15 @@ class PiecewiseCdf(Cdf):
 
     def breaks(self) -> Array:
         return np.union1d(self._pieces.left, self._pieces.right)
+
+    def quadrature(self) -> tuple[Array, Floats]:
+        # Four of Gauss's nodes integrate the square of a cubic exactly.
+        nodes, weights = (part[:, None] for part in np.polynomial.legendre.leggauss(4))
+        pieces = self._pieces
+        rises = (pieces.right - pieces.left) * rise((nodes + 1) / 2, pieces.start, pieces.end)
+        return (pieces.left + rises).ravel(), (
+            weights * (pieces.weights / pieces.weights.max())
+        ).ravel()
 
     def cut(self, low: End, high: End) -> Cdf | None:
         part = self._pieces.between(low, high)

@@ -75,6 +75,9 @@ class Smooth(Cdf):
         coarse = floats < _FEW_FLOATS and step > 64 * np.spacing(abs(transform.value(peak)))
         if floats < _FEWEST_FLOATS or coarse or not np.isfinite(log_peak):
             return Unresolved(low, high, False, log_peak + portable.log(density.scale))
+        return self.like(density, low, high)
+
+    def like(self, density: Density, low: End, high: End) -> Cdf:
         return type(self)(density, low, high)
 
     def _magnified(self, low: End, high: End) -> Density | None:

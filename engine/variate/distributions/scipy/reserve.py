@@ -1,0 +1,100 @@
+"""Densities for distributions that SciPy's formulas serve only at moderate shapes.
+
+They give the distribution's probabilities and moments, and its draws wherever a table of SciPy's
+quantiles is refused. Each takes SciPy's shapes, and gives the distribution at loc 0 and scale 1.
+"""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from variate.distributions.continuous.extremes import Bent
+from variate.distributions.scipy.densities import own_density
+from variate.methods.core.density import Density, LinearTransform, LogTransform
+from variate.methods.inversion.from_density import OwnTransform
+from variate.numerics import portable
+from variate.numerics.arrays import Floats, Numbers
+
+# SciPy defines Pearson's type III as the normal below this skew.
+_LEAST_SKEW = 1.6e-5
+
+
+def _log_complement(log_size: Numbers) -> Numbers:
+    """log(1 - exp(-x)), from log x."""
+    x = np.exp(log_size)
+    near = np.where(log_size < -40, log_size, np.log(-np.expm1(-x)))
+    return np.where(x < 0.7, near, np.log1p(-np.exp(-x)))
+
+
+def pearson_skew(skew: float) -> float:
+    return skew if abs(skew) >= _LEAST_SKEW else 0.0
+
+
+def _pearson_three(skew: float) -> Density:
+    """A standardised gamma variate, in a coordinate that becomes the value itself at no skew."""
+    half = pearson_skew(skew) / 2
+    if not half:
+        return own_density("normal")
+    return Density(
+        lambda y: -portable.expm1mx(half * y) / half / half,
+        Bent(0.0, 1.0, half),
+        scale=min(1.0, 1 / abs(half)),
+    )
+
+
+def _exponentiated_weibull(a: float, c: float) -> Density:
+    def log(y: Floats) -> Floats:
+        return np.asarray((a - 1) * _log_complement(y) + y - np.exp(y))
+
+    peak = math.log1p(a)
+    transform = LogTransform(1.0, 1 / c)
+    return Density(log, transform, breakpoints=(math.log(peak),), scale=1 / max(peak, 1.0))
+
+
+def _log_gamma(c: float) -> Density:
+    return replace(own_density("gamma", shape=c), transform=LinearTransform(math.log(c)))
+
+
+@dataclass(frozen=True)
+class _Kappa(OwnTransform):
+    """Hosking's quantile function, at the probability exp(-exp(-y)) of a Gumbel variate."""
+
+    h: float
+    bent: Bent
+
+    def _unbent(self, y: Numbers) -> Numbers:
+        """-log((1 - F^h) / h)"""
+        log_h = math.log(abs(self.h))
+        return log_h - _log_complement(log_h - y) - (np.exp(log_h - y) if self.h < 0 else 0.0)
+
+    def value(self, y: Numbers) -> Numbers:
+        return self.bent.value(self._unbent(y))
+
+    def coordinate(self, x: Numbers) -> Numbers:
+        log_h = math.log(abs(self.h))
+        v = self.bent.coordinate(x) - log_h
+        size = np.logaddexp(0, -v) if self.h < 0 else -_log_complement(np.log(np.maximum(v, 0)))
+        return (log_h - np.where(v > 40, -v, np.log(size)))[()]
+
+    def log_slope(self, y: Numbers) -> Numbers:
+        v = self._unbent(y)
+        return self.bent.log_slope(v) + v - y - self.h * np.exp(-y)
+
+
+def _kappa_four(h: float, k: float) -> Density:
+    bent = Bent(0.0, 1.0, -k)
+    return replace(own_density("gumbel"), transform=_Kappa(h, bent) if h else bent)
+
+
+RESERVE_DENSITIES: dict[str, Callable[..., Density]] = {
+    "chi2": lambda df: own_density("chi_square", df=df),
+    "erlang": lambda a: own_density("gamma", shape=a),
+    "exponweib": _exponentiated_weibull,
+    "gamma": lambda a: own_density("gamma", shape=a),
+    "invgamma": lambda a: own_density("inverse_gamma", shape=a),
+    "kappa4": _kappa_four,
+    "loggamma": _log_gamma,
+    "pearson3": _pearson_three,
+}
