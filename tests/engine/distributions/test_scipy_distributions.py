@@ -139,7 +139,7 @@ def test_a_count_of_no_width_is_its_loc(name, parameters):
         ("truncnorm", {"a": 0}, math.sqrt(2 / math.pi), math.sqrt(1 - 2 / math.pi)),
         # SciPy's formulas cancel for the first, and are out of their range for the second.
         ("weibull_min", {"c": 1e8}, 1, math.pi / math.sqrt(6) / 1e8),
-        ("invweibull", {"c": 0.4}, math.nan, math.inf),
+        ("invweibull", {"c": 0.4}, math.inf, math.inf),
         ("skellam", {"mu1": 5, "mu2": 4, "loc": 2}, 3, 3),
     ],
 )

@@ -12,7 +12,7 @@ import numpy as np
 
 from variate.distributions.continuous.extremes import Bent
 from variate.distributions.scipy.densities import own_density
-from variate.methods.core.density import Density, LinearTransform, LogTransform
+from variate.methods.core.density import Density, LinearTransform, LogitTransform, LogTransform
 from variate.methods.inversion.from_density import OwnTransform
 from variate.numerics import portable
 from variate.numerics.arrays import Floats, Numbers
@@ -53,6 +53,17 @@ def _exponentiated_weibull(a: float, c: float) -> Density:
     return Density(log, transform, breakpoints=(math.log(peak),), scale=1 / max(peak, 1.0))
 
 
+def _cosine() -> Density:
+    transform = LogitTransform(-math.pi, math.pi)
+
+    def log(y: Floats) -> Floats:
+        # 1 + cos(x), from the distance to the nearer end.
+        sine = np.sin(math.pi / (1 + np.exp(np.abs(y))))
+        return np.asarray(2 * np.log(sine) + transform.log_slope(y))
+
+    return Density(log, transform)
+
+
 def _log_gamma(c: float) -> Density:
     return replace(own_density("gamma", shape=c), transform=LinearTransform(math.log(c)))
 
@@ -90,6 +101,7 @@ def _kappa_four(h: float, k: float) -> Density:
 
 RESERVE_DENSITIES: dict[str, Callable[..., Density]] = {
     "chi2": lambda df: own_density("chi_square", df=df),
+    "cosine": _cosine,
     "erlang": lambda a: own_density("gamma", shape=a),
     "exponweib": _exponentiated_weibull,
     "gamma": lambda a: own_density("gamma", shape=a),

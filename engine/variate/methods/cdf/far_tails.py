@@ -35,7 +35,7 @@ def _deepen(cdf: Cdf, x: Array, tail: Floats, upper: int, share: float) -> Float
             cut = cdf.within(neighbour(x.min().item(), 1, cdf.integer), cdf.high)
         else:
             cut = cdf.within(cdf.low, x.max().item())
-        if cut is None or cut is cdf or isinstance(cut, Unresolved):
+        if cut is None or cut is cdf or isinstance(cut, Unresolved) or cut.log_total == -math.inf:
             return tail
         share *= math.exp(cut.log_total - cdf.log_total)
         tail[faint] = _deepen(cut, x, cut.tails(x)[upper], upper, share) if share else 0.0

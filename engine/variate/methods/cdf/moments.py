@@ -177,6 +177,6 @@ def integrate_moments(cdf: Cdf) -> tuple[float, float]:
     mean, sd, mean_error, sd_error = _integrate(cdf, _MOST_LEVELS)
     size = max(abs(mean), sd) if math.isfinite(sd) else abs(mean)
     return (
-        mean if mean_error == 0 or mean_error < MOMENT_ERROR * size < math.inf else math.nan,
-        sd if sd_error == 0 or sd_error < MOMENT_ERROR * sd < math.inf else math.nan,
+        mean if mean_error == 0 or mean_error < MOMENT_ERROR * size else math.nan,
+        sd if sd_error == 0 or sd_error < MOMENT_ERROR * sd else math.nan,
     )

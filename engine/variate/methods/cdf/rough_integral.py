@@ -94,8 +94,9 @@ class RoughIntegral(Integral):
         self._before, self._after = before / self._total, after / self._total
         self.log_total = float(self._unit + np.log(self._total))
         # Towards an infinite end, the mass past the last value at which the density can be had.
-        known = np.flatnonzero(logs > -np.inf)[[0, -1]]
-        lost = np.exp(logs[known] + np.log(np.abs(edges[known])) - self.log_total)
+        known = np.r_[edges[logs > -np.inf], self._edges[log(self._edges) > -np.inf]]
+        outermost = np.array([known.min(), known.max()])
+        lost = np.exp(log(outermost) + np.log(np.abs(outermost)) - self.log_total)
         lost = np.where(np.isinf([low, high]), lost, 0.0)
         errors = _running_sums(pieces.error / self._total)
         self._errors = np.where(before < after, *errors)
