@@ -234,6 +234,15 @@ class Distribution(WireObject):
         """Refuse, naming the part at fault, unless those four methods can answer."""
         raise self.no_cdf()
 
+    @lazy
+    def has_cdf(self) -> bool:
+        """Whether it has an exact one, which a table of draws is not."""
+        try:
+            self.require_cdf()
+        except Refusal:
+            return False
+        return self.layout.is_number
+
     def no_cdf(self) -> Refusal:
         return Refusal(
             f"the density, CDF and quantiles of {self.name} cannot be computed exactly: estimate "

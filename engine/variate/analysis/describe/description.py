@@ -39,7 +39,7 @@ _COLUMN_NANOSECONDS = 20e6
 # The support and moments of one draw of a formula.
 _DRAW_NANOSECONDS = 1e5
 # One integral at one point; the points that a quantile takes, and those that a curve does.
-_INTEGRAL_NANOSECONDS, _POINTS_A_QUANTILE, _POINTS_A_CURVE = 1e3, 30, 20_000
+_INTEGRAL_NANOSECONDS, _POINTS_A_QUANTILE, _POINTS_A_CURVE = 150.0, 30, 10_000
 
 Figures = dict[str, Any]
 
@@ -96,7 +96,7 @@ class Describer:
         distribution = self._distribution
         checkpoint(work=distribution.estimate(0))
         if distribution.layout.shape:
-            figures = {"columns": self._columns()}
+            figures: Figures = {"columns": self._columns()}
         else:
             (figures,) = self._each_column(distribution)
         given = {key: x for key, x in distribution.dump().items() if key not in ("name", "method")}
@@ -153,13 +153,13 @@ class Describer:
             table = likeliest(*distribution.atoms()) if isinstance(distribution, Atomic) else None
             return {"type": "text", "curve": table}
         low, high = evaluation.ends(distribution)
-        support = (low, high) if support_is_known(distribution) else (math.nan, math.nan)
-        figures = _closed_forms(
-            distribution.layout.column_types[0], *support, *distribution.moments()
-        )
+        if not support_is_known(distribution):
+            low = high = math.nan
+        mean, sd = distribution.moments()
+        figures = _closed_forms(distribution.layout.column_types[0], low, high, mean, sd)
+        if not (distribution.has_cdf and isinstance(distribution, Univariate)):
+            return figures | self._unknown()
         try:
-            distribution.require_cdf()
-            assert isinstance(distribution, Univariate)
             terms = distribution.kept_cdf.terms
             # A formula needs no integral, and anything else fails here if it ever does.
             distribution.quantile(0.5)

@@ -32,7 +32,7 @@ class Line:
     atomic = discrete = False
 
     def _back(self, x: ArrayLike) -> Array:
-        return (np.asarray(x, float) - self.offset) / self.slope
+        return np.asarray((np.asarray(x, float) - self.offset) / self.slope)
 
     def pdf(self, x: ArrayLike) -> Numbers:
         return self.of.pdf(self._back(x)) / abs(self.slope)
@@ -168,10 +168,10 @@ def _drawn(distribution: Distribution, sources: int) -> Known:
     ends = evaluation.ends(distribution) if support_is_known(distribution) else (math.nan, math.nan)
     if ends[0] == ends[1]:
         return _constant(ends[0])
-    smooth = distribution.invertible and not distribution.atomic and gapless(distribution)
+    smooth = distribution.has_cdf and not distribution.atomic and gapless(distribution)
     line = Line(distribution) if smooth and isinstance(distribution, Univariate) else None
     mean, sd = map(float, distribution.moments())
-    return Known(sources, *ends, mean, sd, line)
+    return Known(sources, ends[0], ends[1], mean, sd, line)
 
 
 def known_of(system: System) -> dict[Node, Known]:

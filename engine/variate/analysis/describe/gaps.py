@@ -41,7 +41,7 @@ def support_is_known(distribution: Distribution) -> bool:
     """False if a bound may fall in a gap of a distribution that has no CDF to show it."""
     if not isinstance(distribution, Composed):
         return True
-    if isinstance(distribution, Truncated) and not distribution.invertible:
+    if isinstance(distribution, Truncated) and not distribution.has_cdf:
         cut = evaluation.ends(distribution) != evaluation.ends(distribution.of)
         if cut and not gapless(distribution.of):
             return False

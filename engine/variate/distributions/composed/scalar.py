@@ -58,8 +58,8 @@ class ScalarComposed(Composed, Divisible):
         return Profile(cdf.log_pdf, cdf.breaks(), _READING_TIME * cdf.terms)
 
     def moments(self) -> Moments:
-        """By numerical integration. They are not known if a part has no inversion."""
-        if not self.invertible:
+        """By numerical integration. They are not known if a part has no CDF."""
+        if not self.has_cdf:
             return Moments(np.nan, np.nan)
         with np.errstate(all="ignore"):
             return Moments(*integrate_moments(self.kept_cdf))

@@ -110,7 +110,7 @@ class Truncated(ScalarComposed):
         return Interval(*self._window)
 
     def exact_support(self) -> Interval:
-        if not self.invertible:
+        if not self.has_cdf:
             return Interval(*overlap(evaluation.ends(self.of), self._window, self.discrete))
         cdf, high = self.kept_cdf, self._window[1]
         left_out = self.open_above and cdf.high == math.nextafter(high, -math.inf)

@@ -61,7 +61,8 @@ class Placed:
     @lazy
     def marks(self) -> Floats:
         """0, the median and any kinks."""
-        kinks = KINKS.get(self.standard.name, lambda *shapes: ())(*self.standard.shapes.values())
+        find = KINKS.get(self.standard.name)
+        kinks = find(*self.standard.shapes.values()) if find else ()
         return np.array([0.0, np.nan_to_num(self.hints[len(_HINTS) // 2]), *kinks])
 
 

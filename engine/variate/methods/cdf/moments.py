@@ -162,7 +162,7 @@ def _integrate(cdf: Cdf, levels: int) -> _Figures:
     down = tail(down, cdf.low, least, kept[0])
     up = _beyond(spans.end, high, cdf.high - float(centre))
     up = tail(up, neighbour(last[-1].item(), 1, cdf.integer), cdf.high, kept[-1])
-    shift, mean_error = weights @ x + up.mean - down.mean, up.mean_error + down.mean_error
+    shift, mean_error = float(weights @ x) + up.mean - down.mean, up.mean_error + down.mean_error
     if not math.isfinite(shift):
         return _Figures(shift, abs(shift), mean_error, mean_error)
     sd = norm(np.append(np.sqrt(weights) * (x - shift), [up.sd, down.sd]))

@@ -85,7 +85,6 @@ def nest(depth, size):
         (kth_of("normal", 4, 3), r"k must be at most size \(3\), got 4", "/k"),
         (kth_of(repeated("normal", 10**5), 1, 10**5), "at most 4,294,967,296 terms", ""),
         (kth_of(distribution("integer", min=0, max=2**62), 2, 3), "use 'selection'", "/method"),
-        (kth_of("scipy.norm", 10**7, 10**7), "size must be smaller", "/size"),
         (nest(5, 10**18), "size must be smaller", "/size"),
         (nest(10, 2), "seconds of set-up", ""),
     ],

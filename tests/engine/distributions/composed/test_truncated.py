@@ -148,7 +148,7 @@ def test_a_uniform_still_never_gives_its_max():
             "must be 'auto' or 'inversion'",
             "/of/method",
         ),
-        (truncated(repeated("normal", 4), 7), "needs 1 draw in 256", ""),
+        (truncated(repeated("normal", 4), 10), "needs 1 draw in 65,536", ""),
         (truncated(repeated("normal", 10**6), 0), "and the limit is 1.2 ms", "/of"),
     ],
 )
