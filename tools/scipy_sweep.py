@@ -49,8 +49,9 @@ def main(names: list[str]) -> None:
         for tail, bounds in windows(whole):
             tried[tail] += 1
             start = time.process_time()
+            window = {"name": "truncated", "of": whole.dump(), **bounds}
             try:
-                check(registry.parse_distribution({"name": "truncated", "of": whole.dump(), **bounds}))
+                check(registry.parse_distribution(window))
             except variate.Refusal as refusal:
                 refused[tail] += 1
                 print(f"{name} {bounds}: {refusal}")
