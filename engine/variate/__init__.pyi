@@ -5,6 +5,7 @@ from typing import Any, Literal, Protocol, TypeAlias, TypeVar, overload
 import numpy as np
 
 from variate.aliases import Law as Law
+from variate.analysis.fit.fitter import fit as fit
 from variate.analysis.replies import Description
 from variate.analysis.replies import Summary
 from variate.distributions.base import Distribution as Distribution
@@ -55,10 +56,18 @@ from variate.distributions.discrete.negative_binomial import NegativeBinomial as
 from variate.distributions.discrete.pascal import Pascal as _Pascal
 from variate.distributions.discrete.poisson import Poisson as _Poisson
 from variate.distributions.discrete.zipf import Zipf as _Zipf
+from variate.distributions.models.formula import Formula as _Formula
+from variate.distributions.models.model import Model as _Model
 from variate.distributions.multivariate.dirichlet import Dirichlet as _Dirichlet
 from variate.distributions.multivariate.multivariate_normal import MultivariateNormal as _MultivariateNormal
 from variate.distributions.multivariate.multivariate_t import MultivariateT as _MultivariateT
 from variate.distributions.multivariate.subset import Subset as _Subset
+from variate.distributions.processes.arma import Arma as _Arma
+from variate.distributions.processes.brownian import Brownian as _Brownian
+from variate.distributions.processes.geometric_brownian import GeometricBrownian as _GeometricBrownian
+from variate.distributions.processes.markov_chain import MarkovChain as _MarkovChain
+from variate.distributions.processes.ornstein_uhlenbeck import OrnsteinUhlenbeck as _OrnsteinUhlenbeck
+from variate.distributions.processes.poisson_process import PoissonProcess as _PoissonProcess
 from variate.distributions.scipy.continuous import ScipyContinuous as _ScipyContinuous
 from variate.distributions.scipy.discrete import ScipyDiscrete as _ScipyDiscrete
 from variate.distributions.tables.categorical import Categorical as _Categorical
@@ -77,7 +86,7 @@ from variate.refusal import Refusal as Refusal
 from variate.refusal import RequestWarning as RequestWarning
 from variate.request import Request as _Request
 
-__all__ = ["Distribution", "Law", "Plan", "Refusal", "Request", "RequestWarning", "describe", "sample", "summary"]
+__all__ = ["Distribution", "Law", "Plan", "Refusal", "Request", "RequestWarning", "describe", "fit", "sample", "summary", "to_dask"]
 
 class _Array(Protocol):
     def __array__(self) -> Any: ...
@@ -99,7 +108,7 @@ def describe(distribution: _Distribution, *, quantiles: _List[_Number] = ...) ->
         quantiles: The probabilities whose quantiles are wanted.
     """
 
-def sample(distribution: _Distribution, n: _Number=1, *, seed: _Number | str | None=None, stream: _Number | str=0, offset: _Number=0, threads: int=1, generator: Literal["philox", "pcg64", "mt19937", "mt19937_python", "mt19937_r", "mrg32k3a", "mcg16807", "mcg397204094", "mcg950706376", "mcg16807_shuffled", "mcg397204094_shuffled", "mcg950706376_shuffled", "gfsr", "ufpg"] = 'philox', design: Literal["random", "antithetic", "latin_hypercube", "sobol", "halton", "permuted_halton"] = 'random', total: _Number | None = None, dtype: Literal["float64", "float32", "int64", "int32"] | None = None, state: str | _List[_Number] | None = None, return_state: bool = False) -> Array:
+def sample(distribution: _Distribution, n: _Number=1, *, seed: _Number | str | None=None, stream: _Number | str=0, offset: _Number=0, threads: int=1, generator: Literal["philox", "ars", "pcg64", "mt19937", "mt19937_python", "mt19937_r", "mrg32k3a", "mcg16807", "mcg397204094", "mcg950706376", "mcg16807_shuffled", "mcg397204094_shuffled", "mcg950706376_shuffled", "gfsr", "ufpg"] = 'philox', design: Literal["random", "antithetic", "latin_hypercube", "sobol", "halton", "permuted_halton"] = 'random', total: _Number | None = None, dtype: Literal["float64", "float32", "int64", "int32"] | None = None, decimals: _Number | None = None, state: str | _List[_Number] | None = None, return_state: bool = False) -> Array:
     """Draws `offset` to `offset + n - 1` of a distribution, given as a model or as on the wire.
 
     `fields` are the other fields of a `Request`, such as `generator`, `design` and `dtype`.
@@ -120,15 +129,16 @@ def sample(distribution: _Distribution, n: _Number=1, *, seed: _Number | str | N
         design: How the uniforms are spread.
         total: The rows of the whole Latin hypercube. Left out, it is offset + n.
         dtype: The same draws, narrowed. Left out, it is float64 or int64.
+        decimals: Round real values to this many decimal places, as `round` does.
         state: In place of seed: where a sequential generator carries on from.
         return_state: Add a sequential generator's state.
     """
 
-def summary(distribution: _Distribution, n: _Number=1, *, seed: _Number | str | None = None, stream: _Number | str = 0, offset: _Number = 0, generator: Literal["philox", "pcg64", "mt19937", "mt19937_python", "mt19937_r", "mrg32k3a", "mcg16807", "mcg397204094", "mcg950706376", "mcg16807_shuffled", "mcg397204094_shuffled", "mcg950706376_shuffled", "gfsr", "ufpg"] = 'philox', design: Literal["random", "antithetic", "latin_hypercube", "sobol", "halton", "permuted_halton"] = 'random', total: _Number | None = None, dtype: Literal["float64", "float32", "int64", "int32"] | None = None, state: str | _List[_Number] | None = None, return_state: bool = False, bins: _Number | _List[_Number] = 50, range: _List[_Number] | None = None, quantiles: _List[_Number] = ...) -> Summary:
+def summary(distribution: _Distribution, n: _Number=1, *, seed: _Number | str | None = None, stream: _Number | str = 0, offset: _Number = 0, generator: Literal["philox", "ars", "pcg64", "mt19937", "mt19937_python", "mt19937_r", "mrg32k3a", "mcg16807", "mcg397204094", "mcg950706376", "mcg16807_shuffled", "mcg397204094_shuffled", "mcg950706376_shuffled", "gfsr", "ufpg"] = 'philox', design: Literal["random", "antithetic", "latin_hypercube", "sobol", "halton", "permuted_halton"] = 'random', total: _Number | None = None, dtype: Literal["float64", "float32", "int64", "int32"] | None = None, decimals: _Number | None = None, state: str | _List[_Number] | None = None, return_state: bool = False, bins: _Number | _List[_Number] = 50, range: _List[_Number] | None = None, quantiles: _List[_Number] = ..., thresholds: _List[_Number | str] = ..., tail_levels: _List[_Number] = ..., sensitivity: str | None = None) -> Summary:
     """Figures for the draws that `sample` would give, in memory that does not grow with `n`.
 
-    `fields` are those of a `SummaryRequest`: `bins`, `range` and `quantiles`, beside `seed` and
-    the rest of a `Request`.
+    `fields` are those of a `SummaryRequest`: `quantiles`, `thresholds`, `tail_levels`,
+    `sensitivity`, `bins` and `range`, beside `seed` and the rest of a `Request`.
 
     Args:
         distribution: The distribution, its parameters and its method.
@@ -140,11 +150,37 @@ def summary(distribution: _Distribution, n: _Number=1, *, seed: _Number | str | 
         design: How the uniforms are spread.
         total: The rows of the whole Latin hypercube. Left out, it is offset + n.
         dtype: The same draws, narrowed. Left out, it is float64 or int64.
+        decimals: Round real values to this many decimal places, as `round` does.
         state: In place of seed: where a sequential generator carries on from.
         return_state: Add a sequential generator's state.
         bins: The histogram's number of bins, or its edges.
         range: The histogram's ends. Left out, they are the least and greatest draw.
         quantiles: The probabilities whose quantiles are wanted.
+        thresholds: Numbers or dates x, each to get P(X > x).
+        tail_levels: Probabilities above and below which the mean is wanted (CVaR).
+        sensitivity: A variable of a model, whose inputs are to be ranked by their effect.
+    """
+
+def to_dask(distribution: _Distribution, n: _Number, *, seed: _Number | str | None=None, partition_rows: int | None=None, stream: _Number | str = 0, offset: _Number = 0, generator: Literal["philox", "ars", "pcg64", "mt19937", "mt19937_python", "mt19937_r", "mrg32k3a", "mcg16807", "mcg397204094", "mcg950706376", "mcg16807_shuffled", "mcg397204094_shuffled", "mcg950706376_shuffled", "gfsr", "ufpg"] = 'philox', design: Literal["random", "antithetic", "latin_hypercube", "sobol", "halton", "permuted_halton"] = 'random', total: _Number | None = None, dtype: Literal["float64", "float32", "int64", "int32"] | None = None, decimals: _Number | None = None, state: str | _List[_Number] | None = None, return_state: bool = False) -> Any:
+    """The draws of `sample` as a lazy Dask array, or as a data frame if the columns have names.
+
+    The values do not depend on `partition_rows`, on the workers, or on how often a task is run.
+    A seed that is left out is chosen now. A data frame is indexed by row, from `offset`.
+    `fields` are the other fields of a `Request`. It needs the extra `dask`.
+
+    Args:
+        distribution: The distribution, its parameters and its method.
+        n: The number of draws (rows).
+        seed: 0 to 2^64 - 1, or text, which is hashed. Left out, it is fresh.
+        stream: An independent sequence under the same seed. Give each input its own: requests with the same seed and stream are strongly dependent.
+        offset: The index of the first draw.
+        generator: The source of uniforms.
+        design: How the uniforms are spread.
+        total: The rows of the whole Latin hypercube. Left out, it is offset + n.
+        dtype: The same draws, narrowed. Left out, it is float64 or int64.
+        decimals: Round real values to this many decimal places, as `round` does.
+        state: In place of seed: where a sequential generator carries on from.
+        return_state: Add a sequential generator's state.
     """
 
 class Request(_Request):
@@ -160,10 +196,23 @@ class Request(_Request):
         design: How the uniforms are spread.
         total: The rows of the whole Latin hypercube. Left out, it is offset + n.
         dtype: The same draws, narrowed. Left out, it is float64 or int64.
+        decimals: Round real values to this many decimal places, as `round` does.
         state: In place of seed: where a sequential generator carries on from.
         return_state: Add a sequential generator's state.
     """
-    def __init__(self, *, distribution: _Distribution, n: _Number = 1, seed: _Number | str | None = None, stream: _Number | str = 0, offset: _Number = 0, generator: Literal["philox", "pcg64", "mt19937", "mt19937_python", "mt19937_r", "mrg32k3a", "mcg16807", "mcg397204094", "mcg950706376", "mcg16807_shuffled", "mcg397204094_shuffled", "mcg950706376_shuffled", "gfsr", "ufpg"] = 'philox', design: Literal["random", "antithetic", "latin_hypercube", "sobol", "halton", "permuted_halton"] = 'random', total: _Number | None = None, dtype: Literal["float64", "float32", "int64", "int32"] | None = None, state: str | _List[_Number] | None = None, return_state: bool = False) -> None: ...
+    def __init__(self, *, distribution: _Distribution, n: _Number = 1, seed: _Number | str | None = None, stream: _Number | str = 0, offset: _Number = 0, generator: Literal["philox", "ars", "pcg64", "mt19937", "mt19937_python", "mt19937_r", "mrg32k3a", "mcg16807", "mcg397204094", "mcg950706376", "mcg16807_shuffled", "mcg397204094_shuffled", "mcg950706376_shuffled", "gfsr", "ufpg"] = 'philox', design: Literal["random", "antithetic", "latin_hypercube", "sobol", "halton", "permuted_halton"] = 'random', total: _Number | None = None, dtype: Literal["float64", "float32", "int64", "int32"] | None = None, decimals: _Number | None = None, state: str | _List[_Number] | None = None, return_state: bool = False) -> None: ...
+
+class Arma(_Arma):
+    """A stationary time series, each value a weighted sum of earlier values and of normal shocks.
+
+    Args:
+        steps: The number of values.
+        ar: The weights of the earlier values, the latest first.
+        ma: The weights of the earlier shocks, the latest first.
+        mean: The mean of every value.
+        sd: The sd of a shock, which is no more than that of a value.
+    """
+    def __init__(self, *, steps: _Number, ar: _List[_Number] = ..., ma: _List[_Number] = ..., mean: _Number = 0.0, sd: _Number = 1.0, method: Literal["auto", "inversion", "ziggurat"] = 'auto') -> None: ...
 
 class Bernoulli(_Bernoulli):
     """One yes-or-no trial: 1 with probability p, else 0.
@@ -207,6 +256,22 @@ class Binomial(_Binomial):
     """
     def __init__(self, *, trials: _Number | _List[_Number], p: _Number | _List[_Number], method: Literal["auto", "inversion", "ratio_of_uniforms", "chop_down", "chop_down_mode", "patchwork", "alias", "convolution"] = 'auto') -> None: ...
 
+class Brownian(_Brownian):
+    """A random walk in continuous time, whose steps are independent and normal.
+
+    Args:
+        steps: The number of values, at the times dt, 2 dt and so on.
+        dt: The time between two values.
+        times: The times of the values, in rising order.
+        drift: The mean change in a unit of time.
+        volatility: The sd of the change in a unit of time.
+        start: The value at time 0.
+    """
+    @overload
+    def __init__(self, *, steps: _Number, dt: _Number = 1.0, drift: _Number = 0.0, volatility: _Number = 1.0, start: _Number = 0.0, method: Literal["auto", "inversion", "ziggurat"] = 'auto') -> None: ...
+    @overload
+    def __init__(self, *, times: _List[_Number], drift: _Number = 0.0, volatility: _Number = 1.0, start: _Number = 0.0, method: Literal["auto", "inversion", "ziggurat"] = 'auto') -> None: ...
+
 class Categorical(_Categorical):
     """One of a list of values, numbers or text, each as likely as its weight.
 
@@ -214,7 +279,7 @@ class Categorical(_Categorical):
         weights: The relative chance of each value. Left out, the values are equally likely.
         values: All numbers or all text. Left out, they are 0, 1, 2...
     """
-    def __init__(self, *, weights: _List[_Number] | None = None, values: _List[_Number] | _List[str] | None = None, method: Literal["auto", "inversion", "alias", "as_listed"] = 'auto') -> None: ...
+    def __init__(self, *, weights: _List[_Number] | None = None, values: _List[_Number] | _List[str] | Mapping[Any, Any] | None = None, method: Literal["auto", "inversion", "alias", "as_listed"] = 'auto') -> None: ...
 
 class Cauchy(_Cauchy):
     """A bell curve with tails so heavy that it has no mean: the ratio of two normals.
@@ -243,7 +308,7 @@ class ChiSquare(_ChiSquare):
     """The sum of df squared standard normals.
 
     Args:
-        df: The degrees of freedom, which need not be whole.
+        df: The degrees of freedom, which need not be an integer.
     """
     def __init__(self, *, df: _Number | _List[_Number], method: Literal["auto", "inversion", "ufp", "ufp_exact", "rejection", "convolution", "characterization"] | Mapping[str, Any] = 'auto') -> None: ...
 
@@ -264,7 +329,7 @@ class Empirical(_Empirical):
     def __init__(self, *, data: _List[_Number | None], method: Literal["auto", "inversion", "alias", "as_listed"] = 'auto') -> None: ...
 
 class Erlang(_Erlang):
-    """The sum of a whole number of exponential stages: a gamma distribution with a whole shape.
+    """The sum of several exponential stages: a gamma distribution with an integer shape.
 
     Args:
         shape: The number of stages.
@@ -312,6 +377,14 @@ class FisherHypergeometric(_FisherHypergeometric):
     """
     def __init__(self, *, population: _Number | _List[_Number], successes: _Number | _List[_Number], draws: _Number | _List[_Number], odds: _Number | _List[_Number], method: Literal["auto", "inversion", "ratio_of_uniforms", "chop_down", "chop_down_mode", "patchwork", "alias"] = 'auto') -> None: ...
 
+class Formula(_Formula):
+    """Arithmetic on draws, as in `round(lognormal(mean=20, sd=5), 2)`.
+
+    Args:
+        expression: The formula.
+    """
+    def __init__(self, *, expression: str, method: Literal["auto", "interpreter", "table"] | Mapping[str, Any] = 'auto') -> None: ...
+
 class Gamma(_Gamma):
     """A positive, right-skewed quantity, such as the wait for several events at a constant rate.
 
@@ -354,6 +427,22 @@ class Geometric(_Geometric):
         start: The smallest value: 1 counts trials, and 0 counts failures.
     """
     def __init__(self, *, p: _Number | _List[_Number], start: _Number | _List[_Number] = 1, method: Literal["auto", "inversion", "characterization"] = 'auto') -> None: ...
+
+class GeometricBrownian(_GeometricBrownian):
+    """A positive quantity whose logarithm is a Brownian motion: the Black-Scholes price of a share.
+
+    Args:
+        steps: The number of values, at the times dt, 2 dt and so on.
+        dt: The time between two values.
+        times: The times of the values, in rising order.
+        drift: The continuous rate at which the mean grows.
+        volatility: The sd of the logarithm's change in a unit of time.
+        start: The value at time 0.
+    """
+    @overload
+    def __init__(self, *, steps: _Number, dt: _Number = 1.0, drift: _Number = 0.0, volatility: _Number, start: _Number = 1.0, method: Literal["auto", "inversion", "ziggurat"] = 'auto') -> None: ...
+    @overload
+    def __init__(self, *, times: _List[_Number], drift: _Number = 0.0, volatility: _Number, start: _Number = 1.0, method: Literal["auto", "inversion", "ziggurat"] = 'auto') -> None: ...
 
 class Gev(_Gev):
     """The largest of many values: Gumbel at shape 0, Fréchet above it, reversed Weibull below it.
@@ -523,6 +612,17 @@ class Lognormal(_Lognormal):
     @overload
     def __init__(self, *, quantiles: Mapping[Any, _Number], method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
 
+class MarkovChain(_MarkovChain):
+    """The states of a system that moves at random, with chances that depend on its state alone.
+
+    Args:
+        steps: The number of moves.
+        transitions: Row i has the chances of a move from state i to each.
+        start: The state before the first move: its index, its text in values, or a weight for each.
+        values: A number or a text for each state. Left out, they are 0, 1, 2...
+    """
+    def __init__(self, *, steps: _Number, transitions: _List[_List[_Number]], start: _Number | _List[_Number] = 0, values: _List[_Number] | _List[str] | Mapping[Any, Any] | None = None, method: Literal["auto", "inversion"] = 'auto') -> None: ...
+
 class Metalog(_Metalog):
     """A smooth distribution that passes through all of the given quantiles (Keelin, 2016).
 
@@ -541,6 +641,18 @@ class Mixture(_Mixture):
         weights: The relative chance of each component. Left out, they are equally likely.
     """
     def __init__(self, *, components: _List[_Distribution], weights: _List[_Number] | None = None, method: Literal["auto", "inversion", "ufp", "ufp_exact", "composition"] | Mapping[str, Any] = 'auto') -> None: ...
+
+class Model(_Model):
+    """Named formulas that read each other: a whole calculation under uncertainty in one request.
+
+    Args:
+        variables: Formulas or distributions by name, in any order, or text with a 'name = formula' a line.
+        outputs: The variables to deliver, in order. By default all.
+        copulas: Each ties the variables in its 'of' together.
+        where: Rows are drawn given that this condition holds.
+        order: The variables' names in order. By default, as written.
+    """
+    def __init__(self, *, variables: str | Mapping[Any, _Distribution | _List[_Number | str]], outputs: _List[str] | None = None, copulas: _List[Mapping[Any, Any]] | None = None, where: str | None = None, order: _List[str] | None = None, method: Literal["auto", "interpreter"] = 'auto') -> None: ...
 
 class Multinomial(_Multinomial):
     """How many of a fixed number of independent trials end in each outcome.
@@ -605,7 +717,7 @@ class NegativeBinomial(_NegativeBinomial):
     """The failures before a number of successes. Also a count more spread out than the Poisson.
 
     Args:
-        successes: The successes to wait for, which need not be whole.
+        successes: The successes to wait for, which need not be an integer.
         p: The probability of success in each trial.
         mean: The mean.
         dispersion: The variance is mean + mean^2 / dispersion.
@@ -619,7 +731,7 @@ class NoncentralChiSquare(_NoncentralChiSquare):
     """The sum of df squared normals whose means are not 0: a test's statistic under an effect.
 
     Args:
-        df: The degrees of freedom, which need not be whole.
+        df: The degrees of freedom, which need not be an integer.
         noncentrality: The sum of the squared means.
         quantiles: Two values by their cumulative probability: {"0.1": 5, "0.9": 40}.
     """
@@ -657,9 +769,26 @@ class OrderStatistic(_OrderStatistic):
     Args:
         of: A distribution of one number.
         k: The rank: 1 is the smallest, and size the largest.
-        size: The number of draws that are ranked.
+        size: The size of the sample.
     """
     def __init__(self, *, of: _Distribution, k: _Number, size: _Number, method: Literal["auto", "inversion", "ufp", "ufp_exact", "selection"] | Mapping[str, Any] = 'auto') -> None: ...
+
+class OrnsteinUhlenbeck(_OrnsteinUhlenbeck):
+    """A Brownian motion that is pulled back to its mean: Vasicek's interest rate, or a spread.
+
+    Args:
+        steps: The number of values, at the times dt, 2 dt and so on.
+        dt: The time between two values.
+        times: The times of the values, in rising order.
+        mean: The level to which it returns.
+        reversion: The rate at which a departure from the mean decays.
+        volatility: The sd of a brief change, over the root of its time.
+        start: The value at time 0. Left out, the path is stationary.
+    """
+    @overload
+    def __init__(self, *, steps: _Number, dt: _Number = 1.0, mean: _Number = 0.0, reversion: _Number, volatility: _Number, start: _Number | None = None, method: Literal["auto", "inversion", "ziggurat"] = 'auto') -> None: ...
+    @overload
+    def __init__(self, *, times: _List[_Number], mean: _Number = 0.0, reversion: _Number, volatility: _Number, start: _Number | None = None, method: Literal["auto", "inversion", "ziggurat"] = 'auto') -> None: ...
 
 class Pareto(_Pareto):
     """A power law from scale upwards: incomes, claim sizes, file sizes.
@@ -702,6 +831,20 @@ class Poisson(_Poisson):
     """
     def __init__(self, *, mean: _Number | _List[_Number], method: Literal["auto", "inversion", "ratio_of_uniforms", "chop_down", "chop_down_mode", "patchwork", "alias", "hybrid"] = 'auto') -> None: ...
 
+class PoissonProcess(_PoissonProcess):
+    """The times of the first arrivals, where they come independently at a known rate.
+
+    Args:
+        events: The number of arrivals.
+        rate: The mean number of arrivals in a unit of time.
+        rates: The rate between each edge and the next.
+        edges: The times at which the rate changes, in order.
+    """
+    @overload
+    def __init__(self, *, events: _Number, rate: _Number, method: Literal["auto", "inversion"] = 'auto') -> None: ...
+    @overload
+    def __init__(self, *, events: _Number, rates: _List[_Number], edges: _List[_Number], method: Literal["auto", "inversion"] = 'auto') -> None: ...
+
 class Rayleigh(_Rayleigh):
     """The length of a vector of two independent normals: wave heights, miss distances.
 
@@ -716,7 +859,7 @@ class ScipyAlpha(_ScipyContinuous):
     Args:
         a: SciPy's a.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, a: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     a: Any
@@ -728,7 +871,7 @@ class ScipyAnglit(_ScipyContinuous):
 
     Args:
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     loc: Any
@@ -739,7 +882,7 @@ class ScipyArcsine(_ScipyContinuous):
 
     Args:
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     loc: Any
@@ -751,7 +894,7 @@ class ScipyArgus(_ScipyContinuous):
     Args:
         chi: SciPy's chi.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, chi: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     chi: Any
@@ -776,7 +919,7 @@ class ScipyBeta(_ScipyContinuous):
         a: SciPy's a.
         b: SciPy's b.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, a: _Number, b: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     a: Any
@@ -821,7 +964,7 @@ class ScipyBetaprime(_ScipyContinuous):
         a: SciPy's a.
         b: SciPy's b.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, a: _Number, b: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     a: Any
@@ -861,7 +1004,7 @@ class ScipyBradford(_ScipyContinuous):
     Args:
         c: SciPy's c.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, c: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     c: Any
@@ -875,7 +1018,7 @@ class ScipyBurr(_ScipyContinuous):
         c: SciPy's c.
         d: SciPy's d.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, c: _Number, d: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     c: Any
@@ -890,7 +1033,7 @@ class ScipyBurr12(_ScipyContinuous):
         c: SciPy's c.
         d: SciPy's d.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, c: _Number, d: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     c: Any
@@ -903,7 +1046,7 @@ class ScipyCauchy(_ScipyContinuous):
 
     Args:
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     loc: Any
@@ -915,7 +1058,7 @@ class ScipyChi(_ScipyContinuous):
     Args:
         df: SciPy's df.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, df: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     df: Any
@@ -928,7 +1071,7 @@ class ScipyChi2(_ScipyContinuous):
     Args:
         df: SciPy's df.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, df: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     df: Any
@@ -940,7 +1083,7 @@ class ScipyCosine(_ScipyContinuous):
 
     Args:
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     loc: Any
@@ -953,7 +1096,7 @@ class ScipyCrystalball(_ScipyContinuous):
         beta: SciPy's beta.
         m: SciPy's m.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, beta: _Number, m: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     beta: Any
@@ -967,7 +1110,7 @@ class ScipyDgamma(_ScipyContinuous):
     Args:
         a: SciPy's a.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, a: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     a: Any
@@ -994,7 +1137,7 @@ class ScipyDparetoLognorm(_ScipyContinuous):
         a: SciPy's a.
         b: SciPy's b.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, u: _Number, s: _Number, a: _Number, b: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     u: Any
@@ -1010,7 +1153,7 @@ class ScipyDweibull(_ScipyContinuous):
     Args:
         c: SciPy's c.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, c: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     c: Any
@@ -1023,7 +1166,7 @@ class ScipyErlang(_ScipyContinuous):
     Args:
         a: SciPy's a.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, a: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     a: Any
@@ -1035,7 +1178,7 @@ class ScipyExpon(_ScipyContinuous):
 
     Args:
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     loc: Any
@@ -1047,7 +1190,7 @@ class ScipyExponnorm(_ScipyContinuous):
     Args:
         K: SciPy's K.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, K: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     K: Any
@@ -1060,7 +1203,7 @@ class ScipyExponpow(_ScipyContinuous):
     Args:
         b: SciPy's b.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, b: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     b: Any
@@ -1074,7 +1217,7 @@ class ScipyExponweib(_ScipyContinuous):
         a: SciPy's a.
         c: SciPy's c.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, a: _Number, c: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     a: Any
@@ -1089,7 +1232,7 @@ class ScipyF(_ScipyContinuous):
         dfn: SciPy's dfn.
         dfd: SciPy's dfd.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, dfn: _Number, dfd: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     dfn: Any
@@ -1103,7 +1246,7 @@ class ScipyFatiguelife(_ScipyContinuous):
     Args:
         c: SciPy's c.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, c: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     c: Any
@@ -1116,7 +1259,7 @@ class ScipyFisk(_ScipyContinuous):
     Args:
         c: SciPy's c.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, c: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     c: Any
@@ -1129,7 +1272,7 @@ class ScipyFoldcauchy(_ScipyContinuous):
     Args:
         c: SciPy's c.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, c: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     c: Any
@@ -1142,7 +1285,7 @@ class ScipyFoldnorm(_ScipyContinuous):
     Args:
         c: SciPy's c.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, c: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     c: Any
@@ -1155,7 +1298,7 @@ class ScipyGamma(_ScipyContinuous):
     Args:
         a: SciPy's a.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, a: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     a: Any
@@ -1171,7 +1314,7 @@ class ScipyGausshyper(_ScipyContinuous):
         c: SciPy's c.
         z: SciPy's z.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, a: _Number, b: _Number, c: _Number, z: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     a: Any
@@ -1189,7 +1332,7 @@ class ScipyGenexpon(_ScipyContinuous):
         b: SciPy's b.
         c: SciPy's c.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, a: _Number, b: _Number, c: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     a: Any
@@ -1204,7 +1347,7 @@ class ScipyGenextreme(_ScipyContinuous):
     Args:
         c: SciPy's c.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, c: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     c: Any
@@ -1218,7 +1361,7 @@ class ScipyGengamma(_ScipyContinuous):
         a: SciPy's a.
         c: SciPy's c.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, a: _Number, c: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     a: Any
@@ -1232,7 +1375,7 @@ class ScipyGenhalflogistic(_ScipyContinuous):
     Args:
         c: SciPy's c.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, c: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     c: Any
@@ -1247,7 +1390,7 @@ class ScipyGenhyperbolic(_ScipyContinuous):
         a: SciPy's a.
         b: SciPy's b.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, p: _Number, a: _Number, b: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     p: Any
@@ -1263,7 +1406,7 @@ class ScipyGeninvgauss(_ScipyContinuous):
         p: SciPy's p.
         b: SciPy's b.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, p: _Number, b: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     p: Any
@@ -1277,7 +1420,7 @@ class ScipyGenlogistic(_ScipyContinuous):
     Args:
         c: SciPy's c.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, c: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     c: Any
@@ -1290,7 +1433,7 @@ class ScipyGennorm(_ScipyContinuous):
     Args:
         beta: SciPy's beta.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, beta: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     beta: Any
@@ -1303,7 +1446,7 @@ class ScipyGenpareto(_ScipyContinuous):
     Args:
         c: SciPy's c.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, c: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     c: Any
@@ -1326,7 +1469,7 @@ class ScipyGibrat(_ScipyContinuous):
 
     Args:
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     loc: Any
@@ -1338,7 +1481,7 @@ class ScipyGompertz(_ScipyContinuous):
     Args:
         c: SciPy's c.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, c: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     c: Any
@@ -1350,7 +1493,7 @@ class ScipyGumbelL(_ScipyContinuous):
 
     Args:
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     loc: Any
@@ -1361,7 +1504,7 @@ class ScipyGumbelR(_ScipyContinuous):
 
     Args:
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     loc: Any
@@ -1372,7 +1515,7 @@ class ScipyHalfcauchy(_ScipyContinuous):
 
     Args:
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     loc: Any
@@ -1384,7 +1527,7 @@ class ScipyHalfgennorm(_ScipyContinuous):
     Args:
         beta: SciPy's beta.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, beta: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     beta: Any
@@ -1396,7 +1539,7 @@ class ScipyHalflogistic(_ScipyContinuous):
 
     Args:
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     loc: Any
@@ -1407,7 +1550,7 @@ class ScipyHalfnorm(_ScipyContinuous):
 
     Args:
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     loc: Any
@@ -1433,7 +1576,7 @@ class ScipyHypsecant(_ScipyContinuous):
 
     Args:
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     loc: Any
@@ -1445,7 +1588,7 @@ class ScipyInvgamma(_ScipyContinuous):
     Args:
         a: SciPy's a.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, a: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     a: Any
@@ -1458,7 +1601,7 @@ class ScipyInvgauss(_ScipyContinuous):
     Args:
         mu: SciPy's mu.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, mu: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     mu: Any
@@ -1471,7 +1614,7 @@ class ScipyInvweibull(_ScipyContinuous):
     Args:
         c: SciPy's c.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, c: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     c: Any
@@ -1484,7 +1627,7 @@ class ScipyIrwinhall(_ScipyContinuous):
     Args:
         n: SciPy's n.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, n: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     n: Any
@@ -1498,7 +1641,7 @@ class ScipyJfSkewT(_ScipyContinuous):
         a: SciPy's a.
         b: SciPy's b.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, a: _Number, b: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     a: Any
@@ -1513,7 +1656,7 @@ class ScipyJohnsonsb(_ScipyContinuous):
         a: SciPy's a.
         b: SciPy's b.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, a: _Number, b: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     a: Any
@@ -1528,7 +1671,7 @@ class ScipyJohnsonsu(_ScipyContinuous):
         a: SciPy's a.
         b: SciPy's b.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, a: _Number, b: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     a: Any
@@ -1542,7 +1685,7 @@ class ScipyKappa3(_ScipyContinuous):
     Args:
         a: SciPy's a.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, a: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     a: Any
@@ -1556,7 +1699,7 @@ class ScipyKappa4(_ScipyContinuous):
         h: SciPy's h.
         k: SciPy's k.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, h: _Number, k: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     h: Any
@@ -1570,7 +1713,7 @@ class ScipyKsone(_ScipyContinuous):
     Args:
         n: SciPy's n.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, n: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     n: Any
@@ -1582,7 +1725,7 @@ class ScipyKstwobign(_ScipyContinuous):
 
     Args:
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     loc: Any
@@ -1593,7 +1736,7 @@ class ScipyLandau(_ScipyContinuous):
 
     Args:
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     loc: Any
@@ -1604,7 +1747,7 @@ class ScipyLaplace(_ScipyContinuous):
 
     Args:
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     loc: Any
@@ -1616,7 +1759,7 @@ class ScipyLaplaceAsymmetric(_ScipyContinuous):
     Args:
         kappa: SciPy's kappa.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, kappa: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     kappa: Any
@@ -1628,7 +1771,7 @@ class ScipyLevy(_ScipyContinuous):
 
     Args:
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     loc: Any
@@ -1639,7 +1782,7 @@ class ScipyLevyL(_ScipyContinuous):
 
     Args:
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     loc: Any
@@ -1651,7 +1794,7 @@ class ScipyLoggamma(_ScipyContinuous):
     Args:
         c: SciPy's c.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, c: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     c: Any
@@ -1663,7 +1806,7 @@ class ScipyLogistic(_ScipyContinuous):
 
     Args:
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     loc: Any
@@ -1675,7 +1818,7 @@ class ScipyLoglaplace(_ScipyContinuous):
     Args:
         c: SciPy's c.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, c: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     c: Any
@@ -1688,7 +1831,7 @@ class ScipyLognorm(_ScipyContinuous):
     Args:
         s: SciPy's s.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, s: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     s: Any
@@ -1713,7 +1856,7 @@ class ScipyLoguniform(_ScipyContinuous):
         a: SciPy's a.
         b: SciPy's b.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, a: _Number, b: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     a: Any
@@ -1727,7 +1870,7 @@ class ScipyLomax(_ScipyContinuous):
     Args:
         c: SciPy's c.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, c: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     c: Any
@@ -1739,7 +1882,7 @@ class ScipyMaxwell(_ScipyContinuous):
 
     Args:
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     loc: Any
@@ -1752,7 +1895,7 @@ class ScipyMielke(_ScipyContinuous):
         k: SciPy's k.
         s: SciPy's s.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, k: _Number, s: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     k: Any
@@ -1765,7 +1908,7 @@ class ScipyMoyal(_ScipyContinuous):
 
     Args:
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     loc: Any
@@ -1777,7 +1920,7 @@ class ScipyNakagami(_ScipyContinuous):
     Args:
         nu: SciPy's nu.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, nu: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     nu: Any
@@ -1805,7 +1948,7 @@ class ScipyNcf(_ScipyContinuous):
         dfd: SciPy's dfd.
         nc: SciPy's nc.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, dfn: _Number, dfd: _Number, nc: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     dfn: Any
@@ -1855,7 +1998,7 @@ class ScipyNct(_ScipyContinuous):
         df: SciPy's df.
         nc: SciPy's nc.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, df: _Number, nc: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     df: Any
@@ -1870,7 +2013,7 @@ class ScipyNcx2(_ScipyContinuous):
         df: SciPy's df.
         nc: SciPy's nc.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, df: _Number, nc: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     df: Any
@@ -1898,7 +2041,7 @@ class ScipyNorm(_ScipyContinuous):
 
     Args:
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     loc: Any
@@ -1911,7 +2054,7 @@ class ScipyNorminvgauss(_ScipyContinuous):
         a: SciPy's a.
         b: SciPy's b.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, a: _Number, b: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     a: Any
@@ -1925,7 +2068,7 @@ class ScipyPareto(_ScipyContinuous):
     Args:
         b: SciPy's b.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, b: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     b: Any
@@ -1938,7 +2081,7 @@ class ScipyPearson3(_ScipyContinuous):
     Args:
         skew: SciPy's skew.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, skew: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     skew: Any
@@ -1984,7 +2127,7 @@ class ScipyPowerlaw(_ScipyContinuous):
     Args:
         a: SciPy's a.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, a: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     a: Any
@@ -1998,7 +2141,7 @@ class ScipyPowerlognorm(_ScipyContinuous):
         c: SciPy's c.
         s: SciPy's s.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, c: _Number, s: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     c: Any
@@ -2012,7 +2155,7 @@ class ScipyPowernorm(_ScipyContinuous):
     Args:
         c: SciPy's c.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, c: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     c: Any
@@ -2037,7 +2180,7 @@ class ScipyRayleigh(_ScipyContinuous):
 
     Args:
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     loc: Any
@@ -2049,7 +2192,7 @@ class ScipyRdist(_ScipyContinuous):
     Args:
         c: SciPy's c.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, c: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     c: Any
@@ -2062,7 +2205,7 @@ class ScipyRecipinvgauss(_ScipyContinuous):
     Args:
         mu: SciPy's mu.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, mu: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     mu: Any
@@ -2076,7 +2219,7 @@ class ScipyReciprocal(_ScipyContinuous):
         a: SciPy's a.
         b: SciPy's b.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, a: _Number, b: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     a: Any
@@ -2090,7 +2233,7 @@ class ScipyRelBreitwigner(_ScipyContinuous):
     Args:
         rho: SciPy's rho.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, rho: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     rho: Any
@@ -2103,7 +2246,7 @@ class ScipyRice(_ScipyContinuous):
     Args:
         b: SciPy's b.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, b: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     b: Any
@@ -2115,7 +2258,7 @@ class ScipySemicircular(_ScipyContinuous):
 
     Args:
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     loc: Any
@@ -2140,7 +2283,7 @@ class ScipySkewcauchy(_ScipyContinuous):
     Args:
         a: SciPy's a.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, a: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     a: Any
@@ -2153,7 +2296,7 @@ class ScipySkewnorm(_ScipyContinuous):
     Args:
         a: SciPy's a.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, a: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     a: Any
@@ -2166,7 +2309,7 @@ class ScipyT(_ScipyContinuous):
     Args:
         df: SciPy's df.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, df: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     df: Any
@@ -2180,7 +2323,7 @@ class ScipyTrapezoid(_ScipyContinuous):
         c: SciPy's c.
         d: SciPy's d.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, c: _Number, d: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     c: Any
@@ -2194,7 +2337,7 @@ class ScipyTriang(_ScipyContinuous):
     Args:
         c: SciPy's c.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, c: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     c: Any
@@ -2207,7 +2350,7 @@ class ScipyTruncexpon(_ScipyContinuous):
     Args:
         b: SciPy's b.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, b: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     b: Any
@@ -2221,7 +2364,7 @@ class ScipyTruncnorm(_ScipyContinuous):
         a: SciPy's a. Left out, it is infinite.
         b: SciPy's b. Left out, it is infinite.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, a: _Number | None = None, b: _Number | None = None, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     a: Any
@@ -2236,7 +2379,7 @@ class ScipyTruncpareto(_ScipyContinuous):
         b: SciPy's b.
         c: SciPy's c.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, b: _Number, c: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     b: Any
@@ -2252,7 +2395,7 @@ class ScipyTruncweibullMin(_ScipyContinuous):
         a: SciPy's a.
         b: SciPy's b.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, c: _Number, a: _Number, b: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     c: Any
@@ -2267,7 +2410,7 @@ class ScipyTukeylambda(_ScipyContinuous):
     Args:
         lam: SciPy's lam.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, lam: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     lam: Any
@@ -2279,7 +2422,7 @@ class ScipyUniform(_ScipyContinuous):
 
     Args:
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     loc: Any
@@ -2291,7 +2434,7 @@ class ScipyVonmises(_ScipyContinuous):
     Args:
         kappa: SciPy's kappa.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, kappa: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     kappa: Any
@@ -2304,7 +2447,7 @@ class ScipyVonmisesLine(_ScipyContinuous):
     Args:
         kappa: SciPy's kappa.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, kappa: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     kappa: Any
@@ -2316,7 +2459,7 @@ class ScipyWald(_ScipyContinuous):
 
     Args:
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     loc: Any
@@ -2328,7 +2471,7 @@ class ScipyWeibullMax(_ScipyContinuous):
     Args:
         c: SciPy's c.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, c: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     c: Any
@@ -2341,7 +2484,7 @@ class ScipyWeibullMin(_ScipyContinuous):
     Args:
         c: SciPy's c.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, c: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     c: Any
@@ -2354,7 +2497,7 @@ class ScipyWrapcauchy(_ScipyContinuous):
     Args:
         c: SciPy's c.
         loc: The shift.
-        scale: The stretch, applied before the shift.
+        scale: The scale factor, applied before the shift.
     """
     def __init__(self, *, c: _Number, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     c: Any
@@ -2443,9 +2586,9 @@ class Sum(_Sum):
         count: The number of terms: an integer, or a distribution of counts.
     """
     @overload
-    def __init__(self, *, terms: _List[_Distribution], method: Literal["auto", "convolution"] = 'auto') -> None: ...
+    def __init__(self, *, terms: _List[_Distribution], method: Literal["auto", "table", "convolution"] | Mapping[str, Any] = 'auto') -> None: ...
     @overload
-    def __init__(self, *, of: _Distribution, count: _Number | _Distribution, method: Literal["auto", "convolution"] = 'auto') -> None: ...
+    def __init__(self, *, of: _Distribution, count: _Number | _Distribution, method: Literal["auto", "table", "convolution"] | Mapping[str, Any] = 'auto') -> None: ...
 
 class ThreePoint(_ThreePoint):
     """An estimate from its least and most likely value and a high percentile, by default the 90th.

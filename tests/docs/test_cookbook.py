@@ -4,6 +4,7 @@ import doctest
 from pathlib import Path
 
 import numpy as np
+import pandas
 import pytest
 from scipy import stats
 
@@ -17,6 +18,9 @@ def made(tmp_path_factory):
     test = doctest.DocTestParser().get_doctest(PAGE.read_text("utf-8"), {}, PAGE.name, None, 0)
     with pytest.MonkeyPatch.context() as patch:
         patch.chdir(tmp_path_factory.mktemp("cookbook"))
+        rng = np.random.default_rng(1)
+        minutes = np.where(rng.random(5000) < 0.1, np.nan, rng.gamma(3, 4, 5000))
+        pandas.DataFrame({"minutes": minutes}).to_csv("clinic.csv")
         failed, tried = doctest.DocTestRunner().run(test, clear_globs=False)
     assert (failed, tried > 20) == (0, True)
     return test.globs
@@ -44,3 +48,9 @@ def test_the_queue_follows_lindleys_recursion(made):
 def test_the_european_call_has_black_and_scholes_price(made):
     price = 100 * stats.norm.cdf(0.35) - 100 * np.exp(-0.05) * stats.norm.cdf(0.15)
     assert made["priced"].columns[0].mean == pytest.approx(price, abs=0.01)
+
+
+def test_the_gaps_are_filled_from_the_datas_distribution(made):
+    filled = made["data"]["minutes"][made["gaps"]]
+    assert len(filled) > 400
+    assert stats.kstest(filled, stats.gamma(3, scale=4).cdf).pvalue > 1e-7

@@ -5,10 +5,14 @@ import re
 import shlex
 import sys
 from pathlib import Path
+from urllib.parse import urlencode
 
 import pytest
 
+from tests.service.in_process import get
+from variate_service.app import create_app
 from variate_service.cli import main
+from variate_service.settings import Settings
 
 PAGE = (Path(__file__).parents[2] / "docs/tutorial.md").read_text(encoding="utf-8")
 COMMANDS = re.findall(r"```console\n\$ variate (.*?)\n(.*?)```", PAGE, re.S)
@@ -31,3 +35,12 @@ def test_a_command_prints_what_is_shown(command, shown, capsys, monkeypatch):
     printed = capsys.readouterr().out.replace("\r\n", "\n")
     assert shown
     assert doctest.OutputChecker().check_output(shown, printed, doctest.ELLIPSIS), printed
+
+
+def test_the_url_gives_the_same_rows():
+    path, query = re.search(
+        r":8000(\S+) --data-urlencode variables@stall.txt -d '(.*)'", PAGE
+    ).groups()
+    model = urlencode({"variables": Path("stall.txt").read_text()})
+    reply = get(create_app(Settings()), f"{path}?{model}&{query}")
+    assert reply.text.splitlines() == COMMANDS[1][1].splitlines()

@@ -35,6 +35,9 @@ plan = variate.Plan(variate.Request(distribution="normal", seed="a"))
 assert_type(plan.next_offset, int)
 assert_type(variate.summary(gamma, 100, bins=10).count, int)
 variate.describe(gamma, quantiles=[0.5]).mean
+variate.Model(variables={"a": gamma, "b": "a + 1"}, outputs=["b"])
+variate.sample(variate.fit([1.0, None, 3.0]).fits[0].distribution)
+gamma.sf([1, 2])
 old: variate.Law = gamma
 
 variate.Gama(shape=2)  # wrong
