@@ -119,7 +119,8 @@ def test_a_fit(client, capsys, monkeypatch, files):
 
 
 def test_warnings_are_passed_on(capsys):
-    assert main(["summary", "sum(of=normal, count=poisson(2))", "-n", "9", "--design", "lhs"]) == 0
+    formula = "uniform + sum(of=normal, count=poisson(2))"
+    assert main(["summary", formula, "-n", "9", "--design", "lhs"]) == 0
     out, err = capsys.readouterr()
     (warning,) = json.loads(out)["warnings"]
     assert err == f"variate: warning: {warning}\n"

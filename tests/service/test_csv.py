@@ -54,7 +54,7 @@ SAVED = {
     "total and note": PLAIN + "-----,-----,-----\nTotal,1212.25,186\n\nSource: the desk,,\n",
     "lines in a cell": PLAIN.replace("Bob", '"Bob,\n""the second"""'),
     "R's write.table": 'name wait\n"1" "Ann" 12.5\n"2" "B b" NA\n"3" "Cy" 1200\n"4" "Dee" -0.25\n',
-    "one column": "wait\n12.5\n\n1200\n-0.25\n\n",
+    "one column": "wait\n12.5\n\n1200\n-0.25" + "\n" * 30,
     "one column of commas": "Clinic\nwait\n12,5\n\n1200\n-0,25",
 }
 
@@ -124,6 +124,7 @@ def test_an_ambiguous_mark_is_refused_until_it_is_given(content, point, comma):
         (PLAIN.replace("Cy", '"Cy'), "wait", "line 4: a quote is never closed"),
         (GERMAN.replace("1200", "1.5"), "wait", "line 4: '1.5' has another decimal mark than"),
         ("wait\n#REF!\n1\n2\n", None, "line 2: '#REF!' is not a number"),
+        pytest.param("a\n" + "," * 16_384, "a", "line 2: a row may have at most", id="wide"),
         (b"PK\x03\x04", None, "save the table as CSV"),
     ],
 )

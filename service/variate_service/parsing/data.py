@@ -60,9 +60,8 @@ def read_data(
     column, fields = None, dict[str, Any]()
     if _CSV_TYPE.search(content_type) or not json:
         code_page = declared_code_page(content_type)
-        column = read_column(content, options.column, options.decimal, code_page)
-        if limits:
-            limits.check_entries(len(column.values))
+        check = limits.check_entries if limits else lambda _: None
+        column = read_column(content, options.column, options.decimal, code_page, check)
         fields["data"] = column.values
     elif options.column or options.decimal:
         name = "column" if options.column else "decimal"

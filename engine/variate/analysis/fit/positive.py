@@ -127,5 +127,5 @@ def f(data: Data) -> Parameters:
 
     reason = "its likelihood keeps rising as {} grows"
     ends = reason.format("df2"), reason.format("df1")
-    found = peak(data.rising(np.log(data.x)), profile, np.arange(-12.0, 13.0), ends)
+    found = peak(data.rising(np.log(data.x)), profile, np.arange(-9.0, 10.0), ends)
     return {"df1": found.loc, "df2": found.scale}

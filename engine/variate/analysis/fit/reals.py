@@ -16,10 +16,7 @@ _LOG_DFS = np.array([*np.arange(-3, 6, 0.75), 6, 7.5, 9, 11.5])
 _SKEWS = np.sinh(np.linspace(-1, 1, 21) * math.asinh(8))
 # The bends of `_bent`. The greatest reaches an outlier 1e300 times the spread of the others.
 _BENDS = np.sinh(np.linspace(-4.25, 7.25, 47))
-_EXTREME_ENDS = (
-    "its likelihood rises without bound as its upper end nears the greatest value",
-    "its likelihood rises without bound as its shape grows",
-)
+_NO_PEAK = "its likelihood has no peak, but rises without bound as an end of it nears a value"
 
 
 def normal(data: Data) -> Parameters:
@@ -160,7 +157,7 @@ def gev(data: Data) -> Parameters:
         return Estimate(likelihood + stretch, unbent, scale * math.exp(rate * loc), rate * scale)
 
     frame, u = on_unit_interval(data)
-    found = peak(u, profile, _BENDS, _EXTREME_ENDS, local=True)
+    found = peak(u, profile, _BENDS, (_NO_PEAK, _NO_PEAK), local=True)
     return {"shape": found.shape, **frame.place(found.loc, found.scale)}
 
 
@@ -171,7 +168,7 @@ def generalized_pareto(data: Data) -> Parameters:
         return Estimate(stretch - np.log(scale) - 1, 0.0, scale, rate * scale)
 
     frame, u = on_unit_interval(data)
-    found = peak(u, profile, _BENDS, _EXTREME_ENDS, local=True)
+    found = peak(u, profile, _BENDS, (_NO_PEAK, _NO_PEAK), local=True)
     return {"shape": found.shape, "loc": data.least, "scale": frame.unit * found.scale}
 
 

@@ -5,6 +5,7 @@ import math
 import re
 import statistics
 import unicodedata
+from collections import deque
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
@@ -27,7 +28,7 @@ from variate_service.parsing.csv.rows import (
 
 _TOTAL = re.compile(
     r"\s*((grand |sub-?)?totals?|sum|average|mean|summe|gesamt|totale|totaal|suma|"
-    r"\u5408\u8ba1|\u5408\u8a08|\u0438\u0442\u043e\u0433\u043e)\s*:?\s*",
+    r"\u5408\u8ba1|\u5408\u8a08|\u0438\u0442\u043e\u0433\u043e)\s*+:?\s*",
     re.IGNORECASE,
 )
 # A line drawn under a header or above a total, or a Markdown fence.
@@ -110,6 +111,7 @@ class _Head:
         for rows in (self._named,) if numbered else (self._named, self.rows):
             found = []
             for spelt, row in itertools.product(ways, rows):
+                checkpoint()
                 wanted = spelt(name)
                 if places := [i for i, cell in enumerate(row.cells) if spelt(cell) == wanted]:
                     found.append((row, places))
@@ -176,18 +178,21 @@ class _Body:
         self.warnings: list[str] = []
         self._totals: list[int] = []
 
-    def read(self, rows: Iterable[Row]) -> None:
+    def read(self, rows: Iterable[Row], check_count: Callable[[int], None]) -> None:
         index, width, (texts, lines) = self._index, self._width, self.cells
-        last: list[Row] = []
+        last, repeated = deque[Row](maxlen=_FOOT_ROWS), self._header and self._header.cells
         for row in rows:
             line, cells = row
             text = cells[index] if index < len(cells) else ""
             usual = len(cells) == width and text[-1:].isdigit() and cells[0][:1].isdigit()
-            if usual or self._is_data(row, text):
+            if (usual and cells != repeated) or self._is_data(row, text):
                 texts.append(text)
                 lines.append(line)
-                last = [*last[-_FOOT_ROWS:], row] if not usual else []
+                last.append(row)
+                if len(texts) % 4096 == 0:
+                    check_count(len(texts) - _FOOT_ROWS)
         self._drop_foot(last)
+        check_count(len(texts))
 
     def _is_data(self, row: Row, text: str) -> bool:
         line, cells = row
@@ -216,7 +221,7 @@ class _Body:
             self._totals.append(row.line)
         return True
 
-    def _drop_foot(self, last: list[Row]) -> None:
+    def _drop_foot(self, last: deque[Row]) -> None:
         texts, lines = self.cells
         for row in reversed(last):
             apart = len(lines) > 1 and lines[-2] < row.line - 1
@@ -237,10 +242,12 @@ def read_column(
     name: str | None = None,
     decimal: str | None = None,
     code_page: str | None = None,
+    check_count: Callable[[int], None] = lambda _: None,
 ) -> Column:
     """The column with this name or number, or else the only one of numbers.
 
     `decimal` is "point" or "comma". It is needed only where the file does not show which it has.
+    `check_count` may refuse the number of values, and is called as that grows.
     """
     try:
         mark = MARKS[_DECIMAL.read(decimal, "decimal")] if decimal else None
@@ -254,7 +261,7 @@ def read_column(
         raise Refusal(f"the file has no values below line {head.rows[-1].line}")
     width = statistics.mode(len(row.cells) for row in ([header] if header else first))
     body, start = _Body(header, index, width), header.line + 1 if header else first[0].line
-    body.read(row for row in rows_of(text, separator) if row.line >= start)
+    body.read((row for row in rows_of(text, separator) if row.line >= start), check_count)
     others = (cell for row in first for cell in row.cells[:HEAD_CELLS])
     likely = mark_shown_by(others) or ("." if separator == "," else None)
     values = body.cells.numbers(mark, likely, point_is_safe=separator != ";" and likely != ",")

@@ -15,6 +15,8 @@ from variate_service.parsing.csv.cells import is_number
 
 # The separator and the header are looked for in this many rows, and this many cells of each.
 HEAD_ROWS, HEAD_CELLS = 100, 500
+# As in Excel.
+_MOST_CELLS = 16_384
 # A comma is last, since it may be a decimal mark beside any of the others.
 _SEPARATORS = "\t;|,"
 # Stands for the separator of a file of one column. No text file has it.
@@ -63,7 +65,8 @@ def decode(content: bytes, code_page: str | None, name: str | None) -> str:
         head, wanted = content[: 2**16], (name or "").casefold()
         pages = (page for page in _CODE_PAGES if wanted in head.decode(page, "replace").casefold())
         text = content.decode(next(pages, _CODE_PAGES[0]), "replace")
-    return text.lstrip("\ufeff").rstrip("\x1a\x00")
+    # Ctrl-Z is from DOS copy, and NUL from a C string.
+    return text.lstrip("\ufeff").rstrip("\x1a\x00\r\n ")
 
 
 def rows_of(text: str, separator: str, *, strict: bool = True) -> Iterator[Row]:
@@ -71,7 +74,9 @@ def rows_of(text: str, separator: str, *, strict: bool = True) -> Iterator[Row]:
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
     line = 1
     try:
-        for cells in reader:
+        for count, cells in enumerate(reader):
+            if strict and len(cells) > _MOST_CELLS:
+                raise Refusal(f"line {line}: a row may have at most {_MOST_CELLS:,} cells")
             # An open quote swallows the rest of the file, and the lenient reader says nothing.
             if strict and reader.line_num > line and lines.tell() == len(text):
                 rest = "".join(text.splitlines(keepends=True)[line - 1 :])
@@ -79,7 +84,7 @@ def rows_of(text: str, separator: str, *, strict: bool = True) -> Iterator[Row]:
                     raise csv.Error
             yield Row(line, cells)
             line = reader.line_num + 1
-            if line % 8192 == 0:
+            if count % 4096 == 0:
                 checkpoint()
     except csv.Error:
         if strict:
@@ -87,8 +92,8 @@ def rows_of(text: str, separator: str, *, strict: bool = True) -> Iterator[Row]:
 
 
 def _head(text: str, separator: str) -> list[Row]:
-    rows = (row for row in rows_of(text[: 2**20], separator, strict=False) if row.cells)
-    return list(itertools.islice(rows, HEAD_ROWS))
+    rows = itertools.islice(rows_of(text[: 2**20], separator, strict=False), HEAD_ROWS)
+    return [row for row in rows if row.cells]
 
 
 def _is_value(cell: str) -> bool:
