@@ -90,7 +90,9 @@ def test_fit_gives_the_engines_figures_and_distributions_that_can_be_drawn(clien
 def test_fit_takes_a_csv(client, kind):
     content = "id;время\r\n1;1,5\r\n2;\r\n3;4,5\r\nTotal;6\r\n".encode("cp1251")
     sent = {"content": content, "headers": {"content-type": kind}}
-    found = client.post("/v1/fit?column=время&candidates=exponential,beta", **sent).json()
+    reply = client.post("/v1/fit?column=время&candidates=exponential,beta", **sent)
+    found = reply.json()
+    assert [json.loads(reply.headers["variate-warning"])] == found["warnings"]
     assert (found["count"], found["missing"], found["columns"]) == (2, 1, ["id", "время"])
     assert found["fits"][0]["distribution"] == {"name": "exponential", "mean": 3}
     assert found["warnings"] == ["line 5 was taken for a total, and left out"]

@@ -83,6 +83,16 @@ def test_a_long_path_gets_a_line_a_step_without_its_middle(capsys, monkeypatch):
     assert "... 60 more; --format json has them all" in rows
 
 
+def test_a_description(capsys, monkeypatch):
+    line = "describe gamma shape=4 scale=4 --at -1,30 --quantiles 0.5"
+    expected = variate.describe("gamma(shape=4, scale=4)", at=[-1, 30], quantiles=[0.5])
+    assert json.loads(printed(capsys, line))["points"] == expected.model_dump()["points"]
+    rows = table(capsys, monkeypatch, line)
+    assert [rows[key] for key in ("mean", "P50", "max")] == [["16"], ["14.69"], ["none"]]
+    at_30 = [rows[key] for key in ("density at 30", "P(X <= 30)", "P(X > 30)")]
+    assert at_30 == [["0.009722"], ["0.9409"], ["0.05915"]]
+
+
 @pytest.mark.parametrize("command", ["summary", "describe"])
 @pytest.mark.parametrize(
     "words",

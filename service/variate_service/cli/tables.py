@@ -6,7 +6,15 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from typing import Any
 
-from variate.analysis.replies import Description, Fits, Sensitivity, Statistics, Summary, Theory
+from variate.analysis.replies import (
+    Description,
+    Fits,
+    Sensitivity,
+    Statistics,
+    Summary,
+    Theory,
+    Value,
+)
 
 # With more columns than this, each gets a line, and with more lines the middle is left out.
 _MOST_ABREAST, _MOST_LINES = 6, 40
@@ -32,6 +40,10 @@ def _number(x: Any, spread: float | None = None) -> str:
     extra = max(0, size - math.floor(math.log10(spread)) - 1) if spread else 0
     digits = max(_DIGITS + extra, size + 1 if size < 12 else 0)
     return f"{x:.{min(digits, 17)}g}"
+
+
+def _as_given(x: Value) -> str:
+    return _text(str(x).removesuffix(".0"))
 
 
 def _percent(p: float | str) -> str:
@@ -84,7 +96,7 @@ def _statistics(one: Statistics) -> dict[str, str]:
         figures["sd"] = _number(one.sd)
     figures |= {"min": _number(one.min, one.sd), **_quantiles(one), "max": _number(one.max, one.sd)}
     for beyond in one.exceedance or ():
-        label = f"P(X > {str(beyond.threshold).removesuffix('.0')})"
+        label = f"P(X > {_as_given(beyond.threshold)})"
         figures[label] = _with_error(beyond.probability, beyond.error, None)
     for tail in one.tail_means or ():
         figures[f"mean above P{_percent(tail.level)}"] = _number(tail.upper, one.sd)
@@ -147,22 +159,31 @@ def _call(name: str, parameters: dict[str, Any]) -> str:
 
 
 def _theory(one: Theory) -> dict[str, str]:
-    figures = {"mean": _number(one.mean, one.sd), "sd": _number(one.sd)}
-    if one.support is None:
-        return figures | _quantiles(one)
-    low, high = ("none" if x is None else _number(x, one.sd) for _, x in one.support)
-    return {**figures, "min": low, **_quantiles(one), "max": high}
+    figures = {}
+    if one.type != "text":
+        low, high = ["-"] * 2 if one.support is None else (_end(x, one.sd) for _, x in one.support)
+        figures = {"mean": _number(one.mean, one.sd), "sd": _number(one.sd)}
+        figures |= {"min": low, **_quantiles(one), "max": high}
+    for point in one.points or ():
+        x = _as_given(point.x)
+        figures[f"density at {x}" if one.type == "real" else f"P(X = {x})"] = _number(point.density)
+        figures |= {f"P(X <= {x})": _number(point.cdf), f"P(X > {x})": _number(point.sf)}
+    return figures
+
+
+def _end(x: Value | None, spread: float | None) -> str:
+    return "none" if x is None else _number(x, spread)
 
 
 def description_table(description: Description) -> Iterator[str]:
     columns = description.columns or [description.model_copy(update={"name": None})]
     named = list(zip(_names(columns), columns, strict=True))
     yield _call(description.name, description.parameters)
-    if numbers := [(name, one) for name, one in named if one.type != "text"]:
+    if numbers := [(name, one) for name, one in named if one.type != "text" or one.points]:
         yield ""
         yield from _figures([name for name, _ in numbers], [_theory(one) for _, one in numbers])
-        if any(one.mean is None or one.sd is None for _, one in numbers):
-            yield "- is undefined, infinite or not known exactly; variate summary estimates it"
+        if any(one.sd is None and one.type != "text" for _, one in numbers):
+            yield "- is undefined, infinite or not known exactly; try variate summary"
     for name, one in named[:_MOST_LINES]:
         if one.type == "text" and one.curve:
             yield from _shares(name, one.curve.x, one.curve.y)

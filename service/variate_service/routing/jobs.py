@@ -7,6 +7,7 @@ from fastapi import Response
 
 from variate.runtime.budget import Budget
 from variate_service.formats.text import dump_json
+from variate_service.headers import warning_headers
 from variate_service.routing.bodies import JsonBody
 from variate_service.routing.call import Call
 from variate_service.routing.lean import LeanRoute
@@ -27,17 +28,15 @@ class JobRoute(LeanRoute):
 
     async def respond(self, call: Call, **arguments: Any) -> Response:
         body: JsonBody[Any] = arguments["body"]
-        content = await call.in_turns(
-            lambda: partial(self._compute, call, self.arguments(call, body))
-        )
-        headers = [(b"content-type", b"application/json"), (b"cache-control", b"no-store")]
-        return Reply(headers, content)
+        return await call.in_turns(lambda: partial(self._compute, call, self.arguments(call, body)))
 
     def arguments(self, call: Call, body: JsonBody[Any]) -> dict[str, Any]:
         """Those of the endpoint, but for `service`."""
         return {"request": body.parse()}
 
-    def _compute(self, call: Call, arguments: dict[str, Any]) -> bytes:
+    def _compute(self, call: Call, arguments: dict[str, Any]) -> Reply:
         with Budget(limit=call.service.limits.check_work):
             reply = self.endpoint(**arguments, service=call.service)
-        return dump_json(reply.model_dump())
+        headers = [(b"content-type", b"application/json"), (b"cache-control", b"no-store")]
+        headers += warning_headers(getattr(reply, "warnings", ()))
+        return Reply(headers, dump_json(reply.model_dump()))

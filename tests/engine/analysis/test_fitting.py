@@ -146,7 +146,7 @@ def test_awkward_data_get_a_fit_that_can_be_drawn_or_a_reason(data, best):
     ("data", "name", "words"),
     [
         ([0, 1.5], "gamma", "it needs values above 0, but one is 0"),
-        ([1, 2.5], "poisson", "whole numbers from 0 to 2^53, but one is 2.5"),
+        ([1, 2.5], "poisson", "integers from 0 to 2^53, but one is 2.5"),
         ([3.5, 3.5], "normal", "every value is 3.5"),
         ([1, 2], "gev", "3 parameters need as many distinct values"),
         ([3, 4, 5], "negative_binomial", "its best fit is the Poisson"),

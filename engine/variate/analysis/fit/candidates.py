@@ -11,7 +11,7 @@ from variate.numerics.arrays import Flags, Floats
 from variate.refusal import show
 from variate.validation.number import SAFE_INTEGER_LIMIT
 
-# Whole numbers with a greater sd are as good as continuous, as prices and salaries are, unless
+# Integers with a greater sd are as good as continuous, as prices and salaries are, unless
 # their variance is near enough to their mean for a Poisson.
 _LEAST_CONTINUOUS_SD, _LEAST_CONTINUOUS_DISPERSION = 100, 10
 
@@ -36,9 +36,9 @@ _REALS = Domain("numbers", np.isfinite)
 _NOT_NEGATIVE = Domain("values of 0 or more", lambda x: x >= 0)
 _POSITIVE = Domain("values above 0", lambda x: x > 0)
 _SHARES = Domain("values above 0 and below 1", lambda x: (x > 0) & (x < 1))
-INTEGERS = Domain("whole numbers below 2^53 in size", _whole, True)
-_COUNTS = Domain("whole numbers from 0 to 2^53", lambda x: _whole(x) & (x >= 0), True)
-_RANKS = Domain("whole numbers from 1 to 2^53", lambda x: _whole(x) & (x >= 1), True)
+INTEGERS = Domain("integers below 2^53 in size", _whole, True)
+_COUNTS = Domain("integers from 0 to 2^53", lambda x: _whole(x) & (x >= 0), True)
+_RANKS = Domain("integers from 1 to 2^53", lambda x: _whole(x) & (x >= 1), True)
 _BITS = Domain("values of 0 and 1", lambda x: (x == 0) | (x == 1), True)
 
 
@@ -99,7 +99,7 @@ CANDIDATES = {
 
 
 def nearly_continuous(data: Data) -> bool:
-    """Whether a density at a whole number is close to the probability of that number, so that the
+    """Whether a density at an integer is close to the probability of that integer, so that the
     likelihoods of continuous and discrete distributions can be compared."""
     if len(data.x) < 2:
         return False

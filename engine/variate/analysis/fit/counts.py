@@ -1,4 +1,4 @@
-"""Estimates for the distributions of whole numbers."""
+"""Estimates for the distributions of integers."""
 
 import math
 

@@ -51,7 +51,7 @@ def _warnings(data: Data, fits: list[Fit]) -> Iterator[str]:
         yield f"every value is {show(data.most)}: to draw that, give the number as the distribution"
     if len({CANDIDATES[fit.name].discrete for fit in fits}) > 1 and not nearly_continuous(data):
         yield (
-            "these fits mix densities with probabilities of whole numbers, whose likelihoods, "
+            "these fits mix densities with probabilities of integers, whose likelihoods, "
             "AIC and BIC cannot be compared"
         )
 
