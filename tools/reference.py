@@ -6,6 +6,8 @@ from collections.abc import Iterator
 
 from variate import catalogue
 from variate.catalogue import Entry
+from variate.distributions import registry
+from variate.distributions.base import Distribution
 from variate.distributions.parameters import USUAL_ALIASES
 from variate.validation.schema import ANY_DISTRIBUTION, Schema
 
@@ -23,7 +25,12 @@ _OPENING = """\
 Each distribution is shown with its parameter sets. Give one set; `name=value` is a default, and
 `[name]` may be left out. A parameter marked * also takes a list: lists of length `k` give rows of
 `k` independent values. Every distribution takes a `method` ([methods.md](methods.md)), `auto` by
-default. A method marked ~ is approximate. `GET /v1/distributions` has all of this as JSON.
+default. A method marked ~ is approximate. `GET /v1/distributions` has the parameters as JSON.
+
+Formulas hold within the support, and use parameters that `describe` reports. `B` is the beta
+function, `choose` the binomial coefficient, `besseli` the modified Bessel function, `hyp1f1`
+Kummer's function and `euler` 0.5772... The calls in SciPy and R give the same distribution, not the
+same values.
 """
 _SCIPY = """\
 ## SciPy
@@ -99,6 +106,7 @@ def _section(distribution: Entry) -> Iterator[str]:
     yield f"{distribution['summary']}{also}\n"
     if "notes" in distribution:
         yield distribution["notes"] + "\n"
+    yield from _formulas(registry.find(name))
     yield "| parameter | takes | meaning |\n|---|---|---|"
     for parameter, schema in distribution["parameters"].items():
         own = [
@@ -114,6 +122,27 @@ def _section(distribution: Entry) -> Iterator[str]:
     )
     example = json.dumps(distribution["example"], ensure_ascii=False)
     yield f"\nMethods: {methods}. Example: `{example}`\n"
+
+
+def _formulas(kind: type[Distribution]) -> Iterator[str]:
+    book = kind.textbook
+    discrete = registry.parse_distribution({"name": kind.name, **kind.example}).atomic
+    entries = {
+        "Probability" if discrete else "Density": _written(book.density),
+        "Mean": _written(book.mean),
+        "Variance": _written(book.variance),
+        "Where": book.where and ", ".join(f"`{name}`" for name in book.where.split("; ")),
+        "SciPy": book.scipy and f"`{book.scipy}`",
+        "R": book.r and f"`{book.r}`",
+    }
+    yield "".join(f"- {label}: {text}\n" for label, text in entries.items() if text)
+
+
+def _written(entry: str) -> str:
+    """A sentence as it is, and a formula as code."""
+    if entry.endswith("."):
+        return entry
+    return ", for ".join(f"`{part}`" for part in entry.split(", for "))
 
 
 def _method(distribution: Entry, name: str) -> str:

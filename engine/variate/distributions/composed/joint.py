@@ -21,6 +21,7 @@ from variate.distributions.narrowing import Output
 from variate.distributions.parameters import parameter
 from variate.distributions.preparation import inverse_of
 from variate.distributions.registry import parse_distribution
+from variate.distributions.textbook import Textbook
 from variate.methods.composed.records import Group, Inverted, SideBySide, place, record_type, split
 from variate.numerics.arrays import Array, Numbers
 from variate.refusal import Problem, Refusal, show
@@ -130,6 +131,13 @@ class Joint(Composed):
             "delays": {"name": "poisson", "mean": 2},
         }
     }
+    textbook = Textbook(
+        density="The product of the columns' densities, times the copula's density at their CDFs.",
+        mean="That of each column.",
+        variance="That of each column.",
+        scipy=None,
+        r=None,
+    )
 
     columns: Columns = parameter("The distribution of each column, by name.")
     order: Order | None = parameter("The columns' names in order. By default, as written.", None)

@@ -23,6 +23,7 @@ from variate.distributions.parameters import parameter
 from variate.distributions.preparation import inverse_of
 from variate.distributions.tables.atomic import Atomic
 from variate.distributions.tables.categorical import Categorical
+from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import Univariate
 from variate.distributions.weights import Weights, require_length, require_some_weight, shares
 from variate.methods.cdf.base import Cdf
@@ -52,6 +53,14 @@ class Mixture(ScalarComposed):
         "components": [{"name": "normal"}, {"name": "normal", "mean": 4, "sd": 0.5}],
         "weights": [0.7, 0.3],
     }
+    textbook = Textbook(
+        density="It is `sum(p[i] f[i](x))`, with `p` the shares of the weights and `f` the "
+        "components' densities.",
+        mean="`m = sum(p[i] mean[i])`.",
+        variance="`sum(p[i] (variance[i] + (mean[i] - m)^2))`.",
+        scipy="stats.Mixture(components, weights=np.divide(weights, sum(weights)))",
+        r=None,
+    )
 
     components: Distributions = parameter("The distributions to choose from.")
     weights: Weights | None = parameter(

@@ -12,6 +12,7 @@ from variate.distributions.layout import Layout
 from variate.distributions.method_spec import method
 from variate.distributions.parameters import parameter, require
 from variate.distributions.registry import AnyDistribution
+from variate.distributions.textbook import Textbook
 from variate.methods.cdf.base import Cdf
 from variate.methods.cdf.order_statistic import OrderStatisticCdf
 from variate.methods.composed.rejection import Selected
@@ -40,6 +41,14 @@ class OrderStatistic(ScalarComposed):
     aliases = {"distribution": "of", "rank": "k"}
     without_inversion = "selection"
     example = {"of": {"name": "exponential", "mean": 10}, "k": 9, "size": 10}
+    textbook = Textbook(
+        density="For an `of` with the density `f` and the CDF `F`, it is `f(x) F(x)^(k - 1) (1 - "
+        "F(x))^(size - k) / B(k, size - k + 1)`.",
+        mean="It has no closed form in general, and is integrated.",
+        variance="It has no closed form in general, and is integrated.",
+        scipy="stats.order_statistic(of, r=k, n=size)",
+        r=None,
+    )
 
     of: AnyDistribution = parameter("A distribution of one number.")
     k: Rank = parameter("The rank: 1 is the smallest, and size the largest.")

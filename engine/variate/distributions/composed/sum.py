@@ -24,6 +24,7 @@ from variate.distributions.narrowing import within_range
 from variate.distributions.parameters import Parameterization, parameter
 from variate.distributions.preparation import inverse_of
 from variate.distributions.registry import AnyDistribution, parse_distribution
+from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import Univariate
 from variate.methods.cdf.moments import norm
 from variate.methods.composed.summation import TERM_TIME, Repeats, Terms
@@ -100,6 +101,14 @@ class Sum(Tabulated, Composed):
     aliases = {"frequency": "count", "severity": "of", "distribution": "of"}
     parameterizations = (Parameterization("terms"), Parameterization("of", "count"))
     example = {"of": {"name": "exponential", "mean": 10}, "count": {"name": "poisson", "mean": 3}}
+    textbook = Textbook(
+        density="The convolution of the terms' densities, which is not computed.",
+        mean="The sum of the terms' means, or `mean(count) mean(of)`.",
+        variance="The sum of their variances, or `mean(count) variance(of) + variance(count) "
+        "mean(of)^2`.",
+        scipy=None,
+        r=None,
+    )
 
     terms: Distributions = parameter("The distributions to add, one draw of each.", None)
     of: AnyDistribution = parameter("The distribution of each term.", None)

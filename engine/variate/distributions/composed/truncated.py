@@ -14,6 +14,7 @@ from variate.distributions.layout import Layout
 from variate.distributions.method_spec import method
 from variate.distributions.parameters import parameter
 from variate.distributions.registry import AnyDistribution
+from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import Discrete
 from variate.methods.cdf.atoms import Atoms
 from variate.methods.cdf.base import Cdf, End, Unresolved, overlap
@@ -60,6 +61,13 @@ class Truncated(ScalarComposed):
     aliases = {"distribution": "of"}
     without_inversion = "rejection"
     example = {"of": {"name": "normal", "mean": 100, "sd": 15}, "min": 90, "max": 140}
+    textbook = Textbook(
+        density="That of `of`, over the probability that `of` lies from `min` to `max`.",
+        mean="It has no closed form in general, and is integrated.",
+        variance="It has no closed form in general, and is integrated.",
+        scipy="stats.truncate(of, min, max)",
+        r=None,
+    )
 
     of: AnyDistribution = parameter("A distribution of one number.")
     min: Bound | None = parameter("The smallest value allowed.", None)

@@ -13,6 +13,7 @@ from variate.distributions.parameters import (
 )
 from variate.distributions.quantile_search import SEARCH_TIME, gamma_shape, search
 from variate.distributions.quantiles import ByQuantiles, Quantiles, TwoQuantiles, two_quantiles
+from variate.distributions.textbook import Textbook
 from variate.numerics import portable
 from variate.numerics.arrays import Numbers
 
@@ -28,6 +29,14 @@ class Beta(BetaFamily, ByQuantiles):
     )
     solve_time = SEARCH_TIME
     example = {"alpha": 2, "beta": 5}
+    textbook = Textbook(
+        density="z^(alpha - 1) * (1 - z)^(beta - 1) / B(alpha, beta) / (max - min)",
+        mean="min + (max - min) * alpha / (alpha + beta)",
+        variance="(max - min)^2 * alpha * beta / (alpha + beta)^2 / (alpha + beta + 1)",
+        where="z = (x - min) / (max - min)",
+        scipy="stats.beta(alpha, beta, min, max - min)",
+        r="min + (max - min) * rbeta(n, alpha, beta)",
+    )
 
     alpha: Positives = parameter("The shape that pulls the mass towards max.", None)
     beta: Positives = parameter("The shape that pulls the mass towards min.", None)

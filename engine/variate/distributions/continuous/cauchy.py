@@ -5,6 +5,7 @@ import math
 from variate.distributions.base import Moments
 from variate.distributions.continuous.location_scale import LocationScale
 from variate.distributions.continuous.student_t import StudentT
+from variate.distributions.textbook import Textbook
 from variate.methods.cdf.closed_forms import CAUCHY
 from variate.methods.core.density import Density
 from variate.methods.core.lanes import LaneSampler, lanes
@@ -24,6 +25,14 @@ class Cauchy(LocationScale):
     other_names = ("lorentz", "lorentzian")
     aliases = {"median": "loc", "x0": "loc", "gamma": "scale"}
     example = {"loc": 0, "scale": 2}
+    textbook = Textbook(
+        density="1 / (pi * scale * (1 + z^2))",
+        mean="It is undefined.",
+        variance="It is undefined.",
+        where="z = (x - loc) / scale",
+        scipy="stats.cauchy(loc, scale)",
+        r="rcauchy(n, loc, scale)",
+    )
 
     def standard_moments(self) -> Moments:
         return Moments(math.nan, math.nan)

@@ -6,6 +6,7 @@ from variate.distributions.continuous.gamma_family import GammaFamily, GammaSize
 from variate.distributions.method_spec import method
 from variate.distributions.parameters import Positives, parameter
 from variate.distributions.terms import count_terms
+from variate.distributions.textbook import Textbook
 from variate.methods.core.convolution import Convolution, exponential, squared_normal
 from variate.methods.core.sampler import AttemptSampler
 
@@ -20,6 +21,13 @@ class ChiSquare(GammaFamily):
     other_names = ("chi_squared", "chi2", "chisq")
     aliases = {"k": "df"}
     example = {"df": 4}
+    textbook = Textbook(
+        density="x^(df / 2 - 1) * exp(-x / 2) / (2^(df / 2) * gamma(df / 2))",
+        mean="df",
+        variance="2 * df",
+        scipy="stats.chi2(df)",
+        r="rchisq(n, df)",
+    )
 
     df: Positives = parameter("The degrees of freedom, which need not be an integer.")
 

@@ -10,6 +10,7 @@ from variate.distributions.parameters import (
     parameter,
 )
 from variate.distributions.terms import count_terms
+from variate.distributions.textbook import Textbook
 from variate.methods.core.convolution import Convolution, exponential
 
 
@@ -20,6 +21,13 @@ class Erlang(GammaFamily):
     aliases = {"k": "shape", "stages": "shape"}
     parameterizations = (Parameterization("shape", scale=1.0), Parameterization("shape", "rate"))
     example = {"shape": 3, "rate": 0.5}
+    textbook = Textbook(
+        density="rate^shape * x^(shape - 1) * exp(-rate * x) / factorial(shape - 1)",
+        mean="shape / rate",
+        variance="shape / rate^2",
+        scipy="stats.erlang(shape, scale=1 / rate)",
+        r="rgamma(n, shape, rate)",
+    )
 
     shape: PositiveCounts = parameter("The number of stages.")
     scale: NonNegatives = parameter("The mean of one stage.", None)

@@ -4,6 +4,7 @@ import math
 
 from variate.distributions.base import Interval, Moments
 from variate.distributions.parameters import NonNegatives, Parameterization, Positives, parameter
+from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import CLOSED_FORM, Continuous
 from variate.methods.cdf.closed_forms import EXPONENTIAL
 from variate.methods.core.density import Density, LinearTransform
@@ -22,6 +23,13 @@ class Exponential(Continuous):
     row_wise_cost = CLOSED_FORM
     closed_form = EXPONENTIAL
     example = {"rate": 0.5}
+    textbook = Textbook(
+        density="rate * exp(-rate * x)",
+        mean="1 / rate",
+        variance="1 / rate^2",
+        scipy="stats.expon(scale=1 / rate)",
+        r="rexp(n, rate)",
+    )
 
     rate: Positives = parameter("Events per unit of time.", None)
     mean: NonNegatives = parameter("The mean waiting time, 1 / rate.", None)

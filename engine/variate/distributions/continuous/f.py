@@ -9,6 +9,7 @@ from variate.distributions.method_spec import method
 from variate.distributions.parameters import Parameterization, Positives, parameter
 from variate.distributions.quantile_search import SEARCH_TIME, gamma_shape, search
 from variate.distributions.quantiles import ByQuantiles, Quantiles, TwoQuantiles, two_quantiles
+from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import RowWiseCost
 from variate.generators.philox import Philox
 from variate.methods.continuous.beta_inversion import LogOddsSearch
@@ -34,6 +35,14 @@ class F(ByQuantiles):
     solve_time = SEARCH_TIME
     row_wise_cost = RowWiseCost(draw=60, invert=1000)
     example = {"df1": 5, "df2": 20}
+    textbook = Textbook(
+        density="w^(df1 / 2) * (1 - w)^(df2 / 2) / (x * B(df1 / 2, df2 / 2))",
+        mean="df2 / (df2 - 2), for df2 > 2",
+        variance="2 * df2^2 * (df1 + df2 - 2) / (df1 * (df2 - 2)^2 * (df2 - 4)), for df2 > 4",
+        where="w = df1 * x / (df1 * x + df2)",
+        scipy="stats.f(df1, df2)",
+        r="rf(n, df1, df2)",
+    )
 
     df1: Positives = parameter("The numerator's degrees of freedom.", None)
     df2: Positives = parameter("The denominator's degrees of freedom.", None)

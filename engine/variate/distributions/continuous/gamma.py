@@ -7,6 +7,7 @@ from variate.distributions.continuous.gamma_family import GammaFamily, GammaSize
 from variate.distributions.parameters import NonNegatives, Parameterization, Positives, parameter
 from variate.distributions.quantile_search import SEARCH_TIME, gamma_shape, search
 from variate.distributions.quantiles import ByQuantiles, Quantiles, TwoQuantiles, two_quantiles
+from variate.distributions.textbook import Textbook
 from variate.numerics import portable
 from variate.numerics.arrays import Numbers
 
@@ -27,6 +28,13 @@ class Gamma(GammaFamily, ByQuantiles):
     )
     solve_time = SEARCH_TIME
     example = {"shape": 2, "scale": 3}
+    textbook = Textbook(
+        density="x^(shape - 1) * exp(-x / scale) / (gamma(shape) * scale^shape)",
+        mean="shape * scale",
+        variance="shape * scale^2",
+        scipy="stats.gamma(shape, scale=scale)",
+        r="rgamma(n, shape, scale = scale)",
+    )
 
     shape: Positives = parameter("The larger it is, the more symmetric the distribution.", None)
     scale: NonNegatives = parameter("The mean is shape times scale.", None)

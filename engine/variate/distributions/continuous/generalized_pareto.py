@@ -4,6 +4,7 @@ import numpy as np
 
 from variate.distributions.base import Interval, Moments
 from variate.distributions.continuous.extremes import Extreme, bend
+from variate.distributions.textbook import Textbook
 from variate.methods.cdf.closed_forms import EXPONENTIAL
 from variate.methods.core.density import Density
 from variate.methods.core.lanes import LaneSampler, lanes
@@ -18,6 +19,14 @@ class GeneralizedPareto(Extreme):
     other_names = ("generalised_pareto", "gpd", "genpareto")
     closed_form = EXPONENTIAL
     example = {"shape": 0.2, "loc": 100, "scale": 10}
+    textbook = Textbook(
+        density="(1 + shape * z)^(-1 / shape - 1) / scale, for shape != 0",
+        mean="loc + scale / (1 - shape), for shape < 1",
+        variance="scale^2 / ((1 - shape)^2 * (1 - 2 * shape)), for shape < 1 / 2",
+        where="z = (x - loc) / scale",
+        scipy="stats.genpareto(shape, loc, scale)",
+        r="evd::rgpd(n, loc, scale, shape)",
+    )
 
     def support(self) -> Interval:
         return Interval(self.loc, super().support().high)

@@ -8,6 +8,7 @@ from variate.distributions.base import Moments
 from variate.distributions.continuous.extremes import Extreme, bend
 from variate.distributions.continuous.gumbel import Gumbel
 from variate.distributions.continuous.weibull import relative_sd
+from variate.distributions.textbook import Textbook
 from variate.methods.cdf.closed_forms import GUMBEL
 from variate.methods.core.density import Density
 from variate.methods.core.lanes import LaneSampler, lanes
@@ -30,6 +31,15 @@ class Gev(Extreme):
     other_names = ("generalized_extreme_value", "generalised_extreme_value")
     closed_form = GUMBEL
     example = {"shape": 0.1, "loc": 30, "scale": 5}
+    textbook = Textbook(
+        density="t^(shape + 1) * exp(-t) / scale, for shape != 0",
+        mean="loc + scale * (gamma(1 - shape) - 1) / shape, for 0 != shape < 1",
+        variance="scale^2 * (gamma(1 - 2 * shape) - gamma(1 - shape)^2) / shape^2, for 0 != shape "
+        "< 1 / 2",
+        where="t = (1 + shape * (x - loc) / scale)^(-1 / shape)",
+        scipy="stats.genextreme(-shape, loc, scale)",
+        r="evd::rgev(n, loc, scale, shape)",
+    )
 
     def standard_moments(self) -> Moments:
         shape = max(self.shape, -1e300)

@@ -6,6 +6,7 @@ import numpy as np
 
 from variate.distributions.base import Moments
 from variate.distributions.continuous.location_scale import LocationScale
+from variate.distributions.textbook import Textbook
 from variate.methods.cdf.closed_forms import GUMBEL
 from variate.methods.core.density import Density, LinearTransform
 from variate.methods.core.lanes import LaneSampler, lanes
@@ -23,6 +24,14 @@ class Gumbel(LocationScale):
     aliases = {"mu": "loc", "mode": "loc", "beta": "scale"}
     closed_form = GUMBEL
     example = {"loc": 30, "scale": 5}
+    textbook = Textbook(
+        density="exp(-z - exp(-z)) / scale",
+        mean="loc + euler * scale",
+        variance="(pi * scale)^2 / 6",
+        where="z = (x - loc) / scale",
+        scipy="stats.gumbel_r(loc, scale)",
+        r="evd::rgumbel(n, loc, scale)",
+    )
 
     def standard_moments(self) -> Moments:
         return Moments(np.euler_gamma, math.pi / math.sqrt(6))

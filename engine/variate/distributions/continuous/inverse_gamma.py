@@ -9,6 +9,7 @@ from variate.distributions.continuous.gamma import Gamma
 from variate.distributions.parameters import NonNegative, Parameterization, Positive, parameter
 from variate.distributions.quantile_search import SEARCH_TIME, gamma_shape, search
 from variate.distributions.quantiles import ByQuantiles, Quantiles, TwoQuantiles, two_quantiles
+from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import RowWiseCost
 from variate.generators.philox import Philox
 from variate.methods.core.density import Density, LogTransform
@@ -27,6 +28,13 @@ class InverseGamma(ByQuantiles):
     solve_time = SEARCH_TIME
     row_wise_cost = RowWiseCost(draw=20)
     example = {"shape": 5, "scale": 8}
+    textbook = Textbook(
+        density="scale^shape * x^(-shape - 1) * exp(-scale / x) / gamma(shape)",
+        mean="scale / (shape - 1), for shape > 1",
+        variance="scale^2 / ((shape - 1)^2 * (shape - 2)), for shape > 2",
+        scipy="stats.invgamma(shape, scale=scale)",
+        r="scale / rgamma(n, shape)",
+    )
 
     shape: Positive = parameter("The tail's exponent: the smaller, the heavier the tail.", None)
     scale: NonNegative = parameter("The mode is scale / (shape + 1).", None)

@@ -9,6 +9,7 @@ from variate.distributions.method_spec import method
 from variate.distributions.parameters import Parameterization, Positive, parameter
 from variate.distributions.quantile_search import SEARCH_TIME, search
 from variate.distributions.quantiles import ByQuantiles, Quantiles, TwoQuantiles, two_quantiles
+from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import RowWiseCost
 from variate.generators.philox import Philox
 from variate.methods.core.density import Density, LogTransform
@@ -34,6 +35,13 @@ class InverseGaussian(ByQuantiles):
     solve_time = SEARCH_TIME
     row_wise_cost = RowWiseCost(draw=20)
     example = {"mean": 2, "shape": 5}
+    textbook = Textbook(
+        density="sqrt(shape / (2 * pi * x^3)) * exp(-shape * (x - mean)^2 / (2 * mean^2 * x))",
+        mean="mean",
+        variance="mean^3 / shape",
+        scipy="stats.invgauss(mean / shape, scale=shape)",
+        r="statmod::rinvgauss(n, mean, shape)",
+    )
 
     mean: Positive = parameter("The mean.", None)
     shape: Positive = parameter("The variance is mean^3 / shape.", None)

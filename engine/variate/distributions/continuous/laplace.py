@@ -6,6 +6,7 @@ import numpy as np
 
 from variate.distributions.base import Moments
 from variate.distributions.continuous.location_scale import LocationScale
+from variate.distributions.textbook import Textbook
 from variate.methods.cdf.closed_forms import LAPLACE
 from variate.methods.core.density import Density, LinearTransform
 from variate.methods.core.lanes import LaneSampler, lanes
@@ -22,6 +23,13 @@ class Laplace(LocationScale):
     aliases = {"mu": "loc", "mean": "loc", "b": "scale"}
     closed_form = LAPLACE
     example = {"loc": 0, "scale": 2}
+    textbook = Textbook(
+        density="exp(-abs(x - loc) / scale) / (2 * scale)",
+        mean="loc",
+        variance="2 * scale^2",
+        scipy="stats.laplace(loc, scale)",
+        r="loc + scale * (rexp(n) - rexp(n))",
+    )
 
     def standard_moments(self) -> Moments:
         return Moments(0.0, math.sqrt(2))

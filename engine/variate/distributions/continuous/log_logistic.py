@@ -14,6 +14,7 @@ from variate.distributions.quantiles import (
     line,
     two_quantiles,
 )
+from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import CLOSED_FORM
 from variate.methods.cdf.closed_forms import LOGISTIC
 from variate.methods.core.density import Density, LogTransform
@@ -34,6 +35,14 @@ class LogLogistic(ByQuantiles):
     row_wise_cost = CLOSED_FORM
     closed_form = LOGISTIC
     example = {"shape": 5, "scale": 10}
+    textbook = Textbook(
+        density="shape * w / (x * (1 + w)^2)",
+        mean="scale * b / sin(b), for shape > 1",
+        variance="scale^2 * (2 * b / sin(2 * b) - (b / sin(b))^2), for shape > 2",
+        where="w = (x / scale)^shape; b = pi / shape",
+        scipy="stats.fisk(shape, scale=scale)",
+        r="scale * exp(rlogis(n) / shape)",
+    )
 
     shape: Positive = parameter("The tails' exponent: the smaller, the heavier the tails.", None)
     scale: NonNegative = parameter("The median.", None)

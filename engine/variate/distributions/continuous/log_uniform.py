@@ -11,6 +11,7 @@ from variate.distributions.quantiles import (
     line,
     two_quantiles,
 )
+from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import CLOSED_FORM
 from variate.methods.core.density import Density, LogTransform
 from variate.methods.core.lanes import LaneSampler, lanes
@@ -29,6 +30,14 @@ class LogUniform(ByQuantiles):
     parameterizations = (Parameterization("min", "max"), Parameterization("quantiles"))
     row_wise_cost = CLOSED_FORM
     example = {"min": 0.001, "max": 10}
+    textbook = Textbook(
+        density="1 / (x * w)",
+        mean="(max - min) / w",
+        variance="(max^2 - min^2) / (2 * w) - ((max - min) / w)^2",
+        where="w = log(max / min)",
+        scipy="stats.loguniform(min, max)",
+        r="exp(runif(n, log(min), log(max)))",
+    )
 
     min: Positive = parameter("The lower end.", None)
     max: Positive = parameter("The upper end.", None)

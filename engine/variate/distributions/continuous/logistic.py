@@ -6,6 +6,7 @@ import numpy as np
 
 from variate.distributions.base import Moments
 from variate.distributions.continuous.location_scale import LocationScale
+from variate.distributions.textbook import Textbook
 from variate.methods.cdf.closed_forms import LOGISTIC
 from variate.methods.core.density import Density, LinearTransform
 from variate.methods.core.lanes import LaneSampler, lanes
@@ -23,6 +24,14 @@ class Logistic(LocationScale):
     aliases = {"mu": "loc", "mean": "loc", "s": "scale"}
     closed_form = LOGISTIC
     example = {"loc": 5, "scale": 2}
+    textbook = Textbook(
+        density="exp(-z) / (scale * (1 + exp(-z))^2)",
+        mean="loc",
+        variance="(pi * scale)^2 / 3",
+        where="z = (x - loc) / scale",
+        scipy="stats.logistic(loc, scale)",
+        r="rlogis(n, loc, scale)",
+    )
 
     def standard_moments(self) -> Moments:
         return Moments(0.0, math.pi / math.sqrt(3))

@@ -19,6 +19,7 @@ from variate.distributions.quantiles import (
     line,
     two_quantiles,
 )
+from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import CLOSED_FORM
 from variate.methods.cdf.closed_forms import NORMAL
 from variate.methods.continuous.truncated_normal import truncated_normal_quantile
@@ -44,6 +45,14 @@ class Lognormal(ByQuantiles):
     row_wise_cost = CLOSED_FORM
     closed_form = NORMAL
     example = {"mean": 20, "sd": 8}
+    textbook = Textbook(
+        density="exp(-z^2 / 2) / (x * log_sd * sqrt(2 * pi))",
+        mean="exp(log_mean + log_sd^2 / 2)",
+        variance="(exp(log_sd^2) - 1) * exp(2 * log_mean + log_sd^2)",
+        where="z = (log(x) - log_mean) / log_sd",
+        scipy="stats.lognorm(log_sd, scale=exp(log_mean))",
+        r="rlnorm(n, log_mean, log_sd)",
+    )
 
     log_mean: Reals = parameter("The mean of the logarithm.", None)
     log_sd: NonNegatives = parameter("The standard deviation of the logarithm.", None)

@@ -11,6 +11,7 @@ from variate.distributions.continuous.logistic import Logistic, standard_log_den
 from variate.distributions.parameters import Real, parameter, require, require_span, solving
 from variate.distributions.preparation import inverse_of
 from variate.distributions.quantiles import QuantileCount, Quantiles
+from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import Continuous
 from variate.methods.cdf.closed_forms import LOGISTIC
 from variate.methods.continuous.metalog import Bounds, MetalogTransform
@@ -57,6 +58,15 @@ class Metalog(Continuous):
     density_time = 5000.0
     closed_form = LOGISTIC
     example = {"quantiles": {"0.1": 5, "0.5": 12, "0.9": 40}, "min": 0, "max": 200}
+    textbook = Textbook(
+        density="It is `1 / Q'(u)` at `x = Q(u)`. With `t = log(u / (1 - u))` and `c = u - 1/2`, "
+        "`Q(u)` is `a1 + a2 t + a3 c t + a4 c + a5 c^2 + a6 c^2 t + ...`, or with bounds "
+        "its exponential or logistic function.",
+        mean="It has no closed form with bounds, and is integrated.",
+        variance="It has no closed form with bounds, and is integrated.",
+        scipy=None,
+        r=None,
+    )
 
     quantiles: Annotated[Quantiles, QuantileCount(MOST_TERMS)] = parameter(
         f"From 2 to {MOST_TERMS} values by their cumulative probability."

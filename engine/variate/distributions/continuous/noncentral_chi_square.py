@@ -14,6 +14,7 @@ from variate.distributions.quantiles import (
     line,
     two_quantiles,
 )
+from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import RowWiseCost
 from variate.generators.philox import Philox
 from variate.methods.continuous.noncentral import (
@@ -49,6 +50,15 @@ class NoncentralChiSquare(ByQuantiles):
     density_time = DENSITY_TIME
     row_wise_cost = RowWiseCost(draw=60)
     example = {"df": 4, "noncentrality": 3}
+    textbook = Textbook(
+        density="exp(-(x + c) / 2) * (x / c)^(df / 4 - 1 / 2) * besseli(df / 2 - 1, sqrt(c * x)) "
+        "/ 2",
+        mean="df + c",
+        variance="2 * df + 4 * c",
+        where="c = noncentrality",
+        scipy="stats.ncx2(df, noncentrality)",
+        r="rchisq(n, df, noncentrality)",
+    )
 
     df: Positive = parameter("The degrees of freedom, which need not be an integer.", None)
     noncentrality: NonNegative = parameter("The sum of the squared means.", None)

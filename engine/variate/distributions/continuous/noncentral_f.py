@@ -8,6 +8,7 @@ from variate.distributions.base import Interval, Moments
 from variate.distributions.continuous.f import F
 from variate.distributions.continuous.noncentral_chi_square import NoncentralChiSquare, mixed_shapes
 from variate.distributions.parameters import NonNegative, Positive, parameter
+from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import Continuous, RowWiseCost
 from variate.generators.philox import Philox
 from variate.methods.continuous.noncentral import (
@@ -29,6 +30,15 @@ class NoncentralF(Continuous):
     density_time = DENSITY_TIME
     row_wise_cost = RowWiseCost(draw=100)
     example = {"df1": 5, "df2": 20, "noncentrality": 3}
+    textbook = Textbook(
+        density="exp(-c / 2) * w^a * (1 - w)^b * hyp1f1(a + b, a, c * w / 2) / (x * B(a, b))",
+        mean="df2 * (df1 + c) / (df1 * (df2 - 2)), for df2 > 2",
+        variance="2 * (df2 / df1)^2 * ((df1 + c)^2 + (df1 + 2 * c) * (df2 - 2)) / ((df2 - 2)^2 * "
+        "(df2 - 4)), for df2 > 4",
+        where="a = df1 / 2; b = df2 / 2; c = noncentrality; w = df1 * x / (df1 * x + df2)",
+        scipy="stats.ncf(df1, df2, noncentrality)",
+        r="rf(n, df1, df2, noncentrality)",
+    )
 
     df1: Positive = parameter("The numerator's degrees of freedom.")
     df2: Positive = parameter("The denominator's degrees of freedom.")

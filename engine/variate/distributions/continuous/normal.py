@@ -14,6 +14,7 @@ from variate.distributions.quantiles import (
     line,
     two_quantiles,
 )
+from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import CLOSED_FORM
 from variate.methods.cdf.closed_forms import NORMAL
 from variate.methods.continuous.truncated_normal import truncated_normal_quantile
@@ -38,6 +39,13 @@ class Normal(ByQuantiles):
     row_wise_cost = CLOSED_FORM
     closed_form = NORMAL
     example = {"mean": 100, "sd": 15}
+    textbook = Textbook(
+        density="exp(-((x - mean) / sd)^2 / 2) / (sd * sqrt(2 * pi))",
+        mean="mean",
+        variance="sd^2",
+        scipy="stats.norm(mean, sd)",
+        r="rnorm(n, mean, sd)",
+    )
 
     mean: Reals = parameter("The centre.", None)
     sd: NonNegatives = parameter("The standard deviation.", None)

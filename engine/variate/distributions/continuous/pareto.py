@@ -13,6 +13,7 @@ from variate.distributions.quantiles import (
     line,
     two_quantiles,
 )
+from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import CLOSED_FORM
 from variate.methods.cdf.closed_forms import EXPONENTIAL
 from variate.methods.core.density import Density, LogTransform
@@ -31,6 +32,13 @@ class Pareto(ByQuantiles):
     row_wise_cost = CLOSED_FORM
     closed_form = EXPONENTIAL
     example = {"shape": 3, "scale": 1}
+    textbook = Textbook(
+        density="shape * scale^shape / x^(shape + 1)",
+        mean="shape * scale / (shape - 1), for shape > 1",
+        variance="shape * scale^2 / ((shape - 1)^2 * (shape - 2)), for shape > 2",
+        scipy="stats.pareto(shape, scale=scale)",
+        r="scale * exp(rexp(n, shape))",
+    )
 
     shape: Positives = parameter("The tail's exponent: the smaller, the heavier the tail.", None)
     scale: Positives = parameter("The smallest value.", None)

@@ -5,6 +5,7 @@ import numpy as np
 from variate.distributions.base import Interval
 from variate.distributions.continuous.beta_family import BetaFamily
 from variate.distributions.parameters import NonNegatives, Reals, parameter, require_mode
+from variate.distributions.textbook import Textbook
 from variate.numerics.arrays import Numbers
 
 
@@ -28,6 +29,15 @@ class Pert(PertFamily):
     other_names = ("modified_pert", "beta_pert")
     aliases = {"gamma": "shape", "lambda": "shape"}
     example = {"min": 5, "mode": 7, "max": 10}
+    textbook = Textbook(
+        density="z^(alpha - 1) * (1 - z)^(beta - 1) / B(alpha, beta) / (max - min)",
+        mean="(min + shape * mode + max) / (shape + 2)",
+        variance="(max - min)^2 * alpha * beta / (alpha + beta)^2 / (alpha + beta + 1)",
+        where="z = (x - min) / (max - min); alpha = 1 + shape * (mode - min) / (max - min); beta "
+        "= 2 + shape - alpha",
+        scipy="stats.beta(alpha, beta, min, max - min)",
+        r="min + (max - min) * rbeta(n, alpha, beta)",
+    )
 
     min: Reals = parameter("The smallest value.")
     mode: Reals = parameter("The most likely value.")

@@ -4,6 +4,7 @@ import math
 
 from variate.distributions.base import Interval, Moments
 from variate.distributions.parameters import NonNegative, parameter
+from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import CLOSED_FORM, Continuous
 from variate.methods.cdf.closed_forms import LOG_EXPONENTIAL
 from variate.methods.core.density import Density, LogTransform
@@ -22,6 +23,13 @@ class Rayleigh(Continuous):
     row_wise_cost = CLOSED_FORM
     closed_form = LOG_EXPONENTIAL
     example = {"scale": 2}
+    textbook = Textbook(
+        density="x * exp(-(x / scale)^2 / 2) / scale^2",
+        mean="scale * sqrt(pi / 2)",
+        variance="scale^2 * (2 - pi / 2)",
+        scipy="stats.rayleigh(scale=scale)",
+        r="rweibull(n, 2, scale * sqrt(2))",
+    )
 
     scale: NonNegative = parameter("The mode, which is the sd of each normal.", 1.0)
 

@@ -8,6 +8,7 @@ from variate.distributions.base import Moments
 from variate.distributions.continuous.location_scale import WITH_SHAPE, LocationScale
 from variate.distributions.method_spec import method
 from variate.distributions.parameters import Real, parameter
+from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import RowWiseCost
 from variate.generators.philox import Philox
 from variate.methods.core.density import Density, LinearTransform
@@ -31,6 +32,14 @@ class SkewNormal(LocationScale):
     parameterizations = WITH_SHAPE
     row_wise_cost = RowWiseCost(draw=20)
     example = {"shape": 4, "loc": 10, "scale": 3}
+    textbook = Textbook(
+        density="exp(-z^2 / 2) * erfc(-shape * z / sqrt(2)) / (scale * sqrt(2 * pi))",
+        mean="loc + scale * m",
+        variance="scale^2 * (1 - m^2)",
+        where="z = (x - loc) / scale; m = shape * sqrt(2 / pi / (1 + shape^2))",
+        scipy="stats.skewnorm(shape, loc, scale)",
+        r="sn::rsn(n, loc, scale, shape)",
+    )
 
     shape: Real = parameter("The slant: 0 is the normal, and above 0 the right tail is longer.")
 

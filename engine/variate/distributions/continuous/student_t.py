@@ -23,6 +23,7 @@ from variate.distributions.quantiles import (
     line,
     two_quantiles,
 )
+from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import RowWiseCost
 from variate.generators.philox import Philox
 from variate.methods.continuous.beta_inversion import LogOddsSearch
@@ -53,6 +54,14 @@ class StudentT(ByQuantiles):
     )
     row_wise_cost = RowWiseCost(draw=15, invert=1000)
     example = {"df": 5}
+    textbook = Textbook(
+        density="(1 + z^2 / df)^(-(df + 1) / 2) / (scale * sqrt(df) * B(df / 2, 1 / 2))",
+        mean="loc, for df > 1",
+        variance="scale^2 * df / (df - 2), for df > 2",
+        where="z = (x - loc) / scale",
+        scipy="stats.t(df, loc, scale)",
+        r="loc + scale * rt(n, df)",
+    )
 
     df: Positives = parameter("The degrees of freedom. The fewer, the heavier the tails.")
     loc: Reals = parameter("The centre.", None)

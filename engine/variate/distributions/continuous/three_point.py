@@ -8,6 +8,7 @@ import numpy as np
 from variate.distributions.base import Interval
 from variate.distributions.continuous.pert import PertFamily
 from variate.distributions.parameters import Reals, parameter, require, require_mode, solving
+from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import RowWiseCost
 from variate.numerics.arrays import Numbers
 from variate.numerics.incomplete_beta import beta_tails
@@ -34,6 +35,15 @@ class ThreePoint(PertFamily):
     other_names = ("three_point_estimate",)
     row_wise_cost = RowWiseCost(draw=_SEARCH_TIME, invert=_SEARCH_TIME)
     example = {"min": 10, "mode": 12, "high": 20}
+    textbook = Textbook(
+        density="z^(alpha - 1) * (1 - z)^(beta - 1) / B(alpha, beta) / (max - min)",
+        mean="(min + shape * mode + max) / (shape + 2)",
+        variance="(max - min)^2 * alpha * beta / (alpha + beta)^2 / (alpha + beta + 1)",
+        where="z = (x - min) / (max - min); alpha = 1 + shape * (mode - min) / (max - min); beta "
+        "= 2 + shape - alpha",
+        scipy="stats.beta(alpha, beta, min, max - min)",
+        r="min + (max - min) * rbeta(n, alpha, beta)",
+    )
 
     min: Reals = parameter("The smallest value.")
     mode: Reals = parameter("The most likely value.")

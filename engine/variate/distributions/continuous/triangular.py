@@ -4,6 +4,7 @@ import numpy as np
 
 from variate.distributions.base import Interval, Moments
 from variate.distributions.parameters import Reals, parameter, require_mode
+from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import CLOSED_FORM, Continuous
 from variate.methods.cdf.base import Cdf, End, Unresolved
 from variate.methods.cdf.smooth import Smooth
@@ -24,6 +25,14 @@ class Triangular(Continuous):
     aliases = {"left": "min", "right": "max"}
     row_wise_cost = CLOSED_FORM
     example = {"min": 5, "mode": 7, "max": 10}
+    textbook = Textbook(
+        density="2 / (max - min) * ((x - min) / (mode - min) if x < mode else (max - x) / (max - "
+        "mode))",
+        mean="(min + mode + max) / 3",
+        variance="((max - min)^2 - (mode - min) * (max - mode)) / 18",
+        scipy="stats.triang((mode - min) / (max - min), min, max - min)",
+        r="extraDistr::rtriang(n, min, max, mode)",
+    )
 
     min: Reals = parameter("The smallest value.")
     mode: Reals = parameter("The most likely value.")

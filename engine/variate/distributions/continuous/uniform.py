@@ -11,6 +11,7 @@ from variate.distributions.quantiles import (
     line,
     two_quantiles,
 )
+from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import CLOSED_FORM
 from variate.methods.core import sweep
 from variate.methods.core.density import Density, LinearTransform
@@ -29,6 +30,13 @@ class Uniform(ByQuantiles):
     example = {"min": 0, "max": 10}
     open_above = True
     takes_zero = True
+    textbook = Textbook(
+        density="1 / (max - min)",
+        mean="(min + max) / 2",
+        variance="(max - min)^2 / 12",
+        scipy="stats.uniform(min, max - min)",
+        r="runif(n, min, max)",
+    )
 
     min: Reals = parameter("The lower end.", None)
     max: Reals = parameter("The upper end, which is never drawn.", None)

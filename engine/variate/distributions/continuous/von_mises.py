@@ -10,6 +10,7 @@ from variate.distributions.parameters import NonNegative, Parameterization, Real
 from variate.distributions.preparation import inverse_of
 from variate.distributions.quantile_search import SEARCH_TIME, search
 from variate.distributions.quantiles import ByQuantiles, Quantiles, TwoQuantiles, two_quantiles
+from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import RowWiseCost
 from variate.generators.philox import Philox
 from variate.methods.continuous.von_mises import best_fisher
@@ -37,6 +38,14 @@ class VonMises(ByQuantiles):
     solve_time = SEARCH_TIME
     row_wise_cost = RowWiseCost(draw=30)
     example = {"mean": 0, "kappa": 4}
+    textbook = Textbook(
+        density="exp(kappa * cos(x - mean)) / (2 * pi * besseli(0, kappa))",
+        mean="mean",
+        variance="That of the values on the line is integrated. The circular variance is `1 - "
+        "besseli(1, kappa) / besseli(0, kappa)`.",
+        scipy="stats.vonmises_line(kappa, mean)",
+        r="mean - pi + as.numeric(circular::rvonmises(n, circular::circular(pi), kappa))",
+    )
 
     mean: Real = parameter("The mean direction.", None)
     kappa: NonNegative = parameter("The concentration: 0 is uniform, and 1 / sd^2 if large.", None)

@@ -13,6 +13,7 @@ from variate.distributions.quantiles import (
     line,
     two_quantiles,
 )
+from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import CLOSED_FORM
 from variate.methods.cdf.closed_forms import LOG_EXPONENTIAL
 from variate.methods.core.density import Density, LogTransform
@@ -43,6 +44,14 @@ class Weibull(ByQuantiles):
     row_wise_cost = CLOSED_FORM
     closed_form = LOG_EXPONENTIAL
     example = {"shape": 1.5, "scale": 10}
+    textbook = Textbook(
+        density="shape * w * exp(-w) / x",
+        mean="scale * gamma(1 + 1 / shape)",
+        variance="scale^2 * (gamma(1 + 2 / shape) - gamma(1 + 1 / shape)^2)",
+        where="w = (x / scale)^shape",
+        scipy="stats.weibull_min(shape, scale=scale)",
+        r="rweibull(n, shape, scale)",
+    )
 
     shape: Positives = parameter("The exponent of the cumulative hazard.", None)
     scale: NonNegatives = parameter("The age by which 63.2% have failed.", None)

@@ -4,6 +4,7 @@ import numpy as np
 
 from variate.distributions.base import Interval, Moments
 from variate.distributions.parameters import Probabilities, parameter
+from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import CLOSED_FORM, Discrete
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.sweep import Uniform
@@ -18,6 +19,13 @@ class Bernoulli(Discrete):
     other_names = ("coin",)
     row_wise_cost = CLOSED_FORM
     example = {"p": 0.3}
+    textbook = Textbook(
+        density="p^x * (1 - p)^(1 - x)",
+        mean="p",
+        variance="p * (1 - p)",
+        scipy="stats.bernoulli(p)",
+        r="rbinom(n, 1, p)",
+    )
 
     p: Probabilities = parameter("The probability of a 1.")
 

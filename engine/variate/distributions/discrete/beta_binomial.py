@@ -11,6 +11,7 @@ from variate.distributions.discrete.binomial import binomial_cells
 from variate.distributions.discrete.waiting import log_waiting_pmf
 from variate.distributions.method_spec import method
 from variate.distributions.parameters import Count, Positive, parameter
+from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import Discrete, RowWiseCost
 from variate.generators.philox import Philox
 from variate.methods.continuous.gamma_ratio import ratio_of_gammas
@@ -36,6 +37,14 @@ class BetaBinomial(Discrete):
     aliases = {"n": "trials", "size": "trials", **Beta.aliases}
     row_wise_cost = RowWiseCost(draw=120)
     example = {"trials": 20, "alpha": 2, "beta": 5}
+    textbook = Textbook(
+        density="choose(trials, x) * B(x + alpha, trials - x + beta) / B(alpha, beta)",
+        mean="trials * p",
+        variance="trials * p * (1 - p) * (alpha + beta + trials) / (alpha + beta + 1)",
+        where="p = alpha / (alpha + beta)",
+        scipy="stats.betabinom(trials, alpha, beta)",
+        r="rbinom(n, trials, rbeta(n, alpha, beta))",
+    )
 
     trials: Count = parameter("The number of trials.")
     alpha: Positive = parameter("The shape that pulls the count towards trials.")

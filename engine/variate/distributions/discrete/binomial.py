@@ -8,6 +8,7 @@ from variate.distributions.discrete.counting import Counting
 from variate.distributions.method_spec import method
 from variate.distributions.parameters import Counts, Probabilities, parameter
 from variate.distributions.terms import count_terms
+from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import RowWiseCost
 from variate.generators.philox import Philox
 from variate.methods.core.cells import Cells
@@ -25,6 +26,13 @@ class Binomial(Counting):
     aliases = {"n": "trials", "size": "trials"}
     row_wise_cost = RowWiseCost(draw=40, invert=500)
     example = {"trials": 20, "p": 0.3}
+    textbook = Textbook(
+        density="choose(trials, x) * p^x * (1 - p)^(trials - x)",
+        mean="trials * p",
+        variance="trials * p * (1 - p)",
+        scipy="stats.binom(trials, p)",
+        r="rbinom(n, trials, p)",
+    )
 
     trials: Counts = parameter("The number of trials.")
     p: Probabilities = parameter("The probability of success in each trial.")

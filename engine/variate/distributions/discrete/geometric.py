@@ -8,6 +8,7 @@ import numpy as np
 from variate.distributions.base import Interval, Moments
 from variate.distributions.method_spec import method
 from variate.distributions.parameters import SuccessRates, parameter
+from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import Discrete, RowWiseCost
 from variate.generators.philox import Philox
 from variate.methods.core.lanes import LaneSampler, lanes
@@ -31,6 +32,13 @@ class Geometric(Discrete):
     other_names = ("geom",)
     row_wise_cost = RowWiseCost(draw=15, invert=15)
     example = {"p": 0.2}
+    textbook = Textbook(
+        density="p * (1 - p)^(x - start)",
+        mean="start + (1 - p) / p",
+        variance="(1 - p) / p^2",
+        scipy="stats.geom(p, loc=start - 1)",
+        r="start + rgeom(n, p)",
+    )
 
     p: SuccessRates = parameter("The probability of success in each trial.")
     start: Annotated[Numbers, Number(integer=True, ge=0, le=1, lists="allowed")] = parameter(

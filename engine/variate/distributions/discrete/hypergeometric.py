@@ -5,6 +5,7 @@ import numpy as np
 from variate.distributions.base import Interval, Moments
 from variate.distributions.discrete.counting import Counting
 from variate.distributions.parameters import Counts, parameter, require
+from variate.distributions.textbook import Textbook
 from variate.methods.core.cells import Cells
 from variate.numerics.arrays import Broadcast, Numbers
 
@@ -16,6 +17,14 @@ class Hypergeometric(Counting):
     other_names = ("hypergeom",)
     aliases = {"population_size": "population", "ngood": "successes", "nsample": "draws"}
     example = {"population": 1200, "successes": 500, "draws": 300}
+    textbook = Textbook(
+        density="choose(successes, x) * choose(failures, draws - x) / choose(population, draws)",
+        mean="draws * p",
+        variance="draws * p * (1 - p) * (population - draws) / (population - 1)",
+        where="failures = population - successes; p = successes / population",
+        scipy="stats.hypergeom(population, successes, draws)",
+        r="rhyper(n, successes, failures, draws)",
+    )
 
     population: Counts = parameter("The number of items.")
     successes: Counts = parameter("How many of the items count as a success.")

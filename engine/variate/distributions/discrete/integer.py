@@ -5,6 +5,7 @@ import numpy as np
 from variate.distributions.base import Interval, Moments
 from variate.distributions.method_spec import method
 from variate.distributions.parameters import Integers, parameter, require
+from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import Discrete, RowWiseCost
 from variate.generators.philox import Philox
 from variate.methods.core.lanes import LaneSampler, lanes
@@ -29,6 +30,13 @@ class Integer(Discrete):
     other_names = ("integers", "discrete_uniform", "uniform_int", "randint")
     row_wise_cost = RowWiseCost(draw=10, invert=10)
     example = {"min": 1, "max": 6}
+    textbook = Textbook(
+        density="1 / (max - min + 1)",
+        mean="(min + max) / 2",
+        variance="((max - min + 1)^2 - 1) / 12",
+        scipy="stats.randint(min, max + 1)",
+        r="min - 1 + sample.int(max - min + 1, n, replace = TRUE)",
+    )
 
     min: Integers = parameter("The smallest value.")
     max: Integers = parameter("The largest value, which can be drawn.")

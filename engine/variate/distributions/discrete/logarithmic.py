@@ -9,6 +9,7 @@ from variate.distributions.base import Interval, Moments
 from variate.distributions.discrete.decaying import Decaying
 from variate.distributions.method_spec import method
 from variate.distributions.parameters import parameter
+from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import RowWiseCost
 from variate.generators.philox import Philox
 from variate.methods.core.lanes import LaneSampler, lanes
@@ -28,6 +29,14 @@ class Logarithmic(Decaying):
     aliases = {"theta": "p"}
     row_wise_cost = RowWiseCost(draw=15)
     example = {"p": 0.8}
+    textbook = Textbook(
+        density="p^x / (x * w)",
+        mean="p / ((1 - p) * w)",
+        variance="p * (w - p) / ((1 - p) * w)^2",
+        where="w = -log(1 - p)",
+        scipy="stats.logser(p)",
+        r="extraDistr::rlgser(n, p)",
+    )
 
     p: Annotated[float, Number(ge=0, lt=1)] = parameter("The nearer to 1, the longer the tail.")
 

@@ -12,6 +12,7 @@ from variate.distributions.parameters import (
     parameter,
     require_countable,
 )
+from variate.distributions.textbook import Textbook
 from variate.numerics import portable
 from variate.numerics.arrays import Numbers
 
@@ -27,6 +28,13 @@ class NegativeBinomial(Waiting):
     aliases = {"r": "successes", "n": "successes"}
     parameterizations = (Parameterization("successes", "p"), Parameterization("mean", "dispersion"))
     example = {"successes": 5, "p": 0.3}
+    textbook = Textbook(
+        density="choose(x + successes - 1, x) * p^successes * (1 - p)^x",
+        mean="successes * (1 - p) / p",
+        variance="successes * (1 - p) / p^2",
+        scipy="stats.nbinom(successes, p)",
+        r="rnbinom(n, successes, p)",
+    )
 
     successes: Positives = parameter(
         "The successes to wait for, which need not be an integer.", None

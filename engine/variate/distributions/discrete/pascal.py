@@ -10,6 +10,7 @@ from variate.distributions.parameters import (
     require_countable,
 )
 from variate.distributions.terms import count_terms
+from variate.distributions.textbook import Textbook
 from variate.methods.core.convolution import Convolution
 
 
@@ -19,6 +20,13 @@ class Pascal(Waiting):
     name = "pascal"
     aliases = {"r": "successes"}
     example = {"successes": 3, "p": 0.4}
+    textbook = Textbook(
+        density="choose(x - 1, successes - 1) * p^successes * (1 - p)^(x - successes)",
+        mean="successes / p",
+        variance="successes * (1 - p) / p^2",
+        scipy="stats.nbinom(successes, p, loc=successes)",
+        r="successes + rnbinom(n, successes, p)",
+    )
 
     successes: PositiveCounts = parameter("The successes to wait for.")
     p: SuccessRates = parameter("The probability of success in each trial.")

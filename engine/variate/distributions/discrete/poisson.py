@@ -8,6 +8,7 @@ from variate.distributions.base import Interval, Moments
 from variate.distributions.discrete.counting import Counting, bernstein_margin
 from variate.distributions.method_spec import method
 from variate.distributions.parameters import NonNegatives, parameter, require_countable
+from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import RowWiseCost
 from variate.generators.philox import Philox
 from variate.methods.core.cells import Cells
@@ -24,6 +25,13 @@ class Poisson(Counting):
     aliases = {"lambda": "mean", "lam": "mean", "rate": "mean"}
     row_wise_cost = RowWiseCost(draw=15, invert=500)
     example = {"mean": 4}
+    textbook = Textbook(
+        density="mean^x * exp(-mean) / factorial(x)",
+        mean="mean",
+        variance="mean",
+        scipy="stats.poisson(mean)",
+        r="rpois(n, mean)",
+    )
 
     mean: NonNegatives = parameter("The expected number of events.")
 

@@ -8,6 +8,7 @@ import numpy as np
 from variate.distributions.base import Interval, Moments
 from variate.distributions.discrete.decaying import Decaying
 from variate.distributions.parameters import NonNegative, parameter, require
+from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import RowWiseCost
 from variate.generators.philox import Philox
 from variate.methods.cdf.search import search_quantiles
@@ -34,6 +35,14 @@ class Zipf(Decaying):
     aliases = {"a": "exponent", "s": "exponent", "alpha": "exponent", "n": "max"}
     row_wise_cost = RowWiseCost(draw=50)
     example = {"exponent": 1.2, "max": 1000}
+    textbook = Textbook(
+        density="x^-exponent / h(exponent)",
+        mean="h(exponent - 1) / h(exponent)",
+        variance="h(exponent - 2) / h(exponent) - (h(exponent - 1) / h(exponent))^2",
+        where="h = lambda s: sum(k^-s for k in range(1, max + 1))",
+        scipy="stats.zipfian(exponent, max)",
+        r="sample.int(max, n, replace = TRUE, prob = (1:max)^-exponent)",
+    )
 
     exponent: NonNegative = parameter("The larger it is, the more the first ranks dominate.")
     max: Annotated[int, Number(integer=True, ge=1)] = parameter("The last rank, if any.", None)

@@ -10,6 +10,7 @@ from variate.distributions.continuous.beta import Beta
 from variate.distributions.layout import Layout
 from variate.distributions.method_spec import method
 from variate.distributions.parameters import parameter
+from variate.distributions.textbook import Textbook
 from variate.distributions.weights import shares
 from variate.methods.core.sampler import Sampler
 from variate.methods.multivariate.dirichlet import dirichlet_sampler
@@ -32,6 +33,14 @@ class Dirichlet(Distribution):
     kind = "multivariate"
     aliases = {"alphas": "alpha", "concentration": "alpha"}
     example = {"alpha": [2, 3, 5]}
+    textbook = Textbook(
+        density="It is `gamma(a) prod(x[i]^(alpha[i] - 1) / gamma(alpha[i]))`, with `a = "
+        "sum(alpha)`.",
+        mean="`alpha[i] / a` in column `i`.",
+        variance="`alpha[i] (a - alpha[i]) / (a^2 (a + 1))`.",
+        scipy="stats.dirichlet(alpha)",
+        r="extraDistr::rdirichlet(n, alpha)",
+    )
 
     alpha: Annotated[Many, Number(gt=0, lists="only")] = parameter(
         "The concentration of each column. Its mean share is in proportion to this."

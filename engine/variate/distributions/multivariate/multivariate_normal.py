@@ -5,6 +5,7 @@ from variate.distributions.continuous.normal import Normal
 from variate.distributions.multivariate.elliptical import REPAIR, EllipticalDistribution
 from variate.distributions.multivariate.matrix import Matrix
 from variate.distributions.parameters import parameter
+from variate.distributions.textbook import Textbook
 from variate.distributions.weights import RealList
 
 
@@ -22,6 +23,14 @@ class MultivariateNormal(EllipticalDistribution):
     aliases = {"loc": "mean", "covariance": "cov", "sigma": "cov"}
     example = {"mean": [0, 10], "cov": [[1, 0.6], [0.6, 4]]}
     parts = ("mean", "cov")
+    textbook = Textbook(
+        density="It is `exp(-q / 2) / sqrt(det(2 pi cov))`, with `q = (x - mean)' cov^-1 (x - "
+        "mean)`.",
+        mean="`mean`.",
+        variance="The covariance matrix is `cov`.",
+        scipy="stats.multivariate_normal(mean, cov)",
+        r="mvtnorm::rmvnorm(n, mean, cov)",
+    )
 
     mean: RealList | None = parameter("The mean of each column. Left out, it is zeros.", None)
     cov: Matrix = parameter("The covariance matrix, as a list of rows.")

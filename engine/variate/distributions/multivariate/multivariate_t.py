@@ -10,6 +10,7 @@ from variate.distributions.continuous.student_t import StudentT
 from variate.distributions.multivariate.elliptical import REPAIR, EllipticalDistribution
 from variate.distributions.multivariate.matrix import Matrix
 from variate.distributions.parameters import Positive, parameter
+from variate.distributions.textbook import Textbook
 from variate.distributions.weights import RealList
 from variate.methods.core.density import Density, LogTransform
 from variate.methods.core.sampler import AttemptSampler
@@ -30,6 +31,15 @@ class MultivariateT(EllipticalDistribution):
     aliases = {"mean": "loc", "mu": "loc", "shape": "scale", "sigma": "scale"}
     example = {"df": 5, "loc": [0, 10], "scale": [[1, 0.6], [0.6, 4]]}
     parts = ("loc", "scale")
+    textbook = Textbook(
+        density="For `k` columns it is `gamma((df + k) / 2) (1 + q / df)^(-(df + k) / 2) / "
+        "(gamma(df / 2) sqrt(det(df pi scale)))`, with `q = (x - loc)' scale^-1 (x - "
+        "loc)`.",
+        mean="`loc`, if `df > 1`.",
+        variance="The covariance matrix is `scale df / (df - 2)`, if `df > 2`.",
+        scipy="stats.multivariate_t(loc, scale, df)",
+        r="mvtnorm::rmvt(n, scale, df, loc)",
+    )
 
     df: Positive = parameter("The degrees of freedom. Fewer give heavier tails.")
     loc: RealList | None = parameter("The centre of each column. Left out, it is zeros.", None)

@@ -12,6 +12,7 @@ from variate.distributions.layout import Layout
 from variate.distributions.method_spec import method
 from variate.distributions.parameters import parameter, require
 from variate.distributions.tables.categorical import Categorical
+from variate.distributions.textbook import Textbook
 from variate.distributions.weights import Weights, require_length, rescaled
 from variate.methods.core.sampler import Sampler
 from variate.methods.multivariate.shuffle import Shuffle
@@ -43,6 +44,14 @@ class Subset(Distribution):
     other_names = ("permutation", "shuffle", "sample_without_replacement")
     aliases = {"population": "size", "draws": "k", "p": "weights"}
     example = {"size": 52, "k": 5}
+    textbook = Textbook(
+        density="Without weights, every ordered choice has the chance `(size - k)! / size!`. With "
+        "them, each item is taken in proportion to its weight among those left.",
+        mean="`(size - 1) / 2` in each column, without weights or values.",
+        variance="`(size^2 - 1) / 12` likewise.",
+        scipy=None,
+        r="t(replicate(n, sample.int(size, k) - 1))",
+    )
 
     size: Size = parameter("The number of items.")
     k: Size | None = parameter("How many are drawn. Left out, it is all of them.", None)

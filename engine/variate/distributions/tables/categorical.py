@@ -8,6 +8,7 @@ from pydantic import PlainValidator, WithJsonSchema
 
 from variate.distributions.parameters import parameter
 from variate.distributions.tables.atomic import Atomic, Entries, read_numbers
+from variate.distributions.textbook import Textbook
 from variate.distributions.weights import Weights, require_length, require_some_weight
 from variate.refusal import Refusal, show
 from variate.validation.number import Labels, Many, Number, as_list
@@ -64,6 +65,13 @@ class Categorical(Atomic):
     other_names = ("choice", "discrete")
     aliases = {"p": "weights", "labels": "values", "categories": "values"}
     example = {"weights": [5, 3, 2]}
+    textbook = Textbook(
+        density="Each value has its share of the weights.",
+        mean="The weighted mean of the values.",
+        variance="The weighted variance of the values.",
+        scipy="stats.rv_discrete(values=(values, np.divide(weights, sum(weights))))",
+        r="values[sample.int(length(values), n, replace = TRUE, prob = weights)]",
+    )
 
     weights: Weights | None = parameter(
         "The relative chance of each value. Left out, the values are equally likely.", None

@@ -10,6 +10,7 @@ from variate.distributions.evaluation import FieldAndMethod
 from variate.distributions.parameters import parameter, require
 from variate.distributions.tables.piecewise import Piecewise
 from variate.distributions.tables.table import announce_table, require_sorted
+from variate.distributions.textbook import Textbook
 from variate.distributions.weights import RealList, Weights, require_length, rescaled
 from variate.methods.inversion.cubic_pieces import Pieces
 from variate.numerics import hermite
@@ -60,6 +61,13 @@ class CdfTable(_CdfAsParameter):
     other_names = ("cumulative",)
     aliases = {"values": "x", "p": "cdf", "probabilities": "cdf"}
     example = {"x": [0, 5, 8, 20], "cdf": [0, 0.25, 0.75, 1]}
+    textbook = Textbook(
+        density="With straight lines, the rise of `cdf` over that of `x` between two points.",
+        mean="The integral of the interpolated `x` over `cdf`.",
+        variance="The same for its squared distance from the mean.",
+        scipy=None,
+        r="approx(cdf, x, runif(n))$y",
+    )
 
     x: RealList = parameter("The values, in rising order.")
     cdf: Weights = parameter("The chance of a value up to each x, rising from 0 to 1.")

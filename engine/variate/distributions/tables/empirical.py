@@ -8,6 +8,7 @@ from pydantic import PlainValidator, WithJsonSchema
 
 from variate.distributions.parameters import parameter
 from variate.distributions.tables.atomic import Atomic, Entries, read_numbers
+from variate.distributions.textbook import Textbook
 from variate.methods.core.lanes import LaneSampler
 from variate.methods.core.look_up import any_of
 from variate.refusal import Refusal, show
@@ -48,6 +49,14 @@ class Empirical(Atomic):
     other_names = ("bootstrap", "resample")
     aliases = {"values": "data", "sample": "data", "observations": "data"}
     example = {"data": [3.1, 4.7, 4.7, 5.2, 9.8]}
+    textbook = Textbook(
+        density="data.count(x) / len(data)",
+        mean="m",
+        variance="sum((value - m)^2 for value in data) / len(data)",
+        where="m = sum(data) / len(data)",
+        scipy=None,
+        r="data[sample.int(length(data), n, replace = TRUE)]",
+    )
 
     data: Data = parameter("The observations, in any order. Null, NaN and NA are skipped.")
 

@@ -5,6 +5,7 @@ import numpy as np
 from variate.distributions.parameters import parameter
 from variate.distributions.tables.piecewise import Piecewise
 from variate.distributions.tables.table import announce_table, require_sorted
+from variate.distributions.textbook import Textbook
 from variate.distributions.weights import (
     RealList,
     Weights,
@@ -26,6 +27,13 @@ class Histogram(Piecewise):
     name = "histogram"
     aliases = {"bins": "edges", "bin_edges": "edges", "counts": "weights"}
     example = {"edges": [0, 10, 20, 50], "weights": [5, 3, 2]}
+    textbook = Textbook(
+        density="In each bin, its share of the weights over its width.",
+        mean="The weighted mean of the bins' middles.",
+        variance="The weighted variance of the middles, plus the weighted mean of `width^2 / 12`.",
+        scipy="stats.rv_histogram((weights, edges), density=False)",
+        r="approx(cumsum(c(0, weights)) / sum(weights), edges, runif(n))$y",
+    )
 
     edges: RealList = parameter("The edges of the bins, in rising order.")
     weights: Weights = parameter("The relative chance of each bin: one fewer than the edges.")

@@ -4,6 +4,7 @@ import numpy as np
 
 from variate.distributions.base import Moments
 from variate.distributions.discrete.counting import Counting
+from variate.distributions.textbook import Textbook
 from variate.distributions.urns.two_colours import BiasedUrn, summed_moments
 from variate.methods.core.cell_heights import DIRECTIONS
 from variate.methods.core.cells import Cells
@@ -21,6 +22,15 @@ class FisherHypergeometric(BiasedUrn, Counting):
 
     name = "fisher_hypergeometric"
     other_names = ("fisher_noncentral_hypergeometric", "nchypergeom_fisher")
+    textbook = Textbook(
+        density="w(x) / sum(w(k) for k in range(draws + 1))",
+        mean="It has no closed form, and is summed.",
+        variance="It has no closed form, and is summed.",
+        where="w = lambda k: choose(successes, k) * choose(population - successes, draws - k) * "
+        "odds^k",
+        scipy="stats.nchypergeom_fisher(population, successes, draws, odds)",
+        r="BiasedUrn::rFNCHypergeo(n, successes, population - successes, draws, odds)",
+    )
 
     def moments(self) -> Moments:
         cells = self.cells()

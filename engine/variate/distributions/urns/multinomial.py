@@ -8,6 +8,7 @@ from variate.distributions.base import Distribution, Interval, Moments
 from variate.distributions.discrete.binomial import Binomial
 from variate.distributions.method_spec import method
 from variate.distributions.parameters import Count, parameter
+from variate.distributions.textbook import Textbook
 from variate.distributions.urns.colours import Urn
 from variate.distributions.weights import Weights, require_some_weight, rescaled, shares
 from variate.methods.core.sampler import Sampler
@@ -30,6 +31,13 @@ class Multinomial(Urn):
     name = "multinomial"
     aliases = {"n": "trials", "p": "weights", "pvals": "weights"}
     example = {"trials": 20, "weights": [0.5, 0.3, 0.2]}
+    textbook = Textbook(
+        density="It is `trials! prod(p[i]^x[i] / x[i]!)`, with `p` the shares of the weights.",
+        mean="`trials p[i]` in column `i`.",
+        variance="`trials p[i] (1 - p[i])`.",
+        scipy="stats.multinomial(trials, np.divide(weights, sum(weights)))",
+        r="t(rmultinom(n, trials, weights))",
+    )
 
     trials: Count = parameter("The number of trials.")
     weights: Weights = parameter("The relative chance of each outcome.")

@@ -2,6 +2,7 @@
 
 from variate.distributions.base import Moments
 from variate.distributions.method_spec import method
+from variate.distributions.textbook import Textbook
 from variate.distributions.urns.colours import WeightedUrn
 from variate.distributions.urns.moments import fisher_moments
 from variate.methods.urns.conditional_tables import (
@@ -27,6 +28,13 @@ class MultivariateFisher(WeightedUrn):
 
     name = "multivariate_fisher"
     other_names = ("multivariate_fisher_hypergeometric",)
+    textbook = Textbook(
+        density="It is in proportion to `prod(choose(counts[i], x[i]) weights[i]^x[i])`.",
+        mean="It has no closed form.",
+        variance="It has no closed form.",
+        scipy=None,
+        r="t(BiasedUrn::rMFNCHypergeo(n, counts, draws, weights))",
+    )
 
     @lazy
     def _tilt(self) -> Tilt:

@@ -7,6 +7,7 @@ import numpy as np
 from variate.distributions.base import Distribution, Moments
 from variate.distributions.discrete.hypergeometric import Hypergeometric
 from variate.distributions.method_spec import method
+from variate.distributions.textbook import Textbook
 from variate.distributions.urns.colours import FiniteUrn
 from variate.methods.core.sampler import Sampler
 from variate.methods.urns.ball_by_ball import MOST_BALLS, Removing, ball_cost
@@ -27,6 +28,13 @@ class MultivariateHypergeometric(FiniteUrn):
     name = "multivariate_hypergeometric"
     other_names = ("multivariate_hypergeom",)
     example = {"counts": [20, 30, 20], "draws": 24}
+    textbook = Textbook(
+        density="It is `prod(choose(counts[i], x[i])) / choose(N, draws)`, with `N = sum(counts)`.",
+        mean="`draws p[i]` in column `i`, with `p = counts / N`.",
+        variance="`draws p[i] (1 - p[i]) (N - draws) / (N - 1)`.",
+        scipy="stats.multivariate_hypergeom(counts, draws)",
+        r="extraDistr::rmvhyper(n, counts, draws)",
+    )
 
     def moments(self) -> Moments:
         counts, total = self.counts.array, sum(self.counts)

@@ -4,6 +4,7 @@ import numpy as np
 
 from variate.distributions.base import Moments
 from variate.distributions.method_spec import method
+from variate.distributions.textbook import Textbook
 from variate.distributions.urns.colours import WeightedUrn
 from variate.distributions.urns.moments import wallenius_moments
 from variate.methods.urns.ball_by_ball import MOST_BALLS, Removing, ball_cost
@@ -22,6 +23,15 @@ class MultivariateWallenius(WeightedUrn):
 
     name = "multivariate_wallenius"
     other_names = ("multivariate_wallenius_hypergeometric",)
+    textbook = Textbook(
+        density="It is `prod(choose(counts[i], x[i]))` times the integral of `prod((1 - "
+        "t^(weights[i] / d))^x[i])` over `t` from 0 to 1, where `d` is the weight left in "
+        "the urn.",
+        mean="It has no closed form.",
+        variance="It has no closed form.",
+        scipy=None,
+        r="t(BiasedUrn::rMWNCHypergeo(n, counts, draws, weights))",
+    )
 
     def moments(self) -> Moments:
         low, high = self.support()

@@ -9,6 +9,7 @@ from variate.distributions.base import Moments
 from variate.distributions.discrete.counting import bernstein_margin
 from variate.distributions.method_spec import method
 from variate.distributions.narrowing import within_range
+from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import RowWiseCost
 from variate.distributions.urns.two_colours import BiasedUrn, summed_moments
 from variate.generators.philox import Philox
@@ -37,6 +38,15 @@ class WalleniusHypergeometric(BiasedUrn):
     name = "wallenius_hypergeometric"
     other_names = ("wallenius", "wallenius_noncentral_hypergeometric", "nchypergeom_wallenius")
     row_wise_cost = RowWiseCost(draw=2000)
+    textbook = Textbook(
+        density="It is `choose(successes, x) choose(population - successes, draws - x)` times the "
+        "integral of `(1 - t^(odds / d))^x (1 - t^(1 / d))^(draws - x)` over `t` from 0 "
+        "to 1, where `d` is the weight left in the urn.",
+        mean="It has no closed form, and is summed.",
+        variance="It has no closed form, and is summed.",
+        scipy="stats.nchypergeom_wallenius(population, successes, draws, odds)",
+        r="BiasedUrn::rWNCHypergeo(n, successes, population - successes, draws, odds)",
+    )
 
     def _urns(self) -> tuple[Ints, Floats, Ints]:
         """The counts and rates, with a column for each urn, and the draws."""
