@@ -100,6 +100,12 @@ NEGATE = _both(np.negative, np.negative, bounds.negate)
 ABSOLUTE = _both(np.abs, np.abs, bounds.absolute)
 LEAST = _both(kernels.smaller, np.minimum, bounds.least)
 GREATEST = _both(kernels.larger, _guarded(np.maximum), bounds.greatest)
+PAIRWISE: dict[np.ufunc, dict[Any, Elementwise]] = {
+    np.add: ADD,
+    np.multiply: MULTIPLY,
+    np.minimum: LEAST,
+    np.maximum: GREATEST,
+}
 
 TO_REAL = Elementwise(to_real, bounds.same, 1.0)
 DIVIDE = Elementwise(np.divide, bounds.divide, 1.0, _by_zero)

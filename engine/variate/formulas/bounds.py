@@ -2,7 +2,8 @@
 
 Rounding is monotone, so the ends of + - * / and sqrt, computed as the values are, bound the
 computed values. The ends of other functions are moved outwards by more than their error. Every
-rule works on arrays of intervals, and uses portable operations alone.
+rule works on arrays of intervals, and uses portable operations alone. The values of `density`
+follow from these bounds, so a change to a rule shows in the golden file.
 """
 
 import functools
@@ -119,12 +120,23 @@ def divide(a: Bounds, b: Bounds) -> Bounds:
 
 def floor_divide(a: Bounds, b: Bounds) -> Bounds:
     low, high, undefined = divide(a, b).widened()
-    return Bounds(np.floor(low) - 1, np.floor(high) + 1, undefined | b.holds(0) | a.unbounded)
+    # By one divisor it is monotone.
+    ends = _spanning([np.floor_divide(end, b.low) for end in a[:2]], undefined)
+    fixed = (b.low == b.high) & (np.maximum(-low, high) < 2.0**50) & (absolute(a).high < 2.0**53)
+    low, high = np.where(
+        fixed, ends[:2], np.broadcast_arrays(np.floor(low) - 1, np.floor(high) + 1)
+    )
+    return Bounds(low, high, undefined | b.holds(0) | a.unbounded)
 
 
 def modulo(a: Bounds, b: Bounds) -> Bounds:
     undefined = a.undefined | b.undefined | b.holds(0) | a.unbounded
-    return Bounds(np.minimum(b.low, 0.0), np.maximum(b.high, 0.0), undefined)
+    # By one divisor it rises until it wraps round.
+    first, last = np.mod(a.low, b.low), np.mod(a.high, b.low)
+    rises = (b.low == b.high) & (a.high - a.low < np.abs(b.low) / 2) & (first <= last)
+    rises &= absolute(a).high < 2.0**53
+    low = np.where(rises, first, np.minimum(b.low, 0.0))
+    return Bounds(low, np.where(rises, last, np.maximum(b.high, 0.0)), undefined)
 
 
 def absolute(a: Bounds) -> Bounds:

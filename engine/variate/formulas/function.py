@@ -21,15 +21,19 @@ class Function:
     def __init__(self, text: str, argument: str) -> None:
         """Raises a `Refusal` that gives the position of any mistake."""
         source, checker = Source(text), Checker()
-        own = checker.variables[argument] = Node(Argument(), (), REAL, None, Span(source))
+        own = self.argument = checker.variables[argument] = Node(
+            Argument(), (), REAL, None, Span(source)
+        )
         tree = parse(source)
         result = checker.check(tree)
         if result.length or result.dtype not in (INTEGER, REAL):
             raise tree.span.refusal(f"the formula must give one number, got {result.described()}")
-        self._result = checker.real(result)
-        self._program = Program([self._result], lambda node: node is own)
+        self.result = checker.real(result)
+        self._program = Program([self.result], lambda node: node is own)
         # Roughly the nanoseconds that one value takes.
         self.cost = self._program.cost()
+        # How many operations it takes, counting one for each element of a vector.
+        self.size = sum(step.width for step in self._program.every_node() if step.operands)
 
     def __call__(self, x: Numbers) -> Floats:
         """The values at `x`, which are NaN where the formula is undefined."""
@@ -47,4 +51,4 @@ class Function:
         given = Bounds(np.asarray(low, REAL), np.asarray(high, REAL))
         found = self._program.bounds(lambda _: None, [given] * len(self._program.given))
         shape = np.broadcast(low, high).shape
-        return Bounds(*(np.broadcast_to(part, shape) for part in found[self._result]))
+        return Bounds(*(np.broadcast_to(part, shape) for part in found[self.result]))

@@ -135,14 +135,6 @@ def _vector(builder: Builder, call: Call, first: Node, *more: Node) -> tuple[Nod
     return vector, vector.width
 
 
-_PAIRWISE: dict[np.ufunc, Mapping[Any, Operation]] = {
-    np.add: arithmetic.ADD,
-    np.multiply: arithmetic.MULTIPLY,
-    np.minimum: arithmetic.LEAST,
-    np.maximum: arithmetic.GREATEST,
-}
-
-
 def _terms(call: Call, check: Check, trees: tuple[Tree, ...]) -> list[Node]:
     """A list written out is as good as its items, which then need not be held together."""
     if len(trees) == 1 and isinstance(trees[0], List) and len(trees[0].items) > 1:
@@ -163,8 +155,10 @@ def _combined(combine: np.ufunc, builder: Builder, call: Call, terms: list[Node]
     # An extreme is the same in any order, and in a tree a change of one term redoes few steps.
     while combine in (np.minimum, np.maximum) and len(terms) > 2:
         pairs = (terms[first : first + 2] for first in range(0, len(terms), 2))
-        terms = [builder.folded(_PAIRWISE[combine], two, call.name, call.span) for two in pairs]
-    return builder.folded(_PAIRWISE[combine], terms, call.name, call.span)
+        terms = [
+            builder.folded(arithmetic.PAIRWISE[combine], two, call.name, call.span) for two in pairs
+        ]
+    return builder.folded(arithmetic.PAIRWISE[combine], terms, call.name, call.span)
 
 
 def _reduce(combine: np.ufunc, builder: Builder, call: Call, check: Check, *trees: Tree) -> Node:

@@ -172,18 +172,18 @@ class Running(_OverElements):
 
     def __init__(self, combine: np.ufunc, length: int) -> None:
         super().__init__(length)
-        self._combine = combine
+        self.combine = combine
 
     def apply(self, block: Block, *operands: Array) -> Array:
         (vector,) = operands
-        result = _running(self._combine, vector)
+        result = _running(self.combine, vector)
         if vector.dtype == INTEGER:
-            return unless_overflowed(result, _running(self._combine, to_real(vector)))
+            return unless_overflowed(result, _running(self.combine, to_real(vector)))
         return result
 
     def bounds(self, rule: BoundsOf, *operands: Bounds) -> Bounds:
         (term,) = operands
-        return _RULES[self._combine](term, self.length) if self._combine in _RULES else term
+        return _RULES[self.combine](term, self.length) if self.combine in _RULES else term
 
     def read(self, element: int) -> slice:
         return slice(0, element + 1)
@@ -194,12 +194,12 @@ class Reduced(Running):
 
     def apply(self, block: Block, *operands: Array) -> Array:
         (vector,) = operands
-        if vector.dtype == REAL and self._combine not in _RULES:
-            return np.asarray(self._combine.reduce(vector, axis=0) + 0.0)
+        if vector.dtype == REAL and self.combine not in _RULES:
+            return np.asarray(self.combine.reduce(vector, axis=0) + 0.0)
         return np.array(super().apply(block, vector)[-1])
 
     def bounds(self, rule: BoundsOf, *operands: Bounds) -> Bounds:
-        if self._combine is np.add:
+        if self.combine is np.add:
             return bounds.total(operands[0], Bounds.between(self.length, self.length))
         return super().bounds(rule, *operands)
 

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from variate import Refusal
 from variate.formulas.arithmetic import REAL_FUNCTIONS
 from variate.formulas.function import Function
+from variate.formulas.log_density import LogDensity
 
 UNARY = [f"{name}({{}})" for name in (*REAL_FUNCTIONS, "abs", "sign", "floor", "ceil", "round")]
 UNARY += ["(-{})", "(not {})", "{}^2", "{}^3", "{}^-1", "{}^-2", "{}^0.5", "round({}, 1)"]
@@ -76,3 +77,21 @@ def test_bounds_are_tight_where_the_argument_stands_once(text, interval, expecte
     low, high, undefined = Function(text, "x").bounds(*interval)
     assert (low, high) == pytest.approx(expected, rel=1e-12)
     assert not undefined
+
+
+@pytest.mark.parametrize("is_log", [True, False])
+@pytest.mark.parametrize("form", UNARY + BINARY + TERNARY)
+def test_a_density_keeps_its_values_and_its_bounds_when_it_is_rewritten(form, is_log):
+    """The two outer terms nearly cancel, which calls for the bounds from the slopes."""
+    inner = form.format("(x / 3 - 0.2)", "(x * x - 1)", "(x > 1)")
+    text = f"(1 + 40 * x) * {inner} - 40 * x * {inner}" if is_log else f"x * {inner} / exp(x)"
+    function, low = Function(text, "x"), np.linspace(-4, 4, 81) + 0.013
+    points = low + np.linspace(0, 0.1, 15)[:, None]
+    with np.errstate(all="ignore"):
+        density = LogDensity(function, is_log, -5, 5)
+        found, values = density.read(points), function(points)
+        finer = density((low + np.linspace(0, 0.1, 57)[:, None]).ravel()).reshape(57, -1)
+    known = np.isfinite(values)
+    rewritten = found.logs if is_log else np.exp(found.logs) * np.where(found.negative, -1, 1)
+    assert rewritten[known] == pytest.approx(values[known], rel=1e-9, abs=1e-12)
+    assert not ((finer < found.bounds[0] - 1e-9) | (finer > found.bounds[1] + 1e-9)).any()

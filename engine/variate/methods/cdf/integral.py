@@ -10,14 +10,13 @@ from variate.methods.core.density import Density
 from variate.methods.inversion.quantile_fit import significant_edges
 from variate.numerics import portable
 from variate.numerics.arrays import Floats, Numbers
+from variate.numerics.newton_form import GAUSS_ROOTS, GAUSS_WEIGHTS
 from variate.refusal import Refusal
 from variate.runtime.budget import checkpoint
 
-# The 8-point rule (Abramowitz and Stegun, table 25.4), moved to [0, 1].
-_ROOTS = (0.9602898564975363, 0.7966664774136267, 0.525532409916329, 0.1834346424956498)
-_WEIGHTS = (0.10122853629037626, 0.22238103445337448, 0.31370664587788727, 0.362683783378362)
-NODES = (1 + np.array([*(-root for root in _ROOTS), *_ROOTS[::-1]])) / 2
-WEIGHTS = np.array([*_WEIGHTS, *_WEIGHTS[::-1]]) / 2
+# The 8-point rule, moved to [0, 1].
+NODES = (1 + np.array([*(-root for root in GAUSS_ROOTS), *GAUSS_ROOTS[::-1]])) / 2
+WEIGHTS = np.array([*GAUSS_WEIGHTS, *GAUSS_WEIGHTS[::-1]]) / 2
 
 # A piece must agree this well with its halves, which are then 2^16 times closer to the truth.
 _AGREEMENT = 1e-11

@@ -7,6 +7,7 @@ so no equation is solved. Interpolating in t rather than u keeps both tails to a
 
 import itertools
 import math
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -119,11 +120,26 @@ def fit_quantile(density: Density, below: Floats = _NO_MASS, above: Floats = _NO
     half a step from its ends. Each becomes a constant piece.
     """
     checkpoint(slow=True)
-    nodes, edges = quadrature()[0], _first_edges(density)
+    nodes = quadrature()[0]
+
+    def logs_on(edges: Floats) -> Floats:
+        points = edges[:-1, None] + (edges[1:] - edges[:-1])[:, None] * nodes
+        return density.log(np.minimum(points, edges[1:, None]))
+
+    return fit_on_edges(_first_edges(density), logs_on, (density.low, density.high), below, above)
+
+
+def fit_on_edges(
+    edges: Floats,
+    logs_on: Callable[[Floats], Floats],
+    ends: tuple[float, float] = (-math.inf, math.inf),
+    below: Floats = _NO_MASS,
+    above: Floats = _NO_MASS,
+) -> Fit:
+    """`logs_on` gives the log-density at a row of nodes for each piece between some edges."""
     highest_atom = np.concatenate([below, above]).max(initial=-np.inf)
     for _ in range(_MOST_ROUNDS):
-        widths = edges[1:] - edges[:-1]
-        logs = density.log(np.minimum(edges[:-1, None] + widths[:, None] * nodes, edges[1:, None]))
+        logs = logs_on(edges)
         peak = max(logs.max(), highest_atom)
         if not np.isfinite(peak) or len(edges) > _MOST_PIECES:
             break
@@ -136,10 +152,10 @@ def fit_quantile(density: Density, below: Floats = _NO_MASS, above: Floats = _NO
         kept = pieces.verdicts == FITTED
         parts = [(pieces.ends[kept, 0], pieces.coefficients[kept])]
         if len(lower):
-            first = density.low - len(lower) + 0.5
+            first = ends[0] - len(lower) + 0.5
             parts.insert(0, _atoms(lower, 0.0, pieces.mass + outside[1], first))
         if len(upper):
-            parts.append(_atoms(upper, outside[0] + pieces.mass, 0.0, density.high + 0.5))
+            parts.append(_atoms(upper, outside[0] + pieces.mass, 0.0, ends[1] + 0.5))
         end = pieces.ends[kept, 1][-1] if kept.any() and not len(upper) else FARTHEST
         knots = np.maximum.accumulate(np.concatenate([*(part[0] for part in parts), [end]]))
         table = np.concatenate([part[1] for part in parts])
