@@ -103,9 +103,9 @@ class LogDensity:
             least, most = np.fmin.reduce(seen), np.fmax.reduce(seen)
             allowed = (most - least) + 1e-12 * (np.abs(least) + np.abs(most)) + 1e-300
             hidden |= (high - most > allowed) | (least - low > allowed)
-        negative = np.zeros(points.shape, np.bool_)
-        if self._sign and (doubtful := at_points(self._sign) < 0).any():
-            negative[doubtful] = self._clearly_negative(self._sign, points[doubtful])
+        negative, clearly = np.zeros((2, *points.shape), np.bool_)
+        if self._sign and (negative := at_points(self._sign) < 0).any():
+            clearly[negative] = self._clearly_negative(self._sign, points[negative])
         logs, bounds = at_points(self._log), ends(self._log)
         least, most = logs.min(axis=0), logs.max(axis=0)
         excess = np.maximum(bounds[1, :count] - most, least - bounds[0, :count])
@@ -114,6 +114,7 @@ class LogDensity:
         return Readings(
             logs,
             negative,
+            clearly,
             overflowed.reshape(points.shape),
             bounds[:, :count],
             bounds[:, count:],

@@ -94,8 +94,8 @@ def test_describe():
     assert (found.mean, found.sd) == pytest.approx((3, 3**0.5), rel=1e-9)
     assert list(found.quantiles.values()) == pytest.approx([2.67406031372, 19.1291681886], 1e-9)
     assert variate.describe(density("1 / (1 + x^2)")).sd is None
-    window = variate.describe(density("max(0, 1 - abs(x - 2))")).support
-    assert (window.min, window.max) == pytest.approx((1, 3))
+    tent = parse_distribution(density("max(0, 1 - abs(x - 2))"))
+    assert tent.quantile([0, 1]) == pytest.approx([1, 3])
 
 
 def test_planck_s_law_is_not_undone_by_cancellation_near_zero():
@@ -146,7 +146,8 @@ def test_what_rounding_blurs_is_served_but_not_as_exact(given):
     [
         ("sin(x)", 0, 5, "negative at x = 3.2"),
         ("1 - 2 * exp(-((x - 0.3) * 1e6)^2)", 0, 1, "negative at x = 0.299999"),
-        ("(1 - x^2 / 100) * exp(-x^2)", None, None, "negative at x = -10."),
+        ("(1 - x^2 / 100) * exp(-x^2)", None, None, "negative at x = 10."),
+        ("lgamma(x) * sort([x, -1])[0]", 3, 4, "negative at x = 3"),
         ("sqrt(x)", -1, 1, "undefined at x = -0.9"),
         ("0", 0, 1, "positive somewhere"),
         ("1", 0, None, "not integrable: it does not fall faster than 1 / |x| as x goes to inf"),

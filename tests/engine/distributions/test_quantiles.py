@@ -44,13 +44,12 @@ def test_the_solved_distribution_has_the_quantiles(name, levels):
     kind = registry.find(name)
     points = inverse_of(kind.parse(dict(kind.example))).quantile(np.array(levels))
     (form,) = (form for form in kind.parameterizations if "quantiles" in form.required)
-    fixed = {key: value for key, value in kind.example.items() if key in form.names}
+    fixed = {key: value for key, value in kind.example.items() if key in (*form.names, "mode")}
     distribution = kind.parse({**fixed, "quantiles": dict(zip(levels, points, strict=True))})
-    assert len(distribution.derived()) == 2
-    assert_allclose(
-        _oracle(name, **fixed, **distribution.derived()).cdf(points), levels, rtol=1e-10
-    )
-    plain = kind.parse({**fixed, **distribution.derived()})
+    solved = {key: x for key, x in distribution.derived().items() if key in kind.model_fields}
+    assert len(solved) == 2
+    assert_allclose(_oracle(name, **fixed, **solved).cdf(points), levels, rtol=1e-10)
+    plain = kind.parse({**fixed, **solved})
     assert_array_equal(variate.sample(distribution, 9, seed=1), variate.sample(plain, 9, seed=1))
 
 
@@ -229,3 +228,39 @@ def test_a_power_tail_has_only_some_moments(power, finite):
     assert moments == pytest.approx(
         [distribution.mean(), distribution.std()][:finite] + [math.inf] * (2 - finite)
     )
+
+
+def _by_mode(name, low, mode, high, shape=4):
+    share = (mode - low) / (high - low)
+    if name == "triangular":
+        return stats.triang(share, low, high - low)
+    return stats.beta(1 + shape * share, 1 + shape * (1 - share), low, high - low)
+
+
+@pytest.mark.parametrize("levels", [(0.1, 0.9), (0.05, 0.5), (0.6, 0.999), (0.01, 0.2)])
+@pytest.mark.parametrize("mode", [2, 2.3, 5, 11.9, 12])
+@pytest.mark.parametrize(
+    ("name", "more"), [("triangular", {}), ("pert", {}), ("pert", {"shape": 0.5})]
+)
+def test_the_ends_follow_from_a_mode_and_two_quantiles(name, more, mode, levels):
+    points = _by_mode(name, 2, mode, 12, **more).ppf(levels)
+    given = {
+        "name": name,
+        "mode": mode,
+        "quantiles": dict(zip(levels, points, strict=True)),
+        **more,
+    }
+    low, high = parse_distribution(given).support()
+    assert _by_mode(name, low, mode, high, **more).cdf(points) == pytest.approx(levels, abs=1e-9)
+
+
+def test_a_triangle_from_its_tenth_and_ninetieth_percentiles():
+    given = {"name": "triangular", "mode": 1, "quantiles": {"P10": 0.85, "P90": 1.15}}
+    found = variate.describe(given)
+    assert found.support.min == found.parameters["min"] == pytest.approx(0.728647450844, abs=1e-11)
+
+
+@pytest.mark.parametrize("name", ["triangular", "pert"])
+def test_a_mode_that_no_ends_can_give_is_refused_with_its_range(name):
+    with pytest.raises(variate.Refusal, match="mode must lie between"):
+        parse_distribution({"name": name, "mode": 0, "quantiles": {"P10": 5, "P90": 6}})

@@ -2,11 +2,18 @@
 
 import numpy as np
 
-from variate.distributions.base import Interval
 from variate.distributions.continuous.beta_family import BetaFamily
-from variate.distributions.parameters import NonNegatives, Reals, parameter, require_mode
+from variate.distributions.continuous.by_mode import ByMode
+from variate.distributions.parameters import NonNegatives, Reals, parameter, require
+from variate.distributions.quantiles import TwoQuantiles, two_quantiles
 from variate.distributions.textbook import Textbook
-from variate.numerics.arrays import Numbers
+from variate.numerics.arrays import Floats, Numbers
+from variate.numerics.incomplete_beta import beta_tails
+from variate.numerics.jit.compiler import inline
+from variate.numerics.jit.elementwise import elementwise
+
+# This keeps the search for the ends accurate and short.
+_MOST_SHAPE = 10_000
 
 
 class PertFamily(BetaFamily):
@@ -22,7 +29,7 @@ class PertFamily(BetaFamily):
         return dict(zip(("alpha", "beta"), self.shapes(), strict=True))
 
 
-class Pert(PertFamily):
+class Pert(PertFamily, ByMode):
     """An estimate from its least, most likely and greatest value, smoother than the triangular."""
 
     name = "pert"
@@ -39,15 +46,34 @@ class Pert(PertFamily):
         r="min + (max - min) * rbeta(n, alpha, beta)",
     )
 
-    min: Reals = parameter("The smallest value.")
+    min: Reals = parameter("The smallest value.", None)
     mode: Reals = parameter("The most likely value.")
-    max: Reals = parameter("The largest value.")
+    max: Reals = parameter("The largest value.", None)
     shape: NonNegatives = parameter(
         "The weight of the mode. At 0 the distribution is uniform.", 4.0
     )
+    quantiles: TwoQuantiles = two_quantiles()
 
-    def check(self) -> None:
-        require_mode(*self.numbers("min", "mode", "max"))
+    def standard_quantiles(self, mode: float, levels: Floats) -> Floats:
+        rule = "be at most {} with quantiles"
+        require(self.shape <= _MOST_SHAPE, "shape", self.shape, rule, _MOST_SHAPE)
+        shapes = 1 + self.shape * mode, 1 + self.shape * (1 - mode)
+        return np.asarray(_beta_quantile(levels, *shapes))
 
-    def support(self) -> Interval:
-        return Interval(*self.numbers("min", "max"))
+    def derived(self) -> dict[str, Numbers]:
+        return ByMode.derived(self) | super().derived()
+
+
+@elementwise
+@inline
+def _beta_quantile(p: float, alpha: float, beta: float) -> float:
+    """By bisection."""
+    below, above = 0.0, 1.0
+    for _ in range(110):
+        x = 0.5 * (below + above)
+        if x == below or x == above:  # noqa: SIM109 (a kernel)
+            break
+        lower, upper = beta_tails(x, alpha, beta)
+        short = lower < p if p < 0.5 else upper > 1.0 - p
+        below, above = (x, above) if short else (below, x)
+    return above

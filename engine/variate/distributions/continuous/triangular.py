@@ -2,10 +2,12 @@
 
 import numpy as np
 
-from variate.distributions.base import Interval, Moments
-from variate.distributions.parameters import Reals, parameter, require_mode
+from variate.distributions.base import Moments
+from variate.distributions.continuous.by_mode import ByMode
+from variate.distributions.parameters import Reals, parameter
+from variate.distributions.quantiles import TwoQuantiles, two_quantiles
 from variate.distributions.textbook import Textbook
-from variate.distributions.univariate import CLOSED_FORM, Continuous
+from variate.distributions.univariate import CLOSED_FORM
 from variate.methods.cdf.base import Cdf, End, Unresolved
 from variate.methods.cdf.smooth import Smooth
 from variate.methods.core.density import Density, LinearTransform
@@ -17,7 +19,7 @@ from variate.numerics.elementary import clamp
 from variate.numerics.jit.intrinsics import sqrt
 
 
-class Triangular(Continuous):
+class Triangular(ByMode):
     """A density that rises in a straight line from min to mode, and falls in one to max."""
 
     name = "triangular"
@@ -34,21 +36,20 @@ class Triangular(Continuous):
         r="extraDistr::rtriang(n, min, max, mode)",
     )
 
-    min: Reals = parameter("The smallest value.")
+    min: Reals = parameter("The smallest value.", None)
     mode: Reals = parameter("The most likely value.")
-    max: Reals = parameter("The largest value.")
+    max: Reals = parameter("The largest value.", None)
+    quantiles: TwoQuantiles = two_quantiles()
 
-    def check(self) -> None:
-        require_mode(*self.numbers("min", "mode", "max"))
+    def standard_quantiles(self, mode: float, levels: Floats) -> Floats:
+        rising, falling = np.sqrt(levels * mode), np.sqrt((1 - levels) * (1 - mode))
+        return np.where(levels < mode, rising, (levels + mode * (1 - levels)) / (1 + falling))
 
     def _shares(self) -> tuple[Numbers, Numbers]:
         """The mass below the mode, and above it."""
         low, mode, high = self.numbers("min", "mode", "max")
         width = high - low
         return np.fmin((mode - low) / width, 1.0), np.fmax((high - mode) / width, 0.0)
-
-    def support(self) -> Interval:
-        return Interval(*self.numbers("min", "max"))
 
     def moments(self) -> Moments:
         (low, high), (below, above) = self.support(), self._shares()

@@ -28,7 +28,7 @@ class Clayton(Archimedean):
     def least_theta(self, size: int) -> float:
         return -1 / (size - 1)
 
-    def coupling(self, size: int) -> Coupling:
+    def unrotated(self, size: int) -> Coupling:
         """Each column by its distribution given those before it, which holds for a negative theta
         too.
 

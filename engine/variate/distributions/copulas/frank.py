@@ -49,7 +49,7 @@ class Frank(Archimedean):
         opposed = size > 2 and self._theta < -_WEAKEST
         return size * (200 + 100.0 * size) if opposed else super().row_time(size)
 
-    def coupling(self, size: int) -> Coupling:
+    def unrotated(self, size: int) -> Coupling:
         theta, cost = self.strength(size), self.row_time(size)
         if abs(theta) < _WEAKEST:
             return Coupling(np.asarray)

@@ -25,7 +25,7 @@ class Gumbel(Archimedean):
     def least_theta(self, size: int) -> float:
         return 1.0
 
-    def coupling(self, size: int) -> Coupling:
+    def unrotated(self, size: int) -> Coupling:
         """Marshall and Olkin's method (1988): exponentials over one positive stable variate."""
         index = 1 / self.strength(size)
         if index == 1:

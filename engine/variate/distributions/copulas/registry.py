@@ -9,13 +9,14 @@ from variate.distributions.copulas.clayton import Clayton
 from variate.distributions.copulas.frank import Frank
 from variate.distributions.copulas.gaussian import Gaussian
 from variate.distributions.copulas.gumbel import Gumbel
+from variate.distributions.copulas.joe import Joe
 from variate.distributions.copulas.student_t import StudentT
 from variate.distributions.copulas.ufp import Ufp
 from variate.refusal import Refusal, show
 from variate.validation.inputs import Choice, key_for
 from variate.validation.schema import schema_of
 
-_KINDS: tuple[type[Copula], ...] = (Gaussian, StudentT, Clayton, Gumbel, Frank, Ufp)
+_KINDS: tuple[type[Copula], ...] = (Gaussian, StudentT, Clayton, Gumbel, Frank, Joe, Ufp)
 COPULAS = {kind.name: kind for kind in _KINDS}
 _NAMES = Choice(*COPULAS, aliases={other: k.name for k in _KINDS for other in k.other_names})
 

@@ -21,15 +21,17 @@ _POLE_FLOATS = 2**14
 _EXCESS, _SHORTFALL = 2.0, 0.5
 # A polynomial that may be this far off says nothing of its piece's mass.
 _USELESS = 1e-3
+_ADVICE = ": set min and max to where it holds"
 
 
 class Readings(NamedTuple):
     """The last axis of each is the pieces."""
 
-    # At each node: the log-density, whether the density is negative, and whether some step of the
-    # formula was infinite.
+    # At each node: the log of the density's size, whether the density is negative, whether by more
+    # than rounding could make it, and whether some step of the formula was infinite.
     logs: Floats
     negative: Flags
+    clearly_negative: Flags
     overflowed: Flags
     # Bounds on the log-density over the whole piece, and within rounding of its middle.
     bounds: Floats
@@ -70,6 +72,9 @@ class Pieces(NamedTuple):
     final: Flags
     # -1 or 1 if the formula is infinite or undefined at the lower or the upper end alone.
     pole: Array
+    # The largest height that is negative, which may be by rounding, and where.
+    deficit: Floats
+    deficit_at: Floats
 
     def only(self, kept: Array) -> "Pieces":
         fields: list[Array] = list(self)
@@ -85,16 +90,21 @@ def _nearest_to_one(x: Floats) -> str:
     return show(float(x[np.argmin(np.abs(portable.log(np.abs(x))))]))
 
 
+def negative_at(x: Floats) -> Refusal:
+    return Refusal(f"the density is negative at x = {_nearest_to_one(x)}{_ADVICE}")
+
+
 def _refuse_faults(points: Floats, readings: Readings) -> None:
     """A bad value at one point alone is a pole or a 0/0, and NaN after an overflow stands for 0."""
-    logs, advice = readings.logs, ": set min and max to where it holds"
+    logs = readings.logs
     undefined, infinite = np.isnan(logs) & ~readings.overflowed, logs == np.inf
     apart = points[1:] != points[:-1]
-    if readings.negative.any():
-        where = _nearest_to_one(points[readings.negative])
-        raise Refusal(f"the density is negative at x = {where}{advice}")
+    if readings.clearly_negative.any():
+        raise negative_at(points[readings.clearly_negative])
     if (run := undefined[1:] & undefined[:-1] & apart).any():
-        raise Refusal(f"the density is undefined at x = {_nearest_to_one(points[1:][run])}{advice}")
+        raise Refusal(
+            f"the density is undefined at x = {_nearest_to_one(points[1:][run])}{_ADVICE}"
+        )
     if (run := infinite[1:] & infinite[:-1] & apart).any():
         raise not_integrable(f"it is infinite around x = {_nearest_to_one(points[1:][run])}")
 
@@ -127,7 +137,7 @@ def read_pieces(formula: Formula, low: Floats, high: Floats) -> Pieces:
     alone = np.where(bad[0], points == low, points == high)
     pole = np.where((bad == alone).all(axis=0), np.where(bad[0], -1, 1), 0)
     final = (floats <= np.where(pole, _POLE_FLOATS, 1)) | (np.maximum(-low, high) <= TINY)
-    log_width = portable.log(width)
+    log_width, deficits = portable.log(width), heights * readings.negative
     return Pieces(
         low,
         high,
@@ -143,4 +153,6 @@ def read_pieces(formula: Formula, low: Floats, high: Floats) -> Pieces:
         verified,
         final,
         pole,
+        deficits.max(axis=0),
+        points[deficits.argmax(axis=0), np.arange(len(low))],
     )

@@ -16,6 +16,7 @@ from variate.methods.continuous.readings import (
     TINY,
     Formula,
     Pieces,
+    negative_at,
     not_integrable,
     read_pieces,
 )
@@ -59,6 +60,8 @@ class Survey(NamedTuple):
     logs: Floats
     # The estimated error, as a share of the whole. It is infinite if a mode may have been missed.
     error: float
+    # The log of the share that lies past `FARTHEST`, where that is not far below rounding.
+    beyond: float
 
 
 def _joined(*groups: Pieces) -> Pieces:
@@ -145,7 +148,7 @@ class _Surveyor:
         """The log of the mass past the ends, which must not be over exp(most)."""
         beyond = -math.inf
         for end, sign, field in (0, -1.0, "min"), (-1, 1.0, "max"):
-            if not self._open[end] or pieces.box[end] < most - 40:
+            if not self._open[end] or pieces.box[end] < most - DEPTH:
                 continue
             # The highest readings of two stretches, so that a wave does not pass for a slope.
             x = sign * FARTHEST * np.outer([1e-20, 1.0], 1 + lobatto_nodes())
@@ -169,10 +172,13 @@ class _Surveyor:
         if not (logs > -np.inf).any():
             raise NoMass("the density must be positive somewhere, but is 0 from min to max")
         log_total = unit + portable.log(math.fsum(portable.exp(logs - unit).tolist()))
-        beyond = self._refuse_open_tails(pieces, log_total + portable.log(1e-9))
+        beyond = self._refuse_open_tails(pieces, log_total + portable.log(1e-9)) - log_total
+        boxes = portable.exp(pieces.box - log_total)
+        if (negative := boxes * pieces.deficit > _U_ERROR).any():
+            raise negative_at(pieces.deficit_at[negative])
         # What the other pieces may be off is within the promise.
-        errors = portable.exp(pieces.box - log_total) * pieces.error * (pieces.final | pieces.noisy)
-        error = math.fsum([*errors.tolist(), portable.exp(beyond - log_total)])
+        errors = boxes * pieces.error * (pieces.final | pieces.noisy)
+        error = math.fsum([*errors.tolist(), portable.exp(beyond)])
         if not error <= _SERVED:
             raise Refusal(
                 f"the density changes too quickly near x = {pieces.low[np.argmax(errors)]:.15g} "
@@ -182,7 +188,7 @@ class _Surveyor:
         kept = np.arange(some[0], some[-1] + 1)
         pieces, error = pieces.only(kept), error if complete else math.inf
         edges = np.append(pieces.low, pieces.high[-1])
-        return Survey(edges, pieces.nodes, pieces.terms, pieces.mass, logs[kept], error)
+        return Survey(edges, pieces.nodes, pieces.terms, pieces.mass, logs[kept], error, beyond)
 
     def _power_law(self, piece: Pieces) -> Pieces:
         """The piece next to a pole, halved again and again under the power law that it follows."""

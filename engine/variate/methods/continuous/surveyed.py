@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from variate.methods.cdf.base import EPSILON, Cdf, End, Tails
+from variate.methods.cdf.base import DEPTH, EPSILON, Cdf, End, Tails
 from variate.methods.cdf.inversion import invert_cdf
 from variate.methods.continuous.readings import Formula
 from variate.methods.continuous.survey import EXACT, FARTHEST, NoMass, survey
@@ -38,6 +38,7 @@ class Surveyed(Cdf):
         self._formula = formula_on(low, high)
         found = self._survey = survey(self._formula, low, high, marks)
         self._edges, self.error = found.edges, found.error
+        self.depth = min(DEPTH, -found.beyond)
         self.low = low if self._edges[0] == -FARTHEST else float(self._edges[0])
         self.high = high if self._edges[-1] == FARTHEST else float(self._edges[-1])
         with np.errstate(all="ignore"):
@@ -75,8 +76,10 @@ class Surveyed(Cdf):
         return np.asarray(points[np.isfinite(points)])
 
     def cut(self, low: End, high: End) -> Cdf | None:
+        if not max(low, self._edges[0]) < min(high, self._edges[-1]):
+            return None
         try:
-            return Surveyed(self._formula_on, low, high, self._marks) if low < high else None
+            return Surveyed(self._formula_on, low, high, self._marks)
         except NoMass:
             return None
 

@@ -20,6 +20,7 @@ from tests.engine.distributions.composed.checks import (
 from variate.distributions.copulas.registry import COPULAS, parse_copula
 from variate.distributions.preparation import inverse_of
 from variate.distributions.registry import parse_distribution
+from variate.methods.multivariate import joe_copula
 
 ROWS = 30_000
 RAREST = (2.0**-53, 0.5, 1 - 2.0**-53)
@@ -38,6 +39,10 @@ def draw(copula, size):
 def frank_tau(theta):
     debye = integrate.quad(lambda t: 1 / special.exprel(t), 0, theta)[0] / theta
     return 1 - 4 * (1 - debye) / theta
+
+
+def joe_tau(theta):
+    return 1 + 2 / (2 - theta) * (special.digamma(2) - special.digamma(2 / theta + 1))
 
 
 KENDALL = [
@@ -69,6 +74,13 @@ KENDALL = [
     ),
     (distribution("frank", kendall=-0.7), 2, -0.7),
     (distribution("frank", kendall=0.5), 40, 0.5),
+    *((distribution("joe", theta=t), 2, joe_tau(t)) for t in (1, 1 + 1e-15, 1.3, 9999, 10_001)),
+    (distribution("joe", theta=2), 3, 2 - math.pi**2 / 6),
+    (distribution("joe", theta=1e300), 3, 1),
+    (distribution("joe", kendall=0.5), 40, 0.5),
+    (distribution("joe", kendall=-0.4, rotation=90), 2, -0.4),
+    (distribution("gumbel", theta=2, rotation=270), 2, -0.5),
+    (distribution("clayton", kendall=0.3, rotation=180), 3, 0.3),
 ]
 SPEARMAN = [
     (distribution("gaussian", spearman=0.7), 2, 0.7),
@@ -121,10 +133,59 @@ def frank(u, theta):
     return -np.log1p(whole * (np.expm1(-theta * u) / whole).prod(axis=1)) / theta
 
 
+def joe(u, theta):
+    return 1 - (1 - (1 - (1 - u) ** theta).prod(axis=1)) ** (1 / theta)
+
+
+@pytest.mark.parametrize("theta", [1.001, 1.5, 3, 40, 1e6])
+def test_joe_s_theta_is_found_from_kendall_s_tau(theta):
+    copula = parse_copula(distribution("joe", kendall=joe_tau(theta)))
+    assert copula.strength(2) == pytest.approx(theta, rel=1e-9)
+
+
+@pytest.mark.parametrize("index", [0.03, 0.5, 0.999])
+def test_joe_s_frailty_is_the_least_count_that_reaches_its_uniform(index):
+    counts = np.arange(1, 3000)
+    tails = np.cumprod(1 - index / counts)
+    for nudge, wanted in (1 + 1e-7, counts), (1 - 1e-7, counts + 1):
+        found = joe_copula._log_frailty(1 - tails * nudge, index, special.gammaln(1 - index))
+        assert_allclose(np.exp(found), wanted)
+
+
+@pytest.mark.parametrize("cdf", [clayton, gumbel, frank, joe])
+@pytest.mark.parametrize("rotation", [90, 180, 270])
+def test_a_rotated_copula_has_its_joint_cdf(cdf, rotation):
+    u, v = draw(distribution(cdf.__name__, theta=3, rotation=rotation), 2)
+    a, b = np.array(list(itertools.product([0.03, 0.5, 0.97], repeat=2))).T
+    expected = {
+        90: b - cdf(np.c_[1 - a, b], 3),
+        180: a + b - 1 + cdf(np.c_[1 - a, 1 - b], 3),
+        270: a - cdf(np.c_[a, 1 - b], 3),
+    }
+    counts = ((u <= a[:, None]) & (v <= b[:, None])).sum(axis=1)
+    assert fit.count_p_value(counts, ROWS, expected[rotation]) > fit.FALSE_ALARM
+
+
+@pytest.mark.parametrize(
+    ("copula", "size", "words"),
+    [
+        (distribution("joe", theta=0.5), 2, "at least 1"),
+        (distribution("joe", kendall=-0.1), 2, "at least 0"),
+        (distribution("joe", kendall=0.3, rotation=90), 2, "at most 0 at a rotation of 90"),
+        (distribution("clayton", theta=2, rotation=45), 2, "0, 90, 180 or 270"),
+        (distribution("clayton", theta=2, rotation=270), 3, "0 or 180 on 3 columns"),
+    ],
+)
+def test_joe_and_rotations_are_refused_where_they_do_not_exist(copula, size, words):
+    with pytest.raises(variate.Refusal, match=words):
+        variate.sample(table(copula, size))
+
+
 @pytest.mark.parametrize(
     ("cdf", "theta", "size"),
     [
         *((clayton, *case) for case in [(2, 4), (-0.7, 2), (-0.3, 4), (-0.5, 3)]),
+        *((joe, *case) for case in [(1.2, 2), (2.5, 2), (6, 4)]),
         *((gumbel, *case) for case in [(1.5, 2), (4, 4)]),
         *((frank, *case) for case in [(-6, 2), (0.9, 2), (8, 4), (-0.69, 3), (-0.23, 4)]),
     ],
