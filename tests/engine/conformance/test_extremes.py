@@ -49,6 +49,9 @@ def _wild_cases(name):
         case = _distorted(
             tame, lambda x, share=share: _wild_number(rng) if rng.random() < share else x
         )
+        if name == "contingency_table":
+            # Its margins must have one total, which wild numbers never do by chance.
+            case["column_sums"] = case["row_sums"][::-1]
         if case != tame or _distorted(tame, str) == tame:
             yield {**case, "method": rng.choice(["auto", rng.choice(methods or ["auto"])])}
 

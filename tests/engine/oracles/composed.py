@@ -165,6 +165,8 @@ def total(of=None, count=None, terms=None):
     {"columns": dict.fromkeys("abc", "normal"), "copula": distribution("gumbel", theta=2)},
     {"columns": dict.fromkeys("abc", "normal"), "copula": distribution("frank", kendall=0.5)},
     {"columns": dict.fromkeys("ab", "normal"), "copula": distribution("ufp", spearman=0.5)},
+    {"columns": dict.fromkeys("abc", "normal"), "copula": distribution("joe", kendall=0.5)},
+    {"columns": dict.fromkeys("ab", "normal"), "copula": distribution("joe", theta=2, rotation=90)},
     draws=DRAWS,
 )
 def joint(columns, copula=None):

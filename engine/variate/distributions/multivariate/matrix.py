@@ -18,6 +18,10 @@ from variate.validation.number import Many, Number, as_list, is_missing
 
 # The time of a repair grows with the cube of the size, and is about a second here.
 LARGEST_REPAIR = 100
+# So does that of drawing one matrix.
+LARGEST_DRAWN = 1000
+
+MatrixSize = Annotated[int, Number(integer=True, ge=1, le=LARGEST_DRAWN)]
 
 _ENTRY, _CORRELATION = Number(lists="only"), Number(ge=-1, le=1)
 _ADVICE = "; set repair to true to use the nearest valid matrix"
@@ -139,18 +143,19 @@ def _standardise(matrix: Floats) -> tuple[Floats, Floats]:
     return sd, correlation
 
 
-def factor(matrix: Floats, name: str) -> Floats:
+def factor(matrix: Floats, name: str, repairable: bool = True) -> Floats:
     """F of shape (k, rank) with F F' = `matrix`, or a refusal of the field `name`."""
     refuse_unfilled(matrix, name)
+    advice = _ADVICE if repairable else ""
     sd, correlation = _standardise(matrix)
     rule = "be no larger in size than the root of the product of entries [{i}][{i}] and [{j}][{j}]"
-    _require(np.abs(correlation) <= 1 + TOLERANCE, matrix, name, rule + _ADVICE, name)
+    _require(np.abs(correlation) <= 1 + TOLERANCE, matrix, name, rule + advice, name)
     symmetric = np.abs(correlation - correlation.T) <= TOLERANCE
-    _require(symmetric, matrix, name, "equal {mirror}" + _ADVICE, name)
+    _require(symmetric, matrix, name, "equal {mirror}" + advice, name)
     root = pivoted_cholesky((correlation + correlation.T) / 2)
     if root is None:
         rule = "must be positive semidefinite, but gives some sum of columns a negative variance"
-        raise Refusal(f"{name} {rule}, got {show(matrix.tolist())}{_ADVICE}", name)
+        raise Refusal(f"{name} {rule}, got {show(matrix.tolist())}{advice}", name)
     return sd[:, None] * root
 
 

@@ -6,17 +6,19 @@ from typing import Annotated, Any
 
 import numpy as np
 
-from variate.distributions.base import Distribution, Interval, Moments
+from variate.distributions.base import Distribution, Moments
 from variate.distributions.discrete.integer import Integer
 from variate.distributions.layout import Layout
 from variate.distributions.method_spec import method
 from variate.distributions.parameters import parameter, require
-from variate.distributions.tables.categorical import Categorical
+from variate.distributions.tables.categorical import Categorical, Values
+from variate.distributions.tables.labelled import Labelled
 from variate.distributions.textbook import Textbook
 from variate.distributions.weights import Weights, require_length, rescaled
 from variate.methods.core.sampler import Sampler
 from variate.methods.multivariate.shuffle import Shuffle
 from variate.methods.urns.ball_by_ball import InOrder
+from variate.numerics.arrays import Array
 from variate.refusal import Refusal
 from variate.runtime.budget import checkpoint
 from variate.validation.number import Number, as_list
@@ -29,8 +31,8 @@ _QUICK_ITEMS = 8192
 Size = Annotated[int, Number(integer=True, ge=1)]
 
 
-class Subset(Distribution):
-    """k different items of 0..size-1, in the order drawn.
+class Subset(Labelled):
+    """k different items of 0..size-1 or of `values`, in the order drawn.
 
     Use it to shuffle, to deal, or to pick a sample from a list too long to hold: the time depends
     on k alone. With weights, each pick is in proportion to the weights of the items left, so an
@@ -42,7 +44,7 @@ class Subset(Distribution):
     kind = "multivariate"
     remedy = "use a smaller size"
     other_names = ("permutation", "shuffle", "sample_without_replacement")
-    aliases = {"population": "size", "draws": "k", "p": "weights"}
+    aliases = {"population": "size", "draws": "k", "p": "weights", "items": "values"}
     example = {"size": 52, "k": 5}
     textbook = Textbook(
         density="Without weights, every ordered choice has the chance `(size - k)! / size!`. With "
@@ -56,12 +58,16 @@ class Subset(Distribution):
     size: Size = parameter("The number of items.")
     k: Size | None = parameter("How many are drawn. Left out, it is all of them.", None)
     weights: Weights | None = parameter("The weight of each item. One of 0 is never drawn.", None)
+    values: Values | None = parameter(
+        "A number or a text for each item, which gives the size.", None
+    )
 
     @classmethod
     def complete(cls, given: dict[str, Any]) -> dict[str, Any]:
-        """Weights say how many items there are."""
-        weights = as_list(given.get("weights"))
-        return {"size": len(weights), **given} if isinstance(weights, list | tuple) else given
+        """Values or weights say how many items there are."""
+        items = given.get("values", given.get("weights"))
+        items = as_list(items.get("integers") if isinstance(items, dict) else items)
+        return {"size": len(items), **given} if isinstance(items, list | tuple | range) else given
 
     def check(self) -> None:
         k = self.length
@@ -69,6 +75,8 @@ class Subset(Distribution):
         require(k <= self.size, "k", k, "be at most size ({})", self.size)
         if k > LONGEST:
             raise Refusal(f"k, which is size if left out, must be at most {LONGEST}, got {k}", "k")
+        if self.values is not None:
+            require_length("values", self.values, self.size, "as many entries as size")
         if self.weights is not None:
             require_length("weights", self.weights, self.size, "as many entries as size")
             positive = np.count_nonzero(self.weights.array)
@@ -82,20 +90,21 @@ class Subset(Distribution):
 
     @property
     def layout(self) -> Layout:
-        return Layout("integer", (self.length,))
+        return Layout(self.value_type, (self.length,))
+
+    @property
+    def labels(self) -> Array | None:
+        return self.values.array if self.values else None
+
+    def possible_items(self) -> Array:
+        if self.weights:
+            return np.flatnonzero(self.weights.array)
+        return np.arange(self.size) if self.values else np.array([0, self.size - 1])
 
     def _first(self) -> Distribution:
-        return (
-            Categorical(weights=self.weights) if self.weights else Integer(min=0, max=self.size - 1)
-        )
-
-    def support(self) -> Interval:
-        if self.weights is None:
-            return Interval(0, self.size - 1)
-        return Interval(*np.flatnonzero(self.weights.array)[[0, -1]])
-
-    def effective_support(self) -> Interval:
-        return self.support()
+        if self.weights or self.values:
+            return Categorical.of(self.values, self.weights)
+        return Integer(min=0, max=self.size - 1)
 
     def moments(self) -> Moments:
         """With weights, only the first pick has a distribution in closed form."""
@@ -117,5 +126,6 @@ class Subset(Distribution):
         if self.weights:
             if self.size > _QUICK_ITEMS:
                 checkpoint(slow=True)
-            return InOrder(np.ones(self.size, np.int64), rescaled(self.weights.array), self.length)
-        return Shuffle(self.size, self.length)
+            items = np.ones(self.size, np.int64)
+            return self.labelled(InOrder(items, rescaled(self.weights.array), self.length))
+        return self.labelled(Shuffle(self.size, self.length))

@@ -11,7 +11,7 @@ from pydantic import PlainValidator, ValidationInfo, WithJsonSchema
 from variate.distributions.base import Distribution, Interval, Moments
 from variate.distributions.continuous.normal import Normal
 from variate.distributions.parameters import NonNegative, Real, parameter, solving
-from variate.distributions.processes.base import FAR, Length, NormalProcess
+from variate.distributions.processes.base import FAR, FromNormals, Length, Process
 from variate.distributions.textbook import Textbook
 from variate.methods.processes.arma import ArmaSteps, Stationary, stationary
 from variate.refusal import Refusal, show
@@ -42,7 +42,7 @@ Coefficients = Annotated[
 ]
 
 
-class Arma(NormalProcess):
+class Arma(FromNormals, Process):
     """A stationary time series, each value a weighted sum of earlier values and of normal shocks.
 
     With `y = x - mean` and shocks `e`, it is `y[t] = ar[0] y[t-1] + ar[1] y[t-2] + ... + e[t] +

@@ -19,7 +19,35 @@ FAR = 6.0
 Length = Annotated[int, Number(integer=True, ge=1, le=LONGEST_PATH)]
 
 
-class Process(Distribution):
+class Stepped(Distribution):
+    """A row that is made from one uniform a step."""
+
+    @abstractmethod
+    def stepping(self) -> Steps:
+        """How a row follows from its uniforms or normals."""
+
+    def auto(self) -> str:
+        return "inversion"
+
+    @method("inversion")
+    def inversion(self) -> AttemptSampler:
+        """One uniform for each step or normal, by inversion, as a design needs."""
+        return InvertedPaths(self.stepping())
+
+
+class FromNormals(Stepped):
+    """A row that is made from one standard normal a step."""
+
+    def auto(self) -> str:
+        return "ziggurat"
+
+    @method("ziggurat")
+    def ziggurat(self) -> Ziggurat:
+        """The normals by Marsaglia and Tsang's ziggurat."""
+        return Ziggurat(self.stepping())
+
+
+class Process(Stepped):
     """A path a row. Under one seed, a longer path begins with the shorter one."""
 
     kind: ClassVar[str] = "process"
@@ -37,27 +65,3 @@ class Process(Distribution):
     @property
     def layout(self) -> Layout:
         return Layout(self.value_type, (self.length,), count_elements=lambda: 1)
-
-    @abstractmethod
-    def stepping(self) -> Steps:
-        """How a path follows from its uniforms or normals."""
-
-    def auto(self) -> str:
-        return "inversion"
-
-    @method("inversion")
-    def inversion(self) -> AttemptSampler:
-        """One uniform a step, which inverts the step's exact distribution given the past."""
-        return InvertedPaths(self.stepping())
-
-
-class NormalProcess(Process):
-    """A process that is made from one standard normal a step."""
-
-    def auto(self) -> str:
-        return "ziggurat"
-
-    @method("ziggurat")
-    def ziggurat(self) -> Ziggurat:
-        """The normals by Marsaglia and Tsang's ziggurat."""
-        return Ziggurat(self.stepping())

@@ -10,7 +10,7 @@ import numpy as np
 from variate.distributions.base import Distribution, Interval, Moments
 from variate.distributions.continuous.normal import Normal
 from variate.distributions.parameters import Parameterization, Positive, parameter, require
-from variate.distributions.processes.base import FAR, LONGEST_PATH, Length, NormalProcess
+from variate.distributions.processes.base import FAR, LONGEST_PATH, FromNormals, Length, Process
 from variate.methods.processes.gauss_markov import GaussMarkov, Recurrence
 from variate.numerics.arrays import Floats
 from variate.refusal import Refusal
@@ -21,7 +21,7 @@ from variate.validation.number import Many, Number
 _PIECE, _STEP_SET_UP = 2**14, 30.0
 
 
-class Diffusion(NormalProcess):
+class Diffusion(FromNormals, Process):
     """It starts at time 0, and is seen at `times` or after each of some equal steps."""
 
     aliases = {"sigma": "volatility", "vol": "volatility", "x0": "start", "initial": "start"}

@@ -154,7 +154,7 @@ class MarkovChain(Labelled, Process):
             yield (chances := multiply(chances[None], self._matrix)[0])
 
     def marginals(self) -> Iterator[Distribution]:
-        return (Categorical(weights=chances, values=self.values) for chances in self._chances())
+        return (Categorical.of(self.values, Many.of(chances)) for chances in self._chances())
 
     def moments(self) -> Moments:
         if self.layout.is_text:

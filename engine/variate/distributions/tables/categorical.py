@@ -6,6 +6,7 @@ from typing import Annotated, Any
 import numpy as np
 from pydantic import PlainValidator, WithJsonSchema
 
+from variate.distributions.method_spec import AUTO
 from variate.distributions.parameters import parameter
 from variate.distributions.tables.atomic import Atomic, Entries, read_numbers
 from variate.distributions.textbook import Textbook
@@ -17,24 +18,24 @@ from variate.validation.number import Labels, Many, Number, as_list
 _BROKEN = re.compile("[\ud800-\udfff]")
 
 
-def _read_values(values: Any) -> Many:
+def read_values(values: Any, name: str = "values") -> Many:
     if isinstance(values, dict) and set(values) == {"integers"}:
-        return Labels.of(Number(integer=True).read_many(values["integers"], "values").array)
+        return Labels.of(Number(integer=True).read_many(values["integers"], name).array)
     if isinstance(values, str) and ("," in values or values.lstrip().startswith("[")):
         rule = 'must be a list such as ["a", "b"], since this text could be one value or several'
-        raise Refusal(f"values {rule}, got {show(values)}")
+        raise Refusal(f"{name} {rule}, got {show(values)}")
     values = as_list(values)
     if not isinstance(values, list | tuple | range) or not values:
-        raise Refusal(f"values must be a list of numbers or of texts, got {show(values)}")
+        raise Refusal(f"{name} must be a list of numbers or of texts, got {show(values)}")
     text = isinstance(values[0], str)
     for index, value in enumerate(values):
         if isinstance(value, str) != text:
-            rule = f"must be {'text' if text else 'a number'}, as values[0] is"
-            raise Refusal(f"values[{index}] {rule}, got {show(value)}", index)
+            rule = f"must be {'text' if text else 'a number'}, as {name}[0] is"
+            raise Refusal(f"{name}[{index}] {rule}, got {show(value)}", index)
         if isinstance(value, str) and _BROKEN.search(value):
-            raise Refusal(f"values[{index}] must be valid Unicode, got {show(value)}", index)
+            raise Refusal(f"{name}[{index}] must be valid Unicode, got {show(value)}", index)
     return Labels.of(
-        np.array(list(map(str, values)), object) if text else read_numbers(values, "values").array
+        np.array(list(map(str, values)), object) if text else read_numbers(values, name).array
     )
 
 
@@ -48,8 +49,9 @@ _LARGE_INTEGERS = {
     "required": ["integers"],
     "additionalProperties": False,
 }
+VALUES_SCHEMA = {"anyOf": [*_LISTS, _LARGE_INTEGERS]}
 Values = Annotated[
-    Many, PlainValidator(_read_values), WithJsonSchema({"anyOf": [*_LISTS, _LARGE_INTEGERS]})
+    Many, PlainValidator(lambda values: read_values(values)), WithJsonSchema(VALUES_SCHEMA)
 ]
 
 
@@ -79,6 +81,13 @@ class Categorical(Atomic):
     values: Values | None = parameter(
         "All numbers or all text. Left out, they are 0, 1, 2...", None
     )
+
+    @classmethod
+    def of(cls, values: Many | None, weights: Many | None) -> "Categorical":
+        """From lists that have been checked already."""
+        made = cls.model_construct(method=AUTO)
+        made.settle(values=values, weights=weights)
+        return made
 
     def check(self) -> None:
         if self.weights is not None:

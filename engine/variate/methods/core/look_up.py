@@ -28,7 +28,7 @@ def any_of(numbers: Array) -> LaneSampler:
 
 
 class LookUp(AttemptSampler):
-    """`values` may be of any dtype, text included. The sampler of indices never rejects."""
+    """`values` may be numbers, text or records. The sampler of indices never rejects."""
 
     rejects = False
 
@@ -36,8 +36,11 @@ class LookUp(AttemptSampler):
         self._indices, self._values = indices, values
         self.dtype, self.uniforms = values.dtype, indices.uniforms
         self.row_shape, self._width = indices.row_shape, math.prod(indices.row_shape)
-        self.cost = indices.cost + self._width * (8 if values.dtype.hasobject else 1)
-        text = sum(64 + 4 * len(value) for value in values) if values.dtype.hasobject else 0
+        self.cost = indices.cost + self._width * values.itemsize * (
+            1 if values.dtype.hasobject else 1 / 8
+        )
+        columns = [values[name] for name in values.dtype.names or ()] or [values]
+        text = sum(64 + 4 * len(x) for column in columns if column.dtype.hasobject for x in column)
         self.nbytes = indices.nbytes + values.nbytes + text
 
     def attempt(self, uniforms: Floats) -> tuple[Array, Flags]:

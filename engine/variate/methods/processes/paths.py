@@ -6,6 +6,7 @@ bits of the attempt count any further uniforms that a step needs.
 """
 
 from abc import ABC, abstractmethod
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -165,3 +166,21 @@ class InvertedPaths(PathSampler, AttemptSampler):
         out = np.empty((len(inputs), *self.row_shape), self.dtype)
         self._steps.advance(inputs, 0, np.zeros((len(inputs), self._steps.memory)), out)
         return out, np.ones(len(inputs), np.bool_)
+
+
+class WholeRows(Steps):
+    """For rows that are no paths: `finish` gets each with its normals first, and works in place."""
+
+    normal = True
+
+    def __init__(
+        self, length: int, inputs: int, finish: Callable[[Floats], None], cost: float
+    ) -> None:
+        self.length, self.inputs, self._finish = length, inputs, finish
+        self.cost = 4.0 + cost / inputs
+
+    def advance(self, inputs: Floats, first: int, state: Floats, out: Array) -> None:
+        end = first + inputs.shape[1]
+        out[:, first:end] = inputs
+        if end == self.inputs:
+            self._finish(out)
