@@ -34,6 +34,8 @@ _RARER_DISTRIBUTIONS: tuple[dict[str, Any], ...] = (
     {"name": "sum", "of": {"name": "poisson", "mean": 1}, "count": 2},
     {"name": "subset", "size": 2**24, "k": 2},
     {"name": "dirichlet", "alpha": [1] * 49},
+    {"name": "poisson_process", "events": 1, "rates": [1], "edges": [0, 1]},
+    {"name": "density", "pdf": "x^-1.05", "min": 1},
     {
         "name": "model",
         "variables": "x = if(normal <= 0, min(0, normal), sum(2 * integer(0, 1), count=2))\n"
