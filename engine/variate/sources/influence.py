@@ -16,8 +16,8 @@ from variate.numerics.arrays import Array, Floats
 from variate.runtime.lazy import lazy
 from variate.sources.interpreted import Rows
 
-# However many inputs are held, a block has rows enough to repay the interpreter's steps.
-_FEWEST_ROWS = 4096
+# The inputs of a block take 64 MiB, unless that leaves too few rows to repay the steps.
+_MOST_HELD, _FEWEST_ROWS = 2**23, 4096
 
 
 class Input(NamedTuple):
@@ -66,13 +66,14 @@ class Influence:
         name, output = self._dependence.name, self._dependence.output
         nodes = [self._dependence.inputs[one.name] for one in inputs]
         program, alone = Program([output, *nodes]), Program([output])
-        rows = max(program.block_rows, min(alone.block_rows, _FEWEST_ROWS))
-        for _, block in self._blocks(self._n, rows):
+        rows = max(_MOST_HELD // (1 + sum(node.width for node in nodes)), _FEWEST_ROWS)
+        for _, block in self._blocks(self._n, min(rows, alone.block_rows)):
             with np.errstate(all="ignore"):
                 found = {node: spread(own, len(block)) for node, own in program.run(block)}
                 if undeliverable(found[output]).any():
                     raise self._interpreter.explain(alone, block, {name: output})
             yield found[output], [own for node in nodes for own in _columns(node, found[node])]
+            found.clear()
 
     def redrawn(self, rows: int) -> Iterator[tuple[str, slice, Floats]]:
         """The output in the first rows, with each input in turn drawn again that is independent

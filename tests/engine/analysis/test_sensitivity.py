@@ -1,6 +1,7 @@
 """Sensitivity, against indices that are known in closed form."""
 
 import math
+import tracemalloc
 
 import numpy as np
 import pytest
@@ -137,6 +138,19 @@ def test_a_register_of_risks(apart):
     assert [found[name].first_order for name in names] == near(events if apart else shares, 0.005)
     totals = events * 1.25 if apart else shares
     assert [found[name].total for name in names] == near(totals, 0.006)
+
+
+def test_memory_does_not_grow_with_the_rows():
+    variables = {f"r{i}": "uniform" for i in range(1000)}
+    variables["y"] = " + ".join(variables)
+    effects("x = uniform\ny = x", 10)
+    tracemalloc.start()
+    found = effects(variables, 30_000, outputs=["y"])
+    _, peak = tracemalloc.get_traced_memory()
+    tracemalloc.stop()
+    assert np.mean([*field(found, "first_order").values()]) == near(0.001, 0.0001)
+    # All the inputs would take 229 MiB.
+    assert peak < 120 * 2**20
 
 
 @pytest.mark.parametrize("scale", ["1e-300", "1e300"])

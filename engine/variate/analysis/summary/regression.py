@@ -53,8 +53,10 @@ def scale_for(sample: Floats) -> float:
 def _cuts(sample: Floats, n: int) -> Floats:
     ordered = np.sort(sample[np.isfinite(sample)])
     size = len(ordered)
-    levels = ordered[np.append(True, ordered[1:] > ordered[:-1])[:size]]
-    if len(levels) <= min(_MOST_LEVELS, size // _FEWEST_ROWS):
+    starts = np.flatnonzero(np.append(True, ordered[1:] > ordered[:-1])[:size])
+    levels, lone = ordered[starts], np.count_nonzero(np.diff(starts, append=size) == 1)
+    # A rare risk shows few values too, but each only once.
+    if len(levels) <= min(_MOST_LEVELS, size // _FEWEST_ROWS) and 2 * lone <= len(levels):
         return np.union1d(levels, np.nextafter(levels, np.inf))
     bins = min(max(_FEWEST_BINS, math.isqrt(n)), _MOST_BINS, max(2, size // _FEWEST_ROWS))
     # A whole number of bins to a tenth, where there are enough.

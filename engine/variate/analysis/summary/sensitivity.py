@@ -130,7 +130,7 @@ class Effects:
                 self._regressions[index].feed(x, y, ranks)
                 checkpoint()
             start += len(y)
-            batch.clear()
+            batch.clear()  # Before the next is drawn.
             yield values
         self.measured = True
 
