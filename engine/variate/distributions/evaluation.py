@@ -11,11 +11,10 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from variate.methods.cdf.base import type_range
 from variate.numerics.arrays import Array, Flags, Floats, Numbers
-from variate.numerics.elementary import LARGEST
 from variate.refusal import Refusal, show
 from variate.runtime.budget import checkpoint
-from variate.validation.number import INT64_MAX
 
 if TYPE_CHECKING:
     from variate.distributions.base import Distribution
@@ -145,10 +144,6 @@ def quantile(distribution: "Distribution", p: Array) -> Array:
     if (under | over | np.isnan(p)).any():
         return np.select([np.isnan(p), under, over], [np.nan, -np.inf, np.inf], x)
     return np.asarray(x)
-
-
-def type_range(integer: bool) -> tuple[Any, Any]:
-    return (-INT64_MAX - 1, INT64_MAX) if integer else (-LARGEST, LARGEST)
 
 
 class FieldAndMethod(property):

@@ -17,7 +17,7 @@ from variate.distributions.preparation import inverse_of
 from variate.distributions.ufp_options import UfpExactOptions, UfpOptions
 from variate.generators.philox import Philox
 from variate.methods.cdf.atoms import Atoms
-from variate.methods.cdf.base import Cdf, End
+from variate.methods.cdf.base import Cdf, End, type_range
 from variate.methods.cdf.closed_forms import ClosedForm
 from variate.methods.cdf.counts import Counts
 from variate.methods.cdf.far_tails import faintest, far_tails
@@ -142,7 +142,7 @@ class Univariate(Distribution):
 
     def marks(self) -> Array:
         """In order: both ends within the range of the type, and where the CDF jumps or bends."""
-        (low, high), (bottom, top) = evaluation.ends(self), evaluation.type_range(self.discrete)
+        (low, high), (bottom, top) = evaluation.ends(self), type_range(self.discrete)
         ends = np.array([min(max(end, bottom), top) for end in (low, high)])
         return np.union1d(np.clip(self.kept_cdf.breaks().astype(ends.dtype), *ends), ends)
 

@@ -9,8 +9,8 @@ from variate.analysis.describe.formulas import Line
 from variate.analysis.describe.gaps import gapless
 from variate.analysis.replies import Atoms, Curve, value
 from variate.analysis.summary.binning import spread
-from variate.distributions.evaluation import type_range
 from variate.distributions.univariate import Univariate
+from variate.methods.cdf.base import type_range
 from variate.numerics.arrays import Array, Floats
 from variate.validation.number import INT64_MAX
 

@@ -101,7 +101,8 @@ class OrderStatistic(ScalarComposed):
         below, above = evaluation.tails(self.of, x)
         midpoint = logs[held] + self._log_weight(np.maximum(below - half, half), above + half)
         before = x - 1 if self.discrete else np.nextafter(x, -np.inf)
-        (start, rest), (end, left) = evaluation.tails(self, before), evaluation.tails(self, x)
+        (start, rest), (end, left) = self.tails_at(before), self.tails_at(x)
+        start, rest = np.where(x > self.kept_cdf.low, [start, rest], [[0.0], [1.0]])
         # Next to an atom there may be a density, of which one float's width is as good as none.
         step, tail = np.where(end < rest, end - start, rest - left), np.minimum(end, rest)
         logs[held] = np.where(step > _SMALL_STEP * tail, np.log(step), midpoint)

@@ -16,19 +16,25 @@ from variate.distributions.scipy.densities import DENSITIES, SLOW_DENSITIES
 from variate.distributions.scipy.reserve import RESERVE_DENSITIES, pearson_skew
 from variate.distributions.scipy.transforms import ByQuantile, Moved
 from variate.distributions.univariate import Continuous
-from variate.methods.cdf.base import Cdf
+from variate.methods.cdf.base import EPSILON, Cdf
 from variate.methods.cdf.inversion import invert_cdf
 from variate.methods.cdf.moments import integrate_moments
 from variate.methods.cdf.smooth import Costly, Smooth
 from variate.methods.continuous.ufp_exact import Profile
 from variate.methods.core.density import Density
 from variate.methods.core.sampler import AttemptSampler
-from variate.numerics.arrays import Floats
+from variate.numerics.arrays import Array, Floats
 from variate.refusal import Refusal
 from variate.runtime.lazy import lazy
 
 # A formula of SciPy's that agrees with the integral this well is the more precise.
 _AGREEMENT = 1e-9
+# Below this sd, a formula that gives infinity has not merely overflowed.
+_SAFE_SIZE = 1e30
+# These have a formula for their moments in name only.
+_INTEGRATED = ("kappa3", "kappa4")
+# The mass that an integral lost is known to within this factor.
+_LOST_FACTOR = 100.0
 
 
 class ScipyContinuous(FromScipy, Continuous):
@@ -104,6 +110,19 @@ class ScipyContinuous(FromScipy, Continuous):
         z = self._placed.standardised(x)
         return self.standard.evaluate("logpdf", z) - math.log(self.scale)
 
+    def tails_at(self, x: Array) -> tuple[Floats, Floats]:
+        below, above = super().tails_at(x)
+        if self._own_density:
+            return below, above
+        # Where the density overflows or underflows, SciPy's own tail may still be right.
+        lost, z = _LOST_FACTOR * math.exp(-self.kept_cdf.depth), self._placed.standardised(x)
+        for side, tail in ("cdf", below), ("sf", above):
+            unsure = np.flatnonzero(tail * EPSILON < lost)
+            stated = self.standard.evaluate(side, z[unsure])
+            agreed = (stated > 0) & (np.abs(stated - tail[unsure]) <= lost)
+            tail[unsure[agreed]] = stated[agreed]
+        return below, above
+
     def moments(self) -> Moments:
         """By integration, since many of SciPy's formulas cancel, or are used out of their range."""
         if (self.loc, self.scale) != (0, 1):
@@ -112,8 +131,11 @@ class ScipyContinuous(FromScipy, Continuous):
         with np.errstate(all="ignore"):
             mean, sd = integrate_moments(self.kept_cdf)
         # Where SciPy has no formula it integrates, slowly and no better.
-        if self.standard.has_own("stats"):
+        if self.standard.has_own("stats") and self.standard.name not in _INTEGRATED:
             stated_mean, stated_sd = self.standard.moments()
+            # A tail too faint for floats may still make a moment diverge.
+            if stated_sd == math.inf and sd < _SAFE_SIZE:
+                return Moments(mean if math.isfinite(stated_mean) else math.nan, math.nan)
             size = sd if math.isfinite(sd) else abs(mean)
             mean = stated_mean if abs(stated_mean - mean) <= _AGREEMENT * size < math.inf else mean
             sd = stated_sd if abs(stated_sd - sd) <= _AGREEMENT * sd < math.inf else sd

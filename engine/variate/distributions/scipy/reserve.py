@@ -16,9 +16,12 @@ from variate.methods.core.density import Density, LinearTransform, LogitTransfor
 from variate.methods.inversion.from_density import OwnTransform
 from variate.numerics import portable
 from variate.numerics.arrays import Floats, Numbers
+from variate.numerics.ordinals import least_where, numbered, ordinal
 
 # SciPy defines Pearson's type III as the normal below this skew.
 _LEAST_SKEW = 1.6e-5
+# A log-odds beyond any that matters.
+_FARTHEST = 1e5
 
 
 def _log_complement(log_size: Numbers) -> Numbers:
@@ -99,14 +102,59 @@ def _kappa_four(h: float, k: float) -> Density:
     return replace(own_density("gumbel"), transform=_Kappa(h, bent) if h else bent)
 
 
+def _exponentially_modified_normal(k: float) -> Density:
+    from scipy.special import erfcx, log_ndtr
+
+    def log(x: Floats) -> Floats:
+        # Each form cancels where the other is used.
+        short = 1 / k - x
+        near = np.log(erfcx(short / math.sqrt(2)) / 2) - x * x / 2
+        return np.where(short > 0, near, (0.5 / k - x) / k + log_ndtr(-short))
+
+    peak = k if k < 1 else math.sqrt(2 * math.log(k))
+    return Density(log, LinearTransform(), breakpoints=(peak,))
+
+
+@dataclass(frozen=True)
+class _Tukey(OwnTransform):
+    """(u^lam - (1 - u)^lam) / lam, where y is the log-odds of u."""
+
+    lam: float
+
+    def value(self, y: Numbers) -> Numbers:
+        # The larger power is taken out, so that the rest neither overflows nor cancels.
+        size, lam = np.abs(y), self.lam
+        larger = -lam * np.logaddexp(0, -size if lam > 0 else size)
+        return np.sign(y) * np.exp(larger) * -np.expm1(-abs(lam) * size) / abs(lam)
+
+    def coordinate(self, x: Numbers) -> Numbers:
+        size = np.abs(np.asarray(x, float))
+        ends = (ordinal(np.full(size.size, end)) for end in (0.0, _FARTHEST))
+        found = least_where(lambda y: self.value(numbered(y, False)) >= size.ravel(), *ends)
+        y = numbered(found, False).reshape(size.shape)
+        beyond = (y == _FARTHEST) | (size * self.lam >= 1)
+        return (np.copysign(np.where(beyond, np.inf, y * (size > 0)), x))[()]
+
+    def log_slope(self, y: Numbers) -> Numbers:
+        below, above = -np.logaddexp(0, -y), -np.logaddexp(0, y)
+        return np.logaddexp(self.lam * below + above, self.lam * above + below)
+
+
+def _tukey_lambda(lam: float) -> Density:
+    logistic = own_density("logistic")
+    return replace(logistic, transform=_Tukey(lam)) if abs(lam) > 1e-100 else logistic
+
+
 RESERVE_DENSITIES: dict[str, Callable[..., Density]] = {
     "chi2": lambda df: own_density("chi_square", df=df),
     "cosine": _cosine,
     "erlang": lambda a: own_density("gamma", shape=a),
+    "exponnorm": _exponentially_modified_normal,
     "exponweib": _exponentiated_weibull,
     "gamma": lambda a: own_density("gamma", shape=a),
     "invgamma": lambda a: own_density("inverse_gamma", shape=a),
     "kappa4": _kappa_four,
     "loggamma": _log_gamma,
     "pearson3": _pearson_three,
+    "tukeylambda": _tukey_lambda,
 }

@@ -10,7 +10,9 @@ import numpy as np
 from variate.methods.core.sampler import AttemptSampler
 from variate.numerics import portable
 from variate.numerics.arrays import Array, Floats, Numbers
+from variate.numerics.elementary import LARGEST
 from variate.refusal import Refusal
+from variate.validation.number import INT64_MAX
 
 # Tails are followed to exp(-DEPTH). The largest of 2^63 draws, at the largest uniform, lies at
 # exp(-81), so this leaves room for order statistics of order statistics.
@@ -114,6 +116,11 @@ class Cdf(ABC):
     def parts(self) -> "list[tuple[float, Cdf]]":
         """Its shares, if it is a mixture."""
         return []
+
+
+def type_range(integer: bool) -> tuple[End, End]:
+    """The least and the greatest int64, or finite float."""
+    return (-INT64_MAX - 1, INT64_MAX) if integer else (-LARGEST, LARGEST)
 
 
 def neighbour(end: End, direction: int, integer: bool) -> End:

@@ -8,8 +8,8 @@ from variate.refusal import Refusal
 
 # This far short of its depth, what a `Cdf` leaves out is below the rounding of a tail.
 _MARGIN = 40.0
-# However shallow a `Cdf` is, a cut of it answers for a tail of this size.
-_LEAST_REACH = 5.0
+# A `Cdf` that is shallower still is so by noise or overflow, which no cut would cure.
+_LEAST_REACH = 60.0
 
 
 def faintest(cdf: Cdf) -> float:
@@ -32,7 +32,8 @@ def _deepen(cdf: Cdf, x: Array, tail: Floats, upper: int, share: float) -> Float
     x = x[faint]
     try:
         if upper:
-            cut = cdf.within(neighbour(x.min().item(), 1, cdf.integer), cdf.high)
+            # A cut that starts at an atom may be nearly all that atom, and the next leaves it out.
+            cut = cdf.within(max(x.min().item(), neighbour(cdf.low, 1, cdf.integer)), cdf.high)
         else:
             cut = cdf.within(cdf.low, x.max().item())
         if cut is None or cut is cdf or isinstance(cut, Unresolved) or cut.log_total == -math.inf:

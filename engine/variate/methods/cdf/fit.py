@@ -4,6 +4,7 @@ Unlike a fit to a density, this takes atoms, gaps and parts on any scale. Values
 ordinals, so at most 64 halvings isolate any jump, and no mass can hide between two nodes.
 """
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -115,8 +116,11 @@ def _joined(groups: list[Spans]) -> Spans:
     return Spans(*map(np.concatenate, zip(*groups, strict=True)))
 
 
-def fit_spans(cdf: Cdf, reach: float) -> Spans:
-    """Spans in order that cover |t| <= reach. Mass beyond the type's range stops at its end."""
+def fit_spans(cdf: Cdf, reach: float, negligible: Callable[[Spans], Flags] | None = None) -> Spans:
+    """Spans in order that cover |t| <= reach. Mass beyond the type's range stops at its end.
+
+    Spans that are `negligible` to the caller are left unsettled.
+    """
     checkpoint(slow=True)
     edges, complete = _first_edges(cdf)
     t = np.concatenate([[-np.inf], _odds(cdf, edges[:-1]), [np.inf]])
@@ -133,6 +137,10 @@ def fit_spans(cdf: Cdf, reach: float) -> Spans:
         atom = last - first <= 1
         atoms = waiting.only(held & atom)
         done.append(atoms._replace(first=atoms.last, terms=0 * atoms.terms, settled=~atoms.settled))
+        if negligible:
+            left = held & ~atom & negligible(waiting)
+            done.append(waiting.only(left))
+            held &= ~left
         count = int(np.count_nonzero(held & ~atom))
         points += count * (NODES + 3)
         if (

@@ -1,14 +1,16 @@
 """The mean and standard deviation of a `Cdf`. No draw depends on them: not portable."""
 
 import math
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
-from variate.methods.cdf.base import Cdf, End, neighbour
+from variate.methods.cdf.base import Cdf, End, neighbour, type_range
 from variate.methods.cdf.fit import Spans, fit_spans
 from variate.methods.cdf.integral import NODES, WEIGHTS
-from variate.numerics.arrays import Array, Floats, Numbers
+from variate.methods.cdf.search import search_quantiles
+from variate.numerics.arrays import Array, Flags, Floats, Numbers
 from variate.numerics.elementary import LARGEST
 from variate.numerics.ordinals import distance, numbered
 from variate.refusal import Refusal
@@ -23,6 +25,8 @@ MOMENT_ERROR, _FINE = 1e-8, 1e-10
 _DRIFT = 30.0
 # Each level follows a tail exp(150) further, and one that matters leaves the floats within ten.
 _MOST_LEVELS = 10
+# The tails whose quantiles show how large the sd is, and a share of it that cannot add up.
+_TAILS, _NEGLIGIBLE = np.array([0.25, 1e-2, 1e-4]), 1e-15
 
 
 def norm(terms: Array) -> Numbers:
@@ -44,15 +48,39 @@ def _share(t: Floats) -> Floats:
     return np.asarray(1 / (1 + np.exp(-t)))
 
 
+def _mass(spans: Spans) -> Floats:
+    start, end = spans.start, spans.end
+    return np.where(end <= 0, _share(end) - _share(start), _share(-start) - _share(-end))
+
+
+def _negligible(cdf: Cdf) -> Callable[[Spans], Flags]:
+    """The test for spans whose mass could lie anywhere within them and move neither moment."""
+    bottom, top = type_range(cdf.integer)
+    marks = np.union1d(cdf.breaks(), [min(max(end, bottom), top) for end in (cdf.low, cdf.high)])
+    x = search_quantiles(lambda x: cdf.tails(x)[:2], marks, np.r_[_TAILS, 1 - _TAILS]) * 1.0
+    lower, upper = x.reshape(2, -1)
+    # By Chebyshev's inequality, the sd is at least this.
+    least_sd = np.max(np.sqrt(_TAILS) * (upper / 2 - lower / 2))
+
+    def test(spans: Spans) -> Flags:
+        first, last = (numbered(end, cdf.integer) for end in (spans.first, spans.last))
+        far = np.maximum(np.abs(first - lower[0]), np.abs(last - lower[0])) / least_sd
+        moved = np.maximum(_mass(spans), 1e-300) * (distance(last, first) / least_sd)
+        return np.asarray(moved * (1 + far) < _NEGLIGIBLE)
+
+    return test
+
+
 def _nodes(spans: Spans, low: Floats, width: Floats) -> tuple[Floats, Floats]:
     """Values and their weights, eight a span."""
-    start, end = spans.start, spans.end
-    mass = np.where(end <= 0, _share(end) - _share(start), _share(-start) - _share(-end))
+    start, end, mass = spans.start, spans.end, _mass(spans)
     steps = NODES[:, None] * np.nan_to_num(np.where(width > 0, end - start, 0.0), posinf=0.0)
     t = np.clip(start, -500, 500) + steps
     weights = WEIGHTS[:, None] * _share(t) * _share(-t)
     share = steps * np.polynomial.polynomial.polyval(steps, spans.terms.T, tensor=False)
-    return (low + width * share).ravel(), (weights / weights.sum(axis=0) * mass).ravel()
+    return (low + width * share).ravel(), np.nan_to_num(
+        weights / weights.sum(axis=0) * mass
+    ).ravel()
 
 
 class _Figures(NamedTuple):
@@ -129,7 +157,7 @@ def _integrate(cdf: Cdf, levels: int) -> _Figures:
         return _summed(*rule)
 
     # Near its depth a tail is cut short, so the fit stays clear of it.
-    spans = fit_spans(cdf, cdf.depth * 0.75)
+    spans = fit_spans(cdf, cdf.depth * 0.75, _negligible(cdf))
     first, last = numbered(spans.first, cdf.integer), numbered(spans.last, cdf.integer)
     # What lies beyond the range of the type is left to the power law.
     kept = (
