@@ -140,15 +140,18 @@ def test_a_register_of_risks(apart):
     assert [found[name].total for name in names] == near(totals, 0.006)
 
 
-def test_memory_does_not_grow_with_the_rows():
-    variables = {f"r{i}": "uniform" for i in range(1000)}
+def test_many_small_effects_are_resolved_in_memory_that_does_not_grow():
+    variables = {f"r{i}": "uniform" for i in range(300)}
     variables["y"] = " + ".join(variables)
     effects("x = uniform\ny = x", 10)
     tracemalloc.start()
-    found = effects(variables, 30_000, outputs=["y"])
+    found = effects(variables, 100_000, outputs=["y"])
     _, peak = tracemalloc.get_traced_memory()
     tracemalloc.stop()
-    assert np.mean([*field(found, "first_order").values()]) == near(0.001, 0.0001)
+    # A squared correlation has a standard error of 2 sqrt(r^2 / n), and no estimate can do better.
+    indices, error = [*field(found, "first_order").values()], 2 * math.sqrt(1 / 300 / 100_000)
+    assert np.mean(indices) == near(1 / 300, 4 * error / math.sqrt(300))
+    assert np.std(indices) < 1.2 * error
     # All the inputs would take 229 MiB.
     assert peak < 120 * 2**20
 

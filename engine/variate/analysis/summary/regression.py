@@ -1,8 +1,8 @@
 """The mean of an output given one input, estimated in one pass from bins of the input.
 
 The bins hold about equal shares of the rows, and less in the tails, and an atom has one to itself.
-A straight line is fitted in each. So a linear effect is found exactly, and any other to the width
-of a bin, whether it is monotonic or not.
+A straight line is fitted in each, or one through them all if that does as well. So a linear effect
+is found exactly, and any other to the width of a bin, whether it is monotonic or not.
 """
 
 import math
@@ -21,6 +21,8 @@ _FEWEST_ROWS = 8
 _FEWEST_BINS, _MOST_BINS = 32, 1024
 # An input with this many values or fewer gets a bin for each.
 _MOST_LEVELS = 1024
+# The bins must beat one line by this many standard errors.
+_EVIDENCE = 2.5
 _TENTH = 0.1
 # The sums of a bin, where u is the input from the bin's edge, y the output and r the output's rank.
 _N, _U, _UU, _Y, _UY, _YY, _R, _EDGE = range(8)
@@ -68,6 +70,16 @@ def _cuts(sample: Floats, n: int) -> Floats:
     return np.union1d(picks, np.nextafter(picks[1:][picks[1:] == picks[:-1]], np.inf))
 
 
+def _about_one_line(sums: Floats) -> float:
+    """The variance of the output about the line that is fitted to all the bins together."""
+    n, u, uu, y, uy, yy, _, edges = sums
+    count = n.sum()
+    shifts = edges - (n * edges + u).sum() / count
+    spread, together = (uu + shifts * (2 * u + n * shifts)).sum(), (uy + shifts * y).sum()
+    squares = yy.sum() - y.sum() ** 2 / count - together * together / spread
+    return float(squares / (count - 2)) if count > 2 and spread < math.inf else math.nan
+
+
 class Found(NamedTuple):
     """In the units in which the output was fed. NaN marks what cannot be estimated."""
 
@@ -103,15 +115,20 @@ class Regression:
         _add(np.ascontiguousarray(x), y, ranks, self._search, self._scale, self._sums)
 
     def result(self) -> Found:
-        n, u, uu, y, uy, yy, r, _ = self._sums[self._sums[:, _N] > 0].T
+        sums = self._sums[self._sums[:, _N] > 0].T
+        n, u, uu, y, uy, yy, r, _ = sums
         spread, together = uu - u * u / n, uy - u * y / n
         explained = together * together / spread
         sloped = (n >= _FEWEST_ROWS) & (spread > 1e-9 * uu) & np.isfinite(explained)
         squares, freedom = yy - y * y / n - np.where(sloped, explained, 0), n - 1 - sloped
-        weights = n * (freedom > 0)
-        residual = (weights * squares / np.maximum(freedom, 1)).sum() / weights.sum()
+        weights, variances = n * (freedom > 0), squares / np.maximum(freedom, 1)
+        residual = (weights * variances).sum() / weights.sum()
         if self._codes is not None or self._sums[0, _N]:
             return Found(residual, math.nan, math.nan, math.nan)
+        # Each figure that is fitted adds noise, which would swamp the small effects of many inputs.
+        noise = np.sqrt(2 * ((1 + sloped) * variances**2).sum()) / n.sum()
+        if (straight := _about_one_line(sums)) < residual + _EVIDENCE * noise:
+            residual = straight
         shares = n / n.sum()
         ends = shares.cumsum()
         ranks = ends - shares / 2 - 0.5
