@@ -64,6 +64,7 @@ def create_app(settings: Settings, log: logs.Log | None = None) -> FastAPI:
         title="Variate",
         version=document.API_VERSION,
         description=document.DESCRIPTION,
+        openapi_tags=document.TAGS,
         openapi_url=None,  # routes/docs.py serves it, with pages that need no internet.
         redirect_slashes=False,
         # The service has its own logs and metrics, and looking for OpenTelemetry's takes time.

@@ -7,10 +7,19 @@ const SPEC = new URL("../../../openapi/openapi.json", import.meta.url);
 const TYPES = new URL("../src/schema.ts", import.meta.url);
 const HEADER = "// Made by `make generated` from openapi/openapi.json.\n\n";
 const LIST = "type List<T> = ArrayLike<T> & Iterable<T> & object;\n\n";
+// A bare word must be a name, so that a misspelt one does not compile.
+const NAME_OR_FORMULA = `type NameOrFormula =
+  | components["schemas"]["DistributionName"]
+  | "row" | "pi" | "e"
+  | \`\${number}\`
+  | \`\${string}\${"(" | "[" | " " | "+" | "-" | "*" | "/" | "^" | "%" | "<" | ">" | "=" | '"'}\${string}\`;
+
+`;
 const BIGINT = ts.factory.createKeywordTypeNode(ts.SyntaxKind.BigIntKeyword);
 
 /** An integer that may travel as text is one that may pass 2^53, so it may be a bigint too. */
-function transform({ type }) {
+function transform({ type, if: condition }) {
+  if (condition?.pattern) return ts.factory.createTypeReferenceNode("NameOrFormula");
   const wide = Array.isArray(type) && /^(integer|number),string$/.test([...type].sort());
   return wide ? tsUnion([NUMBER, BIGINT, STRING]) : undefined;
 }
@@ -29,9 +38,15 @@ function listed(type) {
   return ts.factory.createTypeReferenceNode("List", [listed(item)]);
 }
 
-const { paths, ...spec } = JSON.parse(readFileSync(SPEC, "utf8"));
+/** The spec hides some schemas from openapi-generator, behind an `if` that always holds. */
+function revealed(_, value) {
+  if (!value?.then || Object.keys(value.if).length) return value;
+  return { description: value.description, ...value.then };
+}
+
+const { paths, ...spec } = JSON.parse(readFileSync(SPEC, "utf8"), revealed);
 const options = { transform, postTransform, defaultNonNullable: false, silent: true };
-const text = HEADER + LIST + astToString(await openapiTS(spec, options));
+const text = HEADER + LIST + NAME_OR_FORMULA + astToString(await openapiTS(spec, options));
 
 if (!process.argv.includes("--check")) {
   writeFileSync(TYPES, text);

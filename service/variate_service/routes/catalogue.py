@@ -3,14 +3,15 @@
 from functools import cache
 from typing import Annotated
 
-from fastapi import APIRouter, Path, Response
+from fastapi import APIRouter, Path, Request, Response
 from pydantic import BaseModel, WithJsonSchema
 
 from variate import Distribution, Refusal, catalogue
 from variate.distributions import registry
 from variate_service.formats.text import dump_json
 from variate_service.problems import HttpProblem
-from variate_service.spec.declarations import problems, same_as
+from variate_service.routing.fixed import FixedDocument
+from variate_service.spec.declarations import UNCHANGED, problems, same_as
 
 router = APIRouter(tags=["catalogue"])
 
@@ -43,9 +44,10 @@ def distribution_in_path(name: str) -> type[Distribution]:
     operation_id="listDistributions",
     summary="List the distributions",
     response_model=Catalogue,
+    responses=UNCHANGED,
 )
-def list_distributions() -> Response:
-    return Response(_whole_catalogue(), media_type="application/json")
+def list_distributions(request: Request) -> Response:
+    return _whole_catalogue().reply(request)
 
 
 @router.get(
@@ -53,13 +55,17 @@ def list_distributions() -> Response:
     operation_id="getDistribution",
     summary="Get one distribution's parameters, methods and example",
     response_model=catalogue.Entry,
-    responses=problems(404),
+    responses=UNCHANGED | problems(404),
 )
-def get_distribution(name: NameInPath) -> Response:
-    entry = catalogue.entry(distribution_in_path(name).name)
-    return Response(dump_json(entry), media_type="application/json")
+def get_distribution(request: Request, name: NameInPath) -> Response:
+    return _entry(distribution_in_path(name).name).reply(request)
 
 
 @cache
-def _whole_catalogue() -> bytes:
-    return dump_json({"distributions": catalogue.entries()})
+def _whole_catalogue() -> FixedDocument:
+    return FixedDocument(dump_json({"distributions": catalogue.entries()}))
+
+
+@cache
+def _entry(name: str) -> FixedDocument:
+    return FixedDocument(dump_json(catalogue.entry(name)))

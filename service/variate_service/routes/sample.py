@@ -3,7 +3,7 @@
 from functools import partial
 from typing import Annotated, Any, Literal
 
-from fastapi import APIRouter, Response
+from fastapi import APIRouter, Path, Response
 from pydantic import BaseModel, Field, WithJsonSchema
 
 from variate import Refusal
@@ -19,30 +19,58 @@ from variate_service.parsing.query import decode_query
 from variate_service.parsing.request import SampleRequest
 from variate_service.problems import HttpProblem
 from variate_service.recent_plans import SEED_IN_BODY, SEED_IN_QUERY, Template
-from variate_service.routes.catalogue import NameInPath, distribution_in_path
+from variate_service.routes.catalogue import distribution_in_path
 from variate_service.routing.bodies import JsonBody
 from variate_service.routing.call import Call
 from variate_service.routing.lean import LeanRoute
 from variate_service.spec.declarations import (
     BODY_ERRORS,
     BYTES,
+    PROJECT,
     TEXT,
+    UNCHANGED,
     example,
     problems,
     same_as,
 )
+from variate_service.spec.generators import untyped
 
 router = APIRouter(tags=["draws"], route_class=LeanRoute)
 
 _Dtype = Literal["float64", "float32", "int64", "int32", "text"]
 _Value = float | str
-_EXAMPLE = example({"distribution": {"name": "gamma", "shape": 2, "scale": 3}, "n": 5, "seed": 42})
+_EXAMPLE = example(
+    {"distribution": {"name": "gamma", "shape": 2, "scale": 3}, "n": 5, "seed": 42},
+    from_two_percentiles={
+        "distribution": {"name": "lognormal", "quantiles": {"0.1": 5, "0.9": 40}},
+        "n": 5,
+        "decimals": 1,
+    },
+    a_formula={"distribution": "max(0, round(normal(20, 5)))", "n": 5, "seed": 1},
+    a_model_as_a_table={"distribution": PROJECT, "n": 5, "decimals": 1, "format": "csv"},
+)
+_RECIPE = untyped(same_as(SampleRequest.__name__), {"type": "object", "additionalProperties": True})
+# In a query a large integer needs no quotes, and a seed is text.
+_COUNT = {"type": "integer", "format": "int64", "minimum": 0}
+_IN_A_QUERY = {
+    **dict.fromkeys(("n", "offset", "total"), _COUNT),
+    **dict.fromkeys(("seed", "stream", "state"), TEXT),
+}
+_QUERY_EXAMPLES = {"n": 5, "seed": "42"}
+
+DrawnInPath = Annotated[
+    str,
+    Path(
+        description="A distribution's name or a formula, with or without a format's suffix.",
+        openapi_examples={"gamma": {"value": "gamma"}, "as CSV": {"value": "gamma.csv"}},
+    ),
+]
 
 
 class SampleReply(BaseModel):
     """The values, and all that is needed to draw them again."""
 
-    recipe: Annotated[dict[str, Any], WithJsonSchema(same_as(SampleRequest.__name__))] = Field(
+    recipe: Annotated[dict[str, Any], WithJsonSchema(_RECIPE)] = Field(
         description="The request with its seed, defaults and method filled in."
     )
     shape: list[int] = Field(description="`[n]`, or `[n, k]` for rows of k values.")
@@ -76,17 +104,18 @@ def _query_parameters() -> list[Schema]:
             "name": "parameters",
             "in": "query",
             "description": "The distribution's parameters and `method`. Write a list as JSON.",
-            "schema": {"type": "object", "additionalProperties": {"type": ["number", "string"]}},
+            "schema": {"type": "object", "additionalProperties": True},
+            "style": "form",
+            "explode": True,
             "example": {"shape": 2},
         }
     ]
     for name, schema in schema_of(SampleRequest)["properties"].items():
         if name != "distribution":
             about = {"name": name, "in": "query", "description": schema["description"]}
-            if schema.get("type") in ("object", "array"):
-                parameters.append({**about, "content": {"application/json": {"schema": schema}}})
-            else:
-                parameters.append({**about, "schema": schema})
+            if name in _QUERY_EXAMPLES:
+                about["example"] = _QUERY_EXAMPLES[name]
+            parameters.append({**about, "schema": _IN_A_QUERY.get(name, schema)})
     return parameters
 
 
@@ -112,12 +141,12 @@ async def sample(call: Call, body: Annotated[JsonBody[SampleRequest], _EXAMPLE])
     responses={
         200: _DRAWN,
         206: {**_DRAWN, "description": "The bytes that `Range` asked for."},
-        304: {"description": "The client already holds this reply."},
+        **UNCHANGED,
         **problems(400, 404, 406, 416, 422, 503),
     },
     openapi_extra={"parameters": _query_parameters()},
 )
-async def sample_by_name(call: Call, name: NameInPath) -> Response:
+async def sample_by_name(call: Call, name: DrawnInPath) -> Response:
     """The path holds a name or a formula, and may end in a format's suffix, as `normal.csv` does.
 
     A seeded reply has an ETag, can be cached, and can be fetched in ranges of bytes.

@@ -11,11 +11,19 @@ from variate.analysis.summary.summariser import Summariser
 from variate.validation.inputs import Choice
 from variate_service.routing.jobs import JobRoute
 from variate_service.service import CurrentService
-from variate_service.spec.declarations import BODY_ERRORS, example, problems
+from variate_service.spec.declarations import BODY_ERRORS, PROJECT, example, problems
 
 router = APIRouter(tags=["analysis"], route_class=JobRoute)
 
-_EXAMPLE = example({"distribution": "normal", "n": 1_000_000, "seed": 42, "bins": 20})
+_EXAMPLE = example(
+    {"distribution": "normal", "n": 1_000_000, "seed": 42, "bins": 20},
+    which_input_matters={
+        "distribution": PROJECT,
+        "n": 100_000,
+        "thresholds": [45],
+        "sensitivity": "days",
+    },
+)
 
 
 class SummaryRequest(requests.SummaryRequest):

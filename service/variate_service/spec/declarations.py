@@ -16,6 +16,18 @@ SAME_AS = "x-same-as"
 # What any route with a JSON body may answer.
 BODY_ERRORS = (400, 408, 413, 415, 422, 503)
 
+UNCHANGED: Responses = {304: {"description": "The client already holds this reply."}}
+# A model for the examples.
+PROJECT = {
+    "name": "model",
+    "variables": {
+        "design": "pert(8, 10, 16)",
+        "build": "pert(15, 20, 35)",
+        "delay": "if(bernoulli(20%), pert(5, 10, 25), 0)",
+        "days": "design + build + delay",
+    },
+}
+
 _MEANINGS = {
     400: "The body or the query cannot be read.",
     401: "The service needs an API key, and got none or a wrong one.",
@@ -45,6 +57,12 @@ def problems(*statuses: int) -> Responses:
     return {status: {"description": _MEANINGS[status], "content": content} for status in statuses}
 
 
-def example(body: dict[str, Any]) -> Any:
-    """Marks a parameter as the request's body, and gives the docs one to try."""
-    return Body(openapi_examples={"example": {"value": body}})
+def example(body: dict[str, Any], **others: dict[str, Any]) -> Any:
+    """Marks a parameter as the request's body, and gives the docs some to try, by their titles."""
+    bodies = {"simple": body, **others}
+    return Body(
+        openapi_examples={
+            name: {"summary": name.replace("_", " ").capitalize(), "value": value}
+            for name, value in bodies.items()
+        }
+    )

@@ -7,6 +7,16 @@ from variate.catalogue import Entry
 from variate.validation.schema import Schema
 from variate_service.spec.declarations import reference
 
+ANY_OF_THEM = (
+    "An object with a `name` and that distribution's parameters, a bare name for its defaults, "
+    "a formula such as `round(normal(20, 5))`, or a constant."
+)
+_NAME_OR_FORMULA: Schema = {
+    "type": "string",
+    "if": {"pattern": "^[A-Za-z_][A-Za-z0-9_.]*$"},
+    "then": {"anyOf": [reference("DistributionName"), {"enum": ["row", "pi", "e"]}]},
+}
+
 
 def schemas() -> dict[str, Schema]:
     entries = catalogue.entries()
@@ -14,8 +24,9 @@ def schemas() -> dict[str, Schema]:
     by_name = {entry["name"]: reference(_schema_name(entry["name"]))["$ref"] for entry in entries}
     return {
         "Distribution": {
-            "description": "A distribution with its parameters, or just a name for the defaults.",
-            "oneOf": [reference("DistributionObject"), reference("DistributionName")],
+            "description": ANY_OF_THEM,
+            # Not by way of DistributionObject: generated clients cannot nest one union in another.
+            "oneOf": [*map(reference, distributions), _NAME_OR_FORMULA, {"type": "number"}],
         },
         "DistributionName": {"type": "string", "enum": list(by_name)},
         "DistributionObject": {

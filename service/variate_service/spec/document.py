@@ -6,6 +6,7 @@ from variate.validation.schema import ANY_DISTRIBUTION, Schema, rewrite, schema_
 from variate_service.problems import MEDIA_TYPE, ProblemDetails
 from variate_service.spec import distributions
 from variate_service.spec.declarations import SAME_AS, problems, reference
+from variate_service.spec.generators import for_generators
 
 # The version of the routes, which changes less often than the package's.
 API_VERSION = "1"
@@ -15,7 +16,15 @@ and `i`, so a request can be replayed, paged, resumed or split over replicas.
 It is not a cryptographic generator.
 
 The schemas give the plain spelling of each request. Aliases, other letter cases and numbers written
-as text are accepted too."""
+as text are accepted too.
+
+Try it in the [playground](./), or read the [catalogue](v1/distributions) of distributions."""
+TAGS = [
+    {"name": "draws", "description": "Values, in any format."},
+    {"name": "analysis", "description": "Figures in place of values, and fits to data."},
+    {"name": "catalogue", "description": "The distributions and generators that there are."},
+    {"name": "operations", "description": "Probes and metrics. They need no key."},
+]
 _KEYS = {
     "bearer": {"type": "http", "scheme": "bearer"},
     "apiKey": {"type": "apiKey", "in": "header", "name": "X-API-Key"},
@@ -38,10 +47,27 @@ def completed(declared: dict[str, Any]) -> dict[str, Any]:
         **declared,
         "paths": paths,
         "components": {
-            "schemas": {name: rewrite(schema, _tidied) for name, schema in schemas.items()},
+            "schemas": {
+                name: rewrite(rewrite(schema, _tidied), for_generators)
+                for name, schema in schemas.items()
+            },
             "securitySchemes": _KEYS,
         },
     }
+
+
+def for_the_docs_page(spec: dict[str, Any]) -> dict[str, Any]:
+    """Without each distribution's schema. They hold one another, and Swagger UI takes seconds to
+    unfold them."""
+    omitted = distributions.schemas()
+    kept = {k: v for k, v in spec["components"]["schemas"].items() if k not in omitted}
+    kept["Distribution"] = {
+        "description": f"{distributions.ANY_OF_THEM} `GET /v1/distributions` lists them all.",
+        "type": ["object", "string", "number"],
+        "examples": [{"name": "gamma", "shape": 2, "scale": 3}],
+    }
+    kept["DistributionName"] = {"type": "string"}
+    return {**spec, "components": {**spec["components"], "schemas": kept}}
 
 
 def _operation(path: str, declared: dict[str, Any]) -> dict[str, Any]:

@@ -2,6 +2,7 @@
 
 import errno
 import importlib.util
+import inspect
 import math
 import os
 import subprocess
@@ -9,6 +10,10 @@ import sys
 import tempfile
 
 import pytest
+from numba.core.ccallback import CFunc
+from numba.core.compiler import CompileResult
+from numba.core.dispatcher import Dispatcher
+from numba.core.registry import cpu_target
 
 from tests.service.process import environment
 from variate import warmup
@@ -176,3 +181,20 @@ def test_compiling_is_announced_once_to_a_person(place, lines, load, capsys, mon
         monkeypatch.setattr(notice, "_last_active", -math.inf)
         assert (load(2)(1.0), load(3)(1.0)) == (2, 3)
         assert capsys.readouterr().err.count("compiling") == expected
+
+
+def test_numba_still_has_the_internals_that_the_cache_uses():
+    """If this fails after an upgrade, read numba's changes beside numerics/jit."""
+    calls = {
+        Dispatcher.compile: [
+            "self._cache.load_overload(sig, self.targetctx)",
+            "save_overload(sig,",
+        ],
+        CFunc.compile: ["self._cache.load_overload(", "self._cache.save_overload("],
+    }
+    for method, texts in calls.items():
+        assert all(text in inspect.getsource(method) for text in texts), method
+    assert callable(Dispatcher._compile_for_args)
+    assert list(inspect.signature(CompileResult._reduce).parameters) == ["self"]
+    assert next(iter(inspect.signature(CompileResult._rebuild).parameters)) == "target_context"
+    assert cpu_target.target_context.codegen().magic_tuple()

@@ -84,7 +84,9 @@ Variables = Annotated[
                 {"type": "string", "minLength": 1},
                 {
                     "type": "object",
-                    "additionalProperties": {"anyOf": [{"x-distribution": True}, _LIST]},
+                    "additionalProperties": {
+                        "anyOf": [{"x-distribution": True}, {"type": "string"}, _LIST]
+                    },
                     "minProperties": 1,
                 },
             ]

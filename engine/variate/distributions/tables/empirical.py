@@ -33,7 +33,9 @@ def _read_data(data: Any) -> Many:
     return Many.of(numbers.array[present])
 
 
-_SCHEMA = {"type": "array", "items": {"type": ["number", "null"]}, "minItems": 1}
+# A recipe writes an integer past 2^53 as text.
+_ENTRY = {"type": ["number", "string", "null"], "pattern": "^-?[0-9]+$"}
+_SCHEMA = {"type": "array", "items": _ENTRY, "minItems": 1}
 Data = Annotated[Many, PlainValidator(_read_data), WithJsonSchema(_SCHEMA)]
 
 
