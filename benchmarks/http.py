@@ -1,6 +1,8 @@
-"""Requests a second, beside a plain FastAPI service that draws with NumPy. It needs wrk and Linux.
+"""Requests a second, beside a careful FastAPI and NumPy service. It needs wrk and Linux.
 
-wrk has one core and the server another. Every request draws normal values under a new seed.
+The peer has an async route with a pydantic body. It writes with orjson's NumPy option or a
+memoryview, and tables with Polars. wrk has one core and the server another. Every request draws
+normal values under a new seed; a table has an integer and a text beside each.
 Variate has its default settings, so metrics and the access log are on. The peers have neither.
 """
 
@@ -17,6 +19,7 @@ from typing import NamedTuple
 
 import httpx
 
+from benchmarks.peer_services import KINDS
 from benchmarks.timing import machine, print_table, times
 from tests.service.process import ROOT, Server, free_port, wait_for
 
@@ -27,6 +30,8 @@ class Case(NamedTuple):
     format: str
     # Enough to keep the server busy, and few enough that the slowest peer answers each in time.
     connections: int
+    decimals: int | None = None
+    table: bool = False
 
 
 class Result(NamedTuple):
@@ -38,8 +43,18 @@ class Result(NamedTuple):
 CASES = [
     Case("100 values, JSON", 100, "json", 16),
     Case("100,000 values, JSON", 100_000, "json", 2),
+    Case("100,000 values, JSON, 4 decimals", 100_000, "json", 2, decimals=4),
     Case("2^20 values, raw", 2**20, "raw", 2),
+    Case("100,000 values, CSV", 100_000, "csv", 2),
+    Case("100,000 values, NDJSON", 100_000, "ndjson", 2),
+    Case("100,000 rows with text, CSV", 100_000, "csv", 2, table=True),
+    Case("100,000 rows with text, NDJSON", 100_000, "ndjson", 2, table=True),
 ]
+_COLUMNS = {
+    "x": "normal",
+    "id": {"name": "integer", "min": 1, "max": 10**6 - 1},
+    "kind": {"name": "categorical", "values": KINDS},
+}
 
 _SCRIPT = """
 local template, seed
@@ -59,8 +74,10 @@ end
 
 def body(case):
     """With %d in place of the seed."""
-    request = {"distribution": {"name": "normal"}, "n": case.n, "format": case.format, "seed": "?"}
-    return json.dumps(request).replace('"?"', "%d")
+    distribution = {"name": "joint", "columns": _COLUMNS} if case.table else {"name": "normal"}
+    rounding = {"decimals": case.decimals} if case.decimals else {}
+    request = {"distribution": distribution, "n": case.n, "format": case.format, **rounding}
+    return json.dumps(request | {"seed": "?"}).replace('"?"', "%d")
 
 
 def load(url, case, seconds, script, core):
@@ -106,8 +123,8 @@ def rows(urls, cases, arguments, script, core):
             for _ in range(arguments.rounds)
         ]
         rounds.sort(key=lambda results: results[0].rate / results[1].rate)
-        ours, usual, ceiling = rounds[len(rounds) // 2]
-        yield case.title, *ours, *usual, times(ours.rate / usual.rate), ceiling.rate
+        ours, careful, ceiling = rounds[len(rounds) // 2]
+        yield case.title, *ours, *careful, times(ours.rate / careful.rate), ceiling.rate
 
 
 def main():
@@ -123,7 +140,7 @@ def main():
     with (
         tempfile.TemporaryDirectory() as folder,
         Server(command=(*on(serving), sys.executable, "-m", "variate_service")) as ours,
-        peer("usual", serving) as usual,
+        peer("careful", serving) as careful,
         peer("ceiling", serving) as ceiling,
     ):
         script = Path(folder, "requests.lua")
@@ -133,7 +150,7 @@ def main():
         print_table(
             f"HTTP, requests a second on one core. {machine()}",
             ["reply", "Variate", *latency, "FastAPI and NumPy", *latency, "ratio", "ceiling"],
-            rows((ours.url, usual, ceiling), cases, arguments, script, loading),
+            rows((ours.url, careful, ceiling), cases, arguments, script, loading),
         )
 
 

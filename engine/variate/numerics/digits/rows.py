@@ -14,10 +14,24 @@ from variate.numerics.digits.numbers import (
     write_real,
     write_sign,
 )
-from variate.numerics.digits.shortest import is_usual, of_any, of_usual
-from variate.numerics.digits.words import eight_digits, either, load, store
+from variate.numerics.digits.shortest import (
+    is_usual,
+    of_any,
+    usual_digits,
+    usual_integer,
+    usual_scale,
+)
+from variate.numerics.digits.words import eight_digits, either, load, spell_four, store
 from variate.numerics.jit.compiler import inline, kernel
-from variate.numerics.jit.intrinsics import address_of, from_bits, small_int, vector_loop, words_at
+from variate.numerics.jit.intrinsics import (
+    address_of,
+    bits_of,
+    fma,
+    from_bits,
+    small_int,
+    vector_loop,
+    words_at,
+)
 
 # What the 64 bits of a cell are: a float, an integer, or the index of a text.
 REAL, INTEGER, TEXT = range(3)
@@ -25,6 +39,7 @@ REAL, INTEGER, TEXT = range(3)
 # A word of eight digits has room for one before the point.
 _MOST_FIXED_DECIMALS = 7
 _BATCH = 256
+_FIRST, _SECOND = _BATCH, 2 * _BATCH
 _UNSPELT = -1
 _MAGNITUDE = 2**63 - 1
 # As bits: the least real that is written with no exponent, and a stand-in for the unusual ones.
@@ -94,28 +109,50 @@ def _copy(at: int, source: int, size: int) -> int:
     return at + size
 
 
+# A batch's reals are worked on in three rows of words. The first says `_UNSPELT` for a real that is
+# left to the general method, and the others end up as its words of digits.
+
+
 @inline
-def _split_usual(i: int, batch: Pointer, words: Pointer) -> None:
-    """The two numbers of eight digits that `write_real` needs, and then its other arguments."""
+def _usual_bits(cell: int) -> int:
+    return either(is_usual(cell & _MAGNITUDE), cell & _MAGNITUDE, _SOME_USUAL)
+
+
+@inline
+def _scale(i: int, batch: Pointer, words: Pointer) -> None:
+    bits = _usual_bits(batch[i])
+    scale, power = usual_scale(bits)
+    words[i] = either(is_usual(batch[i] & _MAGNITUDE), power, _UNSPELT)
+    words[_FIRST + i], words[_SECOND + i] = bits, bits_of(scale)
+
+
+@inline
+def _round(i: int, words: Pointer) -> None:
+    top, rest = usual_integer(words[_FIRST + i], from_bits(words[_SECOND + i]))
+    words[_FIRST + i], words[_SECOND + i] = bits_of(top), bits_of(rest)
+
+
+@inline
+def _split(i: int, words: Pointer) -> None:
+    top, rest = from_bits(words[_FIRST + i]), from_bits(words[_SECOND + i])
+    first, second, last, point = usual_digits(top, rest, words[i])
+    words[_FIRST + i], words[_SECOND + i] = first, second
+    words[i] = either(words[i] == _UNSPELT, _UNSPELT, point << 8 | last)
+
+
+@inline
+def _count_steps(i: int, batch: Pointer, words: Pointer, scale: float) -> None:
+    """For `write_fixed`, if a rounded real has eight digits at most and needs no exponent."""
     bits = batch[i] & _MAGNITUDE
-    usual = is_usual(bits)
-    first, second, last, point = of_usual(either(usual, bits, _SOME_USUAL))
-    words[_BATCH + i], words[2 * _BATCH + i] = first, second
-    words[i] = either(usual, point << 8 | last, _UNSPELT)
+    steps = fma(from_bits(bits), scale, 0.5)
+    fits = ((bits >= _LEAST_PLAIN) | (bits == 0)) & (steps < 1e8)
+    words[i], words[_FIRST + i] = either(fits, 0, _UNSPELT), small_int(min(steps, 1e8))
 
 
 @inline
-def _spell(i: int, words: Pointer) -> None:
-    words[i] = eight_digits(words[i])
-
-
-@inline
-def _spell_fixed(i: int, batch: Pointer, words: Pointer, scale: float) -> None:
-    """The word that `write_fixed` takes, if a rounded real fits in one and needs no exponent."""
-    bits = batch[i] & _MAGNITUDE
-    fits = (bits >= _LEAST_PLAIN) & (from_bits(bits) * scale < 10**8 - 1)
-    digits = eight_digits(small_int(from_bits(either(fits, bits, 0)) * scale + 0.5))
-    words[i] = either(fits | (bits == 0), digits, _UNSPELT)
+def _spell(address: int, count: int) -> None:
+    for done in range(0, count, 4):
+        spell_four(address + 8 * done)
 
 
 @kernel
@@ -124,6 +161,16 @@ def _write_unspelt(at: int, bits: int) -> int:
         return write_fixed(at, 0, 1)
     first, second, last, point = of_any(bits)
     return write_real(at, eight_digits(first), eight_digits(second), last, point)
+
+
+@inline
+def _write_spelt(at: int, cell: int, words: Pointer, i: int, decimals: int) -> int:
+    at, rest, first = write_sign(at, cell), words[i], words[_FIRST + i]
+    if rest == _UNSPELT:
+        return _write_unspelt(at, cell & _MAGNITUDE)
+    if decimals:
+        return write_fixed(at, first, decimals)
+    return write_real(at, first, words[_SECOND + i], rest & 0xFF, rest >> 8)
 
 
 @kernel
@@ -144,25 +191,29 @@ def _write(
     after_at, texts_at = _address(after), _address(texts)
     kind_of, edges = words_at(kinds.ctypes.data), words_at(after_edges.ctypes.data)
     words = words_at(spelt.ctypes.data)
-    column = 0
+    # One column of reals is the usual reply, and a loop of its own saves it a third of its time.
+    column, only_reals = 0, kinds.size == 1 and kind_of[0] == REAL and edges[1] <= 8
     for begin in range(0, cells.size, _BATCH):
         batch, count = words_at(cells.ctypes.data + 8 * begin), min(_BATCH, cells.size - begin)
         if decimals > 0:
-            vector_loop(_spell_fixed, count, (batch, words, scale))
+            vector_loop(_count_steps, count, (batch, words, scale))
+            _spell(address_of(words) + 8 * _FIRST, count)
         elif decimals == 0:
-            vector_loop(_split_usual, count, (batch, words))
-            vector_loop(_spell, _BATCH + count, (words_at(spelt.ctypes.data + 8 * _BATCH),))
+            vector_loop(_scale, count, (batch, words))
+            vector_loop(_round, count, (words,))
+            vector_loop(_split, count, (words,))
+            _spell(address_of(words) + 8 * _FIRST, _BATCH + count)
+        if only_reals:
+            mark, size = load(after_at), edges[1]
+            for i in range(count):
+                at = _write_spelt(at, batch[i], words, i, decimals)
+                store(at, mark)
+                at += size
+            continue
         for i in range(count):
             cell, kind = batch[i], kind_of[column]
             if kind == REAL:
-                at = write_sign(at, cell)
-                if words[i] == _UNSPELT:
-                    at = _write_unspelt(at, cell & _MAGNITUDE)
-                elif decimals:
-                    at = write_fixed(at, words[i], decimals)
-                else:
-                    first, second = words[_BATCH + i], words[2 * _BATCH + i]
-                    at = write_real(at, first, second, words[i] & 0xFF, words[i] >> 8)
+                at = _write_spelt(at, cell, words, i, decimals)
             elif kind == INTEGER:
                 at = write_integer(at, cell)
             else:

@@ -77,7 +77,7 @@ def of_any(bits: int) -> Digits:
 
 @inline
 def is_usual(bits: int) -> bool:
-    """Whether `of_usual` takes this positive float. It leaves out the powers of two."""
+    """Whether the steps below take this positive float. They leave out the powers of two."""
     return (bits >= _LEAST_USUAL) & (bits < _PAST_USUAL) & (bits & _HIDDEN_BIT - 1 != 0)
 
 
@@ -93,31 +93,44 @@ def _split(number: float, unit: float) -> tuple[float, float]:
     return units, fma(-units, unit, number)
 
 
+# The same as `of_any`, in three steps that a CPU takes for several floats at once. Each is a short
+# chain of operations, so that the CPU can also overlap one vector with the next.
+
+
 @inline
-def of_usual(bits: int) -> Digits:
-    """The same as `of_any`, in floating-point steps that a CPU takes for several values at once.
+def usual_scale(bits: int) -> tuple[float, int]:
+    """The power of ten that scales a usual float, and its exponent."""
+    power = ((1075 - (bits >> 52) & 127) * 1_262_611 + 2**22 - 1) >> 22
+    scale = _factor(power, 1, 1e1) * _factor(power, 2, 1e2) * _factor(power, 4, 1e4)
+    return scale * (_factor(power, 8, 1e8) * _factor(power, 16, 1e16)), power
+
+
+@inline
+def usual_integer(bits: int, scale: float) -> tuple[float, float]:
+    """The scaled answer, as its billions and the rest, which may be a little out of range.
 
     The scaled float is the exact sum of two floats, and no end of its interval is an integer.
     """
-    power = ((1075 - (bits >> 52) & 127) * 1_262_611 + 2**22 - 1) >> 22
-    scale = _factor(power, 1, 1e1) * _factor(power, 2, 1e2) * _factor(power, 4, 1e4)
-    scale *= _factor(power, 8, 1e8) * _factor(power, 16, 1e16)
     x = from_bits(bits)
     whole = x * scale
     error = fma(x, scale, -whole)
     half_width = from_bits((bits & -_HIDDEN_BIT) - (53 << 52)) * scale
-
     top = floor(whole * 1e-9)
     rest = fma(-top, 1e9, whole)
     tens = np.rint((rest + error) * 0.1) * 10
     nearest = rest + np.rint(error)
-    rest = tens if abs(rest - tens + error) < half_width else nearest
-    carry, rest = _split(rest, 1e9)
-    top += carry
+    return top, tens if abs(rest - tens + error) < half_width else nearest
 
+
+@inline
+def usual_digits(top: float, rest: float, power: int) -> Digits:
+    # The two comparisons stand for a division, since the rest is nearly in range.
+    carry = (1.0 if rest >= 1e9 else 0.0) - (1.0 if rest < 0 else 0.0)
+    top, rest = top + carry, fma(-carry, 1e9, rest)
     short = top < 1e7  # It has 16 digits, and so moves up by one.
     moved, left = _split(rest, 1e8)
-    top = top * 10 + moved if short else top
-    rest = left * 10 if short else rest
     middle, last = _split(rest, 10.0)
+    top = fma(top, 10.0, moved) if short else top
+    middle = left if short else middle
+    last = 0.0 if short else last
     return small_int(top), small_int(middle), small_int(last), 17 - short - power

@@ -11,6 +11,8 @@ from variate.numerics.jit.compiler import inline
 from variate.numerics.jit.intrinsics import lowest_set_bit, operation, shift_right
 
 _WORD, _WIDE = ir.IntType(64), ir.IntType(128)
+# A part of so many bits is split at a power of ten, by a multiplication and a shift.
+_HALVINGS = ((64, 10_000, 109_951_163, 40), (32, 100, 10_486, 20), (16, 10, 103, 10))
 
 # Added to a word of digits, it makes them characters.
 ZEROS = 0x3030303030303030
@@ -66,6 +68,26 @@ def _multiply_wide(typing: Any, high: Any, low: Any, x: Any) -> Any:
     return types.UniTuple(types.int64, 2)(types.int64, types.int64, types.int64), build
 
 
+def _spell_four(typing: Any, address: Any) -> Any:
+    """`eight_digits` of four words in place, with each step in lanes as narrow as its parts."""
+
+    def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        four = ir.VectorType(_WORD, 4)
+        place = builder.inttoptr(args[0], four.as_pointer())
+        parts = builder.load(place, align=8)
+        for bits, base, multiplier, shift in _HALVINGS:
+            lanes = ir.VectorType(ir.IntType(bits), 256 // bits)
+            parts = builder.and_(builder.bitcast(parts, lanes), lanes(2 ** (bits // 2) - 1))
+            high = builder.lshr(builder.mul(parts, lanes(multiplier)), lanes(shift))
+            low = builder.sub(parts, builder.mul(high, lanes(base)))
+            parts = builder.or_(high, builder.shl(low, lanes(bits // 2)))
+        builder.store(builder.bitcast(parts, four), place, align=8)
+        return context.get_dummy_value()
+
+    return types.none(types.int64), build
+
+
+spell_four: Callable[[int], None] = operation(_spell_four)
 load: Callable[[int], int] = operation(_load)
 store: Callable[[int, int], None] = operation(_store)
 quotient: Callable[[int, int], int] = operation(_quotient)
@@ -80,8 +102,7 @@ def eight_digits(number: int) -> int:
 
     It is split into halves, quarters and eighths, with all the parts of a step side by side.
     """
-    number &= 0x7FFFFFF  # This tells the compiler that narrow multiplications will do.
-    high = number * 109_951_163 >> 40  # Over 10,000.
+    high = quotient(number, 10_000)
     fours = high | (number - high * 10_000) << 32
     high = shift_right(fours * 10_486, 20) & 0x7F0000007F  # Each over 100.
     twos = high | (fours - high * 100) << 16
