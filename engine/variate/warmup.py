@@ -18,6 +18,7 @@ from variate.generators import ars
 from variate.generators.registry import SEQUENTIAL
 from variate.methods.core import drivers
 from variate.methods.core.lanes import Lanes
+from variate.numerics.digits.distinct import distinct
 from variate.numerics.digits.rows import REAL, RowWriter
 from variate.numerics.jit import elementwise, source_code
 from variate.numerics.jit.cache import TOOLCHAIN, folder, write_errors
@@ -112,6 +113,7 @@ def _compile_all() -> None:
     summary({"name": "model", "variables": "x = normal\ny = x"}, 2, sensitivity="y")
     fit([0.1, 0.2, 0.4, 0.5, 0.9])
     fit([1, 1, 2, 9])
+    distinct(np.array([""], object))
     RowWriter(np.array([REAL]), b"", [b""]).write(sample("normal", decimals=2).view(np.int64))
     sample("bernoulli(10%) * exponential", 100, design="latin_hypercube")
     for design in DESIGNS:

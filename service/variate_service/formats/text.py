@@ -11,6 +11,7 @@ from typing import ClassVar
 import numpy as np
 import orjson
 
+from variate.numerics.digits.distinct import distinct
 from variate.numerics.digits.numbers import LONGEST_NUMBER
 from variate.numerics.digits.rows import INTEGER, REAL, TEXT, RowWriter, Texts
 from variate.numerics.functions.rounding import round_in_place
@@ -20,8 +21,8 @@ from variate_service.formats.table import Block
 
 _KINDS = {"float64": REAL, "float32": REAL, "int64": INTEGER, "int32": INTEGER, "text": TEXT}
 _NUMBER_NANOSECONDS, _TEXT_NANOSECONDS = 20, 60
-# A text cell holds the interpreter's lock, so it counts for more than its size in a piece.
-_TEXT_CELL_BYTES = 100
+# A rounded number usually has a sign, a few digits, a point and a comma besides its decimals.
+_BESIDE_DECIMALS = 6
 # orjson spells numbers as the row writer does, and is quicker for so few. It also needs no compile.
 _FEW_VALUES = 512
 
@@ -55,8 +56,10 @@ class _Text(Encoder):
 
     def row_bytes(self) -> int:
         table = self.table
-        texts = table.text_columns * (_TEXT_CELL_BYTES + 2 * table.longest_text)
-        return (LONGEST_NUMBER + 1) * table.width + texts
+        cell, decimals = LONGEST_NUMBER + 1, self.plan.request.decimals
+        if decimals is not None:
+            cell = min(cell, _BESIDE_DECIMALS + max(decimals, 4))
+        return cell * table.width + 2 * table.text_columns * table.longest_text
 
     def row_nanoseconds(self) -> float:
         table = self.table
@@ -83,8 +86,8 @@ class _Text(Encoder):
     def _cells(self, values: Block, indices: defaultdict[str, int]) -> Block:
         """Values of one type as the writer takes them. `indices` numbers each new text."""
         if values.dtype.hasobject:
-            texts = values.ravel().tolist()
-            return np.fromiter(map(indices.__getitem__, texts), np.int64, len(texts))
+            texts, which = distinct(values)
+            return np.fromiter(map(indices.__getitem__, texts), np.int64, len(texts))[which]
         if values.dtype.kind == "i":
             return values.astype(np.int64, copy=False)
         if values.dtype.itemsize == 4:

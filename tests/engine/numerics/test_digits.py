@@ -4,6 +4,7 @@ import numpy as np
 import orjson
 import pytest
 
+from variate.numerics.digits.distinct import distinct
 from variate.numerics.digits.rows import INTEGER, REAL, TEXT, RowWriter, Texts
 
 RANDOM = np.random.default_rng(1)
@@ -72,3 +73,12 @@ def test_a_row_has_its_punctuation_and_texts_of_any_length():
     rows = [b"<%b and a long one %d0.5>\n" % (text, -len(text)) for text in texts]
     assert writer.write(cells, Texts.of(texts)) == b"".join(rows)
     assert writer.write(cells[:0]) == b""
+
+
+@pytest.mark.parametrize("kinds", [1, 3, 5000])
+def test_repeated_texts_are_found(kinds):
+    table = np.array([f"text {index}" for index in range(kinds)], object)
+    drawn = table[RANDOM.integers(0, kinds, (2000, 3))][:, ::2]
+    texts, which = distinct(drawn)
+    assert texts.tolist() == list(dict.fromkeys(drawn.ravel()))
+    assert np.array_equal(texts[which], drawn.ravel())

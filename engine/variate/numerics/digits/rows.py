@@ -76,6 +76,7 @@ class RowWriter:
         # The next row's opening goes with the end of this one, and is cut from the last.
         self._after = Texts.of([*after[:-1], after[-1] + opening])
         self._row_bytes = len(kinds) * LONGEST_NUMBER + int(self._after.edges[-1])
+        self._text_columns = int(np.count_nonzero(kinds == TEXT))
         fixed = decimals is not None and decimals <= _MOST_FIXED_DECIMALS
         # For the kernel: 0 if the reals may have any length, and -1 if there are none.
         self._decimals = -1 if REAL not in kinds else max(decimals or 0, 1) if fixed else 0
@@ -85,8 +86,8 @@ class RowWriter:
         cells = np.ascontiguousarray(cells).reshape(-1, len(self._kinds))
         opening = len(self._opening)
         size = opening + len(cells) * self._row_bytes + OVERSHOOT
-        if (indices := cells[:, self._kinds == TEXT]).size:
-            size += int(np.diff(texts.edges)[indices].sum())
+        if self._text_columns:
+            size += len(cells) * self._text_columns * int(np.diff(texts.edges).max(initial=0))
         out = np.empty(size, np.uint8)
         out[:opening] = self._opening
         fixed = self._decimals, 10.0**self._decimals, np.zeros(3 * _BATCH, np.int64)
