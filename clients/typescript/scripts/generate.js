@@ -45,7 +45,12 @@ function revealed(_, value) {
 }
 
 const { paths, ...spec } = JSON.parse(readFileSync(SPEC, "utf8"), revealed);
-const options = { transform, postTransform, defaultNonNullable: false, silent: true };
+const options = {
+  transform,
+  postTransform,
+  defaultNonNullable: false,
+  silent: true,
+};
 const text = HEADER + LIST + NAME_OR_FORMULA + astToString(await openapiTS(spec, options));
 
 if (!process.argv.includes("--check")) {
