@@ -114,6 +114,7 @@ def test_every_example_in_the_spec_is_valid_and_is_answered(client, spec):
             "start": 0,
             "values": [1, 2**62 + 1],
         },
+        {"name": "resample", "columns": {"id": [1, 2**62 + 1]}},
         {"name": "joint", "columns": {"a": 2**62 + 1}},
         {"name": "model", "variables": {"a": 2**62 + 1, "b": [1, 2**62 + 1]}},
         {"name": "model", "variables": {"a": {"name": "categorical", "values": [1, 2**62 + 1]}}},

@@ -39,6 +39,7 @@ def completed(declared: dict[str, Any]) -> dict[str, Any]:
         ProblemDetails.__name__: schema_of(ProblemDetails),
         **distributions.schemas(),
     }
+    schemas |= {k: _without_nulls(v) for k, v in schemas.items() if k.endswith("Request")}
     paths = {
         path: {method: _operation(path, operation) for method, operation in operations.items()}
         for path, operations in declared["paths"].items()
@@ -68,6 +69,17 @@ def for_the_docs_page(spec: dict[str, Any]) -> dict[str, Any]:
     }
     kept["DistributionName"] = {"type": "string"}
     return {**spec, "components": {**spec["components"], "schemas": kept}}
+
+
+def _without_nulls(request: Schema) -> Schema:
+    """Leaving a field out is the plain spelling of null. Only a recipe's `dtype` is ever null."""
+    fields = dict(request["properties"])
+    for name, field in fields.items():
+        choices = [choice for choice in field.get("anyOf", ()) if choice != {"type": "null"}]
+        if choices and name != "dtype":
+            rest = {key: value for key, value in field.items() if key != "anyOf"}
+            fields[name] = {**({"anyOf": choices} if choices[1:] else choices[0]), **rest}
+    return {**request, "properties": fields}
 
 
 def _operation(path: str, declared: dict[str, Any]) -> dict[str, Any]:
