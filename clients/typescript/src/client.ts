@@ -34,7 +34,7 @@ export class Variate {
 
   /** Draws numbers, as one typed array. Giving `dtype` fixes the array's type. */
   async sample<D extends Dtype = Dtype>(
-    request: SampleRequest & { dtype?: D },
+    request: SampleRequest & { dtype?: D | null },
     options?: CallOptions,
   ): Promise<Sample<D>> {
     try {
