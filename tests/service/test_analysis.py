@@ -21,15 +21,17 @@ def post(client, route, schema, body):
     return reply.json()
 
 
-@pytest.mark.parametrize("law", [GAMMA, ROWS])
-def test_describe_gives_the_engines_figures(client, law):
-    found = post(client, "/v1/describe", "Description", {"distribution": law, "quantiles": [0.5]})
-    assert found == variate.describe(law, quantiles=[0.5]).model_dump()
+@pytest.mark.parametrize("distribution", [GAMMA, ROWS])
+def test_describe_gives_the_engines_figures(client, distribution):
+    found = post(
+        client, "/v1/describe", "Description", {"distribution": distribution, "quantiles": [0.5]}
+    )
+    assert found == variate.describe(distribution, quantiles=[0.5]).model_dump()
 
 
-@pytest.mark.parametrize("law", [GAMMA, ROWS])
-def test_summary_gives_the_engines_figures(client, law):
-    body = {"distribution": law, "n": 1000, "seed": 1, "bins": 5}
+@pytest.mark.parametrize("distribution", [GAMMA, ROWS])
+def test_summary_gives_the_engines_figures(client, distribution):
+    body = {"distribution": distribution, "n": 1000, "seed": 1, "bins": 5}
     found = post(client, "/v1/summary", "Summary", {**body, "format": "json"})
     assert found == variate.summary(**body).model_dump()
 

@@ -113,7 +113,8 @@ const seed = "18446744073709551615";
   }
   const gamma = { name: "gamma", shape: 2 } as const;
   drawn.push((await draws.sample({ sampleRequest: { distribution: gamma, n: 3, seed } })).values);
-  drawn.push((await draws.sampleByName({ name: "gamma", parameters: { shape: 2 }, n: 3, seed })).values);
+  const query = { name: "gamma", parameters: { shape: 2 }, n: 3, seed };
+  drawn.push((await draws.sampleByName(query)).values);
   console.log(JSON.stringify(drawn));
 })();
 """
