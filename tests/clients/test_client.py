@@ -21,6 +21,7 @@ from variate_client import (
     Client,
     InvalidRequest,
     NotFound,
+    RequestWarning,
     Unauthorized,
 )
 
@@ -233,3 +234,19 @@ def test_a_pickled_client_keeps_its_settings(url):
             return await other.sample(GAMMA, 5, seed=1)
 
     assert_array_equal(asyncio.run(main()), variate.sample(GAMMA, 5, seed=1))
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda client: client.sample("normal", 3, seed="undefined"),
+        lambda client: client.sample("normal", 12_000, seed="undefined"),
+        lambda client: list(client.chunks("normal", 9, rows=3, seed="undefined")),
+        lambda client: client.summary("normal", 9, seed="undefined"),
+    ],
+)
+def test_a_warning_is_given_once_at_the_callers_line(client, call):
+    with pytest.warns(RequestWarning) as caught:
+        call(client)
+    expected = variate.Plan.of({"distribution": "normal", "seed": "undefined"}).warnings
+    assert [(str(one.message), one.filename) for one in caught] == [(*expected, __file__)]

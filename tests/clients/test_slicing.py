@@ -17,6 +17,7 @@ WIDE_INTEGERS = {"name": "integer", "min": 2**62, "max": 2**63 - 1}
 TEXT = {"name": "categorical", "values": ["1", "é\0", "=A1", ""], "weights": [1, 2, 3, 4]}
 NUMBERS = {"name": "joint", "columns": {"coût €": "normal", "id": WIDE_INTEGERS}}
 TABLE = {"name": "joint", "columns": {**NUMBERS["columns"], "kind": TEXT}}
+ORDERS = 'day = date("2026-01-01", row)\nprices = repeat(normal(20, 5), 2)'
 REQUESTS = {
     "plain": {"distribution": "normal"},
     "text seed": {"distribution": "normal", "seed": "pilot", "stream": "costs"},
@@ -32,6 +33,11 @@ REQUESTS = {
     "sobol": {"distribution": {"name": "normal", "sd": [1, 2]}, "design": "sobol"},
     "antithetic": {"distribution": "normal", "design": "antithetic", "offset": 1},
     "philox by name": {"distribution": "normal", "generator": "PHILOX"},
+    "ars by name": {"distribution": "normal", "generator": "ARS", "offset": 2**60},
+    "formula": {"distribution": "round(normal(0, 1) * row, 2)", "offset": 3},
+    "constant": {"distribution": 2.5},
+    "texts in rows": {"distribution": 'repeat(["a", "bc"][bernoulli(0.5)], 2)'},
+    "model": {"distribution": {"name": "model", "variables": ORDERS}, "decimals": 1},
     "jumps": {"distribution": "normal", "generator": "mrg32k3a", "stream": 2, "offset": 10**9},
     "replays": {"distribution": "normal", "generator": "mcg16807_shuffled", "offset": 9},
     "sequential text": {"distribution": TABLE, "generator": "mt19937"},

@@ -1,7 +1,6 @@
 """Replies into arrays."""
 
 import ast
-import json
 from collections.abc import AsyncIterator
 from dataclasses import dataclass
 from typing import Any, Self
@@ -48,14 +47,6 @@ class Layout:
     def array(self, values: list[Any]) -> Array:
         """The `values` of a JSON reply, whose numbers all read back exactly."""
         return np.array(list(map(tuple, values)) if self.dtype.names else values, self.dtype)
-
-
-def warnings_in(response: httpx.Response) -> list[str]:
-    """Each header is a JSON string. A gateway may join them with commas."""
-    try:
-        return list(json.loads(f"[{response.headers.get('variate-warning', '')}]"))
-    except ValueError:
-        return response.headers.get_list("variate-warning")
 
 
 class NpyReader:

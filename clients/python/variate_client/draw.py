@@ -14,7 +14,7 @@ from typing import Any, Self
 import httpx
 
 from variate_client.arrow import read_arrow
-from variate_client.decoding import Layout, NpyReader, warnings_in
+from variate_client.decoding import Layout, NpyReader
 from variate_client.errors import InvalidRequest, UnexpectedReply
 from variate_client.replicas import Replicas, read_document
 from variate_client.request import Document, encode, is_sequential, wire_integer
@@ -53,12 +53,15 @@ async def in_one_request(replicas: Replicas, slicing: Slicing, request: Document
     async def read(response: httpx.Response) -> Sample | None:
         reader = await NpyReader.open(response, n)
         recipe = response.headers.get("variate-recipe")
+        # The headers may hold only some of the warnings, and some that concern the format alone.
+        if "variate-warning" in response.headers:
+            return None
         if recipe is None or n * reader.layout.row_bytes > slicing.slice_bytes:
             return None
         out = reader.layout.empty(n)
         async for _ in reader.fill(out):
             pass
-        return Sample.of(out, json.loads(recipe), warnings=warnings_in(response))
+        return Sample.of(out, json.loads(recipe))
 
     try:
         return await replicas.send(PATH, request | {"format": "npy"}, read)
@@ -138,8 +141,9 @@ class Draw:
             reply, response = await ask(start)
         if "recipe" not in reply:
             raise UnexpectedReply(f"{response.url.path} sent a reply with no recipe")
-        if chained and not is_sequential(reply["recipe"]):  # Philox, spelt another way.
-            return await cls.open(replicas, slicing, request | {"generator": "philox"})
+        if chained and not is_sequential(reply["recipe"]):  # Counter-based, spelt another way.
+            generator = reply["recipe"]["generator"]
+            return await cls.open(replicas, slicing, request | {"generator": generator})
         if not reply["portable"]:  # Another machine may round these values differently.
             replicas = replicas.only(response)
         draw = cls(replicas, slicing, request, reply, chained)

@@ -21,6 +21,8 @@ Document = dict[str, Any]
 
 # The service writes integers from here up as text, and picks its own seeds below it.
 SAFE_INTEGER_LIMIT = 2**53
+# These generators reach any offset at once.
+_COUNTER_BASED = ("philox", "ars")
 _SCALARS = frozenset({str, int, float, bool, type(None)})
 
 
@@ -81,7 +83,7 @@ def fit_request(
 
 
 def is_sequential(request: Document) -> bool:
-    return "state" in request or request.get("generator", "philox") != "philox"
+    return "state" in request or request.get("generator", "philox") not in _COUNTER_BASED
 
 
 def count(name: str, value: Any, least: int = 0) -> int:
