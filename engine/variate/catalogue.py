@@ -9,6 +9,7 @@ from typing_extensions import TypedDict  # pydantic cannot read the standard one
 from variate.distributions import registry
 from variate.distributions.base import Distribution
 from variate.distributions.method_spec import Method
+from variate.formulas.functions import FUNCTIONS
 from variate.refusal import show
 from variate.validation.inputs import plain
 from variate.validation.schema import Schema, schema_of
@@ -37,6 +38,8 @@ class Entry(TypedDict):
     approximate_methods: list[str]
     method_options: dict[str, dict[str, Schema]]
     example: dict[str, Any]
+    # For `formula`: each function's arguments, where ? marks one that is optional.
+    functions: NotRequired[dict[str, str]]
 
 
 def entries() -> list[Entry]:
@@ -110,6 +113,8 @@ def _entry(distribution: type[Distribution]) -> Entry:
     )
     if notes:
         found["notes"] = "\n\n".join(notes)
+    if distribution.name == "formula":
+        found["functions"] = {name: own.signature for name, own in FUNCTIONS.items()}
     return found
 
 

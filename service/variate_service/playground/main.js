@@ -1,45 +1,46 @@
 // Joins the cards to the state, the address and the service.
 
-import { call, Problem } from "./api.js";
-import { byId } from "./dom.js";
-import { setUpEditor } from "./editor.js";
-import { showErrors } from "./errors.js";
-import { setUpExport } from "./export.js";
-import { latest } from "./latest.js";
-import { fetchPicture } from "./picture.js";
-import { setUpResult } from "./result.js";
-import { setUpSampling } from "./sampling.js";
-import { addressOf, readAddress } from "./state.js";
-import { setUpTheme } from "./theme.js";
+import { fetchPicture } from "./answers/picture.js";
+import { setUpQuestions } from "./answers/questions.js";
+import { setUpResult } from "./answers/result.js";
+import { call } from "./base/api.js";
+import { byId } from "./base/dom.js";
+import { report, showErrors } from "./base/errors.js";
+import { latest } from "./base/latest.js";
+import { addressOf, isGallery, readAddress } from "./base/state.js";
+import { setUpTheme } from "./base/theme.js";
+import { setUpEditor } from "./editor/editor.js";
+import { setUpSampling } from "./editor/sampling.js";
+import { setUpExport } from "./export/export.js";
+import { setUpFit } from "./fit/fit.js";
+import { setUpGallery } from "./gallery/gallery.js";
 
 // Browsers refuse a page that rewrites its address more than about three times a second.
 const ADDRESS_MILLISECONDS = 350;
 
-function report(error) {
-  showErrors(error instanceof Problem ? error.errors : [{ pointer: "", detail: String(error) }]);
-}
-
-function start(laws, generators) {
+function start(entries, generators) {
   let theory, addressTimer;
 
+  async function draw(signal) {
+    const picture = await fetchPicture({ ...page.state }, entries, signal);
+    signal.throwIfAborted();
+    theory = picture.description;
+    showResult(picture);
+    questions.showPicture(picture);
+    showErrors(picture.questions.errors, { drawn: true });
+  }
+
   const drawing = latest(
-    async (signal) => {
-      try {
-        const picture = await fetchPicture({ ...page.state }, signal);
-        signal.throwIfAborted();
-        theory = picture.description;
-        showResult(picture);
-        showErrors([]);
-      } catch (error) {
+    (signal) =>
+      (page.state.editor === "data" ? fit : draw)(signal).catch((error) => {
         if (!signal.aborted) report(error);
-      }
-    },
+      }),
     (busy) => (byId("result").ariaBusy = busy),
   );
 
   function writeAddress() {
     clearTimeout(addressTimer);
-    history.replaceState(null, "", addressOf(page.state));
+    if (!isGallery()) history.replaceState(null, "", addressOf(page.state));
   }
 
   const page = {
@@ -62,30 +63,46 @@ function start(laws, generators) {
       history.pushState(null, "", addressOf({ ...page.state, ...changes }));
       load();
     },
+    /** Drops the work in hand, whose result would be of no use, and starts again. */
+    restart() {
+      drawing.cancel();
+      drawing.request();
+    },
     refuse(error) {
       drawing.cancel();
       report(error);
     },
   };
 
-  const showEditor = setUpEditor(laws, page);
+  const showEditor = setUpEditor(entries, page);
   const showSampling = setUpSampling(generators, page);
   const showResult = setUpResult(page);
+  const questions = setUpQuestions(page);
   const showExport = setUpExport(page);
+  const fit = setUpFit(page);
 
   function load() {
     drawing.cancel();
     page.state = readAddress();
-    showEditor();
+    showGallery(isGallery());
+    showEditor(isGallery());
+    if (isGallery()) {
+      byId("result").ariaBusy = false;
+      return;
+    }
     showSampling();
+    questions.showState();
     page.change({});
   }
 
+  byId("home").addEventListener("click", writeAddress);
   window.addEventListener("popstate", load);
   load();
 }
 
 setUpTheme();
+const showGallery = setUpGallery();
+showGallery(isGallery());
 try {
   const [{ distributions }, { generators }] = await Promise.all([
     call("distributions"),
@@ -93,6 +110,7 @@ try {
   ]);
   start(distributions, generators);
 } catch (error) {
+  showGallery(false);
   report(error);
   byId("result").ariaBusy = false;
 }

@@ -1,8 +1,10 @@
 """The playground: one page and its static files, all linked by relative addresses."""
 
 import hashlib
+from collections.abc import Iterator
 from functools import cache
 from importlib import resources
+from importlib.resources.abc import Traversable
 from pathlib import PurePath
 
 from fastapi import APIRouter, Request, Response
@@ -30,7 +32,7 @@ def page(request: Request) -> Response:
     return asset(request, "index.html")
 
 
-@router.get("/playground/{name}")
+@router.get("/playground/{name:path}")
 def asset(request: Request, name: str) -> Response:
     if name not in _files():
         raise HttpProblem(404, "The playground has no such file.")
@@ -45,5 +47,12 @@ def asset(request: Request, name: str) -> Response:
 
 @cache
 def _files() -> dict[str, bytes]:
-    files = (resources.files("variate_service") / "playground").iterdir()
-    return {f.name: f.read_bytes() for f in files if PurePath(f.name).suffix in _MEDIA_TYPES}
+    return dict(_walk(resources.files("variate_service") / "playground", ""))
+
+
+def _walk(folder: Traversable, prefix: str) -> Iterator[tuple[str, bytes]]:
+    for entry in folder.iterdir():
+        if entry.is_dir():
+            yield from _walk(entry, f"{prefix}{entry.name}/")
+        elif PurePath(entry.name).suffix in _MEDIA_TYPES:
+            yield prefix + entry.name, entry.read_bytes()

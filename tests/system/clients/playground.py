@@ -1,19 +1,38 @@
 """The playground as a user sees it."""
 
 import json
+import re
 from urllib.parse import urlencode
 
 from playwright.sync_api import expect
+
+
+def numbers_in(text):
+    plain = text.replace(",", "").replace("\N{MINUS SIGN}", "-")
+    return [float(found) for found in re.findall(r"-?\d[\d.]*(?:e-?\d+)?", plain)]
+
+
+def check_chart(playground, what):
+    assert not playground.errors(), what
+    assert playground.page.locator("#chart :is(.bar, .point, .rise, .band)").count(), what
+    assert "NaN" not in playground.chart() + playground.page.inner_text("#result"), what
+    assert len(playground.texts("title")) == 2, what
+    assert playground.texts("across"), what
+    assert playground.texts("up"), what
 
 
 class Playground:
     def __init__(self, page, url):
         self.page, self.url = page, url
 
-    def open(self, law=None, **state):
-        """Follows a link. `law` is a distribution, or its JSON."""
-        if law:
-            state["distribution"] = law if isinstance(law, str) else json.dumps(law)
+    def open(self, distribution=None, **state):
+        """Follows a link. `distribution` is a distribution, or its JSON."""
+        if distribution:
+            state["distribution"] = (
+                distribution if isinstance(distribution, str) else json.dumps(distribution)
+            )
+        # A bare address opens the gallery.
+        state = state or {"seed": 42}
         self.page.goto("about:blank")
         self.page.goto(f"{self.url}/#{urlencode(state)}")
         return self.settled()
@@ -29,6 +48,26 @@ class Playground:
         self.field(label).fill(text)
         self.settled()
 
+    def example(self, title):
+        self.page.goto("about:blank")
+        self.page.goto(self.url)
+        self.settled().page.get_by_role("link", name=title).click()
+        expect(self.page.locator("#workbench")).to_be_visible()
+        return self.settled()
+
+    def model(self, text, **state):
+        return self.open({"name": "model", "variables": text}, editor="model", **state)
+
+    def advanced(self):
+        self.page.get_by_text("Advanced", exact=True).click()
+        return self
+
+    def table(self, name):
+        """Each row's texts, the heads first."""
+        return self.page.locator(f"#{name} tr").evaluate_all(
+            "all => all.map(row => [...row.cells].map(cell => cell.textContent))"
+        )
+
     def choose(self, label, value):
         self.field(label).select_option(value)
         self.settled()
@@ -38,7 +77,7 @@ class Playground:
         self.settled()
 
     def pick(self, query):
-        self.field("Search the laws").fill(query)
+        self.field("Search examples and distributions").fill(query)
         self.page.keyboard.press("Enter")
         self.settled()
 

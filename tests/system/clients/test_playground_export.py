@@ -15,7 +15,7 @@ from variate_service.formats import FORMATS
 
 # Text that each language's quoting must survive, and names that JavaScript would reorder.
 AWKWARD = 'it\'s "$(id)" `id` ${x} \\ \\n é 🎲 \n true'
-LAW = {
+TABLE = {
     "name": "joint",
     "columns": {
         "2030": {"name": "categorical", "values": [AWKWARD, "/"], "weights": [5, 1]},
@@ -23,6 +23,7 @@ LAW = {
     },
 }
 SEED = 2**64 - 1
+SUFFIXES = {"arrow_file": "feather"}
 
 
 def run_curl(code):
@@ -48,8 +49,8 @@ def test_the_copied_code_gives_the_draws_on_show(playground, page, guarded_url, 
         playground.field("API key").fill(KEY)
         page.keyboard.press("Enter")
         playground.settled()
-    playground.open(LAW, n="1e1", seed=SEED, design="latin_hypercube")
-    rows = variate.sample(LAW, 10, seed=SEED, design="latin_hypercube").tolist()
+    playground.open(TABLE, n="1e1", seed=SEED, design="latin_hypercube")
+    rows = variate.sample(TABLE, 10, seed=SEED, design="latin_hypercube").tolist()
     for language, runner, number in [
         ("curl", run_curl, int),
         ("Python", run_python, int),
@@ -76,13 +77,13 @@ def test_every_format_downloads_the_draws_on_show(playground, page, server):
         playground.choose("Format", name)
         with page.expect_download() as started:
             page.get_by_role("button", name="Download").click()
-        assert started.value.suggested_filename == f"gamma-42.{name}"
+        assert started.value.suggested_filename == f"gamma-42.{SUFFIXES.get(name, name)}"
         expected = server.client.post("/v1/sample", json=request | {"format": name})
         assert Path(started.value.path()).read_bytes() == expected.content
 
 
 def test_a_format_that_cannot_hold_the_draws_says_why(playground, page):
-    playground.open(LAW, format="raw")
+    playground.open(TABLE, format="raw")
     page.get_by_role("button", name="Download").click()
     expect(playground.field("Format")).to_have_accessible_description(
         re.compile("format raw cannot hold text")
@@ -90,7 +91,7 @@ def test_a_format_that_cannot_hold_the_draws_says_why(playground, page):
 
 
 def test_the_address_reproduces_the_picture(playground, page):
-    playground.open().pick("weibull")
+    playground.open().advanced().pick("weibull")
     playground.fill("shape", "[1, 2, 3]")
     playground.choose("Method", "inversion")
     playground.choose("Generator", "mt19937")
@@ -108,7 +109,7 @@ def test_the_address_reproduces_the_picture(playground, page):
     assert page.inner_text("main") == text
 
 
-def test_back_returns_to_the_last_law_as_it_was_left(playground, page):
+def test_back_returns_to_the_last_distribution_as_it_was_left(playground, page):
     playground.open().fill("shape", "7")
     playground.pick("poisson")
     page.go_back()
@@ -124,3 +125,35 @@ def test_a_damaged_link_shows_an_error_and_leaves_the_page_working(playground, t
     assert playground.errors()["/distribution"]
     playground.pick("uniform")
     assert not playground.errors()
+
+
+@pytest.mark.parametrize(
+    "distribution",
+    [
+        TABLE,
+        "gamma(shape=2) + max(1, 2)",
+        {"name": "normal", "mean": [0, 1e21], "method": "inversion"},
+        {"name": "scipy.binom", "n": 5, "p": 0.5},
+        {"name": "formula", "expression": "[normal(0, 1), 2]"},
+        {"name": "model", "variables": 'x = normal(0, 1) + 5% # & é\ny = ["a,b", "c"][x > 0]\n'},
+    ],
+    ids=["table", "bare formula", "lists", "named n", "vector", "model"],
+)
+def test_the_copied_url_gives_the_draws_on_show(playground, server, distribution):
+    playground.open(json.dumps(distribution), n=5, seed="a+b, c", design="latin_hypercube")
+    fields = {"n": 5, "seed": "a+b, c", "design": "latin_hypercube", "format": "csv"}
+    expected = server.client.post("/v1/sample", json={"distribution": distribution, **fields})
+    url = playground.copied("copy-url")
+    assert re.fullmatch(r"[\w:/.%?&=~-]+", url)
+    assert server.client.get(url).text == expected.raise_for_status().text
+
+
+def test_a_models_copied_code_runs(playground):
+    lines = f'# {AWKWARD.replace(chr(10), "")} """\nx = normal(0, 1)\ny = 2 * x\n'
+    playground.model(lines, n=3, seed=1)
+    rows = variate.sample({"name": "model", "variables": lines}, 3, seed=1)
+    playground.check("Python")
+    assert run_python(playground.copied("copy")) == [list(row) for row in rows.tolist()]
+    playground.check("read_csv")
+    printed = python(playground.copied("copy") + "\nprint(table['y'].tolist())").splitlines()[-1]
+    assert json.loads(printed) == pytest.approx(rows["y"].tolist())

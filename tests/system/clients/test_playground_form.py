@@ -1,4 +1,4 @@
-"""Choosing a law and editing it."""
+"""Choosing a distribution and editing it."""
 
 import json
 
@@ -11,11 +11,11 @@ from tests.system.clients.playground import Playground
 MARKUP = '<img src=x onerror="document.title=1"><b>bold</b>'
 
 
-def test_a_law_is_found_and_edited_by_keyboard_alone(playground, page):
+def test_a_distribution_is_found_and_edited_by_keyboard_alone(playground, page):
     playground.open()
-    for _ in range(4):
+    for _ in range(5):
         page.keyboard.press("Tab")
-    expect(playground.field("Search the laws")).to_be_focused()
+    expect(playground.field("Search examples and distributions")).to_be_focused()
     page.keyboard.type("Gaussian")
     expect(page.get_by_role("listbox").get_by_role("option").first).to_contain_text("normal")
     for key in ("ArrowDown", "ArrowUp", "Enter", "Tab", "Tab", "7", "Tab", "ArrowRight"):
@@ -27,9 +27,9 @@ def test_a_law_is_found_and_edited_by_keyboard_alone(playground, page):
 
 def test_a_search_with_no_match_says_so_and_changes_nothing(playground, page):
     playground.open().pick(MARKUP)
-    expect(page.get_by_role("listbox")).to_contain_text(f"No law matches “{MARKUP}”")
+    expect(page.get_by_role("listbox")).to_contain_text(f"Nothing matches “{MARKUP}”")
     page.keyboard.press("Escape")
-    expect(playground.field("Search the laws")).to_have_value("gamma")
+    expect(playground.field("Search examples and distributions")).to_have_value("gamma")
 
 
 def test_the_form_has_the_schemas_help(playground, server):
@@ -38,17 +38,17 @@ def test_the_form_has_the_schemas_help(playground, server):
 
 
 @pytest.mark.parametrize("names", ["shape, rate", "mean, sd", "quantiles"])
-def test_another_parameter_set_starts_from_the_same_law(playground, names):
+def test_another_parameter_set_starts_from_the_same_distribution(playground, names):
     before = playground.open().figures("theory")
     playground.check(names)
     assert list(playground.request()["distribution"]) == ["name", *names.split(", ")]
     assert playground.figures("theory") == pytest.approx(before, rel=1e-3)
 
 
-def test_the_form_and_the_json_editor_hold_the_same_law(playground):
+def test_the_form_and_the_json_editor_hold_the_same_distribution(playground):
     playground.open().check("JSON")
-    law = {"name": "Gaussian", "mu": 2, "sigma": 5, "method": "inversion"}
-    playground.fill("The law, as the API takes it", json.dumps(law))
+    distribution = {"name": "Gaussian", "mu": 2, "sigma": 5, "method": "inversion"}
+    playground.fill("The distribution, as the API takes it", json.dumps(distribution))
     playground.check("Form")
     playground.fill("mean", "3")
     expected = {"name": "normal", "mean": 3, "sd": 5, "method": "inversion"}
@@ -60,7 +60,7 @@ def test_json_that_the_form_cannot_hold_stays_in_the_editor(playground, page):
     assert "did you mean 'shape'" in playground.errors()["/distribution"]
     page.get_by_role("radio", name="Form").click()
     expect(page.get_by_role("radio", name="JSON")).to_be_checked()
-    playground.fill("The law, as the API takes it", '{"name": "gamma",')
+    playground.fill("The distribution, as the API takes it", '{"name": "gamma",')
     assert "not valid JSON" in playground.errors()["/distribution"]
 
 
@@ -95,9 +95,9 @@ def test_an_error_is_beside_its_field_until_it_is_mended(playground, label, text
 
 def test_a_users_text_is_never_markup(playground, page):
     kind = {"name": "categorical", "values": [MARKUP, "b"], "weights": [1, 1]}
-    law = {"name": "joint", "columns": {MARKUP: kind, "x": "normal"}}
+    distribution = {"name": "joint", "columns": {MARKUP: kind, "x": "normal"}}
     for state in ({}, {"plot": "histogram"}, {"generator": MARKUP, "format": MARKUP}):
-        playground.open(law, seed=MARKUP, **state)
+        playground.open(distribution, seed=MARKUP, **state)
         assert (
             "<img src=x"
             in page.locator("#result, #sampling-card").all_inner_texts()["generator" not in state]
@@ -118,7 +118,7 @@ def test_the_key_is_asked_for_under_a_root_path(page, guarded_url):
     requested = []
     page.on("request", lambda request: requested.append(request.url))
     playground = Playground(page, guarded_url)
-    page.goto(guarded_url)
+    page.goto(f"{guarded_url}/#seed=42")
     for key in ("wrong", KEY):
         playground.field("API key").fill(key)
         page.keyboard.press("Enter")

@@ -5,6 +5,7 @@ import pytest
 from playwright.sync_api import expect
 
 import variate
+from tests.system.clients.playground import check_chart
 from variate import catalogue
 
 GAMMA = {"name": "gamma", "shape": 2, "scale": 3}
@@ -17,15 +18,6 @@ HARD = {
     "narrow and far": {"name": "poisson", "mean": 1e15},
     "tiny": {"name": "normal", "mean": 1e-200, "sd": 1e-201},
 }
-
-
-def check_chart(playground, what):
-    assert not playground.errors(), what
-    assert playground.marks("bar") or playground.marks("point"), what
-    assert "NaN" not in playground.chart() + playground.page.inner_text("#result"), what
-    assert len(playground.texts("title")) == 2, what
-    assert playground.texts("across"), what
-    assert playground.texts("up"), what
 
 
 def test_the_figures_are_those_of_the_draws_and_follow_a_change(playground):
@@ -48,11 +40,11 @@ def test_only_the_last_of_quick_changes_is_shown(playground):
     expect(playground.page.locator("#result-detail")).to_contain_text("100 draws")
 
 
-@pytest.mark.parametrize("law", [GAMMA, *HARD.values()], ids=["plain", *HARD])
-def test_the_bars_fill_the_plot_and_meet_the_density(playground, law):
+@pytest.mark.parametrize("distribution", [GAMMA, *HARD.values()], ids=["plain", *HARD])
+def test_the_bars_fill_the_plot_and_meet_the_density(playground, distribution):
     # A Latin hypercube leaves no noise, so what is left is the curve's bend across a bar.
-    playground.open(law, n=10**5, design="latin_hypercube")
-    check_chart(playground, law)
+    playground.open(distribution, n=10**5, design="latin_hypercube")
+    check_chart(playground, distribution)
     x, top, width, height = np.array(playground.marks("bar", "x", "y", "width", "height")).T
     points = playground.page.locator("#chart .curve").get_attribute("points").split()
     line = np.array([point.split(",") for point in points], float).T
@@ -61,15 +53,17 @@ def test_the_bars_fill_the_plot_and_meet_the_density(playground, law):
 
 
 @pytest.mark.parametrize(
-    ("law", "labels"),
+    ("distribution", "labels"),
     [
         ({"name": "binomial", "trials": 3, "p": 0.4}, ["0", "1", "2", "3"]),
         ({"name": "integer", "min": 2**62 + 1, "max": 2**62 + 3}, ["0", "1", "2"]),
         ({"name": "categorical", "values": ["b", "a"], "weights": [1, 3]}, ["a", "b"]),
     ],
 )
-def test_a_discrete_law_has_a_bar_and_a_dot_for_each_value(playground, law, labels):
-    playground.open(law, design="latin_hypercube")
+def test_a_discrete_distribution_has_a_bar_and_a_dot_for_each_value(
+    playground, distribution, labels
+):
+    playground.open(distribution, design="latin_hypercube")
     assert sorted(playground.texts("across")) == labels
     tops = [(x + width / 2, y) for x, y, width in playground.marks("bar", "x", "y", "width")]
     dots = playground.marks("dot", "cx", "cy")
@@ -84,13 +78,13 @@ def test_a_heavy_tail_has_a_log_axis_and_no_mean(playground):
 
 
 def test_the_scatter_plot_is_of_the_first_rows_of_the_chosen_columns(playground):
-    law = {"name": "joint", "columns": {"a": "uniform", "b": "uniform", "c": "uniform"}}
+    distribution = {"name": "joint", "columns": {"a": "uniform", "b": "uniform", "c": "uniform"}}
     request = {"seed": 3, "design": "latin_hypercube"}
-    playground.open(law, n=5000, **request)
+    playground.open(distribution, n=5000, **request)
     playground.page.locator("#y").select_option("c")
     assert playground.settled().texts("title") == ["a", "c"]
     x, y = np.array(playground.marks("point", "cx", "cy")).T
-    rows = variate.sample(law, 5000, **request)[: len(x)]
+    rows = variate.sample(distribution, 5000, **request)[: len(x)]
     assert np.corrcoef(x, rows["a"])[0, 1] == pytest.approx(1)
     assert np.corrcoef(y, rows["c"])[0, 1] == pytest.approx(-1)
     playground.check("Histogram")
@@ -98,31 +92,26 @@ def test_the_scatter_plot_is_of_the_first_rows_of_the_chosen_columns(playground)
 
 
 @pytest.mark.parametrize(
-    "law", [GAMMA, {"name": "normal", "mean": [0, 1]}, {"name": "normal", "sd": 0}]
+    "distribution", [GAMMA, {"name": "normal", "mean": [0, 1]}, {"name": "normal", "sd": 0}]
 )
-def test_a_single_draw_can_be_plotted(playground, law):
-    check_chart(playground.open(law, n=1), law)
+def test_a_single_draw_can_be_plotted(playground, distribution):
+    check_chart(playground.open(distribution, n=1), distribution)
 
 
-def test_every_example_draws_and_fits_a_phone(playground, page):
-    page.set_viewport_size({"width": 340, "height": 700})
-    playground.open()
-    titles = playground.field("Composed laws").locator("option").all_inner_texts()[1:]
-    assert titles
-    for title in titles:
-        playground.choose("Composed laws", title)
-        check_chart(playground, title)
-        assert page.evaluate("document.documentElement.scrollWidth") <= 340, title
-
-
-def test_every_law_has_a_form_that_gives_back_its_example_and_draws(playground, page):
-    laws = catalogue.entries()
-    wrapped = [law for law in laws if law["name"].startswith("scipy.")]
-    playground.open(n=300)
-    # SciPy's laws all get their schemas in one way, so a few stand for the rest.
-    for law in [law for law in laws if law not in wrapped] + wrapped[::25]:
-        playground.pick(law["name"])
-        expect(page.locator("#result-heading")).to_have_text(law["name"])
+def test_every_distribution_has_a_form_that_gives_back_its_example_and_draws(playground, page):
+    distributions = catalogue.entries()
+    # These two open as text.
+    distributions = [one for one in distributions if one["name"] not in ("model", "formula")]
+    wrapped = [
+        distribution for distribution in distributions if distribution["name"].startswith("scipy.")
+    ]
+    playground.open(n=300).advanced()
+    # SciPy's distributions all get their schemas in one way, so a few stand for the rest.
+    for distribution in [
+        distribution for distribution in distributions if distribution not in wrapped
+    ] + wrapped[::25]:
+        playground.pick(distribution["name"])
+        expect(page.locator("#result-heading")).to_have_text(distribution["name"])
         playground.choose("Method", "auto")
-        check_chart(playground, law["name"])
-        assert playground.request()["distribution"].items() >= law["example"].items()
+        check_chart(playground, distribution["name"])
+        assert playground.request()["distribution"].items() >= distribution["example"].items()
