@@ -250,3 +250,22 @@ def test_a_warning_is_given_once_at_the_callers_line(client, call):
         call(client)
     expected = variate.Plan.of({"distribution": "normal", "seed": "undefined"}).warnings
     assert [(str(one.message), one.filename) for one in caught] == [(*expected, __file__)]
+
+
+def test_numbers_frames_and_csv_files_are_fitted(client, tmp_path):
+    file = tmp_path / "waits.csv"
+    file.write_bytes("lieu;durée\na;1,5\nb;\nc;2,5\nd;8\n".encode("cp1252"))
+    waits = [1.5, np.nan, 2.5, 8]
+    for data, column in [
+        (np.array(waits), None),
+        (pd.Series(waits), None),
+        (pd.DataFrame({"id": range(4), "wait": waits}), "wait"),
+        (file, "durée"),
+        (str(file), "durée"),
+        (file.read_bytes(), None),
+    ]:
+        reply = client.fit(data, ["normal", "exponential"], column=column)
+        assert (reply["count"], reply["missing"]) == (3, 1)
+        # The maximum-likelihood fit of either has the mean of the data.
+        means = [client.describe(fit["distribution"])["mean"] for fit in reply["fits"]]
+        assert means == pytest.approx([4, 4])

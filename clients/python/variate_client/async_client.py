@@ -113,13 +113,19 @@ class AsyncClient:
         return reply
 
     async def fit(
-        self, data: Any, candidates: Sequence[str] | None = None, *, column: str | None = None
+        self,
+        data: Any,
+        candidates: Sequence[str] | None = None,
+        *,
+        column: str | None = None,
+        decimal: str | None = None,
     ) -> Document:
         """Distributions fitted to `data`, best first. `sample` takes each one's `distribution`.
 
         `data` is numbers, or else a data frame or a CSV file (its path or bytes) with `column`.
+        `decimal` is "point" or "comma", for a file that does not show which it has.
         """
-        query, body = fit_request(data, candidates, column)
+        query, body = fit_request(data, candidates, column, decimal)
         reply = await self._replicas.document(f"/v1/fit{query}", body)
         self._warn(reply.get("warnings", ()))
         return reply

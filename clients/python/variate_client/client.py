@@ -96,13 +96,19 @@ class Client:
         return self._answer(lambda api: api.describe(distribution, **options))
 
     def fit(
-        self, data: Any, candidates: Sequence[str] | None = None, *, column: str | None = None
+        self,
+        data: Any,
+        candidates: Sequence[str] | None = None,
+        *,
+        column: str | None = None,
+        decimal: str | None = None,
     ) -> Document:
         """Distributions fitted to `data`, best first. `sample` takes each one's `distribution`.
 
         `data` is numbers, or else a data frame or a CSV file (its path or bytes) with `column`.
+        `decimal` is "point" or "comma", for a file that does not show which it has.
         """
-        return self._answer(lambda api: api.fit(data, candidates, column=column))
+        return self._answer(lambda api: api.fit(data, candidates, column=column, decimal=decimal))
 
     def distributions(self) -> list[Document]:
         """The catalogue: every distribution, with its parameters, methods and an example."""

@@ -68,14 +68,14 @@ class Upload(NamedTuple):
 
 
 def fit_request(
-    data: Any, candidates: Sequence[str] | None, column: str | None
+    data: Any, candidates: Sequence[str] | None, column: str | None, decimal: str | None
 ) -> tuple[str, Document | Upload]:
     """The query and the body. A CSV file goes as it is: the service works out how it was saved."""
     names = None if candidates is None else _plain(candidates)
     if isinstance(data, str | os.PathLike):
         data = Path(data).read_bytes()
     if isinstance(data, bytes):
-        fields = {"column": column, "candidates": names}
+        fields = {"column": column, "decimal": decimal, "candidates": names}
         query = urlencode({k: v for k, v in fields.items() if v is not None}, doseq=True)
         return query and f"?{query}", Upload(data, "text/csv")
     request = {"data": data if column is None else data[column]}

@@ -57,3 +57,11 @@ def test_data_that_cannot_be_fitted_say_why(playground):
     assert playground.errors()
     playground.fill("Your data", "")
     assert not playground.errors()
+
+
+def test_an_ambiguous_decimal_mark_can_be_chosen(playground):
+    playground.open(editor="data").fill("Your data", "1,250\n2,500\n3,750\n4,100")
+    assert "decimal" in " ".join(playground.errors().values())
+    playground.choose("Decimal mark", "comma")
+    means = {row[0]: numbers_in(row[1])[0] for row in playground.table("fits")[1:]}
+    assert means["normal"] == 2.9

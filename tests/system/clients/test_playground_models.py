@@ -121,7 +121,12 @@ def test_a_mistake_is_marked_where_it_is(playground, page, line, marked, words):
 
 def test_names_are_completed(playground, page):
     playground.model("duration = pert(1, 2, 4)\n").field(LINES).press("Control+End")
-    for text, key in [("cost = dur", "Tab"), (" * sq", "Enter"), ("logno", "Tab"), ("log_s", "Tab")]:
+    for text, key in [
+        ("cost = dur", "Tab"),
+        (" * sq", "Enter"),
+        ("logno", "Tab"),
+        ("log_s", "Tab"),
+    ]:
         page.keyboard.type(text)
         page.keyboard.press(key)
     expect(page.locator("#usage")).to_contain_text("lognormal(mean, sd")

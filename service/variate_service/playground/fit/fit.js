@@ -47,10 +47,16 @@ export function setUpFit(page) {
     page.restart();
   });
 
+  byId("decimal").addEventListener("change", () => {
+    column = reply = undefined;
+    page.restart();
+  });
+
   async function fetchFits(signal) {
-    const query = column === undefined ? "" : `?${new URLSearchParams({ column })}`;
+    const query = new URLSearchParams(column === undefined ? {} : { column });
+    if (byId("decimal").value) query.set("decimal", byId("decimal").value);
     try {
-      const fits = await call(`fit${query}`, data(), { signal });
+      const fits = await call(`fit?${query}`, data(), { signal });
       signal.throwIfAborted();
       showColumns(fits.columns ?? [], fits.column);
       return fits;
