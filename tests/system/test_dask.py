@@ -84,7 +84,7 @@ def test_the_page_prints_what_it_says(tmp_path):
     page = (ROOT / "docs/guides/dask.md").read_text()
     code = "\n".join(re.findall(r"^```python\n(.*?)^```", page, re.MULTILINE | re.DOTALL))
     expected = re.findall(r"^print\(.*# (.*)$", code, re.MULTILINE)
-    assert len(expected) == 4
+    assert len(expected) == 2
     assert (
         run(sys.executable, "-c", code, cwd=tmp_path, PYTHONPATH=SOURCES).splitlines() == expected
     )

@@ -2,7 +2,7 @@
 
 import { NetworkError, UnexpectedReplyError } from "./errors.js";
 import { parse } from "./json.js";
-import type { Column, Dtype, Sample, SampleRequest, Schemas, Table } from "./types.js";
+import type { Column, Dtype, Row, Sample, SampleRequest, Schemas, Table } from "./types.js";
 
 const ARRAYS = {
   float64: Float64Array,
@@ -48,12 +48,37 @@ export function sampleIn(body: ArrayBuffer, headers: Headers, request: SampleReq
 
 type Cell = number | bigint | string;
 
-export function tableIn(reply: Schemas["SampleReply"]): Table {
-  const { recipe, shape, values } = reply;
+/** Each header is a JSON string, and `fetch` joins them with commas. */
+export function warningsIn(headers: Headers): string[] {
+  const joined = headers.get("Variate-Warning") ?? "";
+  try {
+    return JSON.parse(`[${joined}]`) as string[];
+  } catch {
+    return [joined];
+  }
+}
+
+function namesIn({ recipe, columns, shape }: Schemas["SampleReply"]): string[] {
   if (!recipe) throw new UnexpectedReplyError("The reply has no recipe.");
   const width = shape[1];
-  const names =
-    reply.columns ?? (width ? Array.from({ length: width }, (_, i) => `value_${i}`) : ["value"]);
+  return columns ?? (width ? Array.from({ length: width }, (_, i) => `value_${i}`) : ["value"]);
+}
+
+export function rowsIn(reply: Schemas["SampleReply"]): Row[] {
+  const names = namesIn(reply);
+  const plain = (cell: Cell, index: number) => {
+    if (typeof cell !== "bigint") return cell;
+    return (reply.column_dtypes?.[index] ?? reply.dtype) === "int64" ? String(cell) : Number(cell);
+  };
+  return reply.values.map((row) => {
+    const cells = (Array.isArray(row) ? row : [row]) as Cell[];
+    return Object.fromEntries(cells.map((cell, index) => [names[index], plain(cell, index)]));
+  });
+}
+
+export function tableIn(reply: Schemas["SampleReply"]): Table {
+  const { recipe, shape, values } = reply;
+  const names = namesIn(reply);
   const columns = names.map((name, index) => {
     const cells = values.map((row) => (Array.isArray(row) ? row[index] : row) as Cell);
     return [name, column(cells, reply.column_dtypes?.[index] ?? reply.dtype)];
@@ -64,6 +89,7 @@ export function tableIn(reply: Schemas["SampleReply"]): Table {
     recipe,
     seed: recipe.seed === undefined ? undefined : BigInt(recipe.seed),
     nextOffset: BigInt(reply.next_offset),
+    warnings: reply.warnings ?? [],
     state: reply.state as Table["state"],
   };
 }

@@ -47,7 +47,7 @@ export class UnauthorizedError extends ProblemError {
   override name = "UnauthorizedError";
 }
 
-/** There is no such law or route. */
+/** There is no such distribution or route. */
 export class NotFoundError extends ProblemError {
   override name = "NotFoundError";
 }

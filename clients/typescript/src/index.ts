@@ -1,4 +1,5 @@
-export { Variate, type CallOptions, type Settings } from "./client.js";
+export { Variate, type CallOptions } from "./client.js";
+export type { Settings } from "./connection.js";
 export {
   InvalidRequestError,
   NetworkError,

@@ -1,9 +1,15 @@
 /** JSON in which integers past 2^53 stay whole, as bigints. */
 
+const OPEN_BOUNDS = new Map([
+  ["min", -Infinity],
+  ["max", Infinity],
+]);
+
 export function stringify(value: unknown, name = "the request"): string {
   if (typeof value === "bigint") return String(value);
   if (typeof value === "number") {
     // JSON.stringify would write null, which the service reads as "left out".
+    if (value === OPEN_BOUNDS.get(name)) return `"${value}"`;
     if (!Number.isFinite(value)) throw new RangeError(`${name} must be finite, got ${value}`);
     // In plain digits, an already rounded number would pass for an exact seed.
     return Math.abs(value) > Number.MAX_SAFE_INTEGER ? value.toExponential() : String(value);

@@ -29,6 +29,23 @@ export interface Table extends Drawn {
   state?: SampleRequest["state"];
 }
 
+/** One draw, with its columns named as in a `Table`. */
+export type Row = Record<string, number | string>;
+
+/** Numbers, with null or NaN for a gap, or else a CSV file and the name of one of its columns. */
+export type FitRequest = { candidates?: readonly string[] } & (
+  | { data: Iterable<number | bigint | string | null | undefined> }
+  | {
+      csv: string | Blob | ArrayBuffer | ArrayBufferView;
+      column?: string;
+      decimal?: "point" | "comma";
+    }
+);
+
+type FitReply = Schemas["Fits"];
+export type Fit = Omit<FitReply["fits"][number], "distribution"> & { distribution: Distribution };
+export type Fits = Omit<FitReply, "fits"> & { fits: Fit[] };
+
 export interface Drawn {
   /** `[n]`, or `[n, k]` for rows of k values. */
   shape: number[];
@@ -38,4 +55,6 @@ export interface Drawn {
   seed: bigint | undefined;
   /** The `offset` of the draws that follow these. */
   nextOffset: bigint;
+  /** What the service found doubtful in the request. */
+  warnings: string[];
 }

@@ -105,3 +105,66 @@ test("theory, summaries and the catalogue", async () => {
   assert.deepEqual(await variate.distribution("Gaussian"), normal);
   assert.equal((await variate.generators())[0]?.name, "philox");
 });
+
+test("rows are plain objects, with integers as numbers where they are safe", async () => {
+  const variables = {
+    id: "2 * row + 9007199254740990",
+    day: 'date("2024-02-28", row)',
+    ["__proto__"]: "1e17 / (row + 1)",
+  };
+  const rows = await variate.rows({ distribution: { name: "model", variables }, n: 2 });
+  assert.equal(
+    JSON.stringify(rows),
+    '[{"id":9007199254740990,"day":"2024-02-28","__proto__":100000000000000000},' +
+      '{"id":"9007199254740992","day":"2024-02-29","__proto__":50000000000000000}]',
+  );
+  const thirds = await variate.rows({ distribution: "row / 3", n: 2, decimals: 2 });
+  assert.deepEqual(thirds, [{ value: 0 }, { value: 0.33 }]);
+});
+
+test("an infinite bound is an open one", async () => {
+  const open = { name: "truncated", of: "normal", min: 1 } as const;
+  const [one, other] = await Promise.all(
+    [open, { ...open, max: Infinity }].map((distribution) =>
+      variate.sample({ distribution, n: 3, seed: 1 }),
+    ),
+  );
+  assert.deepEqual(one?.values, other?.values);
+});
+
+test("a mistake in a formula has its position", async () => {
+  const error: unknown = await variate.sample({ distribution: "1 + foo(2)" }).catch((e) => e);
+  assert.ok(error instanceof InvalidRequestError);
+  assert.equal(error.errors[0]?.position?.column, 5);
+});
+
+test("every method passes on each warning once", async () => {
+  const heard: string[] = [];
+  const warned = connect({ onWarning: (text) => heard.push(text) });
+  const request = { distribution: gamma, n: 5, seed: "undefined", stream: "null" };
+  const { warnings } = JSON.parse(await replyText(JSON.stringify(request)));
+  assert.equal(warnings.length, 2);
+  assert.deepEqual((await warned.sample(request)).warnings, warnings);
+  assert.deepEqual((await warned.table(request)).warnings, warnings);
+  await warned.rows(request);
+  await warned.summary(request);
+  assert.deepEqual(heard, Array(4).fill(warnings).flat());
+});
+
+test("numbers and CSV files are fitted, and a fit can be drawn", async () => {
+  const candidates = ["normal", "exponential"];
+  const csv = "site;wait\na;1,5\nb;\nc;2,5\nd;8\n";
+  for (const request of [
+    { data: Float64Array.of(1.5, NaN, 2.5, 8) },
+    { data: [1.5, null, 2.5, 8] },
+    { csv, column: "wait" },
+    { csv: new TextEncoder().encode(csv), column: "wait" },
+  ]) {
+    const { count, missing, fits } = await variate.fit({ ...request, candidates });
+    assert.deepEqual([count, missing, fits.length], [3, 1, 2]);
+    for (const { distribution } of fits) {
+      // The maximum-likelihood fit of either has the mean of the data.
+      assert.ok(Math.abs(((await variate.describe({ distribution })).mean ?? 0) - 4) < 1e-9);
+    }
+  }
+});

@@ -1,7 +1,10 @@
 import assert from "node:assert/strict";
-import { test } from "node:test";
+import { createServer, type RequestListener } from "node:http";
+import type { AddressInfo } from "node:net";
+import { inspect } from "node:util";
+import { test, type TestContext } from "node:test";
 import * as client from "variate-client";
-import { connect } from "./service.js";
+import { apiKey, connect, url } from "./service.js";
 
 const request = { distribution: "normal", n: 10 } as const;
 
@@ -64,4 +67,50 @@ test("a short reply, or none, is a network error", async () => {
 test("a reply from something else is not taken for values", async () => {
   await assert.rejects(after(new Response("<html>")).sample(request), client.UnexpectedReplyError);
   await assert.rejects(after(new Response("<html>")).table(request), client.UnexpectedReplyError);
+});
+
+/** The address of a server that lives as long as the test. */
+async function serve(context: TestContext, listener: RequestListener): Promise<string> {
+  const server = createServer(listener);
+  await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
+  context.after(() => server.close().closeAllConnections());
+  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+}
+
+test("the key follows a redirect within its origin, and no further", async (context) => {
+  const seen: unknown[] = [];
+  const gateway = await serve(context, ({ url: path = "", headers, method }, reply) => {
+    seen.push([method, headers["x-api-key"]]);
+    const location = path.startsWith("/old") ? path.slice("/old".length) : url + path;
+    reply.writeHead(307, { location }).end();
+  });
+  for (const settings of [{ apiKey }, { headers: { "x-api-key": apiKey ?? "" } }]) {
+    const draw = new client.Variate(`${gateway}/old`, settings).sample(request);
+    await assert.rejects(draw, { name: "UnauthorizedError", message: /Send an API key/ });
+  }
+  assert.deepEqual(seen, Array(4).fill(["POST", apiKey]));
+});
+
+test("a loop of redirects ends", async (context) => {
+  const loop = await serve(context, (_, reply) => reply.writeHead(308, { location: "/" }).end());
+  await assert.rejects(new client.Variate(loop, { apiKey }).sample(request), client.NetworkError);
+});
+
+test("a URL's password is sent as Basic, and no secret is in an error", async (context) => {
+  let authorization;
+  const gateway = await serve(context, (incoming) => {
+    ({ authorization } = incoming.headers);
+    incoming.socket.destroy();
+  });
+  for (const variate of [
+    new client.Variate(gateway.replace("//", "//me:secret%40@")),
+    new client.Variate("http://me:secret@127.0.0.1:port"),
+    new client.Variate("me:secret@127.0.0.1"),
+    new client.Variate(gateway, { apiKey: "secret\nkey" }),
+  ]) {
+    const error: unknown = await variate.sample(request).catch((thrown) => thrown);
+    assert.ok(error instanceof Error);
+    assert.doesNotMatch(inspect(error, { depth: 9 }), /secret/);
+  }
+  assert.equal(authorization, `Basic ${btoa("me:secret@")}`);
 });

@@ -1,16 +1,22 @@
-"""Runs the examples in docs/guides/clients.md. Those of one language make one program."""
+"""Runs the examples in the clients' docs. Those of one page and language make one program."""
 
 import re
+
+import pytest
 
 from tests.service.process import ROOT
 from tests.system.clients.commands import python, run, tsc
 
-PAGE = (ROOT / "docs/guides/clients.md").read_text()
+GUIDE, README = "docs/guides/clients.md", "clients/typescript/README.md"
 
 
-def program(language, url):
+def program(language, url, page=GUIDE):
     """The code, and what its comments say that it prints."""
-    code = "\n".join(re.findall(rf"^```{language}\n(.*?)^```", PAGE, re.MULTILINE | re.DOTALL))
+    code = "\n".join(
+        re.findall(
+            rf"^```{language}\n(.*?)^```", (ROOT / page).read_text(), re.MULTILINE | re.DOTALL
+        )
+    )
     expected = re.findall(r"^ *(?:print|console\.log)\(.*(?:#|//) (.*)$", code, re.MULTILINE)
     assert expected
     # The second replica of the examples is the same server here.
@@ -22,8 +28,9 @@ def test_the_python_examples(server):
     assert python(code).splitlines() == expected
 
 
-def test_the_typescript_examples(server, typescript):
-    code, expected = program("ts", server.url)
+@pytest.mark.parametrize("path", [GUIDE, README])
+def test_the_typescript_examples(server, typescript, path):
+    code, expected = program("ts", server.url, path)
     source = typescript / "build" / "docs.ts"
     source.parent.mkdir(exist_ok=True)
     source.write_text(code)
