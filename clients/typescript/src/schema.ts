@@ -2,85 +2,70 @@
 
 type List<T> = ArrayLike<T> & Iterable<T> & object;
 
+type NameOrFormula =
+  | components["schemas"]["DistributionName"]
+  | "row" | "pi" | "e"
+  | `${number}`
+  | `${string}${"(" | "[" | " " | "+" | "-" | "*" | "/" | "^" | "%" | "<" | ">" | "=" | '"'}${string}`;
+
 export type paths = Record<string, never>;
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
-        /** @description What to draw, and how to send it. */
-        SampleRequest: {
-            /** @description The law, its parameters and its method. */
-            distribution: components["schemas"]["Distribution"];
-            /**
-             * @description The number of draws (rows).
-             * @default 1
-             */
-            n?: number | bigint | string;
-            /** @description 0 to 2^64 - 1, or text, which is hashed. Left out, it is fresh. */
-            seed?: number | bigint | string;
-            /**
-             * @description An independent sequence under the same seed.
-             * @default 0
-             */
-            stream?: number | bigint | string;
-            /**
-             * @description The index of the first draw.
-             * @default 0
-             */
-            offset?: number | bigint | string;
-            /**
-             * @description The source of uniforms.
-             * @default philox
-             * @enum {string}
-             */
-            generator?: "philox" | "pcg64" | "mt19937" | "mt19937_python" | "mt19937_r" | "mrg32k3a" | "mcg16807" | "mcg397204094" | "mcg950706376" | "mcg16807_shuffled" | "mcg397204094_shuffled" | "mcg950706376_shuffled" | "gfsr" | "ufpg";
-            /**
-             * @description How the uniforms are spread.
-             * @default random
-             * @enum {string}
-             */
-            design?: "random" | "antithetic" | "latin_hypercube" | "sobol" | "halton";
-            /** @description The rows of the whole Latin hypercube. Left out, it is offset + n. */
-            total?: number | bigint | string;
-            /**
-             * @description The same draws, narrowed. Left out, it is float64 or int64.
-             * @enum {string}
-             */
-            dtype?: "float64" | "float32" | "int64" | "int32";
-            /** @description In place of seed: where a sequential generator carries on from. */
-            state?: string | number[];
-            /**
-             * @description Add a sequential generator's state.
-             * @default false
-             */
-            return_state?: boolean;
-            /**
-             * @description The reply's format. Left out, `Accept` chooses, and else it is json.
-             * @enum {string}
-             */
-            format?: "json" | "ndjson" | "csv" | "raw" | "npy" | "arrow";
+        /**
+         * Atoms
+         * @description Values that have a probability of their own.
+         */
+        Atoms: {
+            x: (number | string)[];
+            y: number[];
         };
-        /** @description The values, and all that is needed to draw them again. */
-        SampleReply: {
-            /** @description The request with its seed, defaults and method filled in. */
-            recipe: components["schemas"]["SampleRequest"];
-            /** @description `[n]`, or `[n, k]` for rows of k values. */
-            shape: number[];
-            dtype: ("float64" | "float32" | "int64" | "int32" | "text") | "mixed";
-            /** @description Decimal text from 2^53 up. */
-            next_offset: number | string;
-            /** @description False for an approximate method. */
-            exact: boolean;
-            /** @description True if every machine gives these values. */
-            portable: boolean;
-            columns?: string[];
-            column_dtypes?: ("float64" | "float32" | "int64" | "int32" | "text")[];
-            values: (number | string)[] | (number | string)[][];
-            /** @description If `return_state` asked for it. */
-            state?: unknown;
+        /**
+         * Catalogue
+         * @description Every distribution, in alphabetical order.
+         */
+        Catalogue: {
+            distributions: components["schemas"]["Entry"][];
         };
-        /** @description A law to be described from theory. */
+        /**
+         * Categories
+         * @description The most frequent texts, in falling order.
+         */
+        Categories: {
+            values: string[];
+            counts: number[];
+            /** @description The draws of any other text. */
+            other: number;
+        };
+        /**
+         * Curve
+         * @description A distribution as points to plot.
+         */
+        Curve: {
+            /**
+             * @description density: a line, with y for each unit of x. mass: a bar of height y at each x.
+             * @enum {string}
+             */
+            kind: "density" | "mass";
+            x: (number | string)[];
+            y: number[];
+            /**
+             * @description log: x is spaced geometrically, so plot x times y on a log axis.
+             * @default linear
+             * @enum {string}
+             */
+            scale: "linear" | "log";
+            /** @description Point masses that a density leaves out. */
+            atoms: components["schemas"]["Atoms"] | null;
+            /** @description The probability that is not shown. */
+            outside: number;
+        };
+        /**
+         * DescribeRequest
+         * @description A distribution to be described from theory.
+         */
         DescribeRequest: {
-            /** @description The law and its parameters. */
+            /** @description The distribution and its parameters. */
             distribution: components["schemas"]["Distribution"];
             /**
              * @description The probabilities whose quantiles are wanted.
@@ -97,15 +82,20 @@ export interface components {
              *     ]
              */
             quantiles?: number[];
+            /**
+             * @description Values at which the density, CDF and sf are wanted.
+             * @default []
+             */
+            at?: number[];
         };
-        /** @description A law from theory. One of several columns has its figures in `columns`. */
+        /**
+         * Description
+         * @description A distribution from theory. One of several columns has its figures in `columns`.
+         */
         Description: {
             name: string;
             type: ("real" | "integer" | "text") | null;
-            support: {
-                min: number | string | null;
-                max: number | string | null;
-            } | null;
+            support: components["schemas"]["Support"] | null;
             mean: number | null;
             sd: number | null;
             variance: number | null;
@@ -113,71 +103,246 @@ export interface components {
             quantiles: {
                 [key: string]: number | string | null;
             } | null;
-            curve: {
-                /**
-                 * @description density: a line, with y for each unit of x. mass: a bar of height y at each x.
-                 * @enum {string}
-                 */
-                kind: "density" | "mass";
-                x: (number | string)[];
-                y: number[];
-                /**
-                 * @description log: x is spaced geometrically, so plot x times y on a log axis.
-                 * @enum {string}
-                 */
-                scale: "linear" | "log";
-                /** @description Point masses that a density leaves out. */
-                atoms: {
-                    x: (number | string)[];
-                    y: number[];
-                } | null;
-                /** @description The probability that is not shown. */
-                outside: number;
-            } | null;
+            /** @description One for each value of `at`. */
+            points: components["schemas"]["Point"][] | null;
+            curve: components["schemas"]["Curve"] | null;
             /** @description Those given, the defaults, and those derived. */
             parameters: {
                 [key: string]: unknown;
             };
-            columns: {
-                name: string | null;
-                type: ("real" | "integer" | "text") | null;
-                support: {
-                    min: number | string | null;
-                    max: number | string | null;
-                } | null;
-                mean: number | null;
-                sd: number | null;
-                variance: number | null;
-                /** @description For each probability p, the least x with P(X <= x) >= p. */
-                quantiles: {
-                    [key: string]: number | string | null;
-                } | null;
-                curve: {
-                    /**
-                     * @description density: a line, with y for each unit of x. mass: a bar of height y at each x.
-                     * @enum {string}
-                     */
-                    kind: "density" | "mass";
-                    x: (number | string)[];
-                    y: number[];
-                    /**
-                     * @description log: x is spaced geometrically, so plot x times y on a log axis.
-                     * @enum {string}
-                     */
-                    scale: "linear" | "log";
-                    /** @description Point masses that a density leaves out. */
-                    atoms: {
-                        x: (number | string)[];
-                        y: number[];
-                    } | null;
-                    /** @description The probability that is not shown. */
-                    outside: number;
-                } | null;
-            }[] | null;
+            columns: components["schemas"]["Theory"][] | null;
         };
-        /** @description What to draw, and the figures that are wanted in place of the values. */
-        SummaryRequest: {
-            /** @description The law, its parameters and its method. */
+        /** @description An object with a `name` and that distribution's parameters, a bare name for its defaults, a formula such as `round(normal(20, 5))`, or a constant. */
+        Distribution: components["schemas"]["ArmaDistribution"] | components["schemas"]["BernoulliDistribution"] | components["schemas"]["BetaDistribution"] | components["schemas"]["BetaBinomialDistribution"] | components["schemas"]["BinomialDistribution"] | components["schemas"]["BrownianDistribution"] | components["schemas"]["CategoricalDistribution"] | components["schemas"]["CauchyDistribution"] | components["schemas"]["CdfTableDistribution"] | components["schemas"]["ChiSquareDistribution"] | components["schemas"]["ContingencyTableDistribution"] | components["schemas"]["DensityDistribution"] | components["schemas"]["DirichletDistribution"] | components["schemas"]["EmpiricalDistribution"] | components["schemas"]["ErlangDistribution"] | components["schemas"]["ExponentialDistribution"] | components["schemas"]["FDistribution"] | components["schemas"]["FisherHypergeometricDistribution"] | components["schemas"]["FormulaDistribution"] | components["schemas"]["GammaDistribution"] | components["schemas"]["GeneralizedParetoDistribution"] | components["schemas"]["GeometricDistribution"] | components["schemas"]["GeometricBrownianDistribution"] | components["schemas"]["GevDistribution"] | components["schemas"]["GumbelDistribution"] | components["schemas"]["HistogramDistribution"] | components["schemas"]["HypergeometricDistribution"] | components["schemas"]["IntegerDistribution"] | components["schemas"]["InverseGammaDistribution"] | components["schemas"]["InverseGaussianDistribution"] | components["schemas"]["JointDistribution"] | components["schemas"]["KumaraswamyDistribution"] | components["schemas"]["LaplaceDistribution"] | components["schemas"]["LkjDistribution"] | components["schemas"]["LogLogisticDistribution"] | components["schemas"]["LogUniformDistribution"] | components["schemas"]["LogarithmicDistribution"] | components["schemas"]["LogisticDistribution"] | components["schemas"]["LognormalDistribution"] | components["schemas"]["MarkovChainDistribution"] | components["schemas"]["MetalogDistribution"] | components["schemas"]["MixtureDistribution"] | components["schemas"]["ModelDistribution"] | components["schemas"]["MultinomialDistribution"] | components["schemas"]["MultivariateFisherDistribution"] | components["schemas"]["MultivariateHypergeometricDistribution"] | components["schemas"]["MultivariateNormalDistribution"] | components["schemas"]["MultivariateTDistribution"] | components["schemas"]["MultivariateWalleniusDistribution"] | components["schemas"]["NegativeBinomialDistribution"] | components["schemas"]["NoncentralChiSquareDistribution"] | components["schemas"]["NoncentralFDistribution"] | components["schemas"]["NormalDistribution"] | components["schemas"]["OrderStatisticDistribution"] | components["schemas"]["OrnsteinUhlenbeckDistribution"] | components["schemas"]["OrthogonalDistribution"] | components["schemas"]["ParetoDistribution"] | components["schemas"]["PascalDistribution"] | components["schemas"]["PertDistribution"] | components["schemas"]["PoissonDistribution"] | components["schemas"]["PoissonProcessDistribution"] | components["schemas"]["RayleighDistribution"] | components["schemas"]["ResampleDistribution"] | components["schemas"]["ScipyAlphaDistribution"] | components["schemas"]["ScipyAnglitDistribution"] | components["schemas"]["ScipyArcsineDistribution"] | components["schemas"]["ScipyArgusDistribution"] | components["schemas"]["ScipyBernoulliDistribution"] | components["schemas"]["ScipyBetaDistribution"] | components["schemas"]["ScipyBetabinomDistribution"] | components["schemas"]["ScipyBetanbinomDistribution"] | components["schemas"]["ScipyBetaprimeDistribution"] | components["schemas"]["ScipyBinomDistribution"] | components["schemas"]["ScipyBoltzmannDistribution"] | components["schemas"]["ScipyBradfordDistribution"] | components["schemas"]["ScipyBurrDistribution"] | components["schemas"]["ScipyBurr12Distribution"] | components["schemas"]["ScipyCauchyDistribution"] | components["schemas"]["ScipyChiDistribution"] | components["schemas"]["ScipyChi2Distribution"] | components["schemas"]["ScipyCosineDistribution"] | components["schemas"]["ScipyCrystalballDistribution"] | components["schemas"]["ScipyDgammaDistribution"] | components["schemas"]["ScipyDlaplaceDistribution"] | components["schemas"]["ScipyDparetoLognormDistribution"] | components["schemas"]["ScipyDweibullDistribution"] | components["schemas"]["ScipyErlangDistribution"] | components["schemas"]["ScipyExponDistribution"] | components["schemas"]["ScipyExponnormDistribution"] | components["schemas"]["ScipyExponpowDistribution"] | components["schemas"]["ScipyExponweibDistribution"] | components["schemas"]["ScipyFDistribution"] | components["schemas"]["ScipyFatiguelifeDistribution"] | components["schemas"]["ScipyFiskDistribution"] | components["schemas"]["ScipyFoldcauchyDistribution"] | components["schemas"]["ScipyFoldnormDistribution"] | components["schemas"]["ScipyGammaDistribution"] | components["schemas"]["ScipyGausshyperDistribution"] | components["schemas"]["ScipyGenexponDistribution"] | components["schemas"]["ScipyGenextremeDistribution"] | components["schemas"]["ScipyGengammaDistribution"] | components["schemas"]["ScipyGenhalflogisticDistribution"] | components["schemas"]["ScipyGenhyperbolicDistribution"] | components["schemas"]["ScipyGeninvgaussDistribution"] | components["schemas"]["ScipyGenlogisticDistribution"] | components["schemas"]["ScipyGennormDistribution"] | components["schemas"]["ScipyGenparetoDistribution"] | components["schemas"]["ScipyGeomDistribution"] | components["schemas"]["ScipyGibratDistribution"] | components["schemas"]["ScipyGompertzDistribution"] | components["schemas"]["ScipyGumbelLDistribution"] | components["schemas"]["ScipyGumbelRDistribution"] | components["schemas"]["ScipyHalfcauchyDistribution"] | components["schemas"]["ScipyHalfgennormDistribution"] | components["schemas"]["ScipyHalflogisticDistribution"] | components["schemas"]["ScipyHalfnormDistribution"] | components["schemas"]["ScipyHypergeomDistribution"] | components["schemas"]["ScipyHypsecantDistribution"] | components["schemas"]["ScipyInvgammaDistribution"] | components["schemas"]["ScipyInvgaussDistribution"] | components["schemas"]["ScipyInvweibullDistribution"] | components["schemas"]["ScipyIrwinhallDistribution"] | components["schemas"]["ScipyJfSkewTDistribution"] | components["schemas"]["ScipyJohnsonsbDistribution"] | components["schemas"]["ScipyJohnsonsuDistribution"] | components["schemas"]["ScipyKappa3Distribution"] | components["schemas"]["ScipyKappa4Distribution"] | components["schemas"]["ScipyKsoneDistribution"] | components["schemas"]["ScipyKstwobignDistribution"] | components["schemas"]["ScipyLandauDistribution"] | components["schemas"]["ScipyLaplaceDistribution"] | components["schemas"]["ScipyLaplaceAsymmetricDistribution"] | components["schemas"]["ScipyLevyDistribution"] | components["schemas"]["ScipyLevyLDistribution"] | components["schemas"]["ScipyLoggammaDistribution"] | components["schemas"]["ScipyLogisticDistribution"] | components["schemas"]["ScipyLoglaplaceDistribution"] | components["schemas"]["ScipyLognormDistribution"] | components["schemas"]["ScipyLogserDistribution"] | components["schemas"]["ScipyLoguniformDistribution"] | components["schemas"]["ScipyLomaxDistribution"] | components["schemas"]["ScipyMaxwellDistribution"] | components["schemas"]["ScipyMielkeDistribution"] | components["schemas"]["ScipyMoyalDistribution"] | components["schemas"]["ScipyNakagamiDistribution"] | components["schemas"]["ScipyNbinomDistribution"] | components["schemas"]["ScipyNcfDistribution"] | components["schemas"]["ScipyNchypergeomFisherDistribution"] | components["schemas"]["ScipyNchypergeomWalleniusDistribution"] | components["schemas"]["ScipyNctDistribution"] | components["schemas"]["ScipyNcx2Distribution"] | components["schemas"]["ScipyNhypergeomDistribution"] | components["schemas"]["ScipyNormDistribution"] | components["schemas"]["ScipyNorminvgaussDistribution"] | components["schemas"]["ScipyParetoDistribution"] | components["schemas"]["ScipyPearson3Distribution"] | components["schemas"]["ScipyPlanckDistribution"] | components["schemas"]["ScipyPoissonDistribution"] | components["schemas"]["ScipyPoissonBinomDistribution"] | components["schemas"]["ScipyPowerlawDistribution"] | components["schemas"]["ScipyPowerlognormDistribution"] | components["schemas"]["ScipyPowernormDistribution"] | components["schemas"]["ScipyRandintDistribution"] | components["schemas"]["ScipyRayleighDistribution"] | components["schemas"]["ScipyRdistDistribution"] | components["schemas"]["ScipyRecipinvgaussDistribution"] | components["schemas"]["ScipyReciprocalDistribution"] | components["schemas"]["ScipyRelBreitwignerDistribution"] | components["schemas"]["ScipyRiceDistribution"] | components["schemas"]["ScipySemicircularDistribution"] | components["schemas"]["ScipySkellamDistribution"] | components["schemas"]["ScipySkewcauchyDistribution"] | components["schemas"]["ScipySkewnormDistribution"] | components["schemas"]["ScipyTDistribution"] | components["schemas"]["ScipyTrapezoidDistribution"] | components["schemas"]["ScipyTriangDistribution"] | components["schemas"]["ScipyTruncexponDistribution"] | components["schemas"]["ScipyTruncnormDistribution"] | components["schemas"]["ScipyTruncparetoDistribution"] | components["schemas"]["ScipyTruncweibullMinDistribution"] | components["schemas"]["ScipyTukeylambdaDistribution"] | components["schemas"]["ScipyUniformDistribution"] | components["schemas"]["ScipyVonmisesDistribution"] | components["schemas"]["ScipyVonmisesLineDistribution"] | components["schemas"]["ScipyWaldDistribution"] | components["schemas"]["ScipyWeibullMaxDistribution"] | components["schemas"]["ScipyWeibullMinDistribution"] | components["schemas"]["ScipyWrapcauchyDistribution"] | components["schemas"]["ScipyYulesimonDistribution"] | components["schemas"]["ScipyZipfDistribution"] | components["schemas"]["ScipyZipfianDistribution"] | components["schemas"]["SkewNormalDistribution"] | components["schemas"]["SphereDistribution"] | components["schemas"]["StableDistribution"] | components["schemas"]["StudentTDistribution"] | components["schemas"]["SubsetDistribution"] | components["schemas"]["SumDistribution"] | components["schemas"]["ThreePointDistribution"] | components["schemas"]["TriangularDistribution"] | components["schemas"]["TruncatedDistribution"] | components["schemas"]["UniformDistribution"] | components["schemas"]["VonMisesDistribution"] | components["schemas"]["WalleniusHypergeometricDistribution"] | components["schemas"]["WeibullDistribution"] | components["schemas"]["WishartDistribution"] | components["schemas"]["ZipfDistribution"] | NameOrFormula | number;
+        /**
+         * Entry
+         * @description A distribution in the catalogue.
+         */
+        Entry: {
+            name: string;
+            kind: string;
+            summary: string;
+            notes?: string;
+            aliases: string[];
+            parameters: {
+                [key: string]: {
+                    [key: string]: unknown;
+                };
+            };
+            required: string[];
+            forms: components["schemas"]["ParameterSet"][];
+            parameter_aliases: {
+                [key: string]: string;
+            };
+            methods: string[];
+            approximate_methods: string[];
+            method_options: {
+                [key: string]: {
+                    [key: string]: {
+                        [key: string]: unknown;
+                    };
+                };
+            };
+            example: {
+                [key: string]: unknown;
+            };
+            functions?: {
+                [key: string]: string;
+            };
+        };
+        /**
+         * Exceedance
+         * @description The share of the draws that are greater than a threshold.
+         */
+        Exceedance: {
+            threshold: number | string;
+            probability: number;
+            /** @description Its standard error. Null under a design. */
+            error: number | null;
+        };
+        /**
+         * Fit
+         * @description A distribution with its maximum-likelihood parameters.
+         */
+        Fit: {
+            name: string;
+            /** @description Ready to be drawn, as it is. */
+            distribution: {
+                [key: string]: unknown;
+            };
+            log_likelihood: number;
+            aic: number;
+            bic: number;
+            /** @description The greatest distance between the CDFs of the data and the fit. */
+            ks: number;
+            /** @description Null where it is infinite, as when a value lies at an end of the support. */
+            anderson_darling: number | null;
+        };
+        /**
+         * FitRequest
+         * @description Data, and the distributions to fit to them.
+         */
+        FitRequest: {
+            /** @description The values. Null, NaN, NA and empty text count as missing. */
+            data: (number | null)[];
+            /** @description Left out, the common distributions that suit the data are tried. */
+            candidates?: string[];
+        };
+        /**
+         * Fits
+         * @description Distributions fitted to data, best AIC first.
+         */
+        Fits: {
+            /** @description The values that were fitted. */
+            count: number;
+            /** @description The entries that were left out as missing. */
+            missing: number;
+            fits: components["schemas"]["Fit"][];
+            skipped: components["schemas"]["Skipped"][];
+            /** @description Of the data, to plot the fits against. */
+            histogram: components["schemas"]["Histogram"];
+            /**
+             * @description What is valid about the request, but probably not meant. Absent if none.
+             * @default []
+             */
+            warnings?: string[];
+            /** @description The column of a CSV that was fitted. */
+            column: string | null;
+            /** @description Those of a CSV that hold numbers. */
+            columns: string[] | null;
+        };
+        /**
+         * GeneratorEntry
+         * @description A source of uniforms. `jumps` says whether an offset is free for a method that never rejects;
+         *     `warning` is null unless the generator is statistically weak.
+         */
+        GeneratorEntry: {
+            name: string;
+            description: string;
+            sequential: boolean;
+            jumps: boolean;
+            period: string;
+            bits: number;
+            seed_range: components["schemas"]["IntegerRange"];
+            stream_range: components["schemas"]["IntegerRange"];
+            matches: string | null;
+            warning: string | null;
+        };
+        /**
+         * Generators
+         * @description Every source of uniforms, the default first.
+         */
+        Generators: {
+            generators: components["schemas"]["GeneratorEntry"][];
+        };
+        /**
+         * Histogram
+         * @description Bin i counts edges[i] <= x < edges[i + 1]; the last bin also counts its upper edge, unless
+         *     the edges were chosen for integers.
+         */
+        Histogram: {
+            edges: (number | string)[];
+            counts: number[];
+            /** @description The draws below the first bin. */
+            below: number;
+            /** @description The draws above the last bin. */
+            above: number;
+        };
+        /**
+         * InputEffect
+         * @description How one input bears on the output. Null marks what does not exist or cannot be estimated.
+         */
+        InputEffect: {
+            name: string;
+            /** @description Spearman's. */
+            rank_correlation: number | null;
+            /** @description The output's mean where the input is in its lowest tenth. */
+            low: number | null;
+            /** @description The same for its highest tenth. */
+            high: number | null;
+            /** @description Var(E[output | input]) / Var(output). */
+            first_order: number | null;
+            /** @description Sobol's total index. Null for an input that depends on another. */
+            total: number | null;
+        };
+        /**
+         * IntegerRange
+         * @description Both ends are included. From 2^53 up they are decimal text.
+         */
+        IntegerRange: {
+            min: number | string;
+            max: number | string;
+        };
+        /**
+         * Method
+         * @description A method by name. A method with options declares them in a subclass.
+         */
+        Method: {
+            name: string;
+        };
+        /**
+         * ParameterSet
+         * @description One way to give a distribution. Parameters that are in no set go with any of them.
+         */
+        ParameterSet: {
+            required: string[];
+            defaults: {
+                [key: string]: unknown;
+            };
+        };
+        /**
+         * Point
+         * @description A distribution's functions at one value. Null marks what is infinite or not known.
+         */
+        Point: {
+            x: number | string;
+            /** @description For a discrete distribution, P(X = x). */
+            density: number | null;
+            /** @description P(X <= x) */
+            cdf: number | null;
+            /** @description P(X > x) */
+            sf: number | null;
+        };
+        /**
+         * RankCorrelation
+         * @description Spearman's, of the first `rows` rows; null for a constant, and for text but dates.
+         */
+        RankCorrelation: {
+            rows: number;
+            matrix: (number | null)[][];
+        };
+        /**
+         * SampleReply
+         * @description The values, and all that is needed to draw them again.
+         */
+        SampleReply: {
+            /** @description The request with its seed, defaults and method filled in. */
+            recipe: components["schemas"]["SampleRequest"];
+            /** @description `[n]`, or `[n, k]` for rows of k values. */
+            shape: number[];
+            /** @enum {string} */
+            dtype: "float64" | "float32" | "int64" | "int32" | "text" | "mixed";
+            /** @description Decimal text from 2^53 up. */
+            next_offset: number | string;
+            /** @description False for an approximate method. */
+            exact: boolean;
+            /** @description True if every machine gives these values. */
+            portable: boolean;
+            /** @description What is valid but probably not meant, if anything. */
+            warnings?: string[];
+            /** @description If the columns have names. */
+            columns?: string[];
+            column_dtypes?: ("float64" | "float32" | "int64" | "int32" | "text")[];
+            values: (number | string)[] | (number | string)[][];
+            /** @description If `return_state` asked for it. */
+            state?: string;
+        };
+        /**
+         * SampleRequest
+         * @description What to draw, and how to send it.
+         */
+        SampleRequest: {
+            /** @description The distribution, its parameters and its method. */
             distribution: components["schemas"]["Distribution"];
             /**
              * @description The number of draws (rows).
@@ -187,7 +352,7 @@ export interface components {
             /** @description 0 to 2^64 - 1, or text, which is hashed. Left out, it is fresh. */
             seed?: number | bigint | string;
             /**
-             * @description An independent sequence under the same seed.
+             * @description An independent sequence under the same seed. Give each input its own: requests with the same seed and stream are strongly dependent.
              * @default 0
              */
             stream?: number | bigint | string;
@@ -201,20 +366,180 @@ export interface components {
              * @default philox
              * @enum {string}
              */
-            generator?: "philox" | "pcg64" | "mt19937" | "mt19937_python" | "mt19937_r" | "mrg32k3a" | "mcg16807" | "mcg397204094" | "mcg950706376" | "mcg16807_shuffled" | "mcg397204094_shuffled" | "mcg950706376_shuffled" | "gfsr" | "ufpg";
+            generator?: "philox" | "ars" | "pcg64" | "mt19937" | "mt19937_python" | "mt19937_r" | "mrg32k3a" | "mcg16807" | "mcg397204094" | "mcg950706376" | "mcg16807_shuffled" | "mcg397204094_shuffled" | "mcg950706376_shuffled" | "gfsr" | "ufpg";
             /**
              * @description How the uniforms are spread.
              * @default random
              * @enum {string}
              */
-            design?: "random" | "antithetic" | "latin_hypercube" | "sobol" | "halton";
+            design?: "random" | "antithetic" | "latin_hypercube" | "sobol" | "halton" | "permuted_halton";
             /** @description The rows of the whole Latin hypercube. Left out, it is offset + n. */
             total?: number | bigint | string;
+            /** @description The same draws, narrowed. Left out, it is float64 or int64. */
+            dtype?: ("float64" | "float32" | "int64" | "int32") | null;
+            /** @description Round real values to this many decimal places, as `round` does. */
+            decimals?: number;
+            /** @description In place of seed: where a sequential generator carries on from. */
+            state?: string | number[];
             /**
-             * @description The same draws, narrowed. Left out, it is float64 or int64.
+             * @description Add a sequential generator's state.
+             * @default false
+             */
+            return_state?: boolean;
+            /**
+             * @description The reply's format. Left out, `Accept` chooses, and else it is json.
              * @enum {string}
              */
-            dtype?: "float64" | "float32" | "int64" | "int32";
+            format?: "json" | "ndjson" | "csv" | "raw" | "npy" | "arrow" | "arrow_file" | "parquet";
+            /**
+             * @description In CSV, put a ' before text that a spreadsheet would run as a formula. Turn it off for a program.
+             * @default true
+             */
+            csv_guard?: boolean;
+        };
+        /**
+         * Sensitivity
+         * @description The variables that draw and that an output depends on, largest `first_order` first.
+         */
+        Sensitivity: {
+            output: string;
+            inputs: components["schemas"]["InputEffect"][];
+            /** @description The rows in which inputs were drawn again for `total`. */
+            redrawn_rows: number;
+        };
+        /**
+         * Skipped
+         * @description A candidate that has no maximum-likelihood estimate for these data.
+         */
+        Skipped: {
+            name: string;
+            reason: string;
+        };
+        /**
+         * Statistics
+         * @description One column's draws.
+         */
+        Statistics: {
+            name: string | null;
+            type: ("real" | "integer" | "text") | null;
+            mean: number | null;
+            /** @description The standard error of the mean. Null under a design. */
+            mean_error: number | null;
+            /** @description With n - 1 as the divisor. */
+            sd: number | null;
+            min: number | string | null;
+            max: number | string | null;
+            /** @description Exact, from all the draws. */
+            quantiles: {
+                [key: string]: number | string;
+            } | null;
+            /** @description A 95% [low, high] for each true quantile. Null under a design, and an end is null where there are too few draws to bound it. */
+            quantile_intervals: {
+                [key: string]: (number | string | null)[];
+            } | null;
+            /** @description For each threshold. */
+            exceedance: components["schemas"]["Exceedance"][] | null;
+            /** @description For each tail level. */
+            tail_means: components["schemas"]["TailMeans"][] | null;
+            histogram: components["schemas"]["Histogram"] | null;
+            categories: components["schemas"]["Categories"] | null;
+        };
+        /**
+         * Status
+         * @description A probe's answer.
+         */
+        Status: {
+            status: string;
+        };
+        /**
+         * Summary
+         * @description Draws as figures. Those of several columns are in `columns`.
+         */
+        Summary: {
+            name: string | null;
+            type: ("real" | "integer" | "text") | null;
+            mean: number | null;
+            /** @description The standard error of the mean. Null under a design. */
+            mean_error: number | null;
+            /** @description With n - 1 as the divisor. */
+            sd: number | null;
+            min: number | string | null;
+            max: number | string | null;
+            /** @description Exact, from all the draws. */
+            quantiles: {
+                [key: string]: number | string;
+            } | null;
+            /** @description A 95% [low, high] for each true quantile. Null under a design, and an end is null where there are too few draws to bound it. */
+            quantile_intervals: {
+                [key: string]: (number | string | null)[];
+            } | null;
+            /** @description For each threshold. */
+            exceedance: components["schemas"]["Exceedance"][] | null;
+            /** @description For each tail level. */
+            tail_means: components["schemas"]["TailMeans"][] | null;
+            histogram: components["schemas"]["Histogram"] | null;
+            categories: components["schemas"]["Categories"] | null;
+            /** @description Posted to /v1/sample, it gives the draws. */
+            recipe: {
+                [key: string]: unknown;
+            };
+            count: number;
+            exact: boolean;
+            portable: boolean;
+            /** @description A sequential generator's state, if it was asked for. */
+            state: string | null;
+            columns: components["schemas"]["Statistics"][] | null;
+            /** @description Null for a long path, and for over 500 columns. */
+            rank_correlation: components["schemas"]["RankCorrelation"] | null;
+            sensitivity: components["schemas"]["Sensitivity"] | null;
+            /**
+             * @description What is valid about the request, but probably not meant. Absent if none.
+             * @default []
+             */
+            warnings?: string[];
+        };
+        /**
+         * SummaryRequest
+         * @description What to draw, and the figures that are wanted in place of the values.
+         */
+        SummaryRequest: {
+            /** @description The distribution, its parameters and its method. */
+            distribution: components["schemas"]["Distribution"];
+            /**
+             * @description The number of draws (rows).
+             * @default 1
+             */
+            n?: number | bigint | string;
+            /** @description 0 to 2^64 - 1, or text, which is hashed. Left out, it is fresh. */
+            seed?: number | bigint | string;
+            /**
+             * @description An independent sequence under the same seed. Give each input its own: requests with the same seed and stream are strongly dependent.
+             * @default 0
+             */
+            stream?: number | bigint | string;
+            /**
+             * @description The index of the first draw.
+             * @default 0
+             */
+            offset?: number | bigint | string;
+            /**
+             * @description The source of uniforms.
+             * @default philox
+             * @enum {string}
+             */
+            generator?: "philox" | "ars" | "pcg64" | "mt19937" | "mt19937_python" | "mt19937_r" | "mrg32k3a" | "mcg16807" | "mcg397204094" | "mcg950706376" | "mcg16807_shuffled" | "mcg397204094_shuffled" | "mcg950706376_shuffled" | "gfsr" | "ufpg";
+            /**
+             * @description How the uniforms are spread.
+             * @default random
+             * @enum {string}
+             */
+            design?: "random" | "antithetic" | "latin_hypercube" | "sobol" | "halton" | "permuted_halton";
+            /** @description The rows of the whole Latin hypercube. Left out, it is offset + n. */
+            total?: number | bigint | string;
+            /** @description The same draws, narrowed. Left out, it is float64 or int64. */
+            dtype?: ("float64" | "float32" | "int64" | "int32") | null;
+            /** @description Round real values to this many decimal places, as `round` does. */
+            decimals?: number;
             /** @description In place of seed: where a sequential generator carries on from. */
             state?: string | number[];
             /**
@@ -245,145 +570,61 @@ export interface components {
              */
             quantiles?: number[];
             /**
+             * @description Numbers or dates x, each to get P(X > x).
+             * @default []
+             */
+            thresholds?: (number | string)[];
+            /**
+             * @description Probabilities above and below which the mean is wanted (CVaR).
+             * @default []
+             */
+            tail_levels?: number[];
+            /** @description A variable of a model, whose inputs are to be ranked by their effect. */
+            sensitivity?: string;
+            /**
              * @description A summary is always JSON.
              * @default json
              * @enum {string}
              */
             format?: "json";
         };
-        /** @description Draws as figures. Those of several columns are in `columns`. */
-        Summary: {
-            name: string | null;
-            type: ("real" | "integer" | "text") | null;
-            mean: number | null;
-            /** @description With n - 1 as the divisor. */
-            sd: number | null;
+        /**
+         * Support
+         * @description Where the values lie. An infinite end is null.
+         */
+        Support: {
             min: number | string | null;
             max: number | string | null;
-            /** @description Exact, from all the draws. */
+        };
+        /**
+         * TailMeans
+         * @description The means of the quantile function above and below a level.
+         */
+        TailMeans: {
+            level: number;
+            /** @description The mean of the greatest 1 - level of the draws (CVaR). */
+            upper: number;
+            /** @description The mean of the rest. */
+            lower: number;
+        };
+        /**
+         * Theory
+         * @description One number's distribution. Null marks what is undefined, infinite or not known.
+         */
+        Theory: {
+            name: string | null;
+            type: ("real" | "integer" | "text") | null;
+            support: components["schemas"]["Support"] | null;
+            mean: number | null;
+            sd: number | null;
+            variance: number | null;
+            /** @description For each probability p, the least x with P(X <= x) >= p. */
             quantiles: {
-                [key: string]: number | string;
+                [key: string]: number | string | null;
             } | null;
-            histogram: {
-                edges: (number | string)[];
-                counts: number[];
-                /** @description The draws below the first bin. */
-                below: number;
-                /** @description The draws above the last bin. */
-                above: number;
-            } | null;
-            categories: {
-                values: string[];
-                counts: number[];
-                /** @description The draws of any other text. */
-                other: number;
-            } | null;
-            /** @description Posted to /v1/sample, it gives the draws. */
-            recipe: {
-                [key: string]: unknown;
-            };
-            count: number;
-            exact: boolean;
-            portable: boolean;
-            /** @description A sequential generator's state, if it was asked for. */
-            state: string | null;
-            columns: {
-                name: string | null;
-                type: ("real" | "integer" | "text") | null;
-                mean: number | null;
-                /** @description With n - 1 as the divisor. */
-                sd: number | null;
-                min: number | string | null;
-                max: number | string | null;
-                /** @description Exact, from all the draws. */
-                quantiles: {
-                    [key: string]: number | string;
-                } | null;
-                histogram: {
-                    edges: (number | string)[];
-                    counts: number[];
-                    /** @description The draws below the first bin. */
-                    below: number;
-                    /** @description The draws above the last bin. */
-                    above: number;
-                } | null;
-                categories: {
-                    values: string[];
-                    counts: number[];
-                    /** @description The draws of any other text. */
-                    other: number;
-                } | null;
-            }[] | null;
-            rank_correlation: {
-                rows: number;
-                matrix: (number | null)[][];
-            } | null;
-        };
-        /** @description Every law, in alphabetical order. */
-        Catalogue: {
-            distributions: components["schemas"]["Entry"][];
-        };
-        /** @description A law in the catalogue. */
-        Entry: {
-            name: string;
-            kind: string;
-            summary: string;
-            notes?: string;
-            aliases: string[];
-            parameters: {
-                [key: string]: {
-                    [key: string]: unknown;
-                };
-            };
-            required: string[];
-            forms: {
-                required: string[];
-                defaults: {
-                    [key: string]: unknown;
-                };
-            }[];
-            parameter_aliases: {
-                [key: string]: string;
-            };
-            methods: string[];
-            approximate_methods: string[];
-            method_options: {
-                [key: string]: {
-                    [key: string]: {
-                        [key: string]: unknown;
-                    };
-                };
-            };
-            example: {
-                [key: string]: unknown;
-            };
-        };
-        /** @description Every source of uniforms, the default first. */
-        Generators: {
-            generators: {
-                name: string;
-                description: string;
-                sequential: boolean;
-                jumps: boolean;
-                period: string;
-                bits: number;
-                /** @description Both ends are included. From 2^53 up they are decimal text. */
-                seed_range: {
-                    min: number | string;
-                    max: number | string;
-                };
-                /** @description Both ends are included. From 2^53 up they are decimal text. */
-                stream_range: {
-                    min: number | string;
-                    max: number | string;
-                };
-                matches: string | null;
-                warning: string | null;
-            }[];
-        };
-        /** @description A probe's answer. */
-        Status: {
-            status: string;
+            /** @description One for each value of `at`. */
+            points: components["schemas"]["Point"][] | null;
+            curve: components["schemas"]["Curve"] | null;
         };
         /** @description An error, as in RFC 9457. */
         ProblemDetails: {
@@ -394,13 +635,72 @@ export interface components {
             errors?: {
                 pointer: string;
                 detail: string;
+                /** @description A stretch of a formula's text: code points from 0, and its line and column from 1. */
+                position?: {
+                    start: number;
+                    end: number;
+                    line: number;
+                    column: number;
+                };
             }[];
+            columns?: string[];
         };
-        /** @description A law with its parameters, or the name of one with its defaults. */
-        Distribution: components["schemas"]["DistributionObject"] | components["schemas"]["DistributionName"];
         /** @enum {string} */
-        DistributionName: "bernoulli" | "beta" | "beta_binomial" | "binomial" | "categorical" | "cauchy" | "cdf_table" | "chi_square" | "dirichlet" | "empirical" | "erlang" | "exponential" | "f" | "fisher_hypergeometric" | "gamma" | "generalized_pareto" | "geometric" | "gev" | "gumbel" | "histogram" | "hypergeometric" | "integer" | "inverse_gamma" | "inverse_gaussian" | "joint" | "laplace" | "log_logistic" | "log_uniform" | "logarithmic" | "logistic" | "lognormal" | "metalog" | "mixture" | "multinomial" | "multivariate_fisher" | "multivariate_hypergeometric" | "multivariate_normal" | "multivariate_t" | "multivariate_wallenius" | "negative_binomial" | "noncentral_chi_square" | "noncentral_f" | "normal" | "order_statistic" | "pareto" | "pascal" | "pert" | "poisson" | "rayleigh" | "scipy.alpha" | "scipy.anglit" | "scipy.arcsine" | "scipy.argus" | "scipy.bernoulli" | "scipy.beta" | "scipy.betabinom" | "scipy.betanbinom" | "scipy.betaprime" | "scipy.binom" | "scipy.boltzmann" | "scipy.bradford" | "scipy.burr" | "scipy.burr12" | "scipy.cauchy" | "scipy.chi" | "scipy.chi2" | "scipy.cosine" | "scipy.crystalball" | "scipy.dgamma" | "scipy.dlaplace" | "scipy.dpareto_lognorm" | "scipy.dweibull" | "scipy.erlang" | "scipy.expon" | "scipy.exponnorm" | "scipy.exponpow" | "scipy.exponweib" | "scipy.f" | "scipy.fatiguelife" | "scipy.fisk" | "scipy.foldcauchy" | "scipy.foldnorm" | "scipy.gamma" | "scipy.gausshyper" | "scipy.genexpon" | "scipy.genextreme" | "scipy.gengamma" | "scipy.genhalflogistic" | "scipy.genhyperbolic" | "scipy.geninvgauss" | "scipy.genlogistic" | "scipy.gennorm" | "scipy.genpareto" | "scipy.geom" | "scipy.gibrat" | "scipy.gompertz" | "scipy.gumbel_l" | "scipy.gumbel_r" | "scipy.halfcauchy" | "scipy.halfgennorm" | "scipy.halflogistic" | "scipy.halfnorm" | "scipy.hypergeom" | "scipy.hypsecant" | "scipy.invgamma" | "scipy.invgauss" | "scipy.invweibull" | "scipy.irwinhall" | "scipy.jf_skew_t" | "scipy.johnsonsb" | "scipy.johnsonsu" | "scipy.kappa3" | "scipy.kappa4" | "scipy.ksone" | "scipy.kstwobign" | "scipy.landau" | "scipy.laplace" | "scipy.laplace_asymmetric" | "scipy.levy" | "scipy.levy_l" | "scipy.loggamma" | "scipy.logistic" | "scipy.loglaplace" | "scipy.lognorm" | "scipy.logser" | "scipy.loguniform" | "scipy.lomax" | "scipy.maxwell" | "scipy.mielke" | "scipy.moyal" | "scipy.nakagami" | "scipy.nbinom" | "scipy.ncf" | "scipy.nchypergeom_fisher" | "scipy.nchypergeom_wallenius" | "scipy.nct" | "scipy.ncx2" | "scipy.nhypergeom" | "scipy.norm" | "scipy.norminvgauss" | "scipy.pareto" | "scipy.pearson3" | "scipy.planck" | "scipy.poisson" | "scipy.poisson_binom" | "scipy.powerlaw" | "scipy.powerlognorm" | "scipy.powernorm" | "scipy.randint" | "scipy.rayleigh" | "scipy.rdist" | "scipy.recipinvgauss" | "scipy.reciprocal" | "scipy.rel_breitwigner" | "scipy.rice" | "scipy.semicircular" | "scipy.skellam" | "scipy.skewcauchy" | "scipy.skewnorm" | "scipy.t" | "scipy.trapezoid" | "scipy.triang" | "scipy.truncexpon" | "scipy.truncnorm" | "scipy.truncpareto" | "scipy.truncweibull_min" | "scipy.tukeylambda" | "scipy.uniform" | "scipy.vonmises" | "scipy.vonmises_line" | "scipy.wald" | "scipy.weibull_max" | "scipy.weibull_min" | "scipy.wrapcauchy" | "scipy.yulesimon" | "scipy.zipf" | "scipy.zipfian" | "skew_normal" | "student_t" | "subset" | "sum" | "three_point" | "triangular" | "truncated" | "uniform" | "von_mises" | "wallenius_hypergeometric" | "weibull" | "zipf";
-        DistributionObject: components["schemas"]["BernoulliDistribution"] | components["schemas"]["BetaDistribution"] | components["schemas"]["BetaBinomialDistribution"] | components["schemas"]["BinomialDistribution"] | components["schemas"]["CategoricalDistribution"] | components["schemas"]["CauchyDistribution"] | components["schemas"]["CdfTableDistribution"] | components["schemas"]["ChiSquareDistribution"] | components["schemas"]["DirichletDistribution"] | components["schemas"]["EmpiricalDistribution"] | components["schemas"]["ErlangDistribution"] | components["schemas"]["ExponentialDistribution"] | components["schemas"]["FDistribution"] | components["schemas"]["FisherHypergeometricDistribution"] | components["schemas"]["GammaDistribution"] | components["schemas"]["GeneralizedParetoDistribution"] | components["schemas"]["GeometricDistribution"] | components["schemas"]["GevDistribution"] | components["schemas"]["GumbelDistribution"] | components["schemas"]["HistogramDistribution"] | components["schemas"]["HypergeometricDistribution"] | components["schemas"]["IntegerDistribution"] | components["schemas"]["InverseGammaDistribution"] | components["schemas"]["InverseGaussianDistribution"] | components["schemas"]["JointDistribution"] | components["schemas"]["LaplaceDistribution"] | components["schemas"]["LogLogisticDistribution"] | components["schemas"]["LogUniformDistribution"] | components["schemas"]["LogarithmicDistribution"] | components["schemas"]["LogisticDistribution"] | components["schemas"]["LognormalDistribution"] | components["schemas"]["MetalogDistribution"] | components["schemas"]["MixtureDistribution"] | components["schemas"]["MultinomialDistribution"] | components["schemas"]["MultivariateFisherDistribution"] | components["schemas"]["MultivariateHypergeometricDistribution"] | components["schemas"]["MultivariateNormalDistribution"] | components["schemas"]["MultivariateTDistribution"] | components["schemas"]["MultivariateWalleniusDistribution"] | components["schemas"]["NegativeBinomialDistribution"] | components["schemas"]["NoncentralChiSquareDistribution"] | components["schemas"]["NoncentralFDistribution"] | components["schemas"]["NormalDistribution"] | components["schemas"]["OrderStatisticDistribution"] | components["schemas"]["ParetoDistribution"] | components["schemas"]["PascalDistribution"] | components["schemas"]["PertDistribution"] | components["schemas"]["PoissonDistribution"] | components["schemas"]["RayleighDistribution"] | components["schemas"]["ScipyAlphaDistribution"] | components["schemas"]["ScipyAnglitDistribution"] | components["schemas"]["ScipyArcsineDistribution"] | components["schemas"]["ScipyArgusDistribution"] | components["schemas"]["ScipyBernoulliDistribution"] | components["schemas"]["ScipyBetaDistribution"] | components["schemas"]["ScipyBetabinomDistribution"] | components["schemas"]["ScipyBetanbinomDistribution"] | components["schemas"]["ScipyBetaprimeDistribution"] | components["schemas"]["ScipyBinomDistribution"] | components["schemas"]["ScipyBoltzmannDistribution"] | components["schemas"]["ScipyBradfordDistribution"] | components["schemas"]["ScipyBurrDistribution"] | components["schemas"]["ScipyBurr12Distribution"] | components["schemas"]["ScipyCauchyDistribution"] | components["schemas"]["ScipyChiDistribution"] | components["schemas"]["ScipyChi2Distribution"] | components["schemas"]["ScipyCosineDistribution"] | components["schemas"]["ScipyCrystalballDistribution"] | components["schemas"]["ScipyDgammaDistribution"] | components["schemas"]["ScipyDlaplaceDistribution"] | components["schemas"]["ScipyDparetoLognormDistribution"] | components["schemas"]["ScipyDweibullDistribution"] | components["schemas"]["ScipyErlangDistribution"] | components["schemas"]["ScipyExponDistribution"] | components["schemas"]["ScipyExponnormDistribution"] | components["schemas"]["ScipyExponpowDistribution"] | components["schemas"]["ScipyExponweibDistribution"] | components["schemas"]["ScipyFDistribution"] | components["schemas"]["ScipyFatiguelifeDistribution"] | components["schemas"]["ScipyFiskDistribution"] | components["schemas"]["ScipyFoldcauchyDistribution"] | components["schemas"]["ScipyFoldnormDistribution"] | components["schemas"]["ScipyGammaDistribution"] | components["schemas"]["ScipyGausshyperDistribution"] | components["schemas"]["ScipyGenexponDistribution"] | components["schemas"]["ScipyGenextremeDistribution"] | components["schemas"]["ScipyGengammaDistribution"] | components["schemas"]["ScipyGenhalflogisticDistribution"] | components["schemas"]["ScipyGenhyperbolicDistribution"] | components["schemas"]["ScipyGeninvgaussDistribution"] | components["schemas"]["ScipyGenlogisticDistribution"] | components["schemas"]["ScipyGennormDistribution"] | components["schemas"]["ScipyGenparetoDistribution"] | components["schemas"]["ScipyGeomDistribution"] | components["schemas"]["ScipyGibratDistribution"] | components["schemas"]["ScipyGompertzDistribution"] | components["schemas"]["ScipyGumbelLDistribution"] | components["schemas"]["ScipyGumbelRDistribution"] | components["schemas"]["ScipyHalfcauchyDistribution"] | components["schemas"]["ScipyHalfgennormDistribution"] | components["schemas"]["ScipyHalflogisticDistribution"] | components["schemas"]["ScipyHalfnormDistribution"] | components["schemas"]["ScipyHypergeomDistribution"] | components["schemas"]["ScipyHypsecantDistribution"] | components["schemas"]["ScipyInvgammaDistribution"] | components["schemas"]["ScipyInvgaussDistribution"] | components["schemas"]["ScipyInvweibullDistribution"] | components["schemas"]["ScipyIrwinhallDistribution"] | components["schemas"]["ScipyJfSkewTDistribution"] | components["schemas"]["ScipyJohnsonsbDistribution"] | components["schemas"]["ScipyJohnsonsuDistribution"] | components["schemas"]["ScipyKappa3Distribution"] | components["schemas"]["ScipyKappa4Distribution"] | components["schemas"]["ScipyKsoneDistribution"] | components["schemas"]["ScipyKstwobignDistribution"] | components["schemas"]["ScipyLandauDistribution"] | components["schemas"]["ScipyLaplaceDistribution"] | components["schemas"]["ScipyLaplaceAsymmetricDistribution"] | components["schemas"]["ScipyLevyDistribution"] | components["schemas"]["ScipyLevyLDistribution"] | components["schemas"]["ScipyLoggammaDistribution"] | components["schemas"]["ScipyLogisticDistribution"] | components["schemas"]["ScipyLoglaplaceDistribution"] | components["schemas"]["ScipyLognormDistribution"] | components["schemas"]["ScipyLogserDistribution"] | components["schemas"]["ScipyLoguniformDistribution"] | components["schemas"]["ScipyLomaxDistribution"] | components["schemas"]["ScipyMaxwellDistribution"] | components["schemas"]["ScipyMielkeDistribution"] | components["schemas"]["ScipyMoyalDistribution"] | components["schemas"]["ScipyNakagamiDistribution"] | components["schemas"]["ScipyNbinomDistribution"] | components["schemas"]["ScipyNcfDistribution"] | components["schemas"]["ScipyNchypergeomFisherDistribution"] | components["schemas"]["ScipyNchypergeomWalleniusDistribution"] | components["schemas"]["ScipyNctDistribution"] | components["schemas"]["ScipyNcx2Distribution"] | components["schemas"]["ScipyNhypergeomDistribution"] | components["schemas"]["ScipyNormDistribution"] | components["schemas"]["ScipyNorminvgaussDistribution"] | components["schemas"]["ScipyParetoDistribution"] | components["schemas"]["ScipyPearson3Distribution"] | components["schemas"]["ScipyPlanckDistribution"] | components["schemas"]["ScipyPoissonDistribution"] | components["schemas"]["ScipyPoissonBinomDistribution"] | components["schemas"]["ScipyPowerlawDistribution"] | components["schemas"]["ScipyPowerlognormDistribution"] | components["schemas"]["ScipyPowernormDistribution"] | components["schemas"]["ScipyRandintDistribution"] | components["schemas"]["ScipyRayleighDistribution"] | components["schemas"]["ScipyRdistDistribution"] | components["schemas"]["ScipyRecipinvgaussDistribution"] | components["schemas"]["ScipyReciprocalDistribution"] | components["schemas"]["ScipyRelBreitwignerDistribution"] | components["schemas"]["ScipyRiceDistribution"] | components["schemas"]["ScipySemicircularDistribution"] | components["schemas"]["ScipySkellamDistribution"] | components["schemas"]["ScipySkewcauchyDistribution"] | components["schemas"]["ScipySkewnormDistribution"] | components["schemas"]["ScipyTDistribution"] | components["schemas"]["ScipyTrapezoidDistribution"] | components["schemas"]["ScipyTriangDistribution"] | components["schemas"]["ScipyTruncexponDistribution"] | components["schemas"]["ScipyTruncnormDistribution"] | components["schemas"]["ScipyTruncparetoDistribution"] | components["schemas"]["ScipyTruncweibullMinDistribution"] | components["schemas"]["ScipyTukeylambdaDistribution"] | components["schemas"]["ScipyUniformDistribution"] | components["schemas"]["ScipyVonmisesDistribution"] | components["schemas"]["ScipyVonmisesLineDistribution"] | components["schemas"]["ScipyWaldDistribution"] | components["schemas"]["ScipyWeibullMaxDistribution"] | components["schemas"]["ScipyWeibullMinDistribution"] | components["schemas"]["ScipyWrapcauchyDistribution"] | components["schemas"]["ScipyYulesimonDistribution"] | components["schemas"]["ScipyZipfDistribution"] | components["schemas"]["ScipyZipfianDistribution"] | components["schemas"]["SkewNormalDistribution"] | components["schemas"]["StudentTDistribution"] | components["schemas"]["SubsetDistribution"] | components["schemas"]["SumDistribution"] | components["schemas"]["ThreePointDistribution"] | components["schemas"]["TriangularDistribution"] | components["schemas"]["TruncatedDistribution"] | components["schemas"]["UniformDistribution"] | components["schemas"]["VonMisesDistribution"] | components["schemas"]["WalleniusHypergeometricDistribution"] | components["schemas"]["WeibullDistribution"] | components["schemas"]["ZipfDistribution"];
+        DistributionName: "arma" | "bernoulli" | "beta" | "beta_binomial" | "binomial" | "brownian" | "categorical" | "cauchy" | "cdf_table" | "chi_square" | "contingency_table" | "density" | "dirichlet" | "empirical" | "erlang" | "exponential" | "f" | "fisher_hypergeometric" | "formula" | "gamma" | "generalized_pareto" | "geometric" | "geometric_brownian" | "gev" | "gumbel" | "histogram" | "hypergeometric" | "integer" | "inverse_gamma" | "inverse_gaussian" | "joint" | "kumaraswamy" | "laplace" | "lkj" | "log_logistic" | "log_uniform" | "logarithmic" | "logistic" | "lognormal" | "markov_chain" | "metalog" | "mixture" | "model" | "multinomial" | "multivariate_fisher" | "multivariate_hypergeometric" | "multivariate_normal" | "multivariate_t" | "multivariate_wallenius" | "negative_binomial" | "noncentral_chi_square" | "noncentral_f" | "normal" | "order_statistic" | "ornstein_uhlenbeck" | "orthogonal" | "pareto" | "pascal" | "pert" | "poisson" | "poisson_process" | "rayleigh" | "resample" | "scipy.alpha" | "scipy.anglit" | "scipy.arcsine" | "scipy.argus" | "scipy.bernoulli" | "scipy.beta" | "scipy.betabinom" | "scipy.betanbinom" | "scipy.betaprime" | "scipy.binom" | "scipy.boltzmann" | "scipy.bradford" | "scipy.burr" | "scipy.burr12" | "scipy.cauchy" | "scipy.chi" | "scipy.chi2" | "scipy.cosine" | "scipy.crystalball" | "scipy.dgamma" | "scipy.dlaplace" | "scipy.dpareto_lognorm" | "scipy.dweibull" | "scipy.erlang" | "scipy.expon" | "scipy.exponnorm" | "scipy.exponpow" | "scipy.exponweib" | "scipy.f" | "scipy.fatiguelife" | "scipy.fisk" | "scipy.foldcauchy" | "scipy.foldnorm" | "scipy.gamma" | "scipy.gausshyper" | "scipy.genexpon" | "scipy.genextreme" | "scipy.gengamma" | "scipy.genhalflogistic" | "scipy.genhyperbolic" | "scipy.geninvgauss" | "scipy.genlogistic" | "scipy.gennorm" | "scipy.genpareto" | "scipy.geom" | "scipy.gibrat" | "scipy.gompertz" | "scipy.gumbel_l" | "scipy.gumbel_r" | "scipy.halfcauchy" | "scipy.halfgennorm" | "scipy.halflogistic" | "scipy.halfnorm" | "scipy.hypergeom" | "scipy.hypsecant" | "scipy.invgamma" | "scipy.invgauss" | "scipy.invweibull" | "scipy.irwinhall" | "scipy.jf_skew_t" | "scipy.johnsonsb" | "scipy.johnsonsu" | "scipy.kappa3" | "scipy.kappa4" | "scipy.ksone" | "scipy.kstwobign" | "scipy.landau" | "scipy.laplace" | "scipy.laplace_asymmetric" | "scipy.levy" | "scipy.levy_l" | "scipy.loggamma" | "scipy.logistic" | "scipy.loglaplace" | "scipy.lognorm" | "scipy.logser" | "scipy.loguniform" | "scipy.lomax" | "scipy.maxwell" | "scipy.mielke" | "scipy.moyal" | "scipy.nakagami" | "scipy.nbinom" | "scipy.ncf" | "scipy.nchypergeom_fisher" | "scipy.nchypergeom_wallenius" | "scipy.nct" | "scipy.ncx2" | "scipy.nhypergeom" | "scipy.norm" | "scipy.norminvgauss" | "scipy.pareto" | "scipy.pearson3" | "scipy.planck" | "scipy.poisson" | "scipy.poisson_binom" | "scipy.powerlaw" | "scipy.powerlognorm" | "scipy.powernorm" | "scipy.randint" | "scipy.rayleigh" | "scipy.rdist" | "scipy.recipinvgauss" | "scipy.reciprocal" | "scipy.rel_breitwigner" | "scipy.rice" | "scipy.semicircular" | "scipy.skellam" | "scipy.skewcauchy" | "scipy.skewnorm" | "scipy.t" | "scipy.trapezoid" | "scipy.triang" | "scipy.truncexpon" | "scipy.truncnorm" | "scipy.truncpareto" | "scipy.truncweibull_min" | "scipy.tukeylambda" | "scipy.uniform" | "scipy.vonmises" | "scipy.vonmises_line" | "scipy.wald" | "scipy.weibull_max" | "scipy.weibull_min" | "scipy.wrapcauchy" | "scipy.yulesimon" | "scipy.zipf" | "scipy.zipfian" | "skew_normal" | "sphere" | "stable" | "student_t" | "subset" | "sum" | "three_point" | "triangular" | "truncated" | "uniform" | "von_mises" | "wallenius_hypergeometric" | "weibull" | "wishart" | "zipf";
+        DistributionObject: components["schemas"]["ArmaDistribution"] | components["schemas"]["BernoulliDistribution"] | components["schemas"]["BetaDistribution"] | components["schemas"]["BetaBinomialDistribution"] | components["schemas"]["BinomialDistribution"] | components["schemas"]["BrownianDistribution"] | components["schemas"]["CategoricalDistribution"] | components["schemas"]["CauchyDistribution"] | components["schemas"]["CdfTableDistribution"] | components["schemas"]["ChiSquareDistribution"] | components["schemas"]["ContingencyTableDistribution"] | components["schemas"]["DensityDistribution"] | components["schemas"]["DirichletDistribution"] | components["schemas"]["EmpiricalDistribution"] | components["schemas"]["ErlangDistribution"] | components["schemas"]["ExponentialDistribution"] | components["schemas"]["FDistribution"] | components["schemas"]["FisherHypergeometricDistribution"] | components["schemas"]["FormulaDistribution"] | components["schemas"]["GammaDistribution"] | components["schemas"]["GeneralizedParetoDistribution"] | components["schemas"]["GeometricDistribution"] | components["schemas"]["GeometricBrownianDistribution"] | components["schemas"]["GevDistribution"] | components["schemas"]["GumbelDistribution"] | components["schemas"]["HistogramDistribution"] | components["schemas"]["HypergeometricDistribution"] | components["schemas"]["IntegerDistribution"] | components["schemas"]["InverseGammaDistribution"] | components["schemas"]["InverseGaussianDistribution"] | components["schemas"]["JointDistribution"] | components["schemas"]["KumaraswamyDistribution"] | components["schemas"]["LaplaceDistribution"] | components["schemas"]["LkjDistribution"] | components["schemas"]["LogLogisticDistribution"] | components["schemas"]["LogUniformDistribution"] | components["schemas"]["LogarithmicDistribution"] | components["schemas"]["LogisticDistribution"] | components["schemas"]["LognormalDistribution"] | components["schemas"]["MarkovChainDistribution"] | components["schemas"]["MetalogDistribution"] | components["schemas"]["MixtureDistribution"] | components["schemas"]["ModelDistribution"] | components["schemas"]["MultinomialDistribution"] | components["schemas"]["MultivariateFisherDistribution"] | components["schemas"]["MultivariateHypergeometricDistribution"] | components["schemas"]["MultivariateNormalDistribution"] | components["schemas"]["MultivariateTDistribution"] | components["schemas"]["MultivariateWalleniusDistribution"] | components["schemas"]["NegativeBinomialDistribution"] | components["schemas"]["NoncentralChiSquareDistribution"] | components["schemas"]["NoncentralFDistribution"] | components["schemas"]["NormalDistribution"] | components["schemas"]["OrderStatisticDistribution"] | components["schemas"]["OrnsteinUhlenbeckDistribution"] | components["schemas"]["OrthogonalDistribution"] | components["schemas"]["ParetoDistribution"] | components["schemas"]["PascalDistribution"] | components["schemas"]["PertDistribution"] | components["schemas"]["PoissonDistribution"] | components["schemas"]["PoissonProcessDistribution"] | components["schemas"]["RayleighDistribution"] | components["schemas"]["ResampleDistribution"] | components["schemas"]["ScipyAlphaDistribution"] | components["schemas"]["ScipyAnglitDistribution"] | components["schemas"]["ScipyArcsineDistribution"] | components["schemas"]["ScipyArgusDistribution"] | components["schemas"]["ScipyBernoulliDistribution"] | components["schemas"]["ScipyBetaDistribution"] | components["schemas"]["ScipyBetabinomDistribution"] | components["schemas"]["ScipyBetanbinomDistribution"] | components["schemas"]["ScipyBetaprimeDistribution"] | components["schemas"]["ScipyBinomDistribution"] | components["schemas"]["ScipyBoltzmannDistribution"] | components["schemas"]["ScipyBradfordDistribution"] | components["schemas"]["ScipyBurrDistribution"] | components["schemas"]["ScipyBurr12Distribution"] | components["schemas"]["ScipyCauchyDistribution"] | components["schemas"]["ScipyChiDistribution"] | components["schemas"]["ScipyChi2Distribution"] | components["schemas"]["ScipyCosineDistribution"] | components["schemas"]["ScipyCrystalballDistribution"] | components["schemas"]["ScipyDgammaDistribution"] | components["schemas"]["ScipyDlaplaceDistribution"] | components["schemas"]["ScipyDparetoLognormDistribution"] | components["schemas"]["ScipyDweibullDistribution"] | components["schemas"]["ScipyErlangDistribution"] | components["schemas"]["ScipyExponDistribution"] | components["schemas"]["ScipyExponnormDistribution"] | components["schemas"]["ScipyExponpowDistribution"] | components["schemas"]["ScipyExponweibDistribution"] | components["schemas"]["ScipyFDistribution"] | components["schemas"]["ScipyFatiguelifeDistribution"] | components["schemas"]["ScipyFiskDistribution"] | components["schemas"]["ScipyFoldcauchyDistribution"] | components["schemas"]["ScipyFoldnormDistribution"] | components["schemas"]["ScipyGammaDistribution"] | components["schemas"]["ScipyGausshyperDistribution"] | components["schemas"]["ScipyGenexponDistribution"] | components["schemas"]["ScipyGenextremeDistribution"] | components["schemas"]["ScipyGengammaDistribution"] | components["schemas"]["ScipyGenhalflogisticDistribution"] | components["schemas"]["ScipyGenhyperbolicDistribution"] | components["schemas"]["ScipyGeninvgaussDistribution"] | components["schemas"]["ScipyGenlogisticDistribution"] | components["schemas"]["ScipyGennormDistribution"] | components["schemas"]["ScipyGenparetoDistribution"] | components["schemas"]["ScipyGeomDistribution"] | components["schemas"]["ScipyGibratDistribution"] | components["schemas"]["ScipyGompertzDistribution"] | components["schemas"]["ScipyGumbelLDistribution"] | components["schemas"]["ScipyGumbelRDistribution"] | components["schemas"]["ScipyHalfcauchyDistribution"] | components["schemas"]["ScipyHalfgennormDistribution"] | components["schemas"]["ScipyHalflogisticDistribution"] | components["schemas"]["ScipyHalfnormDistribution"] | components["schemas"]["ScipyHypergeomDistribution"] | components["schemas"]["ScipyHypsecantDistribution"] | components["schemas"]["ScipyInvgammaDistribution"] | components["schemas"]["ScipyInvgaussDistribution"] | components["schemas"]["ScipyInvweibullDistribution"] | components["schemas"]["ScipyIrwinhallDistribution"] | components["schemas"]["ScipyJfSkewTDistribution"] | components["schemas"]["ScipyJohnsonsbDistribution"] | components["schemas"]["ScipyJohnsonsuDistribution"] | components["schemas"]["ScipyKappa3Distribution"] | components["schemas"]["ScipyKappa4Distribution"] | components["schemas"]["ScipyKsoneDistribution"] | components["schemas"]["ScipyKstwobignDistribution"] | components["schemas"]["ScipyLandauDistribution"] | components["schemas"]["ScipyLaplaceDistribution"] | components["schemas"]["ScipyLaplaceAsymmetricDistribution"] | components["schemas"]["ScipyLevyDistribution"] | components["schemas"]["ScipyLevyLDistribution"] | components["schemas"]["ScipyLoggammaDistribution"] | components["schemas"]["ScipyLogisticDistribution"] | components["schemas"]["ScipyLoglaplaceDistribution"] | components["schemas"]["ScipyLognormDistribution"] | components["schemas"]["ScipyLogserDistribution"] | components["schemas"]["ScipyLoguniformDistribution"] | components["schemas"]["ScipyLomaxDistribution"] | components["schemas"]["ScipyMaxwellDistribution"] | components["schemas"]["ScipyMielkeDistribution"] | components["schemas"]["ScipyMoyalDistribution"] | components["schemas"]["ScipyNakagamiDistribution"] | components["schemas"]["ScipyNbinomDistribution"] | components["schemas"]["ScipyNcfDistribution"] | components["schemas"]["ScipyNchypergeomFisherDistribution"] | components["schemas"]["ScipyNchypergeomWalleniusDistribution"] | components["schemas"]["ScipyNctDistribution"] | components["schemas"]["ScipyNcx2Distribution"] | components["schemas"]["ScipyNhypergeomDistribution"] | components["schemas"]["ScipyNormDistribution"] | components["schemas"]["ScipyNorminvgaussDistribution"] | components["schemas"]["ScipyParetoDistribution"] | components["schemas"]["ScipyPearson3Distribution"] | components["schemas"]["ScipyPlanckDistribution"] | components["schemas"]["ScipyPoissonDistribution"] | components["schemas"]["ScipyPoissonBinomDistribution"] | components["schemas"]["ScipyPowerlawDistribution"] | components["schemas"]["ScipyPowerlognormDistribution"] | components["schemas"]["ScipyPowernormDistribution"] | components["schemas"]["ScipyRandintDistribution"] | components["schemas"]["ScipyRayleighDistribution"] | components["schemas"]["ScipyRdistDistribution"] | components["schemas"]["ScipyRecipinvgaussDistribution"] | components["schemas"]["ScipyReciprocalDistribution"] | components["schemas"]["ScipyRelBreitwignerDistribution"] | components["schemas"]["ScipyRiceDistribution"] | components["schemas"]["ScipySemicircularDistribution"] | components["schemas"]["ScipySkellamDistribution"] | components["schemas"]["ScipySkewcauchyDistribution"] | components["schemas"]["ScipySkewnormDistribution"] | components["schemas"]["ScipyTDistribution"] | components["schemas"]["ScipyTrapezoidDistribution"] | components["schemas"]["ScipyTriangDistribution"] | components["schemas"]["ScipyTruncexponDistribution"] | components["schemas"]["ScipyTruncnormDistribution"] | components["schemas"]["ScipyTruncparetoDistribution"] | components["schemas"]["ScipyTruncweibullMinDistribution"] | components["schemas"]["ScipyTukeylambdaDistribution"] | components["schemas"]["ScipyUniformDistribution"] | components["schemas"]["ScipyVonmisesDistribution"] | components["schemas"]["ScipyVonmisesLineDistribution"] | components["schemas"]["ScipyWaldDistribution"] | components["schemas"]["ScipyWeibullMaxDistribution"] | components["schemas"]["ScipyWeibullMinDistribution"] | components["schemas"]["ScipyWrapcauchyDistribution"] | components["schemas"]["ScipyYulesimonDistribution"] | components["schemas"]["ScipyZipfDistribution"] | components["schemas"]["ScipyZipfianDistribution"] | components["schemas"]["SkewNormalDistribution"] | components["schemas"]["SphereDistribution"] | components["schemas"]["StableDistribution"] | components["schemas"]["StudentTDistribution"] | components["schemas"]["SubsetDistribution"] | components["schemas"]["SumDistribution"] | components["schemas"]["ThreePointDistribution"] | components["schemas"]["TriangularDistribution"] | components["schemas"]["TruncatedDistribution"] | components["schemas"]["UniformDistribution"] | components["schemas"]["VonMisesDistribution"] | components["schemas"]["WalleniusHypergeometricDistribution"] | components["schemas"]["WeibullDistribution"] | components["schemas"]["WishartDistribution"] | components["schemas"]["ZipfDistribution"];
+        /**
+         * arma
+         * @description A stationary time series, each value a weighted sum of earlier values and of normal shocks.
+         *
+         *     With `y = x - mean` and shocks `e`, it is `y[t] = ar[0] y[t-1] + ar[1] y[t-2] + ... + e[t] + ma[0] e[t-1] + ...`, as in R's `arima.sim`. It is stationary from its first value, with no burn-in. For an ARIMA series, take its `cumsum` in a formula.
+         * @example {
+         *       "name": "arma",
+         *       "steps": 12,
+         *       "ar": [
+         *         0.8
+         *       ],
+         *       "ma": [
+         *         0.4
+         *       ]
+         *     }
+         */
+        ArmaDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "arma";
+            /** @description The number of values. */
+            steps: number;
+            /**
+             * @description The weights of the earlier values, the latest first.
+             * @default []
+             */
+            ar?: List<number>;
+            /**
+             * @description The weights of the earlier shocks, the latest first.
+             * @default []
+             */
+            ma?: List<number>;
+            /**
+             * @description The mean of every value.
+             * @default 0
+             */
+            mean?: number;
+            /**
+             * @description The sd of a shock, which is no more than that of a value.
+             * @default 1
+             */
+            sd?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ziggurat") | {
+                /** @enum {string} */
+                name: "auto" | "inversion" | "ziggurat";
+            };
+        };
         /**
          * bernoulli
          * @description One yes-or-no trial: 1 with probability p, else 0.
@@ -551,10 +851,60 @@ export interface components {
             };
         };
         /**
+         * brownian
+         * @description A random walk in continuous time, whose steps are independent and normal.
+         *
+         *     Use it for errors that add up, or for a level that may go below 0. It replaces the `cumsum` of an array of normals.
+         *
+         *     Give one set of parameters: (steps, dt=1, drift=0, volatility=1, start=0) or (times, drift=0, volatility=1, start=0).
+         * @example {
+         *       "name": "brownian",
+         *       "steps": 12,
+         *       "drift": 0.1,
+         *       "volatility": 2
+         *     }
+         */
+        BrownianDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "brownian";
+            /** @description The number of values, at the times dt, 2 dt and so on. */
+            steps?: number;
+            /** @description The time between two values. */
+            dt?: number;
+            /** @description The times of the values, in rising order. */
+            times?: List<number>;
+            /**
+             * @description The mean change in a unit of time.
+             * @default 0
+             */
+            drift?: number;
+            /**
+             * @description The sd of the change in a unit of time.
+             * @default 1
+             */
+            volatility?: number;
+            /**
+             * @description The value at time 0.
+             * @default 0
+             */
+            start?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ziggurat") | {
+                /** @enum {string} */
+                name: "auto" | "inversion" | "ziggurat";
+            };
+        };
+        /**
          * categorical
          * @description One of a list of values, numbers or text, each as likely as its weight.
          *
-         *     Use it for a loaded die, a choice among scenarios or any finite table. Whole numbers are drawn as integers, and text stays text even if it looks like a number. It replaces NumPy's `choice(values, p=weights)`; for a choice without replacement, see `subset`.
+         *     Use it for a loaded die, a choice among scenarios or any finite table. Integers are drawn as integers, and text stays text even if it looks like a number. It replaces NumPy's `choice(values, p=weights)`; for a choice without replacement, see `subset`.
          * @example {
          *       "name": "categorical",
          *       "weights": [
@@ -573,14 +923,16 @@ export interface components {
             /** @description The relative chance of each value. Left out, the values are equally likely. */
             weights?: List<number>;
             /** @description All numbers or all text. Left out, they are 0, 1, 2... */
-            values?: List<number> | List<string>;
+            values?: List<number> | List<string> | {
+                integers: List<string>;
+            };
             /**
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
              */
-            method?: ("auto" | "inversion" | "alias") | {
+            method?: ("auto" | "inversion" | "alias" | "as_listed") | {
                 /** @enum {string} */
-                name: "auto" | "inversion" | "alias";
+                name: "auto" | "inversion" | "alias" | "as_listed";
             };
         };
         /**
@@ -602,9 +954,9 @@ export interface components {
              * @enum {string}
              */
             name: "cauchy";
-            /** @description The location, which moves the law. */
+            /** @description The location, which moves the distribution. */
             loc?: number;
-            /** @description The spread, which stretches the law about loc. */
+            /** @description The spread, which stretches the distribution about loc. */
             scale?: number;
             /** @description Two values by their cumulative probability: {"0.1": 5, "0.9": 40}. */
             quantiles?: {
@@ -642,7 +994,7 @@ export interface components {
         };
         /**
          * cdf_table
-         * @description The law whose CDF passes through the given points.
+         * @description The distribution whose CDF passes through the given points.
          *
          *     Use it for a table of percentiles, or a CDF that was computed elsewhere. x is interpolated against the CDF: by straight lines, by the monotone cubic `pchip`, or by Akima's cubic as in IMSL, which is refused for a table where it turns back. A repeated x is an atom, and a repeated cdf a gap. With straight lines it replaces NumPy's `interp(random(n), cdf, x)`.
          * @example {
@@ -721,7 +1073,7 @@ export interface components {
              * @enum {string}
              */
             name: "chi_square";
-            /** @description The degrees of freedom, which need not be whole. */
+            /** @description The degrees of freedom, which need not be an integer. */
             df: number | List<number>;
             /**
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
@@ -751,6 +1103,81 @@ export interface components {
                  * @default 1024
                  */
                 cells?: number;
+            };
+        };
+        /**
+         * contingency_table
+         * @description A two-way table of counts with these margins, where its rows and columns are independent.
+         *
+         *     Use it for the null distribution of Fisher's exact test, or of a chi-square with small counts. A draw is the table's rows, one after another.
+         * @example {
+         *       "name": "contingency_table",
+         *       "row_sums": [
+         *         12,
+         *         8
+         *       ],
+         *       "column_sums": [
+         *         5,
+         *         6,
+         *         9
+         *       ]
+         *     }
+         */
+        ContingencyTableDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "contingency_table";
+            /** @description The total of each row of the table. */
+            row_sums: List<number | bigint | string>;
+            /** @description The total of each column. They have the same sum. */
+            column_sums: List<number | bigint | string>;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "bisection") | {
+                /** @enum {string} */
+                name: "auto" | "bisection";
+            };
+        };
+        /**
+         * density
+         * @description The distribution whose density is a formula in x, which need not be normalised.
+         *
+         *     Use it for a posterior of one parameter, or a distribution that the catalogue lacks. It needs no hint of where the mass lies, and finds modes however narrow, jumps and poles. It replaces SciPy's `NumericalInversePolynomial`.
+         *
+         *     Give one set of parameters: (pdf, [min], [max], [breakpoints]) or (log_pdf, [min], [max], [breakpoints]).
+         * @example {
+         *       "name": "density",
+         *       "pdf": "x^2 * exp(-x)",
+         *       "min": 0
+         *     }
+         */
+        DensityDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "density";
+            /** @description The density, up to a constant factor. */
+            pdf?: string;
+            /** @description Its logarithm, up to a constant term. */
+            log_pdf?: string;
+            /** @description The smallest value. Left out, there is none. */
+            min?: number;
+            /** @description The largest value. Left out, there is none. */
+            max?: number;
+            /** @description Known poles, which saves finding them. */
+            breakpoints?: List<number>;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
             };
         };
         /**
@@ -788,7 +1215,7 @@ export interface components {
          * empirical
          * @description One of the observations in a data set, each equally likely.
          *
-         *     Use it to bootstrap, or to replay measured values without assuming a shape. Only observed values are drawn, as integers if all are whole; `cdf_table` and `histogram` fill in between them. It replaces NumPy's `choice(data)`.
+         *     Use it to bootstrap, or to replay measured values without assuming a shape. Only observed values are drawn, as int64 if all are integers; `cdf_table` and `histogram` fill in between them. It replaces NumPy's `choice(data)`.
          * @example {
          *       "name": "empirical",
          *       "data": [
@@ -806,20 +1233,20 @@ export interface components {
              * @enum {string}
              */
             name: "empirical";
-            /** @description The observations, in any order. Nulls are skipped. */
-            data: List<number | null>;
+            /** @description The observations, in any order. Null, NaN and NA are skipped. */
+            data: List<number | string | null>;
             /**
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
              */
-            method?: ("auto" | "inversion" | "alias") | {
+            method?: ("auto" | "inversion" | "alias" | "as_listed") | {
                 /** @enum {string} */
-                name: "auto" | "inversion" | "alias";
+                name: "auto" | "inversion" | "alias" | "as_listed";
             };
         };
         /**
          * erlang
-         * @description The sum of a whole number of exponential stages: a gamma law with a whole shape.
+         * @description The sum of several exponential stages: a gamma distribution with an integer shape.
          *
          *     Give one set of parameters: (shape, scale=1) or (shape, rate).
          * @example {
@@ -979,7 +1406,7 @@ export interface components {
          * fisher_hypergeometric
          * @description The successes in a biased sample whose items are taken independently, given its size.
          *
-         *     Use it for a two-by-two table with fixed margins and a known odds ratio, as in the power of Fisher's exact test. If items compete, being taken one after another, use `wallenius_hypergeometric`. NumPy has no such law; it replaces SciPy's `nchypergeom_fisher`.
+         *     Use it for a two-by-two table with fixed margins and a known odds ratio, as in the power of Fisher's exact test. If items compete, being taken one after another, use `wallenius_hypergeometric`. NumPy has no such distribution; it replaces SciPy's `nchypergeom_fisher`.
          * @example {
          *       "name": "fisher_hypergeometric",
          *       "population": 1200,
@@ -1012,6 +1439,41 @@ export interface components {
             };
         };
         /**
+         * formula
+         * @description Arithmetic on draws, as in `round(lognormal(mean=20, sd=5), 2)`.
+         *
+         *     Each call of a distribution is a new, independent draw, and its parameters may be formulas too. The text alone may stand wherever a distribution is expected.
+         * @example {
+         *       "name": "formula",
+         *       "expression": "max(pert(8, 10, 16), pert(5, 9, 20)) + 2"
+         *     }
+         */
+        FormulaDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "formula";
+            /** @description The formula. */
+            expression: string;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "interpreter" | "table") | {
+                /** @enum {string} */
+                name: "auto" | "interpreter";
+            } | {
+                /** @enum {string} */
+                name: "table";
+                /**
+                 * @description The size of the sample. The error falls as its square root.
+                 * @default 1048576
+                 */
+                rows?: number;
+            };
+        };
+        /**
          * gamma
          * @description A positive, right-skewed quantity, such as the wait for several events at a constant rate.
          *
@@ -1028,7 +1490,7 @@ export interface components {
              * @enum {string}
              */
             name: "gamma";
-            /** @description The larger it is, the more symmetric the law. */
+            /** @description The larger it is, the more symmetric the distribution. */
             shape?: number | List<number>;
             /** @description The mean is shape times scale. */
             scale?: number | List<number>;
@@ -1090,9 +1552,9 @@ export interface components {
              * @enum {string}
              */
             name: "generalized_pareto";
-            /** @description The location, which moves the law. */
+            /** @description The location, which moves the distribution. */
             loc?: number;
-            /** @description The spread, which stretches the law about loc. */
+            /** @description The spread, which stretches the distribution about loc. */
             scale?: number;
             /** @description Two values by their cumulative probability: {"0.1": 5, "0.9": 40}. */
             quantiles?: {
@@ -1161,6 +1623,55 @@ export interface components {
             };
         };
         /**
+         * geometric_brownian
+         * @description A positive quantity whose logarithm is a Brownian motion: the Black-Scholes price of a share.
+         *
+         *     The mean grows at the rate `drift`, and the median at `drift - volatility^2 / 2`. To price an option, set `drift` to the risk-free rate less the dividend yield.
+         *
+         *     Give one set of parameters: (steps, dt=1, drift=0, volatility, start=1) or (times, drift=0, volatility, start=1).
+         * @example {
+         *       "name": "geometric_brownian",
+         *       "steps": 12,
+         *       "dt": 0.25,
+         *       "start": 100,
+         *       "drift": 0.05,
+         *       "volatility": 0.2
+         *     }
+         */
+        GeometricBrownianDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "geometric_brownian";
+            /** @description The number of values, at the times dt, 2 dt and so on. */
+            steps?: number;
+            /** @description The time between two values. */
+            dt?: number;
+            /** @description The times of the values, in rising order. */
+            times?: List<number>;
+            /**
+             * @description The continuous rate at which the mean grows.
+             * @default 0
+             */
+            drift?: number;
+            /** @description The sd of the logarithm's change in a unit of time. */
+            volatility: number;
+            /**
+             * @description The value at time 0.
+             * @default 1
+             */
+            start?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ziggurat") | {
+                /** @enum {string} */
+                name: "auto" | "inversion" | "ziggurat";
+            };
+        };
+        /**
          * gev
          * @description The largest of many values: Gumbel at shape 0, Fréchet above it, reversed Weibull below it.
          *
@@ -1180,9 +1691,9 @@ export interface components {
              * @enum {string}
              */
             name: "gev";
-            /** @description The location, which moves the law. */
+            /** @description The location, which moves the distribution. */
             loc?: number;
-            /** @description The spread, which stretches the law about loc. */
+            /** @description The spread, which stretches the distribution about loc. */
             scale?: number;
             /** @description Two values by their cumulative probability: {"0.1": 5, "0.9": 40}. */
             quantiles?: {
@@ -1237,9 +1748,9 @@ export interface components {
              * @enum {string}
              */
             name: "gumbel";
-            /** @description The location, which moves the law. */
+            /** @description The location, which moves the distribution. */
             loc?: number;
-            /** @description The spread, which stretches the law about loc. */
+            /** @description The spread, which stretches the distribution about loc. */
             scale?: number;
             /** @description Two values by their cumulative probability: {"0.1": 5, "0.9": 40}. */
             quantiles?: {
@@ -1506,9 +2017,9 @@ export interface components {
         };
         /**
          * joint
-         * @description A table of named columns, each with its own law: a whole model's inputs in one request.
+         * @description A table of named columns, each with its own distribution: a whole model's inputs in one request.
          *
-         *     Without a copula the columns are independent, and each one's values depend on its name, not on the other columns. A law of rows gives the columns name.0, name.1 and so on.
+         *     Without a copula the columns are independent, and each one's values depend on its name, not on the other columns. A distribution of rows gives the columns name.0, name.1 and so on.
          * @example {
          *       "name": "joint",
          *       "columns": {
@@ -1530,7 +2041,7 @@ export interface components {
              * @enum {string}
              */
             name: "joint";
-            /** @description The law of each column, by name. */
+            /** @description The distribution of each column, by name. */
             columns: {
                 [key: string]: components["schemas"]["Distribution"];
             };
@@ -1541,23 +2052,23 @@ export interface components {
                 /** @constant */
                 name: "gaussian";
                 /** @description Kendall's tau: one number, or a matrix. */
-                kendall?: number | List<List<number>>;
+                kendall?: number | List<List<number | null>>;
                 /** @description The correlation of the underlying normals: one number, or a matrix. */
-                correlation?: number | List<List<number>>;
+                correlation?: number | List<List<number | null>>;
                 /**
                  * @description Use the nearest valid matrix in place of an invalid one.
                  * @default false
                  */
                 repair?: boolean;
                 /** @description Spearman's rank correlation: a number, or a matrix. */
-                spearman?: number | List<List<number>>;
+                spearman?: number | List<List<number | null>>;
             } | {
                 /** @constant */
                 name: "student_t";
                 /** @description Kendall's tau: one number, or a matrix. */
-                kendall?: number | List<List<number>>;
+                kendall?: number | List<List<number | null>>;
                 /** @description The correlation of the underlying normals: one number, or a matrix. */
-                correlation?: number | List<List<number>>;
+                correlation?: number | List<List<number | null>>;
                 /**
                  * @description Use the nearest valid matrix in place of an invalid one.
                  * @default false
@@ -1572,6 +2083,11 @@ export interface components {
                 theta?: number;
                 /** @description Kendall's tau between every pair of columns. */
                 kendall?: number;
+                /**
+                 * @description In degrees. 180 swaps the tails. Of two columns, 90 reverses the first and 270 the second, which changes the sign of kendall but not that of theta.
+                 * @enum {integer}
+                 */
+                rotation?: 0 | 90 | 180 | 270;
             } | {
                 /** @constant */
                 name: "gumbel";
@@ -1579,6 +2095,11 @@ export interface components {
                 theta?: number;
                 /** @description Kendall's tau between every pair of columns. */
                 kendall?: number;
+                /**
+                 * @description In degrees. 180 swaps the tails. Of two columns, 90 reverses the first and 270 the second, which changes the sign of kendall but not that of theta.
+                 * @enum {integer}
+                 */
+                rotation?: 0 | 90 | 180 | 270;
             } | {
                 /** @constant */
                 name: "frank";
@@ -1586,6 +2107,23 @@ export interface components {
                 theta?: number;
                 /** @description Kendall's tau between every pair of columns. */
                 kendall?: number;
+                /**
+                 * @description In degrees. 180 swaps the tails. Of two columns, 90 reverses the first and 270 the second, which changes the sign of kendall but not that of theta.
+                 * @enum {integer}
+                 */
+                rotation?: 0 | 90 | 180 | 270;
+            } | {
+                /** @constant */
+                name: "joe";
+                /** @description The strength of the dependence. */
+                theta?: number;
+                /** @description Kendall's tau between every pair of columns. */
+                kendall?: number;
+                /**
+                 * @description In degrees. 180 swaps the tails. Of two columns, 90 reverses the first and 270 the second, which changes the sign of kendall but not that of theta.
+                 * @enum {integer}
+                 */
+                rotation?: 0 | 90 | 180 | 270;
             } | {
                 /** @constant */
                 name: "ufp";
@@ -1599,6 +2137,55 @@ export interface components {
             method?: ("auto" | "by_column" | "inversion") | {
                 /** @enum {string} */
                 name: "auto" | "by_column" | "inversion";
+            };
+        };
+        /**
+         * kumaraswamy
+         * @description A share between 0 and 1, shaped much like a beta, whose CDF and quantiles are formulas.
+         * @example {
+         *       "name": "kumaraswamy",
+         *       "a": 2,
+         *       "b": 5
+         *     }
+         */
+        KumaraswamyDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "kumaraswamy";
+            /** @description The larger it is, the less mass lies near 0. */
+            a: number | List<number>;
+            /** @description The larger it is, the less mass lies near 1. */
+            b: number | List<number>;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ufp" | "ufp_exact") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            } | {
+                /** @enum {string} */
+                name: "ufp";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
+                /**
+                 * @description The uniforms a draw. With 1, the value never falls as the uniform rises.
+                 * @default 1
+                 */
+                uniforms?: number;
+            } | {
+                /** @enum {string} */
+                name: "ufp_exact";
+                /**
+                 * @description The number of cells of equal mass.
+                 * @default 1024
+                 */
+                cells?: number;
             };
         };
         /**
@@ -1618,9 +2205,9 @@ export interface components {
              * @enum {string}
              */
             name: "laplace";
-            /** @description The location, which moves the law. */
+            /** @description The location, which moves the distribution. */
             loc?: number;
-            /** @description The spread, which stretches the law about loc. */
+            /** @description The spread, which stretches the distribution about loc. */
             scale?: number;
             /** @description Two values by their cumulative probability: {"0.1": 5, "0.9": 40}. */
             quantiles?: {
@@ -1654,6 +2241,39 @@ export interface components {
                  * @default 1024
                  */
                 cells?: number;
+            };
+        };
+        /**
+         * lkj
+         * @description A correlation matrix: the usual prior for one, or a test case for code that takes one.
+         *
+         *     At an `eta` of 1 every valid matrix is equally likely. A draw is the matrix's rows, one after another.
+         * @example {
+         *       "name": "lkj",
+         *       "size": 3,
+         *       "eta": 2
+         *     }
+         */
+        LkjDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "lkj";
+            /** @description The number of rows, and of columns. */
+            size: number;
+            /**
+             * @description The larger it is, the weaker the correlations.
+             * @default 1
+             */
+            eta?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "bartlett") | {
+                /** @enum {string} */
+                name: "auto" | "bartlett";
             };
         };
         /**
@@ -1808,9 +2428,9 @@ export interface components {
              * @enum {string}
              */
             name: "logistic";
-            /** @description The location, which moves the law. */
+            /** @description The location, which moves the distribution. */
             loc?: number;
-            /** @description The spread, which stretches the law about loc. */
+            /** @description The spread, which stretches the distribution about loc. */
             scale?: number;
             /** @description Two values by their cumulative probability: {"0.1": 5, "0.9": 40}. */
             quantiles?: {
@@ -1906,8 +2526,57 @@ export interface components {
             };
         };
         /**
+         * markov_chain
+         * @description The states of a system that moves at random, with chances that depend on its state alone.
+         *
+         *     Use it for credit ratings, stages of a disease or the weather. A path has the state after each step, and so leaves out the start.
+         * @example {
+         *       "name": "markov_chain",
+         *       "steps": 12,
+         *       "transitions": [
+         *         [
+         *           0.9,
+         *           0.1
+         *         ],
+         *         [
+         *           0.5,
+         *           0.5
+         *         ]
+         *       ],
+         *       "start": 0
+         *     }
+         */
+        MarkovChainDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "markov_chain";
+            /** @description The number of moves. */
+            steps: number;
+            /** @description Row i has the chances of a move from state i to each. */
+            transitions: List<List<number>>;
+            /**
+             * @description The state before the first move: its index, its text in values, or a weight for each.
+             * @default 0
+             */
+            start?: number | List<number>;
+            /** @description A number or a text for each state. Left out, they are 0, 1, 2... */
+            values?: List<number> | List<string> | {
+                integers: List<string>;
+            };
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            };
+        };
+        /**
          * metalog
-         * @description A smooth law that passes through all of the given quantiles (Keelin, 2016).
+         * @description A smooth distribution that passes through all of the given quantiles (Keelin, 2016).
          *
          *     It has a term for each quantile, and may be bounded on either side. Some sets of quantiles have no metalog, and are refused.
          * @example {
@@ -1967,7 +2636,7 @@ export interface components {
         };
         /**
          * mixture
-         * @description One of several laws, chosen by weight for each draw: scenarios, or a risk that may not occur.
+         * @description One of several distributions, chosen by weight for each draw: scenarios, or a risk that may not occur.
          *
          *     The components all draw numbers, or all text, or all rows of one length, or are all `joint` with the same columns. The values are integers if those of every component are.
          * @example {
@@ -1994,7 +2663,7 @@ export interface components {
              * @enum {string}
              */
             name: "mixture";
-            /** @description The laws to choose from. */
+            /** @description The distributions to choose from. */
             components: List<components["schemas"]["Distribution"]>;
             /** @description The relative chance of each component. Left out, they are equally likely. */
             weights?: List<number>;
@@ -2026,6 +2695,136 @@ export interface components {
                  * @default 1024
                  */
                 cells?: number;
+            };
+        };
+        /**
+         * model
+         * @description Named formulas that read each other: a whole calculation under uncertainty in one request.
+         *
+         *     Each variable is drawn once a row, from a source that depends on its name alone, so changing one leaves the draws of the others as they were. A vector v gives the columns v.0, v.1...
+         * @example {
+         *       "name": "model",
+         *       "variables": {
+         *         "design": "pert(8, 10, 16)",
+         *         "build": "pert(15, 20, 35)",
+         *         "permit": "pert(12, 22, 30)",
+         *         "days": "design + max(build, permit)"
+         *       }
+         *     }
+         */
+        ModelDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "model";
+            /** @description Formulas or distributions by name, in any order, or text with a 'name = formula' a line. */
+            variables: string | {
+                [key: string]: components["schemas"]["Distribution"] | string | List<number | bigint | string>;
+            };
+            /** @description The variables to deliver, in order. By default all. */
+            outputs?: List<string>;
+            /** @description Each ties the variables in its 'of' together. */
+            copulas?: List<{
+                of: List<string>;
+                /** @constant */
+                name: "gaussian";
+                /** @description Kendall's tau: one number, or a matrix. */
+                kendall?: number | List<List<number | null>>;
+                /** @description The correlation of the underlying normals: one number, or a matrix. */
+                correlation?: number | List<List<number | null>>;
+                /**
+                 * @description Use the nearest valid matrix in place of an invalid one.
+                 * @default false
+                 */
+                repair?: boolean;
+                /** @description Spearman's rank correlation: a number, or a matrix. */
+                spearman?: number | List<List<number | null>>;
+            } | {
+                of: List<string>;
+                /** @constant */
+                name: "student_t";
+                /** @description Kendall's tau: one number, or a matrix. */
+                kendall?: number | List<List<number | null>>;
+                /** @description The correlation of the underlying normals: one number, or a matrix. */
+                correlation?: number | List<List<number | null>>;
+                /**
+                 * @description Use the nearest valid matrix in place of an invalid one.
+                 * @default false
+                 */
+                repair?: boolean;
+                /** @description The degrees of freedom. The fewer, the more joint extremes. */
+                df?: number;
+            } | {
+                of: List<string>;
+                /** @constant */
+                name: "clayton";
+                /** @description The strength of the dependence. */
+                theta?: number;
+                /** @description Kendall's tau between every pair of columns. */
+                kendall?: number;
+                /**
+                 * @description In degrees. 180 swaps the tails. Of two columns, 90 reverses the first and 270 the second, which changes the sign of kendall but not that of theta.
+                 * @enum {integer}
+                 */
+                rotation?: 0 | 90 | 180 | 270;
+            } | {
+                of: List<string>;
+                /** @constant */
+                name: "gumbel";
+                /** @description The strength of the dependence. */
+                theta?: number;
+                /** @description Kendall's tau between every pair of columns. */
+                kendall?: number;
+                /**
+                 * @description In degrees. 180 swaps the tails. Of two columns, 90 reverses the first and 270 the second, which changes the sign of kendall but not that of theta.
+                 * @enum {integer}
+                 */
+                rotation?: 0 | 90 | 180 | 270;
+            } | {
+                of: List<string>;
+                /** @constant */
+                name: "frank";
+                /** @description The strength of the dependence. */
+                theta?: number;
+                /** @description Kendall's tau between every pair of columns. */
+                kendall?: number;
+                /**
+                 * @description In degrees. 180 swaps the tails. Of two columns, 90 reverses the first and 270 the second, which changes the sign of kendall but not that of theta.
+                 * @enum {integer}
+                 */
+                rotation?: 0 | 90 | 180 | 270;
+            } | {
+                of: List<string>;
+                /** @constant */
+                name: "joe";
+                /** @description The strength of the dependence. */
+                theta?: number;
+                /** @description Kendall's tau between every pair of columns. */
+                kendall?: number;
+                /**
+                 * @description In degrees. 180 swaps the tails. Of two columns, 90 reverses the first and 270 the second, which changes the sign of kendall but not that of theta.
+                 * @enum {integer}
+                 */
+                rotation?: 0 | 90 | 180 | 270;
+            } | {
+                of: List<string>;
+                /** @constant */
+                name: "ufp";
+                /** @description Spearman's rank correlation. */
+                spearman?: number;
+            }>;
+            /** @description Rows are drawn given that this condition holds. */
+            where?: string;
+            /** @description The variables' names in order. By default, as written. */
+            order?: List<string>;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "interpreter") | {
+                /** @enum {string} */
+                name: "auto" | "interpreter";
             };
         };
         /**
@@ -2066,7 +2865,7 @@ export interface components {
          * multivariate_fisher
          * @description The count of each colour when balls are taken independently, given how many were taken.
          *
-         *     A ball's odds of being taken are in proportion to its weight. Use it for a table of counts with fixed margins and known odds ratios; if balls compete one after another, use `multivariate_wallenius`. It is exact at any size. NumPy and SciPy have no such law.
+         *     A ball's odds of being taken are in proportion to its weight. Use it for a table of counts with fixed margins and known odds ratios; if balls compete one after another, use `multivariate_wallenius`. It is exact at any size. NumPy and SciPy have no such distribution.
          * @example {
          *       "name": "multivariate_fisher",
          *       "counts": [
@@ -2169,7 +2968,7 @@ export interface components {
             /** @description The mean of each column. Left out, it is zeros. */
             mean?: List<number>;
             /** @description The covariance matrix, as a list of rows. */
-            cov: List<List<number>>;
+            cov: List<List<number | null>>;
             /**
              * @description Replace an invalid matrix by the nearest valid one, which the recipe then shows.
              * @default false
@@ -2188,7 +2987,7 @@ export interface components {
          * multivariate_t
          * @description A multivariate normal row stretched by one random factor, so that extremes come together.
          *
-         *     Use it for returns or errors with heavy tails. `scale` is not the covariance, which is df / (df - 2) times it. NumPy has no such law; it replaces SciPy's `multivariate_t`.
+         *     Use it for returns or errors with heavy tails. `scale` is not the covariance, which is df / (df - 2) times it. NumPy has no such distribution; it replaces SciPy's `multivariate_t`.
          * @example {
          *       "name": "multivariate_t",
          *       "df": 5,
@@ -2219,7 +3018,7 @@ export interface components {
             /** @description The centre of each column. Left out, it is zeros. */
             loc?: List<number>;
             /** @description The scale matrix, as a list of rows. It may be singular. */
-            scale: List<List<number>>;
+            scale: List<List<number | null>>;
             /**
              * @description Replace an invalid matrix by the nearest valid one, which the recipe then shows.
              * @default false
@@ -2238,7 +3037,7 @@ export interface components {
          * multivariate_wallenius
          * @description The count of each colour when balls are taken one by one, in proportion to their weights.
          *
-         *     Use it when kinds compete for a fixed number of places, as genotypes do under selection; if balls are taken independently, use `multivariate_fisher`. It is exact at any size. NumPy and SciPy have no such law: it is the tally of `choice(replace=False, p=...)` over single balls.
+         *     Use it when kinds compete for a fixed number of places, as genotypes do under selection; if balls are taken independently, use `multivariate_fisher`. It is exact at any size. NumPy and SciPy have no such distribution: it is the tally of `choice(replace=False, p=...)` over single balls.
          * @example {
          *       "name": "multivariate_wallenius",
          *       "counts": [
@@ -2292,7 +3091,7 @@ export interface components {
              * @enum {string}
              */
             name: "negative_binomial";
-            /** @description The successes to wait for, which need not be whole. */
+            /** @description The successes to wait for, which need not be an integer. */
             successes?: number | List<number>;
             /** @description The probability of success in each trial. */
             p?: number | List<number>;
@@ -2326,7 +3125,7 @@ export interface components {
              * @enum {string}
              */
             name: "noncentral_chi_square";
-            /** @description The degrees of freedom, which need not be whole. */
+            /** @description The degrees of freedom, which need not be an integer. */
             df?: number;
             /** @description The sum of the squared means. */
             noncentrality?: number;
@@ -2492,11 +3291,11 @@ export interface components {
              * @enum {string}
              */
             name: "order_statistic";
-            /** @description A law of one number. */
+            /** @description A distribution of one number. */
             of: components["schemas"]["Distribution"];
             /** @description The rank: 1 is the smallest, and size the largest. */
             k: number | bigint | string;
-            /** @description The number of draws that are ranked. */
+            /** @description The size of the sample. */
             size: number | bigint | string;
             /**
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
@@ -2526,6 +3325,81 @@ export interface components {
                  * @default 1024
                  */
                 cells?: number;
+            };
+        };
+        /**
+         * ornstein_uhlenbeck
+         * @description A Brownian motion that is pulled back to its mean: Vasicek's interest rate, or a spread.
+         *
+         *     It solves `dx = reversion (mean - x) dt + volatility dW` exactly, however long a step is. Half of a departure from the mean is gone after a time of `log(2) / reversion`.
+         *
+         *     Give one set of parameters: (steps, dt=1, mean=0, reversion, volatility, [start]) or (times, mean=0, reversion, volatility, [start]).
+         * @example {
+         *       "name": "ornstein_uhlenbeck",
+         *       "steps": 12,
+         *       "mean": 5,
+         *       "reversion": 0.3,
+         *       "volatility": 1,
+         *       "start": 9
+         *     }
+         */
+        OrnsteinUhlenbeckDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "ornstein_uhlenbeck";
+            /** @description The number of values, at the times dt, 2 dt and so on. */
+            steps?: number;
+            /** @description The time between two values. */
+            dt?: number;
+            /** @description The times of the values, in rising order. */
+            times?: List<number>;
+            /**
+             * @description The level to which it returns.
+             * @default 0
+             */
+            mean?: number;
+            /** @description The rate at which a departure from the mean decays. */
+            reversion: number;
+            /** @description The sd of a brief change, over the root of its time. */
+            volatility: number;
+            /** @description The value at time 0. Left out, the path is stationary. */
+            start?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ziggurat") | {
+                /** @enum {string} */
+                name: "auto" | "inversion" | "ziggurat";
+            };
+        };
+        /**
+         * orthogonal
+         * @description A rotation or a reflection, all equally likely: an orthogonal matrix under Haar's measure.
+         *
+         *     A draw is the matrix's rows, one after another. Its determinant is 1 or -1. For a rotation alone, negate one row where it is -1.
+         * @example {
+         *       "name": "orthogonal",
+         *       "size": 3
+         *     }
+         */
+        OrthogonalDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "orthogonal";
+            /** @description The number of rows, and of columns. */
+            size: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ziggurat") | {
+                /** @enum {string} */
+                name: "auto" | "inversion" | "ziggurat";
             };
         };
         /**
@@ -2614,6 +3488,8 @@ export interface components {
         /**
          * pert
          * @description An estimate from its least, most likely and greatest value, smoother than the triangular.
+         *
+         *     Give one set of parameters: (min, max, mode, shape=4) or (quantiles, mode, shape=4).
          * @example {
          *       "name": "pert",
          *       "min": 5,
@@ -2628,16 +3504,20 @@ export interface components {
              */
             name: "pert";
             /** @description The smallest value. */
-            min: number | List<number>;
+            min?: number | List<number>;
             /** @description The most likely value. */
             mode: number | List<number>;
             /** @description The largest value. */
-            max: number | List<number>;
+            max?: number | List<number>;
             /**
-             * @description The weight of the mode. At 0 the law is uniform.
+             * @description The weight of the mode. At 0 the distribution is uniform.
              * @default 4
              */
             shape?: number | List<number>;
+            /** @description Two values by their cumulative probability: {"0.1": 5, "0.9": 40}. */
+            quantiles?: {
+                [key: string]: number;
+            };
             /**
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
@@ -2694,6 +3574,42 @@ export interface components {
             };
         };
         /**
+         * poisson_process
+         * @description The times of the first arrivals, where they come independently at a known rate.
+         *
+         *     Use it for calls, patients or failures. With `rates` between `edges`, time starts at the first edge and the schedule repeats after the last. To count the arrivals before time 8, ask for more `events` than could come by then, and write `sum(poisson_process(...) < 8)` as a formula.
+         *
+         *     Give one set of parameters: (rate, events) or (rates, edges, events).
+         * @example {
+         *       "name": "poisson_process",
+         *       "events": 12,
+         *       "rate": 4
+         *     }
+         */
+        PoissonProcessDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "poisson_process";
+            /** @description The number of arrivals. */
+            events: number;
+            /** @description The mean number of arrivals in a unit of time. */
+            rate?: number;
+            /** @description The rate between each edge and the next. */
+            rates?: List<number>;
+            /** @description The times at which the rate changes, in order. */
+            edges?: List<number>;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            };
+        };
+        /**
          * rayleigh
          * @description The length of a vector of two independent normals: wave heights, miss distances.
          * @example {
@@ -2743,8 +3659,54 @@ export interface components {
             };
         };
         /**
+         * resample
+         * @description Whole rows of your own data, drawn with replacement, so the columns keep their dependence.
+         *
+         *     Use it for a bootstrap, or to feed historical scenarios into a model. It replaces pandas' `sample(n, replace=True)`.
+         * @example {
+         *       "name": "resample",
+         *       "columns": {
+         *         "age": [
+         *           34,
+         *           51,
+         *           29
+         *         ],
+         *         "cost": [
+         *           120.5,
+         *           980,
+         *           45.25
+         *         ]
+         *       }
+         *     }
+         */
+        ResampleDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "resample";
+            /** @description Lists of one length, by name. Each is all numbers or all text. */
+            columns: {
+                [key: string]: List<number> | List<string> | {
+                    integers: List<string>;
+                };
+            };
+            /** @description The relative chance of each row. By default, equal. */
+            weights?: List<number>;
+            /** @description The columns' names in order. By default, as written. */
+            order?: List<string>;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion") | {
+                /** @enum {string} */
+                name: "auto" | "inversion";
+            };
+        };
+        /**
          * scipy.alpha
-         * @description The law of scipy.stats.alpha, with its parameters.
+         * @description The distribution of scipy.stats.alpha, with its parameters.
          * @example {
          *       "name": "scipy.alpha",
          *       "a": 3.57
@@ -2764,7 +3726,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -2800,7 +3762,7 @@ export interface components {
         };
         /**
          * scipy.anglit
-         * @description The law of scipy.stats.anglit, with its parameters.
+         * @description The distribution of scipy.stats.anglit, with its parameters.
          * @example {
          *       "name": "scipy.anglit"
          *     }
@@ -2817,7 +3779,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -2853,7 +3815,7 @@ export interface components {
         };
         /**
          * scipy.arcsine
-         * @description The law of scipy.stats.arcsine, with its parameters.
+         * @description The distribution of scipy.stats.arcsine, with its parameters.
          * @example {
          *       "name": "scipy.arcsine"
          *     }
@@ -2870,7 +3832,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -2906,7 +3868,7 @@ export interface components {
         };
         /**
          * scipy.argus
-         * @description The law of scipy.stats.argus, with its parameters.
+         * @description The distribution of scipy.stats.argus, with its parameters.
          * @example {
          *       "name": "scipy.argus",
          *       "chi": 1
@@ -2926,7 +3888,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -2962,7 +3924,7 @@ export interface components {
         };
         /**
          * scipy.bernoulli
-         * @description The law of scipy.stats.bernoulli, with its parameters.
+         * @description The distribution of scipy.stats.bernoulli, with its parameters.
          * @example {
          *       "name": "scipy.bernoulli",
          *       "p": 0.3
@@ -2992,7 +3954,7 @@ export interface components {
         };
         /**
          * scipy.beta
-         * @description The law of scipy.stats.beta, with its parameters.
+         * @description The distribution of scipy.stats.beta, with its parameters.
          * @example {
          *       "name": "scipy.beta",
          *       "a": 2.31,
@@ -3015,7 +3977,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -3051,7 +4013,7 @@ export interface components {
         };
         /**
          * scipy.betabinom
-         * @description The law of scipy.stats.betabinom, with its parameters.
+         * @description The distribution of scipy.stats.betabinom, with its parameters.
          * @example {
          *       "name": "scipy.betabinom",
          *       "n": 5,
@@ -3087,7 +4049,7 @@ export interface components {
         };
         /**
          * scipy.betanbinom
-         * @description The law of scipy.stats.betanbinom, with its parameters.
+         * @description The distribution of scipy.stats.betanbinom, with its parameters.
          * @example {
          *       "name": "scipy.betanbinom",
          *       "n": 5,
@@ -3123,7 +4085,7 @@ export interface components {
         };
         /**
          * scipy.betaprime
-         * @description The law of scipy.stats.betaprime, with its parameters.
+         * @description The distribution of scipy.stats.betaprime, with its parameters.
          * @example {
          *       "name": "scipy.betaprime",
          *       "a": 5,
@@ -3146,7 +4108,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -3182,7 +4144,7 @@ export interface components {
         };
         /**
          * scipy.binom
-         * @description The law of scipy.stats.binom, with its parameters.
+         * @description The distribution of scipy.stats.binom, with its parameters.
          * @example {
          *       "name": "scipy.binom",
          *       "n": 5,
@@ -3215,7 +4177,7 @@ export interface components {
         };
         /**
          * scipy.boltzmann
-         * @description The law of scipy.stats.boltzmann, with its parameters.
+         * @description The distribution of scipy.stats.boltzmann, with its parameters.
          * @example {
          *       "name": "scipy.boltzmann",
          *       "lambda_": 1.4,
@@ -3248,7 +4210,7 @@ export interface components {
         };
         /**
          * scipy.bradford
-         * @description The law of scipy.stats.bradford, with its parameters.
+         * @description The distribution of scipy.stats.bradford, with its parameters.
          * @example {
          *       "name": "scipy.bradford",
          *       "c": 0.299
@@ -3268,7 +4230,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -3304,7 +4266,7 @@ export interface components {
         };
         /**
          * scipy.burr
-         * @description The law of scipy.stats.burr, with its parameters.
+         * @description The distribution of scipy.stats.burr, with its parameters.
          * @example {
          *       "name": "scipy.burr",
          *       "c": 10.5,
@@ -3327,7 +4289,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -3363,7 +4325,7 @@ export interface components {
         };
         /**
          * scipy.burr12
-         * @description The law of scipy.stats.burr12, with its parameters.
+         * @description The distribution of scipy.stats.burr12, with its parameters.
          * @example {
          *       "name": "scipy.burr12",
          *       "c": 10,
@@ -3386,7 +4348,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -3422,7 +4384,7 @@ export interface components {
         };
         /**
          * scipy.cauchy
-         * @description The law of scipy.stats.cauchy, with its parameters.
+         * @description The distribution of scipy.stats.cauchy, with its parameters.
          * @example {
          *       "name": "scipy.cauchy"
          *     }
@@ -3439,7 +4401,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -3475,7 +4437,7 @@ export interface components {
         };
         /**
          * scipy.chi
-         * @description The law of scipy.stats.chi, with its parameters.
+         * @description The distribution of scipy.stats.chi, with its parameters.
          * @example {
          *       "name": "scipy.chi",
          *       "df": 78
@@ -3495,7 +4457,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -3531,7 +4493,7 @@ export interface components {
         };
         /**
          * scipy.chi2
-         * @description The law of scipy.stats.chi2, with its parameters.
+         * @description The distribution of scipy.stats.chi2, with its parameters.
          * @example {
          *       "name": "scipy.chi2",
          *       "df": 55
@@ -3551,7 +4513,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -3587,7 +4549,7 @@ export interface components {
         };
         /**
          * scipy.cosine
-         * @description The law of scipy.stats.cosine, with its parameters.
+         * @description The distribution of scipy.stats.cosine, with its parameters.
          * @example {
          *       "name": "scipy.cosine"
          *     }
@@ -3604,7 +4566,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -3640,7 +4602,7 @@ export interface components {
         };
         /**
          * scipy.crystalball
-         * @description The law of scipy.stats.crystalball, with its parameters.
+         * @description The distribution of scipy.stats.crystalball, with its parameters.
          * @example {
          *       "name": "scipy.crystalball",
          *       "beta": 2,
@@ -3663,7 +4625,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -3699,7 +4661,7 @@ export interface components {
         };
         /**
          * scipy.dgamma
-         * @description The law of scipy.stats.dgamma, with its parameters.
+         * @description The distribution of scipy.stats.dgamma, with its parameters.
          * @example {
          *       "name": "scipy.dgamma",
          *       "a": 1.1
@@ -3719,7 +4681,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -3755,7 +4717,7 @@ export interface components {
         };
         /**
          * scipy.dlaplace
-         * @description The law of scipy.stats.dlaplace, with its parameters.
+         * @description The distribution of scipy.stats.dlaplace, with its parameters.
          * @example {
          *       "name": "scipy.dlaplace",
          *       "a": 0.8
@@ -3785,7 +4747,7 @@ export interface components {
         };
         /**
          * scipy.dpareto_lognorm
-         * @description The law of scipy.stats.dpareto_lognorm, with its parameters.
+         * @description The distribution of scipy.stats.dpareto_lognorm, with its parameters.
          * @example {
          *       "name": "scipy.dpareto_lognorm",
          *       "u": 3,
@@ -3814,7 +4776,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -3850,7 +4812,7 @@ export interface components {
         };
         /**
          * scipy.dweibull
-         * @description The law of scipy.stats.dweibull, with its parameters.
+         * @description The distribution of scipy.stats.dweibull, with its parameters.
          * @example {
          *       "name": "scipy.dweibull",
          *       "c": 2.07
@@ -3870,7 +4832,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -3906,7 +4868,7 @@ export interface components {
         };
         /**
          * scipy.erlang
-         * @description The law of scipy.stats.erlang, with its parameters.
+         * @description The distribution of scipy.stats.erlang, with its parameters.
          * @example {
          *       "name": "scipy.erlang",
          *       "a": 10
@@ -3926,7 +4888,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -3962,7 +4924,7 @@ export interface components {
         };
         /**
          * scipy.expon
-         * @description The law of scipy.stats.expon, with its parameters.
+         * @description The distribution of scipy.stats.expon, with its parameters.
          * @example {
          *       "name": "scipy.expon"
          *     }
@@ -3979,7 +4941,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -4015,7 +4977,7 @@ export interface components {
         };
         /**
          * scipy.exponnorm
-         * @description The law of scipy.stats.exponnorm, with its parameters.
+         * @description The distribution of scipy.stats.exponnorm, with its parameters.
          * @example {
          *       "name": "scipy.exponnorm",
          *       "K": 1.5
@@ -4035,7 +4997,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -4071,7 +5033,7 @@ export interface components {
         };
         /**
          * scipy.exponpow
-         * @description The law of scipy.stats.exponpow, with its parameters.
+         * @description The distribution of scipy.stats.exponpow, with its parameters.
          * @example {
          *       "name": "scipy.exponpow",
          *       "b": 2.7
@@ -4091,7 +5053,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -4127,7 +5089,7 @@ export interface components {
         };
         /**
          * scipy.exponweib
-         * @description The law of scipy.stats.exponweib, with its parameters.
+         * @description The distribution of scipy.stats.exponweib, with its parameters.
          * @example {
          *       "name": "scipy.exponweib",
          *       "a": 2.89,
@@ -4150,7 +5112,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -4186,7 +5148,7 @@ export interface components {
         };
         /**
          * scipy.f
-         * @description The law of scipy.stats.f, with its parameters.
+         * @description The distribution of scipy.stats.f, with its parameters.
          * @example {
          *       "name": "scipy.f",
          *       "dfn": 29,
@@ -4209,7 +5171,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -4245,7 +5207,7 @@ export interface components {
         };
         /**
          * scipy.fatiguelife
-         * @description The law of scipy.stats.fatiguelife, with its parameters.
+         * @description The distribution of scipy.stats.fatiguelife, with its parameters.
          * @example {
          *       "name": "scipy.fatiguelife",
          *       "c": 29
@@ -4265,7 +5227,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -4301,7 +5263,7 @@ export interface components {
         };
         /**
          * scipy.fisk
-         * @description The law of scipy.stats.fisk, with its parameters.
+         * @description The distribution of scipy.stats.fisk, with its parameters.
          * @example {
          *       "name": "scipy.fisk",
          *       "c": 3.09
@@ -4321,7 +5283,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -4357,7 +5319,7 @@ export interface components {
         };
         /**
          * scipy.foldcauchy
-         * @description The law of scipy.stats.foldcauchy, with its parameters.
+         * @description The distribution of scipy.stats.foldcauchy, with its parameters.
          * @example {
          *       "name": "scipy.foldcauchy",
          *       "c": 4.72
@@ -4377,7 +5339,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -4413,7 +5375,7 @@ export interface components {
         };
         /**
          * scipy.foldnorm
-         * @description The law of scipy.stats.foldnorm, with its parameters.
+         * @description The distribution of scipy.stats.foldnorm, with its parameters.
          * @example {
          *       "name": "scipy.foldnorm",
          *       "c": 1.95
@@ -4433,7 +5395,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -4469,7 +5431,7 @@ export interface components {
         };
         /**
          * scipy.gamma
-         * @description The law of scipy.stats.gamma, with its parameters.
+         * @description The distribution of scipy.stats.gamma, with its parameters.
          * @example {
          *       "name": "scipy.gamma",
          *       "a": 1.99
@@ -4489,7 +5451,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -4525,7 +5487,7 @@ export interface components {
         };
         /**
          * scipy.gausshyper
-         * @description The law of scipy.stats.gausshyper, with its parameters.
+         * @description The distribution of scipy.stats.gausshyper, with its parameters.
          * @example {
          *       "name": "scipy.gausshyper",
          *       "a": 13.8,
@@ -4554,7 +5516,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -4590,7 +5552,7 @@ export interface components {
         };
         /**
          * scipy.genexpon
-         * @description The law of scipy.stats.genexpon, with its parameters.
+         * @description The distribution of scipy.stats.genexpon, with its parameters.
          * @example {
          *       "name": "scipy.genexpon",
          *       "a": 9.13,
@@ -4616,7 +5578,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -4652,7 +5614,7 @@ export interface components {
         };
         /**
          * scipy.genextreme
-         * @description The law of scipy.stats.genextreme, with its parameters.
+         * @description The distribution of scipy.stats.genextreme, with its parameters.
          * @example {
          *       "name": "scipy.genextreme",
          *       "c": -0.1
@@ -4672,7 +5634,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -4708,7 +5670,7 @@ export interface components {
         };
         /**
          * scipy.gengamma
-         * @description The law of scipy.stats.gengamma, with its parameters.
+         * @description The distribution of scipy.stats.gengamma, with its parameters.
          * @example {
          *       "name": "scipy.gengamma",
          *       "a": 4.42,
@@ -4731,7 +5693,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -4767,7 +5729,7 @@ export interface components {
         };
         /**
          * scipy.genhalflogistic
-         * @description The law of scipy.stats.genhalflogistic, with its parameters.
+         * @description The distribution of scipy.stats.genhalflogistic, with its parameters.
          * @example {
          *       "name": "scipy.genhalflogistic",
          *       "c": 0.773
@@ -4787,7 +5749,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -4823,7 +5785,7 @@ export interface components {
         };
         /**
          * scipy.genhyperbolic
-         * @description The law of scipy.stats.genhyperbolic, with its parameters.
+         * @description The distribution of scipy.stats.genhyperbolic, with its parameters.
          * @example {
          *       "name": "scipy.genhyperbolic",
          *       "p": 0.5,
@@ -4849,7 +5811,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -4885,7 +5847,7 @@ export interface components {
         };
         /**
          * scipy.geninvgauss
-         * @description The law of scipy.stats.geninvgauss, with its parameters.
+         * @description The distribution of scipy.stats.geninvgauss, with its parameters.
          * @example {
          *       "name": "scipy.geninvgauss",
          *       "p": 2.3,
@@ -4908,7 +5870,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -4944,7 +5906,7 @@ export interface components {
         };
         /**
          * scipy.genlogistic
-         * @description The law of scipy.stats.genlogistic, with its parameters.
+         * @description The distribution of scipy.stats.genlogistic, with its parameters.
          * @example {
          *       "name": "scipy.genlogistic",
          *       "c": 0.412
@@ -4964,7 +5926,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -5000,7 +5962,7 @@ export interface components {
         };
         /**
          * scipy.gennorm
-         * @description The law of scipy.stats.gennorm, with its parameters.
+         * @description The distribution of scipy.stats.gennorm, with its parameters.
          * @example {
          *       "name": "scipy.gennorm",
          *       "beta": 1.3
@@ -5020,7 +5982,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -5056,7 +6018,7 @@ export interface components {
         };
         /**
          * scipy.genpareto
-         * @description The law of scipy.stats.genpareto, with its parameters.
+         * @description The distribution of scipy.stats.genpareto, with its parameters.
          * @example {
          *       "name": "scipy.genpareto",
          *       "c": 0.1
@@ -5076,7 +6038,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -5112,7 +6074,7 @@ export interface components {
         };
         /**
          * scipy.geom
-         * @description The law of scipy.stats.geom, with its parameters.
+         * @description The distribution of scipy.stats.geom, with its parameters.
          * @example {
          *       "name": "scipy.geom",
          *       "p": 0.5
@@ -5142,7 +6104,7 @@ export interface components {
         };
         /**
          * scipy.gibrat
-         * @description The law of scipy.stats.gibrat, with its parameters.
+         * @description The distribution of scipy.stats.gibrat, with its parameters.
          * @example {
          *       "name": "scipy.gibrat"
          *     }
@@ -5159,7 +6121,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -5195,7 +6157,7 @@ export interface components {
         };
         /**
          * scipy.gompertz
-         * @description The law of scipy.stats.gompertz, with its parameters.
+         * @description The distribution of scipy.stats.gompertz, with its parameters.
          * @example {
          *       "name": "scipy.gompertz",
          *       "c": 0.947
@@ -5215,7 +6177,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -5251,7 +6213,7 @@ export interface components {
         };
         /**
          * scipy.gumbel_l
-         * @description The law of scipy.stats.gumbel_l, with its parameters.
+         * @description The distribution of scipy.stats.gumbel_l, with its parameters.
          * @example {
          *       "name": "scipy.gumbel_l"
          *     }
@@ -5268,7 +6230,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -5304,7 +6266,7 @@ export interface components {
         };
         /**
          * scipy.gumbel_r
-         * @description The law of scipy.stats.gumbel_r, with its parameters.
+         * @description The distribution of scipy.stats.gumbel_r, with its parameters.
          * @example {
          *       "name": "scipy.gumbel_r"
          *     }
@@ -5321,7 +6283,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -5357,7 +6319,7 @@ export interface components {
         };
         /**
          * scipy.halfcauchy
-         * @description The law of scipy.stats.halfcauchy, with its parameters.
+         * @description The distribution of scipy.stats.halfcauchy, with its parameters.
          * @example {
          *       "name": "scipy.halfcauchy"
          *     }
@@ -5374,7 +6336,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -5410,7 +6372,7 @@ export interface components {
         };
         /**
          * scipy.halfgennorm
-         * @description The law of scipy.stats.halfgennorm, with its parameters.
+         * @description The distribution of scipy.stats.halfgennorm, with its parameters.
          * @example {
          *       "name": "scipy.halfgennorm",
          *       "beta": 0.675
@@ -5430,7 +6392,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -5466,7 +6428,7 @@ export interface components {
         };
         /**
          * scipy.halflogistic
-         * @description The law of scipy.stats.halflogistic, with its parameters.
+         * @description The distribution of scipy.stats.halflogistic, with its parameters.
          * @example {
          *       "name": "scipy.halflogistic"
          *     }
@@ -5483,7 +6445,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -5519,7 +6481,7 @@ export interface components {
         };
         /**
          * scipy.halfnorm
-         * @description The law of scipy.stats.halfnorm, with its parameters.
+         * @description The distribution of scipy.stats.halfnorm, with its parameters.
          * @example {
          *       "name": "scipy.halfnorm"
          *     }
@@ -5536,7 +6498,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -5571,8 +6533,7 @@ export interface components {
             };
         };
         /**
-         * scipy.hypergeom
-         * @description The law of scipy.stats.hypergeom, with its parameters.
+         * @description The distribution of scipy.stats.hypergeom, with its parameters.
          * @example {
          *       "name": "scipy.hypergeom",
          *       "M": 30,
@@ -5608,7 +6569,7 @@ export interface components {
         };
         /**
          * scipy.hypsecant
-         * @description The law of scipy.stats.hypsecant, with its parameters.
+         * @description The distribution of scipy.stats.hypsecant, with its parameters.
          * @example {
          *       "name": "scipy.hypsecant"
          *     }
@@ -5625,7 +6586,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -5661,7 +6622,7 @@ export interface components {
         };
         /**
          * scipy.invgamma
-         * @description The law of scipy.stats.invgamma, with its parameters.
+         * @description The distribution of scipy.stats.invgamma, with its parameters.
          * @example {
          *       "name": "scipy.invgamma",
          *       "a": 4.07
@@ -5681,7 +6642,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -5717,7 +6678,7 @@ export interface components {
         };
         /**
          * scipy.invgauss
-         * @description The law of scipy.stats.invgauss, with its parameters.
+         * @description The distribution of scipy.stats.invgauss, with its parameters.
          * @example {
          *       "name": "scipy.invgauss",
          *       "mu": 0.145
@@ -5737,7 +6698,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -5773,7 +6734,7 @@ export interface components {
         };
         /**
          * scipy.invweibull
-         * @description The law of scipy.stats.invweibull, with its parameters.
+         * @description The distribution of scipy.stats.invweibull, with its parameters.
          * @example {
          *       "name": "scipy.invweibull",
          *       "c": 10.6
@@ -5793,7 +6754,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -5829,7 +6790,7 @@ export interface components {
         };
         /**
          * scipy.irwinhall
-         * @description The law of scipy.stats.irwinhall, with its parameters.
+         * @description The distribution of scipy.stats.irwinhall, with its parameters.
          * @example {
          *       "name": "scipy.irwinhall",
          *       "n": 10
@@ -5849,7 +6810,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -5885,7 +6846,7 @@ export interface components {
         };
         /**
          * scipy.jf_skew_t
-         * @description The law of scipy.stats.jf_skew_t, with its parameters.
+         * @description The distribution of scipy.stats.jf_skew_t, with its parameters.
          * @example {
          *       "name": "scipy.jf_skew_t",
          *       "a": 8,
@@ -5908,7 +6869,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -5944,7 +6905,7 @@ export interface components {
         };
         /**
          * scipy.johnsonsb
-         * @description The law of scipy.stats.johnsonsb, with its parameters.
+         * @description The distribution of scipy.stats.johnsonsb, with its parameters.
          * @example {
          *       "name": "scipy.johnsonsb",
          *       "a": 4.32,
@@ -5967,7 +6928,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -6003,7 +6964,7 @@ export interface components {
         };
         /**
          * scipy.johnsonsu
-         * @description The law of scipy.stats.johnsonsu, with its parameters.
+         * @description The distribution of scipy.stats.johnsonsu, with its parameters.
          * @example {
          *       "name": "scipy.johnsonsu",
          *       "a": 2.55,
@@ -6026,7 +6987,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -6062,7 +7023,7 @@ export interface components {
         };
         /**
          * scipy.kappa3
-         * @description The law of scipy.stats.kappa3, with its parameters.
+         * @description The distribution of scipy.stats.kappa3, with its parameters.
          * @example {
          *       "name": "scipy.kappa3",
          *       "a": 1
@@ -6082,7 +7043,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -6118,7 +7079,7 @@ export interface components {
         };
         /**
          * scipy.kappa4
-         * @description The law of scipy.stats.kappa4, with its parameters.
+         * @description The distribution of scipy.stats.kappa4, with its parameters.
          * @example {
          *       "name": "scipy.kappa4",
          *       "h": 0,
@@ -6141,7 +7102,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -6177,7 +7138,7 @@ export interface components {
         };
         /**
          * scipy.ksone
-         * @description The law of scipy.stats.ksone, with its parameters.
+         * @description The distribution of scipy.stats.ksone, with its parameters.
          * @example {
          *       "name": "scipy.ksone",
          *       "n": 5
@@ -6197,7 +7158,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -6233,7 +7194,7 @@ export interface components {
         };
         /**
          * scipy.kstwobign
-         * @description The law of scipy.stats.kstwobign, with its parameters.
+         * @description The distribution of scipy.stats.kstwobign, with its parameters.
          * @example {
          *       "name": "scipy.kstwobign"
          *     }
@@ -6250,7 +7211,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -6286,7 +7247,7 @@ export interface components {
         };
         /**
          * scipy.landau
-         * @description The law of scipy.stats.landau, with its parameters.
+         * @description The distribution of scipy.stats.landau, with its parameters.
          * @example {
          *       "name": "scipy.landau"
          *     }
@@ -6303,7 +7264,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -6339,7 +7300,7 @@ export interface components {
         };
         /**
          * scipy.laplace
-         * @description The law of scipy.stats.laplace, with its parameters.
+         * @description The distribution of scipy.stats.laplace, with its parameters.
          * @example {
          *       "name": "scipy.laplace"
          *     }
@@ -6356,7 +7317,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -6392,7 +7353,7 @@ export interface components {
         };
         /**
          * scipy.laplace_asymmetric
-         * @description The law of scipy.stats.laplace_asymmetric, with its parameters.
+         * @description The distribution of scipy.stats.laplace_asymmetric, with its parameters.
          * @example {
          *       "name": "scipy.laplace_asymmetric",
          *       "kappa": 2
@@ -6412,7 +7373,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -6448,7 +7409,7 @@ export interface components {
         };
         /**
          * scipy.levy
-         * @description The law of scipy.stats.levy, with its parameters.
+         * @description The distribution of scipy.stats.levy, with its parameters.
          * @example {
          *       "name": "scipy.levy"
          *     }
@@ -6465,7 +7426,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -6501,7 +7462,7 @@ export interface components {
         };
         /**
          * scipy.levy_l
-         * @description The law of scipy.stats.levy_l, with its parameters.
+         * @description The distribution of scipy.stats.levy_l, with its parameters.
          * @example {
          *       "name": "scipy.levy_l"
          *     }
@@ -6518,7 +7479,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -6554,7 +7515,7 @@ export interface components {
         };
         /**
          * scipy.loggamma
-         * @description The law of scipy.stats.loggamma, with its parameters.
+         * @description The distribution of scipy.stats.loggamma, with its parameters.
          * @example {
          *       "name": "scipy.loggamma",
          *       "c": 0.414
@@ -6574,7 +7535,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -6610,7 +7571,7 @@ export interface components {
         };
         /**
          * scipy.logistic
-         * @description The law of scipy.stats.logistic, with its parameters.
+         * @description The distribution of scipy.stats.logistic, with its parameters.
          * @example {
          *       "name": "scipy.logistic"
          *     }
@@ -6627,7 +7588,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -6663,7 +7624,7 @@ export interface components {
         };
         /**
          * scipy.loglaplace
-         * @description The law of scipy.stats.loglaplace, with its parameters.
+         * @description The distribution of scipy.stats.loglaplace, with its parameters.
          * @example {
          *       "name": "scipy.loglaplace",
          *       "c": 3.25
@@ -6683,7 +7644,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -6719,7 +7680,7 @@ export interface components {
         };
         /**
          * scipy.lognorm
-         * @description The law of scipy.stats.lognorm, with its parameters.
+         * @description The distribution of scipy.stats.lognorm, with its parameters.
          * @example {
          *       "name": "scipy.lognorm",
          *       "s": 0.954
@@ -6739,7 +7700,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -6775,7 +7736,7 @@ export interface components {
         };
         /**
          * scipy.logser
-         * @description The law of scipy.stats.logser, with its parameters.
+         * @description The distribution of scipy.stats.logser, with its parameters.
          * @example {
          *       "name": "scipy.logser",
          *       "p": 0.6
@@ -6805,7 +7766,7 @@ export interface components {
         };
         /**
          * scipy.loguniform
-         * @description The law of scipy.stats.loguniform, with its parameters.
+         * @description The distribution of scipy.stats.loguniform, with its parameters.
          * @example {
          *       "name": "scipy.loguniform",
          *       "a": 0.01,
@@ -6828,7 +7789,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -6864,7 +7825,7 @@ export interface components {
         };
         /**
          * scipy.lomax
-         * @description The law of scipy.stats.lomax, with its parameters.
+         * @description The distribution of scipy.stats.lomax, with its parameters.
          * @example {
          *       "name": "scipy.lomax",
          *       "c": 1.88
@@ -6884,7 +7845,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -6920,7 +7881,7 @@ export interface components {
         };
         /**
          * scipy.maxwell
-         * @description The law of scipy.stats.maxwell, with its parameters.
+         * @description The distribution of scipy.stats.maxwell, with its parameters.
          * @example {
          *       "name": "scipy.maxwell"
          *     }
@@ -6937,7 +7898,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -6973,7 +7934,7 @@ export interface components {
         };
         /**
          * scipy.mielke
-         * @description The law of scipy.stats.mielke, with its parameters.
+         * @description The distribution of scipy.stats.mielke, with its parameters.
          * @example {
          *       "name": "scipy.mielke",
          *       "k": 10.4,
@@ -6996,7 +7957,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -7032,7 +7993,7 @@ export interface components {
         };
         /**
          * scipy.moyal
-         * @description The law of scipy.stats.moyal, with its parameters.
+         * @description The distribution of scipy.stats.moyal, with its parameters.
          * @example {
          *       "name": "scipy.moyal"
          *     }
@@ -7049,7 +8010,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -7085,7 +8046,7 @@ export interface components {
         };
         /**
          * scipy.nakagami
-         * @description The law of scipy.stats.nakagami, with its parameters.
+         * @description The distribution of scipy.stats.nakagami, with its parameters.
          * @example {
          *       "name": "scipy.nakagami",
          *       "nu": 4.97
@@ -7105,7 +8066,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -7141,7 +8102,7 @@ export interface components {
         };
         /**
          * scipy.nbinom
-         * @description The law of scipy.stats.nbinom, with its parameters.
+         * @description The distribution of scipy.stats.nbinom, with its parameters.
          * @example {
          *       "name": "scipy.nbinom",
          *       "n": 0.4,
@@ -7174,7 +8135,7 @@ export interface components {
         };
         /**
          * scipy.ncf
-         * @description The law of scipy.stats.ncf, with its parameters.
+         * @description The distribution of scipy.stats.ncf, with its parameters.
          * @example {
          *       "name": "scipy.ncf",
          *       "dfn": 27,
@@ -7200,7 +8161,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -7235,8 +8196,7 @@ export interface components {
             };
         };
         /**
-         * scipy.nchypergeom_fisher
-         * @description The law of scipy.stats.nchypergeom_fisher, with its parameters.
+         * @description The distribution of scipy.stats.nchypergeom_fisher, with its parameters.
          * @example {
          *       "name": "scipy.nchypergeom_fisher",
          *       "M": 140,
@@ -7274,8 +8234,7 @@ export interface components {
             };
         };
         /**
-         * scipy.nchypergeom_wallenius
-         * @description The law of scipy.stats.nchypergeom_wallenius, with its parameters.
+         * @description The distribution of scipy.stats.nchypergeom_wallenius, with its parameters.
          * @example {
          *       "name": "scipy.nchypergeom_wallenius",
          *       "M": 20,
@@ -7314,7 +8273,7 @@ export interface components {
         };
         /**
          * scipy.nct
-         * @description The law of scipy.stats.nct, with its parameters.
+         * @description The distribution of scipy.stats.nct, with its parameters.
          * @example {
          *       "name": "scipy.nct",
          *       "df": 14,
@@ -7337,7 +8296,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -7373,7 +8332,7 @@ export interface components {
         };
         /**
          * scipy.ncx2
-         * @description The law of scipy.stats.ncx2, with its parameters.
+         * @description The distribution of scipy.stats.ncx2, with its parameters.
          * @example {
          *       "name": "scipy.ncx2",
          *       "df": 21,
@@ -7396,7 +8355,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -7432,7 +8391,7 @@ export interface components {
         };
         /**
          * scipy.nhypergeom
-         * @description The law of scipy.stats.nhypergeom, with its parameters.
+         * @description The distribution of scipy.stats.nhypergeom, with its parameters.
          * @example {
          *       "name": "scipy.nhypergeom",
          *       "M": 20,
@@ -7468,7 +8427,7 @@ export interface components {
         };
         /**
          * scipy.norm
-         * @description The law of scipy.stats.norm, with its parameters.
+         * @description The distribution of scipy.stats.norm, with its parameters.
          * @example {
          *       "name": "scipy.norm"
          *     }
@@ -7485,7 +8444,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -7521,7 +8480,7 @@ export interface components {
         };
         /**
          * scipy.norminvgauss
-         * @description The law of scipy.stats.norminvgauss, with its parameters.
+         * @description The distribution of scipy.stats.norminvgauss, with its parameters.
          * @example {
          *       "name": "scipy.norminvgauss",
          *       "a": 1.25,
@@ -7544,7 +8503,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -7580,7 +8539,7 @@ export interface components {
         };
         /**
          * scipy.pareto
-         * @description The law of scipy.stats.pareto, with its parameters.
+         * @description The distribution of scipy.stats.pareto, with its parameters.
          * @example {
          *       "name": "scipy.pareto",
          *       "b": 2.62
@@ -7600,7 +8559,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -7636,7 +8595,7 @@ export interface components {
         };
         /**
          * scipy.pearson3
-         * @description The law of scipy.stats.pearson3, with its parameters.
+         * @description The distribution of scipy.stats.pearson3, with its parameters.
          * @example {
          *       "name": "scipy.pearson3",
          *       "skew": 0.1
@@ -7656,7 +8615,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -7692,7 +8651,7 @@ export interface components {
         };
         /**
          * scipy.planck
-         * @description The law of scipy.stats.planck, with its parameters.
+         * @description The distribution of scipy.stats.planck, with its parameters.
          * @example {
          *       "name": "scipy.planck",
          *       "lambda_": 0.51
@@ -7722,7 +8681,7 @@ export interface components {
         };
         /**
          * scipy.poisson
-         * @description The law of scipy.stats.poisson, with its parameters.
+         * @description The distribution of scipy.stats.poisson, with its parameters.
          * @example {
          *       "name": "scipy.poisson",
          *       "mu": 0.6
@@ -7752,7 +8711,7 @@ export interface components {
         };
         /**
          * scipy.poisson_binom
-         * @description The law of scipy.stats.poisson_binom, with its parameters.
+         * @description The distribution of scipy.stats.poisson_binom, with its parameters.
          * @example {
          *       "name": "scipy.poisson_binom",
          *       "p": [
@@ -7787,7 +8746,7 @@ export interface components {
         };
         /**
          * scipy.powerlaw
-         * @description The law of scipy.stats.powerlaw, with its parameters.
+         * @description The distribution of scipy.stats.powerlaw, with its parameters.
          * @example {
          *       "name": "scipy.powerlaw",
          *       "a": 1.66
@@ -7807,7 +8766,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -7843,7 +8802,7 @@ export interface components {
         };
         /**
          * scipy.powerlognorm
-         * @description The law of scipy.stats.powerlognorm, with its parameters.
+         * @description The distribution of scipy.stats.powerlognorm, with its parameters.
          * @example {
          *       "name": "scipy.powerlognorm",
          *       "c": 2.14,
@@ -7866,7 +8825,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -7902,7 +8861,7 @@ export interface components {
         };
         /**
          * scipy.powernorm
-         * @description The law of scipy.stats.powernorm, with its parameters.
+         * @description The distribution of scipy.stats.powernorm, with its parameters.
          * @example {
          *       "name": "scipy.powernorm",
          *       "c": 4.45
@@ -7922,7 +8881,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -7958,7 +8917,7 @@ export interface components {
         };
         /**
          * scipy.randint
-         * @description The law of scipy.stats.randint, with its parameters.
+         * @description The distribution of scipy.stats.randint, with its parameters.
          * @example {
          *       "name": "scipy.randint",
          *       "low": 7,
@@ -7991,7 +8950,7 @@ export interface components {
         };
         /**
          * scipy.rayleigh
-         * @description The law of scipy.stats.rayleigh, with its parameters.
+         * @description The distribution of scipy.stats.rayleigh, with its parameters.
          * @example {
          *       "name": "scipy.rayleigh"
          *     }
@@ -8008,7 +8967,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -8044,7 +9003,7 @@ export interface components {
         };
         /**
          * scipy.rdist
-         * @description The law of scipy.stats.rdist, with its parameters.
+         * @description The distribution of scipy.stats.rdist, with its parameters.
          * @example {
          *       "name": "scipy.rdist",
          *       "c": 1.6
@@ -8064,7 +9023,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -8100,7 +9059,7 @@ export interface components {
         };
         /**
          * scipy.recipinvgauss
-         * @description The law of scipy.stats.recipinvgauss, with its parameters.
+         * @description The distribution of scipy.stats.recipinvgauss, with its parameters.
          * @example {
          *       "name": "scipy.recipinvgauss",
          *       "mu": 0.63
@@ -8120,7 +9079,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -8156,7 +9115,7 @@ export interface components {
         };
         /**
          * scipy.reciprocal
-         * @description The law of scipy.stats.reciprocal, with its parameters.
+         * @description The distribution of scipy.stats.reciprocal, with its parameters.
          * @example {
          *       "name": "scipy.reciprocal",
          *       "a": 0.01,
@@ -8179,7 +9138,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -8215,7 +9174,7 @@ export interface components {
         };
         /**
          * scipy.rel_breitwigner
-         * @description The law of scipy.stats.rel_breitwigner, with its parameters.
+         * @description The distribution of scipy.stats.rel_breitwigner, with its parameters.
          * @example {
          *       "name": "scipy.rel_breitwigner",
          *       "rho": 36.5
@@ -8235,7 +9194,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -8271,7 +9230,7 @@ export interface components {
         };
         /**
          * scipy.rice
-         * @description The law of scipy.stats.rice, with its parameters.
+         * @description The distribution of scipy.stats.rice, with its parameters.
          * @example {
          *       "name": "scipy.rice",
          *       "b": 0.775
@@ -8291,7 +9250,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -8327,7 +9286,7 @@ export interface components {
         };
         /**
          * scipy.semicircular
-         * @description The law of scipy.stats.semicircular, with its parameters.
+         * @description The distribution of scipy.stats.semicircular, with its parameters.
          * @example {
          *       "name": "scipy.semicircular"
          *     }
@@ -8344,7 +9303,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -8380,7 +9339,7 @@ export interface components {
         };
         /**
          * scipy.skellam
-         * @description The law of scipy.stats.skellam, with its parameters.
+         * @description The distribution of scipy.stats.skellam, with its parameters.
          * @example {
          *       "name": "scipy.skellam",
          *       "mu1": 15,
@@ -8413,7 +9372,7 @@ export interface components {
         };
         /**
          * scipy.skewcauchy
-         * @description The law of scipy.stats.skewcauchy, with its parameters.
+         * @description The distribution of scipy.stats.skewcauchy, with its parameters.
          * @example {
          *       "name": "scipy.skewcauchy",
          *       "a": 0.5
@@ -8433,7 +9392,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -8469,7 +9428,7 @@ export interface components {
         };
         /**
          * scipy.skewnorm
-         * @description The law of scipy.stats.skewnorm, with its parameters.
+         * @description The distribution of scipy.stats.skewnorm, with its parameters.
          * @example {
          *       "name": "scipy.skewnorm",
          *       "a": 4
@@ -8489,7 +9448,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -8525,7 +9484,7 @@ export interface components {
         };
         /**
          * scipy.t
-         * @description The law of scipy.stats.t, with its parameters.
+         * @description The distribution of scipy.stats.t, with its parameters.
          * @example {
          *       "name": "scipy.t",
          *       "df": 2.74
@@ -8545,7 +9504,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -8581,7 +9540,7 @@ export interface components {
         };
         /**
          * scipy.trapezoid
-         * @description The law of scipy.stats.trapezoid, with its parameters.
+         * @description The distribution of scipy.stats.trapezoid, with its parameters.
          * @example {
          *       "name": "scipy.trapezoid",
          *       "c": 0.2,
@@ -8604,7 +9563,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -8640,7 +9599,7 @@ export interface components {
         };
         /**
          * scipy.triang
-         * @description The law of scipy.stats.triang, with its parameters.
+         * @description The distribution of scipy.stats.triang, with its parameters.
          * @example {
          *       "name": "scipy.triang",
          *       "c": 0.158
@@ -8660,7 +9619,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -8696,7 +9655,7 @@ export interface components {
         };
         /**
          * scipy.truncexpon
-         * @description The law of scipy.stats.truncexpon, with its parameters.
+         * @description The distribution of scipy.stats.truncexpon, with its parameters.
          * @example {
          *       "name": "scipy.truncexpon",
          *       "b": 4.69
@@ -8716,7 +9675,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -8752,7 +9711,7 @@ export interface components {
         };
         /**
          * scipy.truncnorm
-         * @description The law of scipy.stats.truncnorm, with its parameters.
+         * @description The distribution of scipy.stats.truncnorm, with its parameters.
          * @example {
          *       "name": "scipy.truncnorm",
          *       "a": -1.1,
@@ -8775,7 +9734,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -8811,7 +9770,7 @@ export interface components {
         };
         /**
          * scipy.truncpareto
-         * @description The law of scipy.stats.truncpareto, with its parameters.
+         * @description The distribution of scipy.stats.truncpareto, with its parameters.
          * @example {
          *       "name": "scipy.truncpareto",
          *       "b": 1.8,
@@ -8834,7 +9793,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -8870,7 +9829,7 @@ export interface components {
         };
         /**
          * scipy.truncweibull_min
-         * @description The law of scipy.stats.truncweibull_min, with its parameters.
+         * @description The distribution of scipy.stats.truncweibull_min, with its parameters.
          * @example {
          *       "name": "scipy.truncweibull_min",
          *       "c": 2.5,
@@ -8896,7 +9855,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -8932,7 +9891,7 @@ export interface components {
         };
         /**
          * scipy.tukeylambda
-         * @description The law of scipy.stats.tukeylambda, with its parameters.
+         * @description The distribution of scipy.stats.tukeylambda, with its parameters.
          * @example {
          *       "name": "scipy.tukeylambda",
          *       "lam": 3.13
@@ -8952,7 +9911,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -8988,7 +9947,7 @@ export interface components {
         };
         /**
          * scipy.uniform
-         * @description The law of scipy.stats.uniform, with its parameters.
+         * @description The distribution of scipy.stats.uniform, with its parameters.
          * @example {
          *       "name": "scipy.uniform"
          *     }
@@ -9005,7 +9964,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -9041,7 +10000,7 @@ export interface components {
         };
         /**
          * scipy.vonmises
-         * @description The law of scipy.stats.vonmises, with its parameters.
+         * @description The distribution of scipy.stats.vonmises, with its parameters.
          * @example {
          *       "name": "scipy.vonmises",
          *       "kappa": 3.99
@@ -9061,7 +10020,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -9097,7 +10056,7 @@ export interface components {
         };
         /**
          * scipy.vonmises_line
-         * @description The law of scipy.stats.vonmises_line, with its parameters.
+         * @description The distribution of scipy.stats.vonmises_line, with its parameters.
          * @example {
          *       "name": "scipy.vonmises_line",
          *       "kappa": 3.99
@@ -9117,7 +10076,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -9153,7 +10112,7 @@ export interface components {
         };
         /**
          * scipy.wald
-         * @description The law of scipy.stats.wald, with its parameters.
+         * @description The distribution of scipy.stats.wald, with its parameters.
          * @example {
          *       "name": "scipy.wald"
          *     }
@@ -9170,7 +10129,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -9206,7 +10165,7 @@ export interface components {
         };
         /**
          * scipy.weibull_max
-         * @description The law of scipy.stats.weibull_max, with its parameters.
+         * @description The distribution of scipy.stats.weibull_max, with its parameters.
          * @example {
          *       "name": "scipy.weibull_max",
          *       "c": 2.87
@@ -9226,7 +10185,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -9262,7 +10221,7 @@ export interface components {
         };
         /**
          * scipy.weibull_min
-         * @description The law of scipy.stats.weibull_min, with its parameters.
+         * @description The distribution of scipy.stats.weibull_min, with its parameters.
          * @example {
          *       "name": "scipy.weibull_min",
          *       "c": 1.79
@@ -9282,7 +10241,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -9318,7 +10277,7 @@ export interface components {
         };
         /**
          * scipy.wrapcauchy
-         * @description The law of scipy.stats.wrapcauchy, with its parameters.
+         * @description The distribution of scipy.stats.wrapcauchy, with its parameters.
          * @example {
          *       "name": "scipy.wrapcauchy",
          *       "c": 0.0311
@@ -9338,7 +10297,7 @@ export interface components {
              */
             loc?: number;
             /**
-             * @description The stretch, applied before the shift.
+             * @description The scale factor, applied before the shift.
              * @default 1
              */
             scale?: number;
@@ -9374,7 +10333,7 @@ export interface components {
         };
         /**
          * scipy.yulesimon
-         * @description The law of scipy.stats.yulesimon, with its parameters.
+         * @description The distribution of scipy.stats.yulesimon, with its parameters.
          * @example {
          *       "name": "scipy.yulesimon",
          *       "alpha": 11
@@ -9404,7 +10363,7 @@ export interface components {
         };
         /**
          * scipy.zipf
-         * @description The law of scipy.stats.zipf, with its parameters.
+         * @description The distribution of scipy.stats.zipf, with its parameters.
          * @example {
          *       "name": "scipy.zipf",
          *       "a": 6.6
@@ -9434,7 +10393,7 @@ export interface components {
         };
         /**
          * scipy.zipfian
-         * @description The law of scipy.stats.zipfian, with its parameters.
+         * @description The distribution of scipy.stats.zipfian, with its parameters.
          * @example {
          *       "name": "scipy.zipfian",
          *       "a": 0.75,
@@ -9483,9 +10442,9 @@ export interface components {
              * @enum {string}
              */
             name: "skew_normal";
-            /** @description The location, which moves the law. */
+            /** @description The location, which moves the distribution. */
             loc?: number;
-            /** @description The spread, which stretches the law about loc. */
+            /** @description The spread, which stretches the distribution about loc. */
             scale?: number;
             /** @description Two values by their cumulative probability: {"0.1": 5, "0.9": 40}. */
             quantiles?: {
@@ -9521,6 +10480,76 @@ export interface components {
                  * @default 1024
                  */
                 cells?: number;
+            };
+        };
+        /**
+         * sphere
+         * @description A uniform direction: a point on the surface of the unit sphere.
+         *
+         *     Use it for scattering, random projections or search directions. For a point inside the ball, multiply it by `uniform(0, 1)^(1 / dimension)` in a formula.
+         * @example {
+         *       "name": "sphere",
+         *       "dimension": 3
+         *     }
+         */
+        SphereDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "sphere";
+            /** @description The number of coordinates: 2 for a circle. */
+            dimension: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "ziggurat") | {
+                /** @enum {string} */
+                name: "auto" | "inversion" | "ziggurat";
+            };
+        };
+        /**
+         * stable
+         * @description The limit of sums of heavy-tailed terms: extreme returns, impulsive noise, Lévy flights.
+         *
+         *     Its tails fall as a power `alpha` of x. At 2 it is normal with an sd of `scale sqrt(2)`, and at 1 with no skew it is Cauchy. The parameters are Nolan's S1, as by default in SciPy's `levy_stable`: `loc` is the mean where there is one, and with any skew the bulk moves far from it as `alpha` nears 1.
+         * @example {
+         *       "name": "stable",
+         *       "alpha": 1.5,
+         *       "beta": 0.5
+         *     }
+         */
+        StableDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "stable";
+            /** @description The smaller, the heavier the tails. */
+            alpha: number;
+            /**
+             * @description The skew, to the right if above 0.
+             * @default 0
+             */
+            beta?: number;
+            /**
+             * @description The location, which moves the distribution.
+             * @default 0
+             */
+            loc?: number;
+            /**
+             * @description The spread.
+             * @default 1
+             */
+            scale?: number;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "inversion" | "characterization") | {
+                /** @enum {string} */
+                name: "auto" | "inversion" | "characterization";
             };
         };
         /**
@@ -9581,7 +10610,7 @@ export interface components {
         };
         /**
          * subset
-         * @description k different items of 0..size-1, in the order drawn.
+         * @description k different items of 0..size-1 or of `values`, in the order drawn.
          *
          *     Use it to shuffle, to deal, or to pick a sample from a list too long to hold: the time depends on k alone. With weights, each pick is in proportion to the weights of the items left, so an item's chance of being in the sample is not in proportion to its weight. It replaces NumPy's `permutation`, `shuffle` and `choice(replace=False)`.
          * @example {
@@ -9602,6 +10631,10 @@ export interface components {
             k?: number | bigint | string;
             /** @description The weight of each item. One of 0 is never drawn. */
             weights?: List<number>;
+            /** @description A number or a text for each item, which gives the size. */
+            values?: List<number> | List<string> | {
+                integers: List<string>;
+            };
             /**
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
@@ -9613,9 +10646,9 @@ export interface components {
         };
         /**
          * sum
-         * @description The total of independent draws: of several terms, or of `count` draws of one law.
+         * @description The total of independent draws: of several terms, or of `count` draws of one distribution.
          *
-         *     With a discrete law as its count it is an aggregate loss: a random number of claims, each of random size. No terms give 0. It has no inversion, so it takes no design and no copula.
+         *     With a discrete distribution as its count it is an aggregate loss: a random number of claims, each of random size. No terms give 0. It has no exact inverse, so a design or a copula needs its method `table`.
          *
          *     Give one set of parameters: (terms) or (of, count).
          * @example {
@@ -9636,19 +10669,27 @@ export interface components {
              * @enum {string}
              */
             name: "sum";
-            /** @description The laws to add, one draw of each. */
+            /** @description The distributions to add, one draw of each. */
             terms?: List<components["schemas"]["Distribution"]>;
-            /** @description The law of each term. */
+            /** @description The distribution of each term. */
             of?: components["schemas"]["Distribution"];
-            /** @description The number of terms: an integer, or a law of counts. */
+            /** @description The number of terms: an integer, or a distribution of counts. */
             count?: (number | bigint | string) | components["schemas"]["Distribution"];
             /**
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
              */
-            method?: ("auto" | "convolution") | {
+            method?: ("auto" | "table" | "convolution") | {
                 /** @enum {string} */
                 name: "auto" | "convolution";
+            } | {
+                /** @enum {string} */
+                name: "table";
+                /**
+                 * @description The size of the sample. The error falls as its square root.
+                 * @default 1048576
+                 */
+                rows?: number;
             };
         };
         /**
@@ -9718,6 +10759,8 @@ export interface components {
         /**
          * triangular
          * @description A density that rises in a straight line from min to mode, and falls in one to max.
+         *
+         *     Give one set of parameters: (min, max, mode) or (quantiles, mode).
          * @example {
          *       "name": "triangular",
          *       "min": 5,
@@ -9732,11 +10775,15 @@ export interface components {
              */
             name: "triangular";
             /** @description The smallest value. */
-            min: number | List<number>;
+            min?: number | List<number>;
             /** @description The most likely value. */
             mode: number | List<number>;
             /** @description The largest value. */
-            max: number | List<number>;
+            max?: number | List<number>;
+            /** @description Two values by their cumulative probability: {"0.1": 5, "0.9": 40}. */
+            quantiles?: {
+                [key: string]: number;
+            };
             /**
              * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
              * @default auto
@@ -9769,7 +10816,7 @@ export interface components {
         };
         /**
          * truncated
-         * @description Another law, given that its value lies between min and max.
+         * @description Another distribution, given that its value lies between min and max.
          *
          *     The bounds are included, in the units of the values, and either may be left out. Mass outside them is dropped rather than piled on them. A window far out in a tail, or a very narrow one, is drawn as quickly as any other.
          * @example {
@@ -9789,7 +10836,7 @@ export interface components {
              * @enum {string}
              */
             name: "truncated";
-            /** @description A law of one number. */
+            /** @description A distribution of one number. */
             of: components["schemas"]["Distribution"];
             /** @description The smallest value allowed. */
             min?: number | bigint | string;
@@ -9941,7 +10988,7 @@ export interface components {
          * wallenius_hypergeometric
          * @description The successes in a sample drawn one by one, each item in proportion to its weight.
          *
-         *     Use it when items compete for a fixed number of places, as prey do for a predator's appetite or long genes for a list of hits. If items are taken independently, use `fisher_hypergeometric`. NumPy has no such law; it replaces SciPy's `nchypergeom_wallenius`.
+         *     Use it when items compete for a fixed number of places, as prey do for a predator's appetite or long genes for a list of hits. If items are taken independently, use `fisher_hypergeometric`. NumPy has no such distribution; it replaces SciPy's `nchypergeom_wallenius`.
          * @example {
          *       "name": "wallenius_hypergeometric",
          *       "population": 1200,
@@ -10026,6 +11073,45 @@ export interface components {
                  * @default 1024
                  */
                 cells?: number;
+            };
+        };
+        /**
+         * wishart
+         * @description A matrix of the sums of squares and products of `df` normal vectors of covariance `scale`.
+         *
+         *     Divided by `df` it is a sample covariance matrix. It is also the usual prior for a precision matrix. A draw is the matrix's rows, one after another.
+         * @example {
+         *       "name": "wishart",
+         *       "df": 5,
+         *       "scale": [
+         *         [
+         *           1,
+         *           0.6
+         *         ],
+         *         [
+         *           0.6,
+         *           4
+         *         ]
+         *       ]
+         *     }
+         */
+        WishartDistribution: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            name: "wishart";
+            /** @description The degrees of freedom. An integer below the size makes it singular. */
+            df: number;
+            /** @description The covariance matrix of the vectors, as a list of rows. */
+            scale: List<List<number | null>>;
+            /**
+             * @description The algorithm. `auto` is exact, and is chosen from the parameters alone.
+             * @default auto
+             */
+            method?: ("auto" | "bartlett") | {
+                /** @enum {string} */
+                name: "auto" | "bartlett";
             };
         };
         /**
