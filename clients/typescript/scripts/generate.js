@@ -24,7 +24,7 @@ function transform({ type, if: condition }) {
   return wide ? tsUnion([NUMBER, BIGINT, STRING]) : undefined;
 }
 
-/** A law's list may be read-only, or a typed array such as an earlier draw. */
+/** A distribution's list may be read-only, or a typed array such as an earlier draw. */
 function postTransform(type, { path }) {
   return /^#\/components\/schemas\/\w+(Distribution|Copula)\//.test(path) ? listed(type) : type;
 }

@@ -48,6 +48,12 @@ class Playground:
         self.field(label).fill(text)
         self.settled()
 
+    def paste(self, label, text):
+        self.page.evaluate("text => navigator.clipboard.writeText(text)", text)
+        self.field(label).press("Control+V")
+        expect(self.field(label)).not_to_be_empty()
+        self.settled()
+
     def example(self, title):
         self.page.goto("about:blank")
         self.page.goto(self.url)

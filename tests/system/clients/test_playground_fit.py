@@ -16,7 +16,7 @@ DROP = """([bytes, name]) => {
 
 
 def test_a_pasted_column_is_fitted_and_a_fit_can_be_drawn(playground, page):
-    playground.open(editor="data").fill("Your data", "\n".join(["wait", "NA", *map(str, WAITS)]))
+    playground.open(editor="data").paste("Your data", "\n".join(["wait", "NA", *map(str, WAITS)]))
     expect(page.locator("#fit-detail")).to_contain_text("2,000 values, and 1 missing")
     _, best, *others = playground.table("fits")
     mu, sigma = np.log(WAITS).mean(), np.log(WAITS).std()

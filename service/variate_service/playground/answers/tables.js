@@ -8,6 +8,7 @@ import { levelName } from "./questions.js";
 
 export const FIRST_ROWS = 8;
 const MOST_COLUMNS = 24;
+const VECTOR_HEAD = 5;
 const DIGITS = 5;
 
 /** `heads` are [text, isText] pairs, and each of `rows` is a list of cells. */
@@ -24,12 +25,12 @@ export function table(heads, rows) {
   return html("table", {}, html("thead", {}, html("tr", {}, head)), html("tbody", {}, body));
 }
 
-/** The indices to list. If there are too many, a vector is shown by its two ends. */
+/** The indices to list. If there are too many, a vector is shown by its first few and its last. */
 function listed(columns) {
   const all = [...columns.keys()];
   const isEnd = (at) =>
     !columns[at].vector ||
-    [at - 1, at + 1].some((next) => columns[next]?.vector !== columns[at].vector);
+    [at - VECTOR_HEAD, at + 1].some((other) => columns[other]?.vector !== columns[at].vector);
   return (all.length > MOST_COLUMNS ? all.filter(isEnd) : all).slice(0, MOST_COLUMNS);
 }
 

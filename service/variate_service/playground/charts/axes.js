@@ -35,15 +35,16 @@ export function axes({ width, height }, across, up, description) {
   // A label at the far end moves in, so that it is not cut.
   const inside = (at, label) => Math.min(x(at), width - (CHARACTER_PIXELS * label.length) / 2);
 
-  const marks = svg("g", { "clip-path": "url(#inside)" });
+  const box = {
+    x: left - 6,
+    y: top - 2,
+    width: right - left + 12,
+    height: Math.max(0, bottom - top + 8),
+  };
+  const marks = svg("svg", { ...box, viewBox: Object.values(box).join(" ") });
   const image = svg(
     "svg",
     { viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": description },
-    svg(
-      "clipPath",
-      { id: "inside" },
-      svg("rect", { x: left - 6, y: top - 2, width: right - left + 12, height: bottom - top + 8 }),
-    ),
     upTicks.flatMap(([at, label]) => [
       line("grid", left, y(at), right, y(at)),
       svg("text", { class: "up", x: left - 8, y: y(at) + 4, "text-anchor": "end" }, label),

@@ -8,7 +8,7 @@ import { axes, polyline } from "./axes.js";
 const HEADROOM = 1.3;
 
 /** `curves` are {name, curve}, the chosen one first. Returns {image, legend, note}. */
-export function fitted({ histogram, count, column }, curves, size) {
+export function fitted({ histogram, count, title }, curves, size) {
   const [chosen, ...rivals] = curves;
   const isMass = chosen?.curve.kind === "mass";
   // A bin of integers starts at its first one, whose bar should be centred on it.
@@ -21,7 +21,7 @@ export function fitted({ histogram, count, column }, curves, size) {
   const peak = Math.min(Math.max(0, ...(chosen?.curve.y ?? [])), HEADROOM * tallest);
   const high = 1.06 * Math.max(tallest, peak);
 
-  const across = { low: edges[0], high: edges.at(-1), whole: isMass, title: column ?? "Value" };
+  const across = { low: edges[0], high: edges.at(-1), whole: isMass, title };
   const up = { low: 0, high, title: isMass ? "Probability" : "Density" };
   const plot = axes(size, across, up, "Histogram of the data, under the fitted distributions.");
   const { x, y } = plot;

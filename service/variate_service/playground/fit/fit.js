@@ -16,10 +16,13 @@ const WELCOME = "Paste or drop your data to see which distributions suit it, bes
 const HEADS = [
   ["Distribution", true],
   ["Parameters", true],
-  ["AIC above the best"],
+  ["ΔAIC"],
   ["KS distance"],
   ["Carry on"],
 ];
+
+/** A column with no header goes by its number. */
+const nameOf = ({ column }) => (/^\d*$/.test(column ?? "") ? undefined : column);
 
 function parametersOf({ name, method, ...parameters }) {
   return Object.entries(parameters)
@@ -93,7 +96,7 @@ export function setUpFit(page) {
       ks.toFixed(3),
       [
         button("Draw", open("form", json), { "aria-label": `Draw from ${name}` }),
-        button("Model", open("model", asModel(json, reply.column || "x")), {
+        button("Model", open("model", asModel(json, nameOf(reply) ?? "x")), {
           "aria-label": `Start a model with ${name}`,
         }),
       ],
@@ -136,11 +139,12 @@ export function setUpFit(page) {
     signal.throwIfAborted();
     const { count, missing, fits, skipped, warnings = [] } = reply;
     const counts = `${number(count, 10)} values${missing ? `, and ${number(missing, 10)} missing` : ""}`;
-    byId("fit-detail").textContent = `${counts} · by maximum likelihood, best AIC first`;
+    byId("fit-detail").textContent =
+      `${counts} · by maximum likelihood, best first: ΔAIC under 2 is as good as the best`;
     byId("warnings").replaceChildren(...warnings.map((text) => html("p", {}, text)));
     byId("fit-chart").parentElement.hidden = false;
     byId("fits").replaceChildren(table(HEADS, fits.map(row)));
-    showChart((size) => fitted(shown, curves, size));
+    showChart((size) => fitted({ ...shown, title: nameOf(shown) ?? "Value" }, curves, size));
     showSkipped(skipped);
     showErrors([]);
   };

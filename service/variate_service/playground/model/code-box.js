@@ -43,15 +43,16 @@ export function setUpCodeBox(entries, edited) {
         ),
       ),
     );
-    highlight(0);
     const word = copy.querySelector(`[data-start="${offer.start}"]`);
     if (word) list.style.top = `${word.offsetTop + word.offsetHeight + 4}px`;
+    highlight(0);
   }
   const close = () => showOffer({ choices: [] });
 
   function highlight(index) {
     active = (index + offer.choices.length) % offer.choices.length;
     [...list.children].forEach((option, at) => (option.ariaSelected = at === active));
+    list.children[active]?.scrollIntoView({ block: "nearest" });
     box.setAttribute("aria-activedescendant", list.children[active]?.id ?? "");
   }
 

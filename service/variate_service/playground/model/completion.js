@@ -4,7 +4,7 @@ import { findEntry, isExtra } from "../editor/catalogue.js";
 import { parametersOf, setsOf } from "../editor/parameter-sets.js";
 import { tokens, variablesIn } from "./text.js";
 
-const MOST_SHOWN = 8;
+const MOST_SHOWN = 40;
 const CONSTANTS = { row: "The index of the draw", pi: "3.14159…", true: "1", false: "0" };
 const KEYWORDS = ["and", "or", "not", "e"];
 // These are whole requests, and cannot be called.
