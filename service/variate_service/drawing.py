@@ -6,7 +6,7 @@ Costly set-up and single pieces go to the short pool, and longer replies stream 
 
 from collections.abc import Callable
 from functools import partial
-from typing import Any, cast
+from typing import Any, TypeVar, cast
 
 from fastapi import Response
 
@@ -26,6 +26,8 @@ from variate_service.routing.replies import Download, Reply
 # What the event loop may take on: each is a fraction of a millisecond.
 INLINE_INPUT_BYTES = 2048
 INLINE_NANOSECONDS = 300_000
+
+_Result = TypeVar("_Result")
 
 
 async def draw(call: Call, decode: Callable[[], Any], template: Template | None) -> Response:
@@ -51,7 +53,7 @@ async def draw(call: Call, decode: Callable[[], Any], template: Template | None)
             count = partial(_count, call, encoder)
             pieces, length = encoder.pieces(), encoder.length()
             return Download(call, headers, pieces, length=length, count_rows=count)
-        body = await call.in_short_pool(encoder.whole)
+        body = await call.in_short_pool(_limited(call, encoder.whole))
     _count(call, encoder, encoder.table.rows)
     return Reply(headers, body)
 
@@ -122,7 +124,7 @@ async def _index(call: Call, encoder: Encoder, etag: bytes) -> Index:
     if known := indexes.find(etag, encoder):
         return known
     await _admit(call, encoder)
-    return await call.in_turns(lambda: partial(indexes.measure, etag, encoder))
+    return await call.in_turns(lambda: _limited(call, partial(indexes.measure, etag, encoder)))
 
 
 async def _download_range(
@@ -146,7 +148,17 @@ async def _admit(call: Call, encoder: Encoder) -> None:
 async def _check(call: Call, plan: Plan) -> None:
     """A stream could not report a bad row, so it is looked for before the first byte."""
     if plan.can_fail:
-        await call.in_turns(lambda: plan.check)
+        await call.in_turns(lambda: _limited(call, plan.check))
+
+
+def _limited(call: Call, work: Callable[[], _Result]) -> Callable[[], _Result]:
+    """A formula's loops may prove far longer than was estimated. They are then refused."""
+
+    def limited() -> _Result:
+        with Budget(limit=call.service.limits.check_work):
+            return work()
+
+    return limited
 
 
 def _count(call: Call, encoder: Encoder, rows: int) -> None:

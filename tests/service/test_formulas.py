@@ -67,6 +67,14 @@ def test_a_stream_with_a_late_bad_row_is_refused_before_it_starts(client, form):
     assert "row 2000000" in reply.json()["detail"]
 
 
+@pytest.mark.parametrize("n", [3000, 3_000_000])
+def test_work_that_the_estimate_missed_is_refused_too(client, n):
+    formula = "sum(of=max(repeat(normal, 100)), count=if(row == 2999, 100000000, 0))"
+    reply = client.post("/v1/sample", json={"distribution": formula, "n": n, "format": "raw"})
+    assert reply.status_code == 422
+    assert "VARIATE_MAX_WORK_SECONDS" in reply.json()["detail"]
+
+
 def test_the_command_line_writes_nothing_before_a_late_bad_row(capsys):
     assert main(["sample", LATE, "-n", "2100000", "--seed", "1", "--format", "csv"]) == 2
     out, err = capsys.readouterr()

@@ -49,6 +49,6 @@ class Function:
     def bounds(self, low: Numbers, high: Numbers) -> Bounds:
         """For each interval of the argument, one that holds all the values there."""
         given = Bounds(np.asarray(low, REAL), np.asarray(high, REAL))
-        found = self._program.bounds(lambda _: None, [given] * len(self._program.given))
+        found = self._program.bounds(lambda *_: None, [given] * len(self._program.given))
         shape = np.broadcast(low, high).shape
         return Bounds(*(np.broadcast_to(part, shape) for part in found[self.result]))

@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
@@ -212,8 +212,9 @@ class Operation(ABC):
         return "overflows the range of 64-bit integers" if whole else "overflows"
 
 
-# Bounds that a caller knows better than an operation does, as for a draw. None leaves it to that.
-BoundsOf = Callable[[Operation], Bounds | None]
+class BoundsOf(Protocol):
+    def __call__(self, operation: Operation, /, *operands: Bounds) -> Bounds | None:
+        """Bounds that a caller knows better than an operation does, as for a draw, or None."""
 
 
 class Constant(Operation):

@@ -41,9 +41,9 @@ def _of_two_reals(
     loop = kernel(named_after(each, function))
 
     def broadcast(a: Floats, b: Floats) -> Array:
-        shape, flat = _flat(a, b)
+        shape, (a, b) = _flat(a, b)
         out = np.empty(math.prod(shape), dtype)
-        loop(*flat, out)
+        loop(a, b, out)
         return out.reshape(shape)
 
     return broadcast

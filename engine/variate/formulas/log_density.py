@@ -70,7 +70,7 @@ class LogDensity:
 
     def _bounds(self, low: Floats, high: Floats) -> dict[Node, Bounds]:
         given = [Bounds(low, high)] * len(self._program.given)
-        return self._program.bounds(lambda _: None, given)
+        return self._program.bounds(lambda *_: None, given)
 
     def _read(self, points: Floats) -> Readings:
         program, count = self._program, points.shape[1]

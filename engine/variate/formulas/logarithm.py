@@ -111,7 +111,7 @@ class Split(NamedTuple):
 def split(result: Node, argument: Node, low: float, high: float) -> Split:
     """For an argument between `low` and `high`."""
     program = Program([result], lambda node: node is argument)
-    ranges = program.bounds(lambda _: None, [Bounds.between(low, high)] * len(program.given))
+    ranges = program.bounds(lambda *_: None, [Bounds.between(low, high)] * len(program.given))
     done: dict[Node, Split] = {}
     for node in (*program.given, *program.steps):
         if node.dtype == REAL and not node.length:

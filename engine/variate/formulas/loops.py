@@ -34,6 +34,7 @@ from variate.formulas.values import (
     unless_overflowed,
 )
 from variate.numerics.arrays import Array, Flags, Floats, Ints
+from variate.runtime.budget import checkpoint
 
 Path = tuple[str, ...]
 
@@ -154,6 +155,7 @@ class Total(Loop):
 
     def apply(self, block: Block, *operands: Array) -> Array:
         counts, invalid = self._counts(operands[0], len(block))
+        checkpoint(work=float(counts.sum()) * (self.body.cost() + _TURN_TIME))
         totals = np.zeros((self.result.width, len(block)), self.result.dtype)
         approximate = np.zeros(totals.shape) if totals.dtype == INTEGER else None
         for owners, turns, given in self._batches(block, counts, operands[1:]):
@@ -214,7 +216,7 @@ def first_accepted(
     The block is in column 0. A row that waits long tries many turns at once, and the earliest rows
     go first, so `give_up` can stop soon after one of them fails.
     """
-    accepted = np.full(len(block), -1)
+    accepted, cost = np.full(len(block), -1), condition.cost() + _TURN_TIME
     waiting = [(np.arange(len(block)), 0)]
     while waiting:
         rows, tried = waiting.pop()
@@ -228,6 +230,7 @@ def first_accepted(
         if len(rows) > (fitting := condition.block_rows // at_once):
             waiting.append((rows[fitting:], tried))
             rows = rows[:fitting]
+        checkpoint(work=len(rows) * at_once * cost)
         owners = np.tile(rows, at_once) if at_once > 1 else rows
         if not tried and len(rows) == len(block) and block.consecutive:
             turns = Block(block.source, block.rows, block.columns, consecutive=True)

@@ -10,6 +10,7 @@ from variate.formulas.graph import Block, BoundsOf, Node, RowIndex
 from variate.formulas.values import INTEGER, of_rows, spread
 from variate.numerics.arrays import Array
 from variate.runtime.budget import checkpoint
+from variate.runtime.lazy import lazy
 
 # Arrays of this many rows stay in the CPU's cache, and repay the interpreter's overhead.
 _BLOCK_ROWS = 2**15
@@ -24,6 +25,7 @@ _DEEPEST_BRANCH = 3
 
 # A branch of an `if`: its node, and the position of the branch among that node's operands.
 _Branch = tuple[Node, int]
+_Compute = Callable[["Program", Block, Sequence[Array]], Array]
 
 
 def in_order(
@@ -46,15 +48,6 @@ def in_order(
             else:
                 done[waiting.pop()] = None
     return list(done)
-
-
-def _spent_by(steps: list[Node], reads: Callable[[Node], Sequence[Node]]) -> dict[Node, list[Node]]:
-    """What each step is the last to need."""
-    last_use = {node: step for step in steps for node in (step, *reads(step))}
-    spent: dict[Node, list[Node]] = {step: [] for step in steps}
-    for node, step in last_use.items():
-        spent[step].append(node)
-    return spent
 
 
 def _drawing_branches(steps: list[Node], wanted: Iterable[Node]) -> dict[_Branch, set[Node]]:
@@ -99,7 +92,11 @@ class Program:
                 self._branches.setdefault(step, {})[position] = branch
         if self._branches:
             self._order = [n for n in in_order(wanted, is_given, self._reads) if not is_given(n)]
-        self._spent = _spent_by(self._order, self._reads)
+        last_use = {node: step for step in self._order for node in (step, *self._reads(step))}
+        # What each step is the last to need.
+        self._spent: dict[Node, list[Node]] = {step: [] for step in self._order}
+        for node, step in last_use.items():
+            self._spent[step].append(node)
         self.held: int = self._most_held()
         self.widest = max(node.width for node in nodes)
         self.block_rows = rows_that_fit(self.widest, self.held)
@@ -127,6 +124,11 @@ class Program:
         """The steps, and those of the formulas that they hold."""
         return [node for step in self.steps for node in (*step.operation.inner_nodes(), step)]
 
+    @lazy
+    def irregular(self) -> bool:
+        """Whether its cost depends on the values."""
+        return any(node.operation.irregular for node in self.every_node())
+
     def cost(self) -> float:
         """Roughly the nanoseconds of a row, with one turn of any loop of varying length."""
         return sum(step.operation.row_cost(step) for step in self.steps)
@@ -139,7 +141,7 @@ class Program:
             if not number % _BETWEEN_CHECKPOINTS:
                 checkpoint()
             if step in self._branches:
-                values[step] = self._forked(step, block, values)
+                values[step] = self._forked(step, block, values, Program.result)
             else:
                 values[step] = evaluate(step, block, values)
             if step in self.wanted:
@@ -147,19 +149,22 @@ class Program:
             for node in self._spent[step]:
                 del values[node]
 
-    def _forked(self, step: Node, block: Block, values: Mapping[Node, Array]) -> Array:
+    def _forked(
+        self, step: Node, block: Block, values: Mapping[Node, Array], compute: _Compute
+    ) -> Array:
         condition = values[step.operands[0]]
         operands = [values.get(operand, condition) for operand in step.operands]
         for position, branch in self._branches[step].items():
             taken = spread(condition != 0 if position == 1 else condition == 0, len(block))
-            given = [values[node] for node in branch.given]
-            if np.count_nonzero(taken) > _RARE * len(block):
-                operands[position] = branch.result(block, given)
+            given, count = [values[node] for node in branch.given], np.count_nonzero(taken)
+            # A loop may be endless in the very rows that do not take it.
+            if count == len(block) or (count > _RARE * len(block) and not branch.irregular):
+                operands[position] = compute(branch, block, given)
                 continue
             rows, operands[position] = np.flatnonzero(taken), np.zeros(len(block), step.dtype)
-            if len(rows):
+            if count:
                 given = [of_rows(own, rows) for own in given]
-                operands[position][rows] = branch.result(block.take(rows), given)
+                operands[position][rows] = compute(branch, block.take(rows), given)
         return SELECT.apply(block, *operands)
 
     def result(self, block: Block, given: Sequence[Array] = ()) -> Array:
@@ -180,12 +185,23 @@ class Program:
     ) -> tuple[dict[Node, Array], float]:
         """Values like those of the wanted nodes, and roughly the nanoseconds of a true row."""
         values, cost = dict(zip(self.given, given, strict=True)), 0.0
-        for step, spent in _spent_by(self.steps, lambda node: node.operands).items():
+
+        def rehearse_branch(branch: Program, rows: Block, read: Sequence[Array]) -> Array:
+            nonlocal cost
+            found, own = branch.rehearse(rows, read)
+            cost += own * len(rows) / len(block)
+            return found[branch.steps[-1]]
+
+        for step in self._order:
             checkpoint()
-            operands = [values[operand] for operand in step.operands]
-            values[step], own = step.operation.rehearse(step, block, *operands)
-            cost += own
-            for node in spent:
+            if step in self._branches:
+                values[step] = self._forked(step, block, values, rehearse_branch)
+                cost += step.operation.cost
+            else:
+                operands = [values[operand] for operand in step.operands]
+                values[step], own = step.operation.rehearse(step, block, *operands)
+                cost += own
+            for node in self._spent[step]:
                 if node not in self.wanted:
                     del values[node]
         return values, cost
@@ -196,8 +212,9 @@ class Program:
         with np.errstate(all="ignore"):
             for step in self.steps:
                 checkpoint()
-                if (known := rule(step.operation)) is None:
-                    known = step.operation.bounds(rule, *(found[node] for node in step.operands))
+                operands = [found[node] for node in step.operands]
+                if (known := rule(step.operation, *operands)) is None:
+                    known = step.operation.bounds(rule, *operands)
                     if step.dtype == INTEGER and step.operands:
                         known = known.of_integers()
                 found[step] = known

@@ -31,7 +31,7 @@ _FUNCTIONS = arithmetic.REAL_FUNCTIONS
 
 
 def _of(name: str, a: Bounds) -> Bounds:
-    return _FUNCTIONS[name].bounds(lambda _: None, a)
+    return _FUNCTIONS[name].bounds(lambda *_: None, a)
 
 
 def _digamma(a: Bounds) -> Bounds:
@@ -107,7 +107,7 @@ def tight_bounds(
     distance = Bounds(x.low - middle, x.high - middle)
     for step in program.steps:
         operands = [found[operand] for operand in step.operands]
-        own = step.operation.bounds(lambda _: None, *operands)
+        own = step.operation.bounds(lambda *_: None, *operands)
         found[step] = own.of_integers() if step.dtype == INTEGER and operands else own
         if step.length or not operands:
             slopes[step] = Bounds.anything() if operands else _ZERO

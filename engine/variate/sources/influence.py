@@ -68,7 +68,7 @@ class Influence:
         program, alone = Program([output, *nodes]), Program([output])
         rows = max(_MOST_HELD // (1 + sum(node.width for node in nodes)), _FEWEST_ROWS)
         for _, block in self._blocks(self._n, min(rows, alone.block_rows)):
-            with np.errstate(all="ignore"):
+            with np.errstate(all="ignore"), self._interpreter.metered(len(block), self.row_cost):
                 found = {node: spread(own, len(block)) for node, own in program.run(block)}
                 if undeliverable(found[output]).any():
                     raise self._interpreter.explain(alone, block, {name: output})
@@ -86,13 +86,16 @@ class Influence:
         variation = self._variation
         for held, block in self._blocks(min(rows, self._n), variation.block_rows):
             again = replace(block, source=block.source.child("\0again"), points=None, retried={})
-            for name, values in variation.run(block, again):
+            varied = variation.run(block, again)
+            for _ in self._redrawn:
+                with self._interpreter.metered(len(block), self.row_cost):
+                    name, values = next(varied)
                 values = spread(to_real(values), len(block))
                 yield name, held, np.where(np.isinf(values), np.nan, values)
 
     def _blocks(self, rows: int, most: int) -> Iterator[tuple[slice, Block]]:
         for held, block in self._rows(rows, most):
-            with np.errstate(all="ignore"):
+            with np.errstate(all="ignore"), self._interpreter.metered(len(block), self.row_cost):
                 block = self._interpreter.conditioned(block)
             yield held, block
 

@@ -75,7 +75,7 @@ class Interpreted(Distribution):
         return self.recipe(INTERPRETER)
 
     @lazy
-    def portable(self) -> bool:  # type: ignore[override]
+    def portable(self) -> bool:
         return all(draw.distribution.portable for draw in self.system.plain_draws)
 
     @property
@@ -110,7 +110,7 @@ class Interpreted(Distribution):
 
     @lazy
     def _support(self) -> Interval:
-        return self._ends(self.system, self.system.program.bounds(lambda _: None))
+        return self._ends(self.system, self.system.program.bounds(lambda *_: None))
 
     def support(self) -> Interval:
         """An interval that holds the support, and may be wider."""

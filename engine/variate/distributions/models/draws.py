@@ -1,5 +1,6 @@
 """The operations of a formula that draw from a distribution."""
 
+import itertools
 from abc import abstractmethod
 from collections.abc import Sequence
 from typing import Any
@@ -11,15 +12,16 @@ from variate.distributions.continuous.uniform import Uniform
 from variate.distributions.method_spec import INVERSION
 from variate.distributions.preparation import Prepared, inverse_of, prepare_as
 from variate.distributions.row_wise import RowWise
+from variate.distributions.row_wise.base import number_rule
 from variate.distributions.univariate import Univariate
-from variate.formulas.bounds import Bounds
+from variate.formulas.bounds import Bounds, hull
 from variate.formulas.graph import Block, BoundsOf, Cell, Fault, Inherited, Node, Operation
 from variate.formulas.loops import Path
 from variate.formulas.tokens import Span
 from variate.formulas.values import INTEGER, REAL, TEXT, marked, spread, undefined, undeliverable
 from variate.methods.composed.records import Coupling
 from variate.methods.core.sampler import AttemptSampler
-from variate.numerics.arrays import Array, Flags, Floats
+from variate.numerics.arrays import Array, Flags, Floats, Numbers
 from variate.numerics.elementary import LARGEST
 from variate.refusal import Refusal
 from variate.runtime.lazy import lazy
@@ -28,8 +30,31 @@ from variate.runtime.lazy import lazy
 RAREST = 2.0**-53
 # By Chebyshev's inequality, a draw lies so many sd from its mean with a chance of 1e-30 at most.
 _MOST_SDS = 1e15
+# These have tails so light that Chernoff's bound gives the same for far fewer.
+_LIGHT_TAILED, _FEW_SDS = ("normal", "exponential", "poisson"), 100
 # Numerical inversion is monotone to far better than this.
 _QUANTILE_SLACK = 1e-6
+# Their valid parameters form a convex set, and their ends, means and sds are monotone in each one.
+# So the corners of a box of parameters tell what happens inside it.
+_DECIDED_AT_CORNERS = frozenset(
+    {"normal", "lognormal", "exponential", "gamma", "uniform", "triangular", "pert", "beta"}
+    | {"bernoulli", "binomial", "integer", "poisson"}
+)
+
+
+def _far_out(distribution: Distribution) -> Bounds:
+    """The support, or where that has no end, how far a draw can lie from the mean."""
+    low, high = (np.asarray(end, REAL) for end in distribution.support())
+    if not (high - low < np.inf).all() and distribution.portable:
+        mean, sd = distribution.moments()
+        light = distribution.name in _LIGHT_TAILED
+        far = _FEW_SDS * (sd + distribution.discrete) if light else _MOST_SDS * sd
+        low, high = np.fmax(low, mean - far), np.fmin(high, mean + far)
+    return _inwards(low.min(), high.max(), distribution.discrete)
+
+
+def _inwards(low: Numbers, high: Numbers, integers: bool) -> Bounds:
+    return Bounds.between(np.ceil(low), np.floor(high)) if integers else Bounds.between(low, high)
 
 
 class Draw(Operation):
@@ -105,7 +130,7 @@ class PlainDraw(Draw):
             return inverse_of(self.distribution)
 
     @lazy
-    def uniforms(self) -> int:  # type: ignore[override]
+    def uniforms(self) -> int:
         inverse = self.inverse
         return inverse.uniforms * (inverse.row_shape[0] if inverse.by_element else 1)
 
@@ -154,19 +179,16 @@ class PlainDraw(Draw):
     def reach(self) -> Bounds:
         """Where its draws lie, which is often far inside the support."""
         distribution = self.distribution
-        low, high, _ = self.bounds(lambda _: None)
+        low, high, _ = self.bounds(lambda *_: None)
         low, high = max(low, -LARGEST), min(high, LARGEST)
         if self.prepared.sampler.dtype == TEXT or distribution.layout.names:
             return Bounds.between(low, high)
         if isinstance(distribution, Univariate) and self.prepared.method.name == INVERSION.name:
             ends = self.inverted(np.tile([RAREST, 1 - RAREST], (self.uniforms, 1)))
             least, most, _ = Bounds.between(ends.min(), ends.max()).widened(_QUANTILE_SLACK)
-        elif high - low < np.inf or not distribution.portable:
-            least, most = low, high
         else:
-            mean, sd = distribution.moments()
-            least, most = np.min(mean - _MOST_SDS * sd), np.max(mean + _MOST_SDS * sd)
-        return Bounds.between(np.fmax(low, least), np.fmin(high, most))
+            least, most, _ = _far_out(distribution)
+        return _inwards(np.fmax(low, least), np.fmin(high, most), distribution.discrete)
 
     def reason(self, *operands: Any) -> str:
         return "overflows the range of 64-bit integers"
@@ -229,6 +251,28 @@ class RowWiseDraw(Draw):
 
     def bounds(self, rule: BoundsOf, *operands: Bounds) -> Bounds:
         return Bounds.anything(np.True_)
+
+    def reach(self, *operands: Bounds) -> Bounds | None:
+        """Where its draws lie, if parameters within these bounds are sure to be valid."""
+        template = self.drawer.template
+        if template.kind.name not in _DECIDED_AT_CORNERS or "quantiles" in template.fields:
+            return None
+        for name, value in self.template.items():
+            rule = number_rule(template.kind, name) if isinstance(value, Node) else None
+            if rule and rule.integer and value.dtype != INTEGER:
+                return None
+        if any(own.undefined or own.unbounded for own in operands):
+            return None
+        found = []
+        for corner in itertools.product(*({own.low.item(), own.high.item()} for own in operands)):
+            try:
+                distribution = template.at(corner)
+            except Refusal:
+                return None
+            found.append(_far_out(distribution))
+        whole = hull(*found)
+        largest = 2.0**62 if self.drawer.discrete else LARGEST / 2
+        return whole if max(-whole.low, whole.high) < largest else None
 
     def reason(self, *operands: Any) -> str:
         return f"cannot be drawn, since {self.drawer.refusal(operands)}"
@@ -300,7 +344,7 @@ class Coupled(Operation):
         return self.draw.inverted(uniforms[self._position, None], *parameters)
 
     def bounds(self, rule: BoundsOf, *operands: Bounds) -> Bounds:
-        return rule(self.draw) or self.draw.bounds(rule, *operands[:-1])
+        return rule(self.draw, *operands[:-1]) or self.draw.bounds(rule, *operands[:-1])
 
     def row_cost(self, node: Node) -> float:
         draw = self.draw

@@ -65,7 +65,7 @@ class Formula(Tabulated, Interpreted):
     expression: Expression = parameter("The formula.")
 
     @lazy
-    def system(self) -> System:  # type: ignore[override]
+    def system(self) -> System:
         with inside("expression"):
             return _checked(objects.read_tree(self.expression, ()))
 
@@ -80,7 +80,7 @@ class Formula(Tabulated, Interpreted):
         return self.system.outputs[NO_NAME]
 
     @lazy
-    def layout(self) -> Layout:  # type: ignore[override]
+    def layout(self) -> Layout:
         node = self.result
         if isinstance(node.operation, PlainDraw) and node.dtype.names:
             return node.operation.distribution.layout

@@ -2,16 +2,17 @@
 
 import dataclasses
 from collections.abc import Callable, Mapping
+from contextvars import copy_context
 from typing import Any
 
 import numpy as np
 
-from variate.distributions.models.draws import PlainDraw
+from variate.distributions.models.draws import PlainDraw, RowWiseDraw
 from variate.distributions.models.system import System, distribution_of
 from variate.formulas.bounds import Bounds
 from variate.formulas.faults import InvalidRow, follow, invalid_row
 from variate.formulas.graph import Block, Cell, Fault, Node, Operation, RowIndex
-from variate.formulas.loops import first_accepted
+from variate.formulas.loops import Total, first_accepted
 from variate.formulas.program import Program
 from variate.formulas.values import REAL, TEXT, spread, undeliverable
 from variate.generators.philox import Philox
@@ -19,7 +20,7 @@ from variate.methods.composed.records import place
 from variate.methods.core.sampler import Sampler
 from variate.numerics.arrays import Array, Floats, Ints
 from variate.refusal import Refusal, show
-from variate.runtime.budget import checkpoint
+from variate.runtime.budget import Budget, checkpoint
 from variate.runtime.lazy import lazy
 from variate.runtime.limits import LONGEST_ROW, LONGEST_STEP
 
@@ -39,6 +40,10 @@ _ATTEMPT_TIME, _DELIVERY_TIME, _STEP_TIME = 15.0, 2.0, 5e3
 # A caller is asked for enough rows at once to repay the steps, as long as they fit in 32 MiB.
 _MOST_VALUES_AT_ONCE = 2**22
 _NODE_BYTES = 1024
+# Rows may take so many times their estimate, plus these nanoseconds, before that is reported.
+_LEEWAY, _LEAST_ESTIMATE = 8, 1e5
+# Nanoseconds. A loop that is sure to end sooner in every row needs no watching.
+_SHORT_LOOP = 1e3
 
 
 def column_names(name: str, node: Node) -> list[str]:
@@ -72,7 +77,7 @@ class Interpreter(Sampler):
     @lazy
     def _condition(self) -> Program | None:
         node = self.system.condition
-        return node and Program([node], lambda own: isinstance(own.operation, RowIndex))
+        return Program([node], lambda own: isinstance(own.operation, RowIndex)) if node else None
 
     @lazy
     def _retried(self) -> frozenset[Node]:
@@ -90,7 +95,7 @@ class Interpreter(Sampler):
             block = Block.run(_TRIAL_SOURCE, trials, count)
             with np.errstate(all="ignore"):
                 verdicts = condition.result(block, [block.rows] * len(condition.given))
-            trials, hits = trials + count, hits + np.count_nonzero(spread(verdicts, count))
+            trials, hits = trials + count, hits + int(np.count_nonzero(spread(verdicts, count)))
         if hits < FEWEST_HITS:
             raise Refusal(
                 f"where almost never holds: it held in {hits} of {trials:,} trial rows, and needs "
@@ -128,12 +133,28 @@ class Interpreter(Sampler):
         with np.errstate(all="ignore"):
             for first in range(0, len(out), program.block_rows):
                 piece = out[first : first + program.block_rows]
-                block = self.conditioned(blocks(first, len(piece)))
-                for node, values in program.run(block):
-                    if node in self._computed and not _deliverable(values):
-                        raise self.explain(program, block, self.system.outputs)
-                    for names in self._targets[node]:
-                        self._place(piece, names, node, values)
+                with self.metered(len(piece), self.cost):
+                    block = self.conditioned(blocks(first, len(piece)))
+                    for node, values in program.run(block):
+                        if node in self._computed and not _deliverable(values):
+                            raise self.explain(program, block, self.system.outputs)
+                        for names in self._targets[node]:
+                            self._place(piece, names, node, values)
+
+    def metered(self, rows: int, cost: float) -> Budget:
+        """Charges the caller's budget for what loops take far beyond the estimate for these rows.
+
+        The estimate comes from trial rows, which may have missed a rare, huge count.
+        """
+        caller, charged = copy_context(), _LEEWAY * (rows * cost + _LEAST_ESTIMATE)
+
+        def charge(total: float) -> None:
+            nonlocal charged
+            if total > charged:
+                caller.run(checkpoint, work=total - charged, slow=True)
+                charged = total
+
+        return Budget(limit=charge)
 
     def _place(self, out: Array, names: list[str], node: Node, values: Array) -> None:
         if not out.dtype.names:
@@ -174,22 +195,35 @@ class Interpreter(Sampler):
     def reach(self, rows: range | None = None) -> dict[Node, Bounds]:
         """Where the values of each node lie in these rows, from where the draws do."""
 
-        def rule(operation: Operation) -> Bounds | None:
+        def rule(operation: Operation, /, *operands: Bounds) -> Bounds | None:
             if isinstance(operation, RowIndex) and rows:
                 return Bounds.between(rows[0], rows[-1], whole=True)
+            if isinstance(operation, RowWiseDraw):
+                return operation.reach(*operands)
             return operation.reach if isinstance(operation, PlainDraw) else None
 
         return self.system.program.bounds(rule)
 
     def can_fail(self, rows: range | None = None) -> bool:
-        """False if bounds prove that each of these rows has a value."""
+        """False if bounds prove that each of these rows has a value, in about the time foreseen."""
         if self._condition and self._condition.given:
             return True
         found = self.reach(rows)
+        if any(self._may_run_long(step, found) for step in self.system.program.steps):
+            return True
         return any(
             found[node].undefined or (node.dtype == REAL and found[node].unbounded)
             for node in self._computed
         )
+
+    def _may_run_long(self, step: Node, found: Mapping[Node, Bounds]) -> bool:
+        operation = step.operation
+        if any(inner.operation.irregular for inner in operation.inner_nodes()):
+            return True
+        if not isinstance(operation, Total):
+            return False
+        longest = found[step.operands[0]].high * operation.row_cost(step)
+        return bool(longest > _LEEWAY * self.cost + _SHORT_LOOP)
 
 
 def consecutive(source: Philox, start: int, design: Design | None = None) -> Blocks:
@@ -205,7 +239,7 @@ def consecutive(source: Philox, start: int, design: Design | None = None) -> Blo
 def row_cost(program: Program) -> float:
     """Roughly the nanoseconds of a row. Loops of varying length are tried on some rows."""
     cost = program.cost()
-    if not any(node.operation.irregular for node in program.every_node()):
+    if not program.irregular:
         return cost
     _require_quick(cost)
     rows = int(min(_REHEARSED_ROWS, program.block_rows, 1 + 1e8 / cost))

@@ -185,7 +185,7 @@ class Model(Interpreted):
         return outputs
 
     @lazy
-    def layout(self) -> Layout:  # type: ignore[override]
+    def layout(self) -> Layout:
         outputs = self.system.outputs
         field = "outputs" if self.outputs else "variables"
         if (width := sum(node.width for node in outputs.values())) > MOST_COLUMNS:

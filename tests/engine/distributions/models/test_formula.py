@@ -131,6 +131,13 @@ def test_an_invalid_parameter_names_its_row(formula, words):
     assert all(word in detail for word in [*words, "if(", "where"]), detail
 
 
+def test_a_sum_is_not_drawn_in_the_rows_that_do_not_need_it():
+    lines = (
+        "n = if(row == 5, 1e8, 3)\nx = if(n < 9, sum(of=sum(range(1000) + poisson(0)), count=n), 0)"
+    )
+    assert draw(model(lines), 6)["x"].tolist() == [3 * 499_500] * 5 + [0]
+
+
 def test_an_invalid_parameter_that_nothing_needs_is_no_error():
     values = draw("if(row < 150, 0, poisson(row - 150))")
     assert not values[:151].any()
@@ -144,6 +151,13 @@ def test_an_invalid_parameter_that_nothing_needs_is_no_error():
         ({"name": "sum", "of": "normal", "count": 2}, False),
         ("max(pert(5, 7, 10), normal(0, 1)) * lognormal", False),
         ("log(uniform) / (1 + exponential) + sqrt(abs(normal))", False),
+        ("poisson(gamma(shape=3)) + binomial(poisson(4), beta(2, 3))", False),
+        ("pert(uniform(0, 1), 1, uniform(1, 2)) + normal(normal, exponential)", False),
+        ("sum(of=min(lognormal, 9), count=poisson(3))", False),
+        ("pert(uniform(0, 1.001), 1, 2)", True),
+        ("binomial(integer(1, 2) * 1.5 + 0.5, 0.5)", True),
+        ("normal(0, normal(6, 1))", True),
+        ("poisson(1e18 * exponential)", True),
         ("1 / (row - 200)", False),
         ("1 / (row - 199)", True),
         ("log(normal(5, 1))", True),
