@@ -85,10 +85,11 @@ class Token(NamedTuple):
     span: Span
 
 
+# A name may hold combining accents and the vowel signs of South Asian scripts, which \w leaves out.
 _TOKEN = re.compile(
     r"""[^\S\n]*+(?:\#[^\n]*+)?+(?:
         (?P<NUMBER>(?:[0-9]++(?:_[0-9]++)*+(?:\.[0-9]*+)?+|\.[0-9]++)(?:[eE][-+]?[0-9]++)?+%?+)
-      | (?P<NAME>[^\W\d]\w*+(?:\.\w++)*+)
+      | (?P<NAME>[^\W\d][\w\u0300-\u036f\u0900-\u0e7f]*+(?:\.\w++)*+)
       | (?P<SYMBOL>\*\*|//|[<>=!]=|<>|&&|\|\||[-+*/^<>=()\[\]{},:])
       | (?P<TEXT>"(?:[^"\\\n]|\\.)*+"|'(?:[^'\\\n]|\\.)*+')
       | (?P<QUOTED_NAME>`(?:[^`]|``)++`)

@@ -8,10 +8,10 @@ import numpy as np
 
 from variate.distributions.models.dependence import Dependence
 from variate.distributions.models.interpreter import Interpreter, column_names, row_cost
+from variate.distributions.models.variation import Variation
 from variate.formulas.graph import Block, Node
 from variate.formulas.program import Program
 from variate.formulas.values import spread, to_real, undeliverable
-from variate.formulas.variation import Variation
 from variate.numerics.arrays import Array, Floats
 from variate.runtime.lazy import lazy
 from variate.sources.interpreted import Rows

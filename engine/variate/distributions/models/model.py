@@ -1,5 +1,6 @@
 """A model: named formulas that read each other."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Annotated, Any
@@ -263,7 +264,9 @@ def _read_one(name: str, value: Any, names: Mapping[str, Any]) -> Tree:
 
 def _read_lines(text: str) -> dict[str, Tree]:
     trees: dict[str, Tree] = {}
-    for name, tree in parse_lines(Source(text.removeprefix("\ufeff"), ("variables",))):
+    # A byte-order mark and old line ends give way to characters that keep each position.
+    text = re.sub(r"\r(?!\n)", "\n", re.sub(r"\A\ufeff", " ", text))
+    for name, tree in parse_lines(Source(text, ("variables",))):
         if name.name in trees:
             raise name.span.refusal(f"variable {show(name.name)} is defined twice")
         try:

@@ -59,6 +59,11 @@ def test_lines_and_objects_are_the_same_model():
     assert_array_equal(draw(variate.Model(variables=objects)), expected)
 
 
+def test_lines_may_come_from_any_editor_and_language():
+    lines = "\ufeffcou\u0302t = 1  # one\r\u0932\u093e\u0917\u0924 = cou\u0302t + 1"
+    assert draw(model(lines), 1).tolist() == [(1, 2)]
+
+
 def test_a_variables_name_wins():
     variables = {"e": 2, "t": "e", "f": "t + 1", "normal": "normal(5, 0)", "x": "normal", "row": 7}
     assert draw(model(variables | {"y": "row"}), 1).tolist() == [(2, 2, 3, 5.0, 5.0, 7, 7)]
