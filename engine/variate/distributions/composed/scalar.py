@@ -48,10 +48,10 @@ class ScalarComposed(Composed, Divisible):
         return all(part.atomic for part in self.parts().values())
 
     def inversion(self) -> AttemptSampler:
-        return invert_cdf(self.kept_cdf, self.without_inversion)
+        return invert_cdf(self.kept_cdf.as_drawn(), self.without_inversion)
 
     def profile(self) -> Profile:
-        cdf = self.kept_cdf
+        cdf = self.kept_cdf.as_drawn()
         if not cdf.listed:
             rule = "method 'ufp_exact' needs a density, but this distribution has many point masses"
             raise Refusal(f"{rule}: use 'inversion'", "method")

@@ -10,17 +10,16 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from variate.distributions.scipy.bridge import Standard
-from variate.distributions.scipy.densities import KINKS
+from variate.distributions.scipy.densities import DENSITIES, KINKS
 from variate.distributions.scipy.limits import SLOW
+from variate.distributions.scipy.quantile_table import QuantileTable
 from variate.distributions.scipy.transforms import ByQuantile
 from variate.methods.cdf.base import EPSILON, Cdf, End, Tails, Unresolved
 from variate.methods.cdf.inversion import invert_cdf
 from variate.methods.cdf.mixture import MixtureCdf
 from variate.methods.cdf.rough_integral import RoughIntegral
 from variate.methods.cdf.search import search_quantiles
-from variate.methods.cdf.smooth import Smooth
 from variate.methods.core.sampler import AttemptSampler
-from variate.methods.inversion.from_density import invert_density
 from variate.numerics.arrays import Array, Floats
 from variate.numerics.elementary import LARGEST
 from variate.refusal import Refusal
@@ -205,22 +204,6 @@ def by_cdf(placed: Placed) -> Cdf:
     return _joined(placed, [_ByCdf, _ByCdf], [low, placed.marks[1], high])
 
 
-class QuantileTable(Smooth):
-    """Its density's transform is SciPy's quantile function. It serves only to be inverted."""
-
-    @lazy
-    def outcome(self) -> AttemptSampler | Refusal:
-        try:
-            return invert_density(self._density, self.low, self.high)
-        except Refusal as refusal:
-            return refusal
-
-    def own_inverse(self) -> AttemptSampler:
-        if isinstance(self.outcome, Refusal):
-            raise self.outcome
-        return self.outcome
-
-
 class TableFirst(Cdf):
     """An accurate `Cdf`, which is drawn from a table of SciPy's quantiles where that is right."""
 
@@ -251,6 +234,11 @@ class TableFirst(Cdf):
         cut = self._accurate.within(low, high)
         return TableFirst(cut, self._table, self._placed) if cut else None
 
+    def as_drawn(self) -> Cdf:
+        # A fit to the table of a window takes seconds, so only the whole is drawn that way.
+        whole = (self.low, self.high) == (self._table.low, self._table.high)
+        return self._table if whole and not isinstance(self._table.outcome, Refusal) else self
+
     def _table_is_hopeless(self) -> bool:
         """A table of a noisy CDF takes seconds to fail, and this takes milliseconds to foresee."""
         marks = np.union1d(self.breaks(), np.clip([self.low, self.high], -LARGEST, LARGEST))
@@ -268,6 +256,8 @@ class TableFirst(Cdf):
         return not np.all(np.abs(stated - true) <= _TABLE_ERROR + rounding + 8 * error)
 
     def own_inverse(self) -> AttemptSampler | None:
+        if self._placed.standard.name in DENSITIES:
+            return self._accurate.own_inverse()  # It is the same table.
         window = self._table.within(self.low, self.high)
         if window and (window is self._table or not self._table_is_hopeless()):
             try:

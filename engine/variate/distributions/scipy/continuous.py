@@ -11,8 +11,9 @@ from variate.distributions.base import Interval, Moments
 from variate.distributions.continuous.logistic import standard_log_density
 from variate.distributions.preparation import inverse_of
 from variate.distributions.scipy.base import FromScipy
-from variate.distributions.scipy.cdfs import Placed, QuantileTable, TableFirst, by_cdf, by_density
+from variate.distributions.scipy.cdfs import Placed, TableFirst, by_cdf, by_density
 from variate.distributions.scipy.densities import DENSITIES, SLOW_DENSITIES
+from variate.distributions.scipy.quantile_table import QuantileTable
 from variate.distributions.scipy.reserve import RESERVE_DENSITIES, pearson_skew
 from variate.distributions.scipy.transforms import ByQuantile, Moved
 from variate.distributions.univariate import Continuous
@@ -95,8 +96,6 @@ class ScipyContinuous(FromScipy, Continuous):
         if density := self._own_density:
             kind = Costly if self.standard.name in SLOW_DENSITIES else Smooth
             accurate = kind(density, low, high)
-            if density is self._density:
-                return accurate
         elif (accurate := by_density(self._placed)) is None:
             self._table.own_inverse()  # It checks SciPy's CDF against its other functions.
             accurate = by_cdf(self._placed)

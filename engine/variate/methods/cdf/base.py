@@ -109,6 +109,10 @@ class Cdf(ABC):
         """Its inversion, if it has a better way than a fit to its `tails`."""
         return None
 
+    def as_drawn(self) -> "Cdf":
+        """What its inversion is fitted to, where released values rest on a coarser CDF."""
+        return self
+
     def quadrature(self) -> tuple[Array, Floats] | None:
         """Values and weights that give its mean and variance exactly, if it is a table."""
         return None

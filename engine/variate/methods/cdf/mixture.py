@@ -51,6 +51,10 @@ class MixtureCdf(Cdf):
     def parts(self) -> list[tuple[float, Cdf]]:
         return list(zip(self._shares, self._parts, strict=True))
 
+    def as_drawn(self) -> Cdf:
+        drawn = [(log, part.as_drawn()) for log, part in self._all]
+        return self if drawn == list(self._all) else MixtureCdf(drawn, self.integer)
+
     def tails(self, x: Array) -> Tails:
         return Tails.weighted(self._shares, (_tails_of(part, x) for part in self._parts))
 

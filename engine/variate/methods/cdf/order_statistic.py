@@ -80,6 +80,12 @@ class OrderStatisticCdf(Cdf):
     def listed(self) -> bool:
         return self._base.listed
 
+    def as_drawn(self) -> Cdf:
+        base = self._base.as_drawn()
+        if base is self._base or base.depth - abs(self._centre) < _LEAST_DEPTH:
+            return self
+        return OrderStatisticCdf(base, self._k, self._size, self._before, self._after)
+
     def tails(self, x: Array) -> Tails:
         below, above, error = self._base.tails(x)
         if self._narrow:
