@@ -60,6 +60,31 @@ def test_the_figures_are_those_of_the_draws(distribution, thresholds, room):
     assert ends == np.sort(draws)[[low - 1, high]].tolist()
 
 
+@pytest.mark.parametrize(
+    "formula",
+    [
+        "lognormal",
+        "poisson(3)",
+        "integer(0, 5000)",
+        "bernoulli(30%) * exponential",
+        # The first rows, which choose the cuts, are unlike the rest.
+        "row + normal",
+        "if(row < 65536, normal, normal / 1000)",
+    ],
+)
+def test_a_column_that_is_held_has_exact_figures(formula):
+    n, ps = 2**18 + 3, [0.01, 0.5, 0.501, 0.9]
+    summary = variate.summary(formula, n, seed=1, quantiles=ps, tail_levels=0.9, thresholds=1)
+    draws = np.sort(variate.sample(formula, n, seed=1))
+    method = "linear" if summary.type == "real" else "inverted_cdf"
+    assert [*summary.quantiles.values()] == pytest.approx(np.quantile(draws, ps, method=method))
+    assert [*summary.quantile_intervals.values()] == draws[[*interval_ranks(n, (*ps,))]].tolist()
+    assert (summary.min, summary.max) == (draws[0], draws[-1])
+    assert summary.histogram.counts == np.histogram(draws, summary.histogram.edges)[0].tolist()
+    assert summary.exceedance[0].probability == np.mean(draws > 1)
+    assert summary.tail_means[0].upper == pytest.approx(draws[int(0.9 * n) :].mean(), rel=1e-4)
+
+
 def test_tail_means_agree_with_theory():
     (normal,) = variate.summary("normal", 10**6, seed=7, tail_levels=0.95).tail_means
     height = stats.norm.pdf(stats.norm.ppf(0.95))
