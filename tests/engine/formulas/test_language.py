@@ -107,6 +107,7 @@ def test_each_function_is_within_its_stated_error(name):
         ("5 % 2", "%", "mod(a, b)"),
         ("5%2", "2", "mod(a, b)"),
         ("normal(0, 1) 2", "2", "%2B"),
+        ("normal 2", "2", "%2B"),
         ("1e 5 * 2", "e", "%2B"),
         ("1,5 * 2", ",", "without commas"),
         ("(1 + 2", "(", "never closed"),

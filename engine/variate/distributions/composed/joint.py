@@ -53,11 +53,11 @@ def _read_columns(value: Any) -> dict[str, Distribution]:
             try:
                 columns[name] = parse_distribution(part)
             except Refusal as refusal:
-                raise _with_advice(refusal, part, value) from None
+                raise _with_advice(refusal, part, value.keys() - {name}) from None
     return columns
 
 
-def _with_advice(refusal: Refusal, part: Any, columns: dict[str, Any]) -> Refusal:
+def _with_advice(refusal: Refusal, part: Any, columns: set[str]) -> Refusal:
     """For a formula that tries to read another column."""
     at = refusal.problems[0].position
     if isinstance(part, str) and (word := part[at.start : at.end] if at else part) in columns:

@@ -47,8 +47,9 @@ def by_field(kind: type[Distribution], call: Call) -> dict[str, Tree]:
     levels: dict[str, Tree] = {}
     for key, tree in call.keywords.items():
         name = spellings.get(key) or spellings.get(fold(key))
-        if name is None and "quantiles" in spellings and _PERCENTILE.fullmatch(key):
-            levels[key] = tree
+        level = "p50" if key == "median" and "p50" not in call.keywords else key
+        if name is None and "quantiles" in spellings and _PERCENTILE.fullmatch(level):
+            levels[level] = tree
         elif name is None:
             hint = suggestion(fold(key), spellings) or f": write {' or '.join(usages(kind))}"
             raise tree.span.refusal(f"{kind.name} has no parameter {show(key)}", hint)

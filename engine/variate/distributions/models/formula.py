@@ -120,9 +120,15 @@ def read(value: Any) -> Distribution:
     try:
         return Formula.parse({"expression": value})
     except Refusal as refusal:
-        if _LIKE_A_NAME.fullmatch(value):
+        if _LIKE_A_NAME.fullmatch(value) and not _lacks_operator(value):
             registry.find(value)  # It refuses a misspelt name, with the nearest.
         raise Refusal.listing(own.moved("") for own in refusal.problems) from None
+
+
+def _lacks_operator(text: str) -> bool:
+    """As in 'normal 2', where a URL took the plus away."""
+    words = text.split(maxsplit=8)
+    return len(words) > 1 and all(word[0].isdigit() or registry.look_up(word) for word in words)
 
 
 def from_object(kind: type[Distribution], value: dict[str, Any]) -> Distribution | None:

@@ -50,10 +50,8 @@ def read_number(value: Any) -> int | float:
 
 def is_formula(text: str, variables: Collection[str] = ()) -> bool:
     """Whether text in the place of a number is meant as a formula."""
-    if text in variables:
-        return True
     if _NUMERAL.fullmatch(text[:1000]):
-        return False
+        return text.isidentifier() and text in variables
     word = text.strip()
     known = word in ("pi", "e", "row") or registry.look_up(word)
     return bool(variables or known or _OPERATION.search(text))
@@ -74,9 +72,10 @@ def read_tree(
             return as_call(value, span)
         value = value.given()["expression"]
     if isinstance(value, str):
-        if value in variables and value != own:
-            return Name(Span(Source(value, path), 0, len(value)), value)
         reads = all(word in variables and word != own for word in _WORD.findall(value[:256]))
+        # A name that stands alone needs no backticks, unless it means something without them.
+        if value in variables and value != own and not reads and not _NUMERAL.fullmatch(value):
+            return Name(Span(Source(value, path), 0, len(value)), value)
         if reads or not registry.look_up(value):
             return parse(Source(value, path))
     elif isinstance(value, dict):

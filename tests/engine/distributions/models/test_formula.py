@@ -22,6 +22,7 @@ PERT = {"name": "pert", "min": 5, "mode": 7, "max": 10}
         ("pert(10 / 2, mode=7, max=2 * 5)", PERT),
         ({"name": "formula", "expression": "pert(5, 7, 10)"}, PERT),
         ("lognormal(p10=5, p90=40)", {"name": "lognormal", "quantiles": {"0.1": 5, "0.9": 40}}),
+        ("lognormal(median=5, p90=40)", "lognormal(p50=5, p90=40)"),
         ("truncated(normal(0, 1), min=0)", {"name": "truncated", "of": "normal", "min": 0}),
         ("scipy.burr12(c=2, d=3)", {"name": "scipy.burr12", "c": 2, "d": 3}),
         ("sum(of=normal, count=3)", {"name": "sum", "of": "normal", "count": 3}),

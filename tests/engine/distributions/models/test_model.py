@@ -69,6 +69,17 @@ def test_a_variables_name_wins():
     assert draw(model(variables | {"y": "row"}), 1).tolist() == [(2, 2, 3, 5.0, 5.0, 7, 7)]
 
 
+def test_an_odd_name_does_not_capture_a_formula():
+    odd = {"1": 7, "a": 5, "b": 3, "a-b": 9, "unit cost": 4}
+    reading = {
+        "one": "1",
+        "gap": "a-b",
+        "cost": "unit cost",
+        "x": {"name": "normal", "mean": "1", "sd": 0},
+    }
+    assert draw(model(odd | reading, outputs=list(reading)), 1).tolist() == [(1, 2, 4, 1.0)]
+
+
 def test_vectors_and_texts_become_columns():
     variables = {"v": "range(2) + row", "w": '["a", "b"]', "last": "v.1 + v[-1]"}
     rows = draw(model(variables, outputs=["w.1", "v", "last"]), 2)
