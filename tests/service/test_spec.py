@@ -97,6 +97,10 @@ def test_every_example_in_the_spec_is_valid_and_is_answered(client, spec):
             for example in body["examples"].values():
                 validator(spec, body["schema"]["$ref"].split("/")[-1]).validate(example["value"])
                 client.post(path, json=example["value"]).raise_for_status()
+    asked = spec["paths"]["/v1/sample"]["post"]["requestBody"]["content"]["application/json"]
+    reply = client.post("/v1/sample", json=asked["examples"]["simple"]["value"]).json()
+    [shown] = spec["components"]["schemas"]["SampleReply"]["examples"]
+    assert shown == reply
 
 
 @pytest.mark.parametrize(
@@ -152,7 +156,7 @@ def test_the_spec_and_the_catalogue_are_compressed_and_have_an_etag(client, path
 
 def test_the_docs_page_has_every_route_but_not_every_distribution(client, spec):
     light = client.get("/docs/openapi.json")
-    assert light.json()["paths"] == spec["paths"]
+    assert list(light.json()["paths"]) == list(spec["paths"])
     assert "GammaDistribution" not in light.text
     named = set(re.findall(r"#/components/schemas/(\w+)", light.text))
     assert named <= set(light.json()["components"]["schemas"])

@@ -4,7 +4,7 @@ from functools import partial
 from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Path, Response
-from pydantic import BaseModel, Field, WithJsonSchema
+from pydantic import BaseModel, ConfigDict, Field, WithJsonSchema
 
 from variate import Refusal
 from variate.distributions import registry
@@ -49,6 +49,31 @@ _EXAMPLE = example(
     a_formula={"distribution": "max(0, round(normal(20, 5)))", "n": 5, "seed": 1},
     a_model_as_a_table={"distribution": PROJECT, "n": 5, "decimals": 1, "format": "csv"},
 )
+# What the first of those gives. A test keeps it true.
+_REPLY_EXAMPLE: dict[str, Any] = {
+    "recipe": {
+        "distribution": {"name": "gamma", "shape": 2.0, "scale": 3.0, "method": "inversion"},
+        "n": 5,
+        "seed": 42,
+        "stream": 0,
+        "offset": 0,
+        "generator": "philox",
+        "design": "random",
+        "dtype": "float64",
+    },
+    "shape": [5],
+    "dtype": "float64",
+    "next_offset": 5,
+    "exact": True,
+    "portable": True,
+    "values": [
+        9.292232652712134,
+        14.291059922344623,
+        2.8746846883527373,
+        5.027908367745064,
+        1.5588927541366926,
+    ],
+}
 _RECIPE = untyped(same_as(SampleRequest.__name__), {"type": "object", "additionalProperties": True})
 # In a query a large integer needs no quotes, and a seed is text.
 _COUNT = {"type": "integer", "format": "int64", "minimum": 0}
@@ -69,6 +94,8 @@ DrawnInPath = Annotated[
 
 class SampleReply(BaseModel):
     """The values, and all that is needed to draw them again."""
+
+    model_config = ConfigDict(json_schema_extra={"examples": [_REPLY_EXAMPLE]})
 
     recipe: Annotated[dict[str, Any], WithJsonSchema(_RECIPE)] = Field(
         description="The request with its seed, defaults and method filled in."

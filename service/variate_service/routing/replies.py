@@ -6,7 +6,7 @@ from functools import partial
 from fastapi import Response
 from starlette.types import Receive, Scope, Send
 
-from variate_service.formats.base import Piece
+from variate_service.formats.base import PIECE_BYTES, Piece
 from variate_service.problems import Headers
 from variate_service.routing.call import Call
 
@@ -68,6 +68,11 @@ class Download(Response):
             await send({"type": "http.response.start", "status": status, "headers": headers})
             while True:
                 self._count_rows(rows)
+                # The timeout on sending is for each message, so a row group goes in several.
+                while len(data) > 2 * PIECE_BYTES:
+                    view = memoryview(data)
+                    front, data = view[:PIECE_BYTES], view[PIECE_BYTES:]
+                    await send({"type": "http.response.body", "body": front, "more_body": True})
                 # This waits while the client is behind, which bounds a download's memory.
                 await send({"type": "http.response.body", "body": data, "more_body": not final})
                 if final:

@@ -18,7 +18,8 @@ It is not a cryptographic generator.
 The schemas give the plain spelling of each request. Aliases, other letter cases and numbers written
 as text are accepted too.
 
-Try it in the [playground](./), or read the [catalogue](v1/distributions) of distributions."""
+Try it in the [playground](./), read the [catalogue](v1/distributions) of distributions, or make a
+client from the [whole spec](openapi.json)."""
 TAGS = [
     {"name": "draws", "description": "Values, in any format."},
     {"name": "analysis", "description": "Figures in place of values, and fits to data."},
@@ -59,7 +60,7 @@ def completed(declared: dict[str, Any]) -> dict[str, Any]:
 
 def for_the_docs_page(spec: dict[str, Any]) -> dict[str, Any]:
     """Without each distribution's schema. They hold one another, and Swagger UI takes seconds to
-    unfold them."""
+    unfold them. Of the other replies, only a 422 shows its body."""
     omitted = distributions.schemas()
     kept = {k: v for k, v in spec["components"]["schemas"].items() if k not in omitted}
     kept["Distribution"] = {
@@ -68,7 +69,19 @@ def for_the_docs_page(spec: dict[str, Any]) -> dict[str, Any]:
         "examples": [{"name": "gamma", "shape": 2, "scale": 3}],
     }
     kept["DistributionName"] = {"type": "string"}
-    return {**spec, "components": {**spec["components"], "schemas": kept}}
+    paths = {
+        path: {method: _briefly(operation) for method, operation in operations.items()}
+        for path, operations in spec["paths"].items()
+    }
+    return {**spec, "paths": paths, "components": {**spec["components"], "schemas": kept}}
+
+
+def _briefly(operation: dict[str, Any]) -> dict[str, Any]:
+    responses = {
+        status: reply if status in ("200", "422") else {"description": reply["description"]}
+        for status, reply in operation["responses"].items()
+    }
+    return {**operation, "responses": responses}
 
 
 def _without_nulls(request: Schema) -> Schema:
