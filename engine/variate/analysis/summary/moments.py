@@ -36,6 +36,10 @@ class Deviations:
     of the mean, so the variance does not cancel.
     """
 
+    _dtype: np.dtype[Any]
+    _pivot: float
+    _scale: float
+
     def __init__(self, least: Any, most: Any, pivot: Any) -> None:
         self._count, self._sums, self._ends = 0, np.zeros(3), (least, most)
         # Large integers differ by less than their floats do.
