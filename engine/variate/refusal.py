@@ -18,7 +18,7 @@ _brief.maxlevel, _brief.maxstring, _brief.maxother = 2, 60, 60
 
 
 class Position(NamedTuple):
-    """A stretch of a formula's text: code points from 0, and its line and column from 1."""
+    """A part of a formula's text: code points from 0, and its line and column from 1."""
 
     start: int
     end: int

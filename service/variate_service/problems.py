@@ -20,7 +20,7 @@ RETRY_SOON = (b"retry-after", b"1")
 
 
 class TextPosition(TypedDict):
-    """A stretch of a formula's text: code points from 0, and its line and column from 1."""
+    """A part of a formula's text: code points from 0, and its line and column from 1."""
 
     start: int
     end: int

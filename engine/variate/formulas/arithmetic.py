@@ -85,8 +85,8 @@ def _bad_power(base: float, exponent: float) -> str | None:
     return "raises 0 to a negative power" if base == 0 else None
 
 
-def _both(real: Function, whole: Function, rule: Rule) -> dict[Any, Elementwise]:
-    return {REAL: Elementwise(real, rule), INTEGER: Elementwise(whole, rule)}
+def _both(real: Function, integer: Function, rule: Rule) -> dict[Any, Elementwise]:
+    return {REAL: Elementwise(real, rule), INTEGER: Elementwise(integer, rule)}
 
 
 # Each gives integers from integers, and reals from reals. The mark of an undefined integer is the
@@ -116,7 +116,7 @@ ROUND_TO = Elementwise(
     _guarded(lambda x, digits: marked(functions.round_to(x, digits), digits != np.floor(digits))),
     bounds.rounded,
     5.0,
-    lambda _, digits: None if digits == math.floor(digits) else "needs a whole number of digits",
+    lambda _, digits: None if digits == math.floor(digits) else "needs an integer for digits",
 )
 SIGN = Elementwise(_guarded(lambda x: np.sign(x).astype(INTEGER)), rising(np.sign, exact=True), 2.0)
 

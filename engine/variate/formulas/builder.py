@@ -223,11 +223,11 @@ class Builder:
         return self.elementwise(operation, [index, *choices], choices[0].dtype, span)
 
     def _check_index(self, index: Node, size: int, span: Span) -> bool:
-        """Checks an index, and says if it is always whole."""
+        """Checks an index, and says if it is always an integer."""
         known = self.number(index, "[...]", span).constant
         if known is None:
             return index.dtype == INTEGER
         if (wrong := (known < -size) | (known >= size) | (known != np.floor(known))).any():
-            rule = f"an index must be a whole number from {-size} to {size - 1} here"
+            rule = f"an index must be an integer from {-size} to {size - 1} here"
             raise span.refusal(f"{rule}, got {known[wrong][0]}", ": elements count from 0")
         return True

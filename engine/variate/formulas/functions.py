@@ -57,7 +57,7 @@ def _typed(by_type: Mapping[Any, Operation], builder: Builder, call: Call, *node
     return builder.arithmetic(by_type, nodes, call.name, call.span)
 
 
-def _whole(operation: Operation, builder: Builder, call: Call, x: Node) -> Node:
+def _to_integer(operation: Operation, builder: Builder, call: Call, x: Node) -> Node:
     if builder.number(x, call.name, call.span).dtype == INTEGER:
         return x
     return builder.elementwise(operation, [x], INTEGER, call.span)
@@ -70,7 +70,7 @@ def _sign(builder: Builder, call: Call, x: Node) -> Node:
 
 def _round(builder: Builder, call: Call, x: Node, digits: Node | None = None) -> Node:
     if digits is None:
-        return _whole(arithmetic.NEAREST, builder, call, x)
+        return _to_integer(arithmetic.NEAREST, builder, call, x)
     return _real(arithmetic.ROUND_TO, builder, call, x, digits)
 
 
@@ -97,7 +97,7 @@ def _date(builder: Builder, call: Call, start: Node, days: Node | None = None) -
 def _size(builder: Builder, call: Call, node: Node) -> int:
     known = node.constant if node.dtype != TEXT and not node.length else None
     if known is None or known[0] != math.floor(known[0]) or not 1 <= known[0] <= LONGEST_VECTOR:
-        rule = f"{call.name} needs a constant whole length from 1 to {LONGEST_VECTOR:,}"
+        rule = f"{call.name} needs a constant integer length from 1 to {LONGEST_VECTOR:,}"
         hint = ": to add a random number of draws, write sum(of=..., count=...)"
         got = builder.span_of(node).brief()
         raise call.span.refusal(f"{rule}, got {got}", hint if known is None else "")
@@ -203,8 +203,8 @@ FUNCTIONS = {
     "abs": Function("x", partial(_typed, arithmetic.ABSOLUTE)),
     "sign": Function("x", _sign),
     "mod": Function("a, b", partial(_typed, arithmetic.MODULO)),
-    "floor": Function("x", partial(_whole, arithmetic.FLOOR)),
-    "ceil": Function("x", partial(_whole, arithmetic.CEILING)),
+    "floor": Function("x", partial(_to_integer, arithmetic.FLOOR)),
+    "ceil": Function("x", partial(_to_integer, arithmetic.CEILING)),
     "round": Function("x, digits?", _round),
     "clip": Function("x, low, high", _clip),
     "date": Function("start, days?", _date),

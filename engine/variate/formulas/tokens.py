@@ -19,7 +19,7 @@ class Source(NamedTuple):
 
 
 class Span(NamedTuple):
-    """A stretch of a source."""
+    """A part of a source."""
 
     source: Source
     start: int = 0

@@ -60,8 +60,8 @@ class _Picking(Operation):
 
     cost = 4.0
 
-    def __init__(self, size: int, whole: bool) -> None:
-        self._size, self._whole = size, whole
+    def __init__(self, size: int, integer: bool) -> None:
+        self._size, self._integer = size, integer
 
     def positions(self, index: Array) -> tuple[Ints, Flags]:
         """The positions from 0, and where there is none."""
@@ -71,7 +71,7 @@ class _Picking(Operation):
 
     def bounds(self, rule: BoundsOf, *operands: Bounds) -> Bounds:
         index, *choices = operands
-        outside = (index.low < -self._size) | (index.high >= self._size) | (not self._whole)
+        outside = (index.low < -self._size) | (index.high >= self._size) | (not self._integer)
         return bounds.hull(*choices).or_undefined(index.undefined | outside)
 
     def row_cost(self, node: Node) -> float:
@@ -90,7 +90,7 @@ class _Picking(Operation):
         return Inherited(1, Cell(cell.row, position))
 
     def reason(self, *operands: Any) -> str:
-        return f"needs a whole index from {-self._size} to {self._size - 1}"
+        return f"needs an integer index from {-self._size} to {self._size - 1}"
 
 
 class Element(_Picking):

@@ -37,7 +37,7 @@ def left_random_warnings(system: System, design: str) -> list[str]:
         return []
     more = f" and {len(names) - _MOST_NAMED:,} more" * (len(names) > _MOST_NAMED)
     return [
-        f"design {design} stratifies only draws by inversion, so these stay random: "
+        f"design '{design}' stratifies only draws by inversion, so these stay random: "
         f"{', '.join(names[:_MOST_NAMED])}{more}. Method 'table' gives a sum an inverse"
     ]
 
@@ -120,7 +120,7 @@ class Evaluating(Reader):
         return self._inner.skip(rows)
 
     def read(self, rows: int, most: int) -> Iterator[tuple[slice, Blocks]]:
-        """The next rows, in stretches of at most `most`."""
+        """The next rows, in runs of at most `most`."""
         width = self._uniforms.uniforms
         step = max(1, min(most, _MOST_UNIFORMS // width))
         for first in range(0, rows, step):

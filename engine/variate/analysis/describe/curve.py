@@ -45,10 +45,10 @@ def _window(outline: Array, bottom: Any, top: Any) -> _Window:
     margin = (right - left) // 2 + 10 if integer else right / 2 - left / 2
     low, high = max(least, left - margin), min(most, right + margin)
     # An end of the support that is near is shown.
-    reach = (high - low) // 4 + 2 if integer else high / 4 - low / 4
-    if math.isfinite(bottom) and low - bottom <= reach:
+    near = (high - low) // 4 + 2 if integer else high / 4 - low / 4
+    if math.isfinite(bottom) and low - bottom <= near:
         low = bottom
-    if math.isfinite(top) and top - high <= reach:
+    if math.isfinite(top) and top - high <= near:
         high = top
     return _Window(low, high, False)
 
@@ -67,7 +67,7 @@ def likeliest(x: Array, y: Floats) -> Curve:
     return _bars(x[shown].tolist(), y[shown])
 
 
-def _whole_edges(window: _Window) -> Array:
+def _integer_edges(window: _Window) -> Array:
     """Cell i holds the integers above edge i, up to edge i + 1."""
     low, high = max(window.low - 1, -INT64_MAX - 1), window.high
     if window.log:
@@ -80,7 +80,7 @@ def _whole_edges(window: _Window) -> Array:
 def _cells(window: _Window) -> tuple[Array, Array, Array]:
     """Their edges, middles and widths."""
     if isinstance(window.low, int):
-        edges = _whole_edges(window)
+        edges = _integer_edges(window)
         widths = np.diff(edges)
         return edges, edges[1:] - widths // 2, widths
     if window.log:

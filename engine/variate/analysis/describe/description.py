@@ -74,8 +74,8 @@ def _closed_forms(kind: ValueType, low: Any, high: Any, mean: Any, sd: Any) -> F
 def _exactly(function: Callable[[Array], Array], entries: Sequence[Any]) -> list[Any]:
     """`function` at each entry, with integers and floats apart so that neither rounds the other."""
     found: list[Any] = [None] * len(entries)
-    for whole in True, False:
-        chosen = [i for i, x in enumerate(entries) if isinstance(x, int) == whole]
+    for integers in True, False:
+        chosen = [i for i, x in enumerate(entries) if isinstance(x, int) == integers]
         results = function(np.array([entries[i] for i in chosen])).tolist() if chosen else []
         for index, result in zip(chosen, results, strict=True):
             found[index] = result

@@ -28,7 +28,7 @@ class Domain(NamedTuple):
         return f"it needs {self.words}, but one is {show(outside[0])}" if len(outside) else None
 
 
-def _whole(x: Floats) -> Flags:
+def _is_integer(x: Floats) -> Flags:
     return np.asarray((x == np.floor(x)) & (np.abs(x) < SAFE_INTEGER_LIMIT))
 
 
@@ -36,9 +36,9 @@ _REALS = Domain("numbers", np.isfinite)
 _NOT_NEGATIVE = Domain("values of 0 or more", lambda x: x >= 0)
 _POSITIVE = Domain("values above 0", lambda x: x > 0)
 _SHARES = Domain("values above 0 and below 1", lambda x: (x > 0) & (x < 1))
-INTEGERS = Domain("integers below 2^53 in size", _whole, True)
-_COUNTS = Domain("integers from 0 to 2^53", lambda x: _whole(x) & (x >= 0), True)
-_RANKS = Domain("integers from 1 to 2^53", lambda x: _whole(x) & (x >= 1), True)
+INTEGERS = Domain("integers below 2^53 in size", _is_integer, True)
+_COUNTS = Domain("integers from 0 to 2^53", lambda x: _is_integer(x) & (x >= 0), True)
+_RANKS = Domain("integers from 1 to 2^53", lambda x: _is_integer(x) & (x >= 1), True)
 _BITS = Domain("values of 0 and 1", lambda x: (x == 0) | (x == 1), True)
 
 

@@ -28,7 +28,7 @@ class Frame(NamedTuple):
     def value(self, z: float) -> float:
         return 2 * (self.centre / 2 + self.unit / 2 * z)
 
-    def place(self, loc: float, scale: float) -> Parameters:
+    def loc_and_scale(self, loc: float, scale: float) -> Parameters:
         return {"loc": self.value(loc), "scale": self.unit * scale}
 
 

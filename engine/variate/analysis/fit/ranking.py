@@ -59,13 +59,13 @@ def _warnings(data: Data, fits: list[Fit]) -> Iterator[str]:
 def _histogram(data: Data) -> Histogram:
     """Counts get a bar each if they are few. Far outliers are left outside, to show the rest."""
     low, high = data.quartiles()
-    reach = _FENCE * (high - low) or math.inf
-    shown = data.x[(data.x >= low - reach) & (data.x <= high + reach)]
-    whole = INTEGERS.fault(data) is None
-    ends = (shown[[0, -1]].astype(np.int64) if whole else shown[[0, -1]]).tolist()
+    margin = _FENCE * (high - low) or math.inf
+    shown = data.x[(data.x >= low - margin) & (data.x <= high + margin)]
+    integers = INTEGERS.fault(data) is None
+    ends = (shown[[0, -1]].astype(np.int64) if integers else shown[[0, -1]]).tolist()
     count = min(_MOST_BINS, math.ceil(2 * data.n ** (1 / 3)))  # Rice's rule.
-    few = whole and ends[1] - ends[0] < _MOST_BINS
-    bins = Bins.over(_MOST_BINS if few else count, ends[0], ends[1], whole)
+    few = integers and ends[1] - ends[0] < _MOST_BINS
+    bins = Bins.over(_MOST_BINS if few else count, ends[0], ends[1], integers)
     below = np.append(0, data.counts.cumsum())[data.x.searchsorted(np.array(bins.cuts, float))]
     return bins.histogram(below.tolist(), data.n)
 

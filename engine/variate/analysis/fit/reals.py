@@ -27,7 +27,7 @@ def normal(data: Data) -> Parameters:
 
 def laplace(data: Data) -> Parameters:
     frame, z = data.standard()
-    return frame.place(0.0, z.mean(np.abs(z.x)))
+    return frame.loc_and_scale(0.0, z.mean(np.abs(z.x)))
 
 
 def logistic(data: Data) -> Parameters:
@@ -37,7 +37,7 @@ def logistic(data: Data) -> Parameters:
 
     frame, z = data.standard()
     found = location_and_scale(z, terms, 0.0, z.mean(np.abs(z.x)) / math.log(4))
-    return frame.place(found.loc, found.scale)
+    return frame.loc_and_scale(found.loc, found.scale)
 
 
 def _gumbel(data: Data) -> Estimate:
@@ -89,7 +89,7 @@ def cauchy(data: Data) -> Parameters:
         raise NoFit("one value makes up half of the data or more, so no estimate is the best")
     frame, z = _robustly_standard(data)
     found = location_and_scale(z, partial(_t_terms, 1.0), 0.0, 1.0)
-    return frame.place(found.loc, found.scale)
+    return frame.loc_and_scale(found.loc, found.scale)
 
 
 def student_t(data: Data) -> Parameters:
@@ -106,7 +106,7 @@ def student_t(data: Data) -> Parameters:
         "its likelihood keeps rising as df grows, towards that of the normal",
     )
     found = peak(z, profile, grid, ends)
-    return {"df": found.shape, **frame.place(found.loc, found.scale)}
+    return {"df": found.shape, **frame.loc_and_scale(found.loc, found.scale)}
 
 
 def skew_normal(data: Data) -> Parameters:
@@ -127,7 +127,7 @@ def skew_normal(data: Data) -> Parameters:
     frame, z = data.standard()
     reason = "its likelihood keeps rising as its shape {}, towards that of half a normal"
     found = peak(z, profile, _SKEWS, (reason.format("falls"), reason.format("grows")))
-    return {"shape": found.shape, **frame.place(found.loc, found.scale)}
+    return {"shape": found.shape, **frame.loc_and_scale(found.loc, found.scale)}
 
 
 def on_unit_interval(data: Data) -> tuple[Frame, Data]:
@@ -151,21 +151,23 @@ def _bent(u: Data, bend: float) -> tuple[float, Data, float]:
 
 def gev(data: Data) -> Parameters:
     def profile(u: Data, bend: float, _: Estimate | None) -> Estimate:
-        rate, y, stretch = _bent(u, bend)
+        rate, y, log_jacobian = _bent(u, bend)
         likelihood, loc, scale, _shape = _gumbel(y)
         unbent = loc * special.exprel(rate * loc)
-        return Estimate(likelihood + stretch, unbent, scale * math.exp(rate * loc), rate * scale)
+        return Estimate(
+            likelihood + log_jacobian, unbent, scale * math.exp(rate * loc), rate * scale
+        )
 
     frame, u = on_unit_interval(data)
     found = peak(u, profile, _BENDS, (_NO_PEAK, _NO_PEAK), local=True)
-    return {"shape": found.shape, **frame.place(found.loc, found.scale)}
+    return {"shape": found.shape, **frame.loc_and_scale(found.loc, found.scale)}
 
 
 def generalized_pareto(data: Data) -> Parameters:
     def profile(u: Data, bend: float, _: Estimate | None) -> Estimate:
-        rate, y, stretch = _bent(u, bend)
+        rate, y, log_jacobian = _bent(u, bend)
         scale = y.mean(y.x)
-        return Estimate(stretch - np.log(scale) - 1, 0.0, scale, rate * scale)
+        return Estimate(log_jacobian - np.log(scale) - 1, 0.0, scale, rate * scale)
 
     frame, u = on_unit_interval(data)
     found = peak(u, profile, _BENDS, (_NO_PEAK, _NO_PEAK), local=True)

@@ -70,5 +70,5 @@ class Position(NamedTuple):
             return low
         # In integers, so that it is rounded once and cannot overflow.
         (a, b), (c, d) = low.as_integer_ratio(), high.as_integer_ratio()
-        part, whole = self.part.as_integer_ratio()
-        return (a * d * (whole - part) + c * b * part) / (b * d * whole)
+        part, denominator = self.part.as_integer_ratio()
+        return (a * d * (denominator - part) + c * b * part) / (b * d * denominator)

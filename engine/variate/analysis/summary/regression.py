@@ -65,8 +65,8 @@ def _cuts(sample: Floats, n: int) -> Floats:
     bins -= bins % 10 * (bins > 10)
     tail = size / bins / 2.0 ** np.arange(1, 12)
     tail = tail[(tail >= 1) & (tail * n / size >= 2 * _FEWEST_ROWS)]
-    places = np.concatenate([tail[::-1], np.arange(1, bins) * size / bins, size - tail])
-    picks = ordered[places.round().astype(np.intp).clip(0, size - 1)]
+    positions = np.concatenate([tail[::-1], np.arange(1, bins) * size / bins, size - tail])
+    picks = ordered[positions.round().astype(np.intp).clip(0, size - 1)]
     return np.union1d(picks, np.nextafter(picks[1:][picks[1:] == picks[:-1]], np.inf))
 
 

@@ -74,7 +74,9 @@ def _require(arguments: Arguments, holds: bool, *methods: str) -> None:
         )
     if arguments.method not in ("auto", *methods):
         got = show(arguments.fields["method"])
-        raise span.refusal(f"method must be auto or table in a {kind.name} of formulas, got {got}")
+        raise span.refusal(
+            f"method must be 'auto' or 'table' in a {kind.name} of formulas, got {got}"
+        )
 
 
 def _sum(index: Index, arguments: Arguments) -> Node:
@@ -85,7 +87,7 @@ def _sum(index: Index, arguments: Arguments) -> Node:
     term, count = (checker.number(parts[name][0], "sum", span) for name in ("of", "count"))
     known = count.constant
     if count.length or (known is not None and (known[0] % 1 or not 0 <= known[0] <= MOST_TERMS)):
-        rule = f"count must be one whole number from 0 to {MOST_TERMS:,}"
+        rule = f"count must be one integer from 0 to {MOST_TERMS:,}"
         raise span.refusal(f"{rule}, got {checker.span_of(count).brief()}")
     loop = Total(checker.loop_path(), checker.depth, term, count.dtype == INTEGER)
     return checker.node(loop, [count, *loop.body.given], term.dtype, term.length, span)
@@ -171,7 +173,7 @@ def _order_statistic(index: Index, arguments: Arguments) -> Node | None:
         rule = "an order_statistic of a formula needs a constant k, and a size that fits a vector"
         raise call.span.refusal(rule)
     if not 1 <= k <= size or k != np.floor(k):
-        raise call.span.refusal(f"k must be a whole number from 1 to size ({size}), got {show(k)}")
+        raise call.span.refusal(f"k must be an integer from 1 to size ({size}), got {show(k)}")
     draws = functions.repeated(checker, call, arguments.parts["of"][0], size)
     rank = checker.constant(int(k) - 1, call.span)
     return checker.element(functions.sort(checker, call, draws), rank, call.span)

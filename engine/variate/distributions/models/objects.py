@@ -286,7 +286,7 @@ def closed_text(checker: Checker, tree: Tree, span: Span) -> str:
     for name in names_in(tree):
         if checker.reads(name) or name.name == "row":
             if (value := checker.check(name).constant) is None:
-                problem = "method table needs a formula that is the same in every row"
+                problem = "method 'table' needs a formula that is the same in every row"
                 raise span.refusal(f"{problem}, but this one reads {show(name.name)}")
             replaced[name.name] = f"({_literal(value[..., 0])})"
     return text_of(tree, replaced)

@@ -70,7 +70,7 @@ def _cell(row: Row, index: int) -> str:
     return row.cells[index] if index < len(row.cells) else ""
 
 
-def _reach(row: Row) -> int:
+def _filled_width(row: Row) -> int:
     """The number of cells, without the empty ones at the end."""
     return next((i for i in range(len(row.cells), 0, -1) if row.cells[i - 1].strip()), 0)
 
@@ -83,18 +83,20 @@ class _Head:
         if not self.rows:
             raise Refusal("the file is empty")
         numeric = [row for row in self.rows if row.has_number]
-        reach = statistics.mode(map(_reach, numeric[::-1])) if numeric else 0
+        usual_width = statistics.mode(map(_filled_width, numeric[::-1])) if numeric else 0
         # A title, or a line such as "Year, 2024", is narrower than the table.
-        start = next((row for row in numeric if _reach(row) >= reach), None)
+        start = next((row for row in numeric if _filled_width(row) >= usual_width), None)
         above = self.rows[: self.rows.index(start)] if start else self.rows[:1]
-        texts = [row for row in above if not row.has_number and _reach(row) >= reach - 1]
+        texts = [
+            row for row in above if not row.has_number and _filled_width(row) >= usual_width - 1
+        ]
         texts = [row for row in texts if not all(map(is_missing, row.cells))]
-        if reach == 1:
+        if usual_width == 1:
             # In one column, the last text is the header, unless it looks like a faulty value.
             names = [row for row in texts if not _FAULTY.search(row.cells[0])]
             adjacent = names and names[-1].line >= texts[-1].line - 1
             texts = names[-1:] if adjacent else texts[-1:]
-        self.header = max(texts, key=_reach, default=None)
+        self.header = max(texts, key=_filled_width, default=None)
         if self.header and _has_row_names(self.below(self.header), len(self.header.cells)):
             self.header.cells.insert(0, "")
         self._named = [*above, *([start] if start else [])]
@@ -113,17 +115,17 @@ class _Head:
             for spelt, row in itertools.product(ways, rows):
                 checkpoint()
                 wanted = spelt(name)
-                if places := [i for i, cell in enumerate(row.cells) if spelt(cell) == wanted]:
-                    found.append((row, places))
+                if positions := [i for i, cell in enumerate(row.cells) if spelt(cell) == wanted]:
+                    found.append((row, positions))
             if numbered and int(name) <= max(len(row.cells) for row in self.rows):
-                found = [(row, places) for row, places in found if row is self.header]
+                found = [(row, positions) for row, positions in found if row is self.header]
             if found:
-                header, places = max(found, key=lambda pair: pair[0].filled)
-                if len(places) > 1:
-                    numbers = " or ".join(str(place + 1) for place in places[:_MOST_LISTED])
+                header, positions = max(found, key=lambda pair: pair[0].filled)
+                if len(positions) > 1:
+                    numbers = " or ".join(str(at + 1) for at in positions[:_MOST_LISTED])
                     rule = f"is the name of several columns: set column to {numbers}"
                     raise Refusal(f"line {header.line}: {show(name)} {rule}", "column")
-                return header, places[0]
+                return header, positions[0]
         if numbered and 1 <= int(name) <= max(len(row.cells) for row in self.rows):
             return self.header, int(name) - 1
         if not self.header:
@@ -137,7 +139,7 @@ class _Head:
     def of_numbers(self, header: Row | None) -> dict[int, str]:
         """The columns of numbers, with their names. Row numbers from R or pandas have no name."""
         rows, found = self.below(header), []
-        for index in range(min(HEAD_CELLS, max(map(_reach, rows), default=0))):
+        for index in range(min(HEAD_CELLS, max(map(_filled_width, rows), default=0))):
             checkpoint()
             cells = [cell for row in rows if not is_missing(cell := _cell(row, index))]
             if cells and 2 * sum(map(is_number, cells)) >= len(cells):
@@ -148,7 +150,7 @@ class _Head:
 
     def only_numbers(self) -> int:
         found = self.of_numbers(self.header)
-        if len(found) == 1 or max(map(_reach, self.rows)) == 1:
+        if len(found) == 1 or max(map(_filled_width, self.rows)) == 1:
             return next(iter(found), 0)
         if not found:
             raise Refusal("the file has no column of numbers")
@@ -205,10 +207,10 @@ class _Body:
             return False
         if _RULE.fullmatch(joined) or (self._header and cells == self._header.cells):
             return False
-        if _reach(row) > self._width and (row.has_number or self._width == 1):
+        if _filled_width(row) > self._width and (row.has_number or self._width == 1):
             raise Refusal(
-                f"line {line}: it has {_reach(row)} cells, but the table has {self._width}: put "
-                "quotes around a cell that holds the separator"
+                f"line {line}: it has {_filled_width(row)} cells, but the table has {self._width}: "
+                "put quotes around a cell that holds the separator"
             )
         units = not (self.cells.texts or row.has_number or is_missing(text) or shown_in(text))
         if units and self._header and line == self._header.line + 1 and text[:1] != "#":
@@ -275,7 +277,7 @@ def read_column(
 def _has_row_names(rows: list[Row], width: int) -> bool:
     """R's write.table numbers its rows, and gives that column no cell in the header."""
     numbered = [row.cells[0] for row in rows] == [str(i + 1) for i in range(len(rows))]
-    return len(rows) > 1 and numbered and all(_reach(row) == width + 1 for row in rows)
+    return len(rows) > 1 and numbered and all(_filled_width(row) == width + 1 for row in rows)
 
 
 def _ends_in_its_sum(values: Floats) -> bool:
