@@ -17,6 +17,7 @@ from variate.distributions.composed.truncated import Truncated as _Truncated
 from variate.distributions.continuous.beta import Beta as _Beta
 from variate.distributions.continuous.cauchy import Cauchy as _Cauchy
 from variate.distributions.continuous.chi_square import ChiSquare as _ChiSquare
+from variate.distributions.continuous.density import Density as _Density
 from variate.distributions.continuous.erlang import Erlang as _Erlang
 from variate.distributions.continuous.exponential import Exponential as _Exponential
 from variate.distributions.continuous.f import F as _F
@@ -26,6 +27,7 @@ from variate.distributions.continuous.gev import Gev as _Gev
 from variate.distributions.continuous.gumbel import Gumbel as _Gumbel
 from variate.distributions.continuous.inverse_gamma import InverseGamma as _InverseGamma
 from variate.distributions.continuous.inverse_gaussian import InverseGaussian as _InverseGaussian
+from variate.distributions.continuous.kumaraswamy import Kumaraswamy as _Kumaraswamy
 from variate.distributions.continuous.laplace import Laplace as _Laplace
 from variate.distributions.continuous.log_logistic import LogLogistic as _LogLogistic
 from variate.distributions.continuous.log_uniform import LogUniform as _LogUniform
@@ -39,6 +41,7 @@ from variate.distributions.continuous.pareto import Pareto as _Pareto
 from variate.distributions.continuous.pert import Pert as _Pert
 from variate.distributions.continuous.rayleigh import Rayleigh as _Rayleigh
 from variate.distributions.continuous.skew_normal import SkewNormal as _SkewNormal
+from variate.distributions.continuous.stable import Stable as _Stable
 from variate.distributions.continuous.student_t import StudentT as _StudentT
 from variate.distributions.continuous.three_point import ThreePoint as _ThreePoint
 from variate.distributions.continuous.triangular import Triangular as _Triangular
@@ -59,9 +62,13 @@ from variate.distributions.discrete.zipf import Zipf as _Zipf
 from variate.distributions.models.formula import Formula as _Formula
 from variate.distributions.models.model import Model as _Model
 from variate.distributions.multivariate.dirichlet import Dirichlet as _Dirichlet
+from variate.distributions.multivariate.lkj import Lkj as _Lkj
 from variate.distributions.multivariate.multivariate_normal import MultivariateNormal as _MultivariateNormal
 from variate.distributions.multivariate.multivariate_t import MultivariateT as _MultivariateT
+from variate.distributions.multivariate.orthogonal import Orthogonal as _Orthogonal
+from variate.distributions.multivariate.sphere import Sphere as _Sphere
 from variate.distributions.multivariate.subset import Subset as _Subset
+from variate.distributions.multivariate.wishart import Wishart as _Wishart
 from variate.distributions.processes.arma import Arma as _Arma
 from variate.distributions.processes.brownian import Brownian as _Brownian
 from variate.distributions.processes.geometric_brownian import GeometricBrownian as _GeometricBrownian
@@ -74,6 +81,8 @@ from variate.distributions.tables.categorical import Categorical as _Categorical
 from variate.distributions.tables.cdf_table import CdfTable as _CdfTable
 from variate.distributions.tables.empirical import Empirical as _Empirical
 from variate.distributions.tables.histogram import Histogram as _Histogram
+from variate.distributions.tables.resample import Resample as _Resample
+from variate.distributions.urns.contingency_table import ContingencyTable as _ContingencyTable
 from variate.distributions.urns.fisher_hypergeometric import FisherHypergeometric as _FisherHypergeometric
 from variate.distributions.urns.multinomial import Multinomial as _Multinomial
 from variate.distributions.urns.multivariate_fisher import MultivariateFisher as _MultivariateFisher
@@ -97,15 +106,17 @@ _List: TypeAlias = Sequence[_T] | _Array
 _Number: TypeAlias = float | np.floating[Any] | np.integer[Any]
 _Distribution: TypeAlias = Distribution | Mapping[str, Any] | str | float
 
-def describe(distribution: _Distribution, *, quantiles: _List[_Number] = ...) -> Description:
+def describe(distribution: _Distribution, *, quantiles: _List[_Number] = ..., at: _List[_Number] = ...) -> Description:
     """The parameters, support, moments, quantiles and curve of a distribution, given as for
     `sample`.
 
-    `quantiles` lists the probabilities that are wanted.
+    `quantiles` lists the probabilities that are wanted, and `at` the values at which the density
+    and the CDF are.
 
     Args:
         distribution: The distribution and its parameters.
         quantiles: The probabilities whose quantiles are wanted.
+        at: Values at which the density, CDF and sf are wanted.
     """
 
 def sample(distribution: _Distribution, n: _Number=1, *, seed: _Number | str | None=None, stream: _Number | str=0, offset: _Number=0, threads: int=1, generator: Literal["philox", "ars", "pcg64", "mt19937", "mt19937_python", "mt19937_r", "mrg32k3a", "mcg16807", "mcg397204094", "mcg950706376", "mcg16807_shuffled", "mcg397204094_shuffled", "mcg950706376_shuffled", "gfsr", "ufpg"] = 'philox', design: Literal["random", "antithetic", "latin_hypercube", "sobol", "halton", "permuted_halton"] = 'random', total: _Number | None = None, dtype: Literal["float64", "float32", "int64", "int32"] | None = None, decimals: _Number | None = None, state: str | _List[_Number] | None = None, return_state: bool = False) -> Array:
@@ -312,6 +323,30 @@ class ChiSquare(_ChiSquare):
     """
     def __init__(self, *, df: _Number | _List[_Number], method: Literal["auto", "inversion", "ufp", "ufp_exact", "rejection", "convolution", "characterization"] | Mapping[str, Any] = 'auto') -> None: ...
 
+class ContingencyTable(_ContingencyTable):
+    """A two-way table of counts with these margins, where its rows and columns are independent.
+
+    Args:
+        row_sums: The total of each row of the table.
+        column_sums: The total of each column. They have the same sum.
+    """
+    def __init__(self, *, row_sums: _List[_Number], column_sums: _List[_Number], method: Literal["auto", "bisection"] = 'auto') -> None: ...
+
+class Density(_Density):
+    """The distribution whose density is a formula in x, which need not be normalised.
+
+    Args:
+        pdf: The density, up to a constant factor.
+        log_pdf: Its logarithm, up to a constant term.
+        min: The smallest value. Left out, there is none.
+        max: The largest value. Left out, there is none.
+        breakpoints: Known poles, which saves finding them.
+    """
+    @overload
+    def __init__(self, *, pdf: str, min: _Number | None = None, max: _Number | None = None, breakpoints: _List[_Number] | None = None, method: Literal["auto", "inversion"] = 'auto') -> None: ...
+    @overload
+    def __init__(self, *, log_pdf: str, min: _Number | None = None, max: _Number | None = None, breakpoints: _List[_Number] | None = None, method: Literal["auto", "inversion"] = 'auto') -> None: ...
+
 class Dirichlet(_Dirichlet):
     """Shares of a whole: a row of positive numbers that add up to 1.
 
@@ -326,7 +361,7 @@ class Empirical(_Empirical):
     Args:
         data: The observations, in any order. Null, NaN and NA are skipped.
     """
-    def __init__(self, *, data: _List[_Number | None], method: Literal["auto", "inversion", "alias", "as_listed"] = 'auto') -> None: ...
+    def __init__(self, *, data: _List[_Number | str | None], method: Literal["auto", "inversion", "alias", "as_listed"] = 'auto') -> None: ...
 
 class Erlang(_Erlang):
     """The sum of several exponential stages: a gamma distribution with an integer shape.
@@ -535,6 +570,15 @@ class Joint(_Joint):
     """
     def __init__(self, *, columns: Mapping[Any, _Distribution], order: _List[str] | None = None, copula: Mapping[Any, Any] | None = None, method: Literal["auto", "by_column", "inversion"] = 'auto') -> None: ...
 
+class Kumaraswamy(_Kumaraswamy):
+    """A share between 0 and 1, shaped much like a beta, whose CDF and quantiles are formulas.
+
+    Args:
+        a: The larger it is, the less mass lies near 0.
+        b: The larger it is, the less mass lies near 1.
+    """
+    def __init__(self, *, a: _Number | _List[_Number], b: _Number | _List[_Number], method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
+
 class Laplace(_Laplace):
     """A sharp peak with an exponential tail on each side: the difference of two waiting times.
 
@@ -547,6 +591,15 @@ class Laplace(_Laplace):
     def __init__(self, *, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     @overload
     def __init__(self, *, quantiles: Mapping[Any, _Number], method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
+
+class Lkj(_Lkj):
+    """A correlation matrix: the usual prior for one, or a test case for code that takes one.
+
+    Args:
+        size: The number of rows, and of columns.
+        eta: The larger it is, the weaker the correlations.
+    """
+    def __init__(self, *, size: _Number, eta: _Number = 1.0, method: Literal["auto", "bartlett"] = 'auto') -> None: ...
 
 class LogLogistic(_LogLogistic):
     """A positive quantity whose logarithm is logistic: like the lognormal, with power tails.
@@ -652,7 +705,7 @@ class Model(_Model):
         where: Rows are drawn given that this condition holds.
         order: The variables' names in order. By default, as written.
     """
-    def __init__(self, *, variables: str | Mapping[Any, _Distribution | _List[_Number | str]], outputs: _List[str] | None = None, copulas: _List[Mapping[Any, Any]] | None = None, where: str | None = None, order: _List[str] | None = None, method: Literal["auto", "interpreter"] = 'auto') -> None: ...
+    def __init__(self, *, variables: str | Mapping[Any, _Distribution | str | _List[_Number | str]], outputs: _List[str] | None = None, copulas: _List[Mapping[Any, Any]] | None = None, where: str | None = None, order: _List[str] | None = None, method: Literal["auto", "interpreter"] = 'auto') -> None: ...
 
 class Multinomial(_Multinomial):
     """How many of a fixed number of independent trials end in each outcome.
@@ -790,6 +843,14 @@ class OrnsteinUhlenbeck(_OrnsteinUhlenbeck):
     @overload
     def __init__(self, *, times: _List[_Number], mean: _Number = 0.0, reversion: _Number, volatility: _Number, start: _Number | None = None, method: Literal["auto", "inversion", "ziggurat"] = 'auto') -> None: ...
 
+class Orthogonal(_Orthogonal):
+    """A rotation or a reflection, all equally likely: an orthogonal matrix under Haar's measure.
+
+    Args:
+        size: The number of rows, and of columns.
+    """
+    def __init__(self, *, size: _Number, method: Literal["auto", "inversion", "ziggurat"] = 'auto') -> None: ...
+
 class Pareto(_Pareto):
     """A power law from scale upwards: incomes, claim sizes, file sizes.
 
@@ -820,8 +881,12 @@ class Pert(_Pert):
         mode: The most likely value.
         max: The largest value.
         shape: The weight of the mode. At 0 the distribution is uniform.
+        quantiles: Two values by their cumulative probability: {"0.1": 5, "0.9": 40}.
     """
+    @overload
     def __init__(self, *, min: _Number | _List[_Number], mode: _Number | _List[_Number], max: _Number | _List[_Number], shape: _Number | _List[_Number] = 4.0, method: Literal["auto", "inversion", "ufp", "ufp_exact", "characterization", "rejection"] | Mapping[str, Any] = 'auto') -> None: ...
+    @overload
+    def __init__(self, *, mode: _Number | _List[_Number], shape: _Number | _List[_Number] = 4.0, quantiles: Mapping[Any, _Number], method: Literal["auto", "inversion", "ufp", "ufp_exact", "characterization", "rejection"] | Mapping[str, Any] = 'auto') -> None: ...
 
 class Poisson(_Poisson):
     """The number of events in a period, when they happen independently at a constant rate.
@@ -852,6 +917,16 @@ class Rayleigh(_Rayleigh):
         scale: The mode, which is the sd of each normal.
     """
     def __init__(self, *, scale: _Number = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
+
+class Resample(_Resample):
+    """Whole rows of your own data, drawn with replacement, so the columns keep their dependence.
+
+    Args:
+        columns: Lists of one length, by name. Each is all numbers or all text.
+        weights: The relative chance of each row. By default, equal.
+        order: The columns' names in order. By default, as written.
+    """
+    def __init__(self, *, columns: Mapping[Any, _List[_Number] | _List[str] | Mapping[Any, Any]], weights: _List[_Number] | None = None, order: _List[str] | None = None, method: Literal["auto", "inversion"] = 'auto') -> None: ...
 
 class ScipyAlpha(_ScipyContinuous):
     """The distribution of scipy.stats.alpha, with its parameters.
@@ -2553,6 +2628,25 @@ class SkewNormal(_SkewNormal):
     @overload
     def __init__(self, *, quantiles: Mapping[Any, _Number], shape: _Number, method: Literal["auto", "inversion", "ufp", "ufp_exact", "characterization"] | Mapping[str, Any] = 'auto') -> None: ...
 
+class Sphere(_Sphere):
+    """A uniform direction: a point on the surface of the unit sphere.
+
+    Args:
+        dimension: The number of coordinates: 2 for a circle.
+    """
+    def __init__(self, *, dimension: _Number, method: Literal["auto", "inversion", "ziggurat"] = 'auto') -> None: ...
+
+class Stable(_Stable):
+    """The limit of sums of heavy-tailed terms: extreme returns, impulsive noise, Lévy flights.
+
+    Args:
+        alpha: The smaller, the heavier the tails.
+        beta: The skew, to the right if above 0.
+        loc: The location, which moves the distribution.
+        scale: The spread.
+    """
+    def __init__(self, *, alpha: _Number, beta: _Number = 0.0, loc: _Number = 0.0, scale: _Number = 1.0, method: Literal["auto", "inversion", "characterization"] = 'auto') -> None: ...
+
 class StudentT(_StudentT):
     """A bell curve with heavy tails: a normal whose spread is itself uncertain.
 
@@ -2568,14 +2662,15 @@ class StudentT(_StudentT):
     def __init__(self, *, df: _Number | _List[_Number], quantiles: Mapping[Any, _Number], method: Literal["auto", "inversion", "ufp", "ufp_exact", "polar", "characterization"] | Mapping[str, Any] = 'auto') -> None: ...
 
 class Subset(_Subset):
-    """k different items of 0..size-1, in the order drawn.
+    """k different items of 0..size-1 or of `values`, in the order drawn.
 
     Args:
         size: The number of items.
         k: How many are drawn. Left out, it is all of them.
         weights: The weight of each item. One of 0 is never drawn.
+        values: A number or a text for each item, which gives the size.
     """
-    def __init__(self, *, size: _Number, k: _Number | None = None, weights: _List[_Number] | None = None, method: Literal["auto", "urn"] = 'auto') -> None: ...
+    def __init__(self, *, size: _Number, k: _Number | None = None, weights: _List[_Number] | None = None, values: _List[_Number] | _List[str] | Mapping[Any, Any] | None = None, method: Literal["auto", "urn"] = 'auto') -> None: ...
 
 class Sum(_Sum):
     """The total of independent draws: of several terms, or of `count` draws of one distribution.
@@ -2609,8 +2704,12 @@ class Triangular(_Triangular):
         min: The smallest value.
         mode: The most likely value.
         max: The largest value.
+        quantiles: Two values by their cumulative probability: {"0.1": 5, "0.9": 40}.
     """
+    @overload
     def __init__(self, *, min: _Number | _List[_Number], mode: _Number | _List[_Number], max: _Number | _List[_Number], method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
+    @overload
+    def __init__(self, *, mode: _Number | _List[_Number], quantiles: Mapping[Any, _Number], method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
 
 class Truncated(_Truncated):
     """Another distribution, given that its value lies between min and max.
@@ -2671,6 +2770,15 @@ class Weibull(_Weibull):
     def __init__(self, *, shape: _Number | _List[_Number], scale: _Number | _List[_Number] = 1.0, method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
     @overload
     def __init__(self, *, quantiles: Mapping[Any, _Number], method: Literal["auto", "inversion", "ufp", "ufp_exact"] | Mapping[str, Any] = 'auto') -> None: ...
+
+class Wishart(_Wishart):
+    """A matrix of the sums of squares and products of `df` normal vectors of covariance `scale`.
+
+    Args:
+        df: The degrees of freedom. An integer below the size makes it singular.
+        scale: The covariance matrix of the vectors, as a list of rows.
+    """
+    def __init__(self, *, df: _Number, scale: _List[_List[_Number | None]], method: Literal["auto", "bartlett"] = 'auto') -> None: ...
 
 class Zipf(_Zipf):
     """A rank k, with a chance in proportion to k^-exponent: word counts, page hits, cache keys.
