@@ -1,6 +1,8 @@
 """The operations of a formula that draw from a distribution."""
 
+import functools
 import itertools
+import math
 from abc import abstractmethod
 from collections.abc import Sequence
 from typing import Any
@@ -225,8 +227,11 @@ class RowWiseDraw(Draw):
     def _flat(self, parameters: Sequence[Array], rows: int) -> tuple[list[Array], Flags]:
         """An entry for each value to draw, and where any is undefined."""
         shape = (self._length or 1, rows)
-        flat = [np.broadcast_to(values, shape).ravel() for values in parameters]
-        return flat, np.logical_or.reduce([undefined(values) for values in flat])
+        flat = [
+            (own if own.size == math.prod(shape) else np.broadcast_to(own, shape)).ravel()
+            for own in parameters
+        ]
+        return flat, functools.reduce(np.logical_or, map(undefined, flat))
 
     def _shaped(self, values: Array, invalid: Flags) -> Array:
         values = marked(values, invalid)
