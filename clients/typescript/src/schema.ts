@@ -314,6 +314,37 @@ export interface components {
         /**
          * SampleReply
          * @description The values, and all that is needed to draw them again.
+         * @example {
+         *       "dtype": "float64",
+         *       "exact": true,
+         *       "next_offset": 5,
+         *       "portable": true,
+         *       "recipe": {
+         *         "design": "random",
+         *         "distribution": {
+         *           "method": "inversion",
+         *           "name": "gamma",
+         *           "scale": 3,
+         *           "shape": 2
+         *         },
+         *         "dtype": "float64",
+         *         "generator": "philox",
+         *         "n": 5,
+         *         "offset": 0,
+         *         "seed": 42,
+         *         "stream": 0
+         *       },
+         *       "shape": [
+         *         5
+         *       ],
+         *       "values": [
+         *         9.292232652712134,
+         *         14.291059922344623,
+         *         2.8746846883527373,
+         *         5.027908367745064,
+         *         1.5588927541366926
+         *       ]
+         *     }
          */
         SampleReply: {
             /** @description The request with its seed, defaults and method filled in. */
@@ -10625,8 +10656,8 @@ export interface components {
              * @enum {string}
              */
             name: "subset";
-            /** @description The number of items. */
-            size: number | bigint | string;
+            /** @description The number of items. Left out, values or weights give it. */
+            size?: number | bigint | string;
             /** @description How many are drawn. Left out, it is all of them. */
             k?: number | bigint | string;
             /** @description The weight of each item. One of 0 is never drawn. */

@@ -55,7 +55,7 @@ class Subset(Labelled):
         r="t(replicate(n, sample.int(size, k) - 1))",
     )
 
-    size: Size = parameter("The number of items.")
+    size: Size = parameter("The number of items. Left out, values or weights give it.", None)
     k: Size | None = parameter("How many are drawn. Left out, it is all of them.", None)
     weights: Weights | None = parameter("The weight of each item. One of 0 is never drawn.", None)
     values: Values | None = parameter(
@@ -70,6 +70,8 @@ class Subset(Labelled):
         return {"size": len(items), **given} if isinstance(items, list | tuple | range) else given
 
     def check(self) -> None:
+        if self.size is None:
+            raise Refusal("size is required, unless values or weights give it", "size")
         k = self.length
         self.settle(k=k)
         require(k <= self.size, "k", k, "be at most size ({})", self.size)
