@@ -157,3 +157,18 @@ def test_a_models_copied_code_runs(playground):
     playground.check("read_csv")
     printed = python(playground.copied("copy") + "\nprint(table['y'].tolist())").splitlines()[-1]
     assert json.loads(printed) == pytest.approx(rows["y"].tolist())
+
+
+@pytest.mark.parametrize(
+    ("state", "titles", "mark"),
+    [
+        ({}, ["value_0", "value_1"], "point"),
+        ({"x": 2, "y": 0}, ["value_2", "value_0"], "point"),
+        ({"plot": "histogram"}, ["value_0", "Density"], "bar"),
+        ({"plot": "histogram", "x": 2, "editor": "json"}, ["value_2", "Density"], "bar"),
+    ],
+)
+def test_a_link_of_the_first_release_opens_the_plot_that_it_did(playground, state, titles, mark):
+    playground.open({"name": "normal", "mean": [0, 1, 2]}, n=100, seed=1, **state)
+    assert playground.texts("title") == titles
+    assert playground.marks(mark)

@@ -52,7 +52,7 @@ function thresholdAnswer({ exceedance }, n) {
     return [percent(probability), `${words} is probably under ${rare}.`];
   }
   const digits = Math.max(3, digitsFor(probability, Z * error));
-  return [percent(probability, digits), `± ${percent(Z * error)}, with 95% confidence`];
+  return [percent(probability, digits), `± ${percent(Z * error)} (95% interval)`];
 }
 
 /** Returns {showState, showPicture}. */
