@@ -110,6 +110,11 @@ def test_the_far_tail_of_a_sum(low):
     assert variate.sample(window, 1, seed=7, offset=2**40)[0] == across[2] != values[0]
 
 
+def test_a_window_that_scipy_cannot_reach_is_blamed_when_it_is_ranked():
+    with pytest.raises(variate.Refusal, match="too narrow or too far out"):
+        variate.sample("order_statistic(truncated(scipy.moyal(), max=-30), k=1, size=2)")
+
+
 def test_points():
     near, far = variate.describe("gamma(shape=4, scale=4)", at=[30, 400]).points
     assert (near.x, near.cdf, near.density) == pytest.approx((30, 0.940854540167, 0.009722186194))

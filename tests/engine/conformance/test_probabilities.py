@@ -1,5 +1,7 @@
 """The density, CDF and quantiles of every distribution of one number, against its oracle."""
 
+import functools
+
 import numpy as np
 import pytest
 
@@ -18,14 +20,16 @@ _LEVELS = np.concatenate([_TAIL, [0.0731, 0.3137, 0.5219, 0.7713, 0.9371], 1 - _
 _SCIPY_ERROR = 1e-8
 
 
+@functools.cache
 def _cases(name):
-    found = 0
+    """Kept, so that the tests share each distribution's set-up."""
+    found = []
     for case in CASES[name]:
         distribution = registry.parse_distribution(case.distribution)
         if distribution.layout.is_number and "'sum'" not in repr(case.distribution):
-            found += 1
-            yield case, distribution
+            found.append((case, distribution))
     assert found
+    return found
 
 
 def _around(x):
@@ -83,7 +87,7 @@ def test_the_density_adds_up_to_the_oracles_probabilities(name):
 @pytest.mark.parametrize("name", UNIVARIATE)
 def test_far_tails_keep_their_digits(name):
     """Where the probability is too small for most oracles, the three functions must agree."""
-    _, distribution = next(_cases(name))
+    _, distribution = _cases(name)[0]
     p = np.array([1e-250, 1e-100, 1e-30])[2 * name.startswith("scipy.") :]
     x = distribution.quantile(p)
     short, reached = map(distribution.cdf, _around(x))

@@ -95,6 +95,11 @@ def test_a_number_gives_a_number_and_an_array_its_shape():
     np.testing.assert_equal(gamma.quantile([0, 1, np.nan]), [0, np.inf, np.nan])
 
 
+def test_many_quantiles_at_once():
+    p = np.linspace(1e-9, 1 - 1e-9, 5000)
+    assert variate.Gamma(shape=1).quantile(p) == pytest.approx(-np.log1p(-p), rel=1e-12, abs=0)
+
+
 def test_list_parameters_run_along_the_last_axis():
     rates = variate.Gamma(shape=1, scale=[1, 2])
     assert rates.sf([[2], [4]]) == pytest.approx(np.exp([[-2, -1], [-4, -2]]))

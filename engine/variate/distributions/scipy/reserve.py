@@ -109,7 +109,7 @@ def _exponentially_modified_normal(k: float) -> Density:
         # Each form cancels where the other is used.
         short = 1 / k - x
         near = np.log(erfcx(short / math.sqrt(2)) / 2) - x * x / 2
-        return np.where(short > 0, near, (0.5 / k - x) / k + log_ndtr(-short))
+        return np.asarray(np.where(short > 0, near, (0.5 / k - x) / k + log_ndtr(-short)))
 
     peak = k if k < 1 else math.sqrt(2 * math.log(k))
     return Density(log, LinearTransform(), breakpoints=(peak,))

@@ -45,6 +45,7 @@ class OrderStatisticCdf(Cdf):
         self._centre = portable.log(k / above)
         self.depth = base.depth - abs(self._centre)
         if self.depth < _LEAST_DEPTH:
+            base.tails(base.breaks()[:1])  # Any refusal of its own names the true cause.
             rule = "size must be smaller, since the tail of 'of' is not known that far out"
             raise Refusal(f"{rule}, got {size}", "size")
 

@@ -34,6 +34,10 @@ def search_quantiles(tails: BothTails, marks: Array, p: Floats) -> Array:
     edges = ordinal(marks)
     inner = np.clip(np.concatenate([np.maximum(edges, edges[0] + 1) - 1, [-1, 0]]), *edges[[0, -1]])
     grid = np.union1d(edges, inner)
+    if len(p) > _BLOCK:
+        # Some of the quantiles give all the others narrow brackets.
+        guides = search_quantiles(tails, marks, np.sort(p)[:: 4 + len(p) // _BLOCK])
+        grid = np.union1d(grid, ordinal(guides))
     odds = np.maximum.accumulate(log_odds(grid))
     wanted = np.log(p) - np.log1p(-p)
     slack = np.clip(np.spacing(p) / np.minimum(p, 1 - p), _ROUNDING, _MOST_ROUNDING)
