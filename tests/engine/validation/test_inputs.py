@@ -5,6 +5,7 @@ import math
 import numpy as np
 import pytest
 
+import variate
 from tests.engine.generators.drawing import plan, refusal
 
 _QUANTILES = {"0.1": 5, "0.5": 12, "0.9": 40}
@@ -107,3 +108,17 @@ def test_a_part_with_no_inversion_is_named_however_deep_it_lies():
     mixture = {"name": "mixture", "components": ["normal", terms]}
     cut = {"name": "truncated", "of": mixture, "min": 0, "method": "inversion"}
     assert "sum has no inverse" in refusal("/distribution/of/components/1", cut)
+
+
+@pytest.mark.parametrize("gap", ["NA", "#N/A", "n/a", ""])
+def test_missing_data_is_no_formula_in_a_model(gap):
+    def draw(*data):
+        variables = {"x": {"name": "empirical", "data": data}, "y": "x + 1"}
+        return variate.sample({"name": "model", "variables": variables}, 20, seed=1).tolist()
+
+    assert draw(1, gap, 3) == draw(1, 3)
+
+
+def test_variables_may_spell_a_missing_value():
+    variables = {"n": 6, "a": 2, "x": {"name": "normal", "mean": "n/a", "sd": 0}}
+    assert variate.sample({"name": "model", "variables": variables})["x"].tolist() == [3]

@@ -18,7 +18,7 @@ from variate.formulas.syntax import Call, Given, List, Literal, Name, Object, Tr
 from variate.formulas.tokens import Source, Span
 from variate.refusal import Refusal, show
 from variate.validation.inputs import fold, key_for
-from variate.validation.number import INT64_MAX, SAFE_INTEGER_LIMIT, Number
+from variate.validation.number import INT64_MAX, SAFE_INTEGER_LIMIT, Number, is_missing
 from variate.validation.schema import Schema, schema_of
 
 Pointer = tuple[str | int, ...]
@@ -53,6 +53,8 @@ def is_formula(text: str, variables: Collection[str] = ()) -> bool:
     if _NUMERAL.fullmatch(text[:1000]):
         return text.isidentifier() and text in variables
     word = text.strip()
+    if is_missing(word):  # It is a gap in some data, unless it reads variables, as n/a may.
+        return all(name in variables for name in word.split("/"))
     known = word in ("pi", "e", "row") or registry.look_up(word)
     return bool(variables or known or _OPERATION.search(text))
 
