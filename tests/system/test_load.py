@@ -94,7 +94,7 @@ def test_past_the_queue_is_503_while_probes_and_small_draws_go_on(idle):
 def test_a_request_that_waits_too_long_is_503(hasty):
     with hasty.get(DOWNLOAD) as holder:
         assert response(holder).status == 200
-        assert "no place" in problem(hasty.client.get(DOWNLOAD), 503)["detail"]
+        assert "no slot" in problem(hasty.client.get(DOWNLOAD), 503)["detail"]
 
 
 def test_slow_set_up_is_off_the_event_loop(idle, gate):

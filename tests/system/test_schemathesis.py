@@ -17,6 +17,7 @@ CHECKS = (
 def test_generated_requests_get_replies_that_the_spec_allows(tmp_path):
     # Small limits keep a valid request for many values short.
     with Server(max_values=10_000, max_work_seconds=1) as server:
+        server.client.get("/openapi.json")  # The first takes longer than Schemathesis may wait.
         command = [sys.executable, "-m", "schemathesis.cli", "run", f"{server.url}/openapi.json"]
         options = {
             "checks": ",".join(CHECKS),

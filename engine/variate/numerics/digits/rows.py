@@ -90,8 +90,19 @@ class RowWriter:
             size += len(cells) * self._text_columns * int(np.diff(texts.edges).max(initial=0))
         out = np.empty(size, np.uint8)
         out[:opening] = self._opening
-        fixed = self._decimals, 10.0**self._decimals, np.zeros(3 * _BATCH, np.int64)
-        length = _write(cells.ravel(), self._kinds, *self._after, *texts, *fixed, out[opening:])
+        after, decimals = self._after, self._decimals
+        length = _write(
+            cells.ravel(),
+            self._kinds,
+            after.joined,
+            after.edges,
+            texts.joined,
+            texts.edges,
+            decimals,
+            10.0**decimals,
+            np.zeros(3 * _BATCH, np.int64),
+            out[opening:],
+        )
         return out[:length].data
 
 
