@@ -91,7 +91,8 @@ def _slope(step: Node, value: Bounds, operands: list[Bounds], slopes: list[Bound
     if step.operation in _DERIVATIVES:
         return multiply(_DERIVATIVES[step.operation](operands[0], value), slopes[0])
     if step.operation in _SLOPES:
-        return _SLOPES[step.operation](*operands, *slopes, value)
+        (a, b), (da, db) = operands, slopes
+        return _SLOPES[step.operation](a, b, da, db, value)
     if step.operation is arithmetic.SELECT:
         condition = operands[0]
         undecided = condition.holds(0) & (condition.low < condition.high)

@@ -89,6 +89,13 @@ def test_a_narrow_mode_shows_in_a_summary():
     assert found.exceedance[0].probability == pytest.approx(0.5, abs=0.0027)
 
 
+def test_a_narrow_mode_survives_rejection_under_flat_hats():
+    spiked = density(f"{BELL} + 1e6 * exp(-((x - 0.77) * 1e9)^2 / 2)")
+    window = {"name": "truncated", "of": spiked, "min": -9, "method": "ufp_exact"}
+    hits = np.abs(variate.sample(window, 10**5, seed=1) - 0.77) < 1e-8
+    assert stats.binomtest(int(hits.sum()), len(hits), 1 / 1001).pvalue > 1e-7
+
+
 def test_describe():
     found = variate.describe(GAMMA, quantiles=[0.5, 0.999999])
     assert (found.mean, found.sd) == pytest.approx((3, 3**0.5), rel=1e-9)

@@ -106,4 +106,4 @@ class Diffusion(FromNormals, Process):
 
     def stepping(self) -> GaussMarkov:
         centres, recurrence = self.centres_and_recurrence()
-        return GaussMarkov(centres, *self.numbers("volatility"), recurrence)
+        return GaussMarkov(centres, self.numbers("volatility")[0], recurrence)

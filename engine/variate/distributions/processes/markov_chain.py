@@ -161,7 +161,7 @@ class MarkovChain(Labelled, Process):
             return Moments(*np.full((2, self.steps), math.nan))
         values = np.arange(len(self._matrix)) if self.labels is None else self.labels
         checkpoint(work=self.steps * (_STEP_TIME + self._matrix.size))
-        each = (weighted_moments(0.0, values * 1.0, chances) for chances in self._chances())
+        each = (weighted_moments(0.0, values.astype(float), chances) for chances in self._chances())
         return Moments(*np.array(list(each)).T)
 
     def stepping(self) -> ChainSteps:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from variate.methods.core.lanes import LaneSampler, lanes
+from variate.methods.core.lanes import LaneSampler, brief_lanes
 from variate.methods.core.sweep import Uniform
 from variate.numerics import functions, portable
 from variate.numerics.arrays import Numbers
@@ -75,7 +75,8 @@ def ratios(a: float, b: float, alpha: float, other: float, rest: float) -> tuple
     return sine(alpha * a, fma(alpha, b, rest)) / cosine, sine(fma(alpha, a, b), gap) / cosine
 
 
-@lanes
+# These hold so many values at once that four vectors at a time would spill out of the registers.
+@brief_lanes
 def _general(
     u: Uniform,
     v: Uniform,
@@ -97,7 +98,7 @@ def _general(
     return loc + (size if up else -size) if r > 0.0 else loc
 
 
-@lanes
+@brief_lanes
 def _of_index_one(u: Uniform, v: Uniform, beta: float, loc: float, scale: float) -> float:
     lever = 0.5 * (1.0 - abs(beta)) + abs(beta) * (u if beta > 0.0 else 1.0 - u)
     cosine = sine(u, 1.0 - u)

@@ -87,7 +87,7 @@ def _judge(pieces: Pieces) -> tuple[Flags, Flags]:
 
 def _cut(pieces: Pieces, unsure: Flags) -> tuple[Floats, Floats]:
     far = unsure | (pieces.error > 1e-4)
-    fine = min(max(_FINE_PIECES // max(np.count_nonzero(far), 1), _COARSE), _FINEST)
+    fine = min(max(_FINE_PIECES // max(int(np.count_nonzero(far)), 1), _COARSE), _FINEST)
     parts = np.where(far, fine, _COARSE)
     first = ordinal(pieces.low)
     gap, index = ordinal(pieces.high) - first, np.minimum(np.arange(fine + 1)[:, None], parts)

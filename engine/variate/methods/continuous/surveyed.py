@@ -72,7 +72,14 @@ class Surveyed(Cdf):
         return np.where((x >= self.low) & (x <= self.high), logs, -np.inf)
 
     def breaks(self) -> Array:
-        points = np.unique(np.clip([self.low, *self._marks, self.high], self.low, self.high))
+        """A spike or a jump is where the pieces are at their narrowest."""
+        widths = np.diff(self._edges)
+        around = np.pad(widths, 1, constant_values=np.inf)
+        narrowest = (widths < around[:-2] / 2) & (widths < 2 * around[2:])
+        found = self._edges[:-1][narrowest & (self._before[1:] > 0) & (self._after[:-1] > 0)]
+        points = np.unique(
+            np.clip([self.low, *found, *self._marks, self.high], self.low, self.high)
+        )
         return np.asarray(points[np.isfinite(points)])
 
     def cut(self, low: End, high: End) -> Cdf | None:

@@ -16,7 +16,7 @@ from variate.methods.core.sweep import LANES, Table, compile_sweep
 from variate.methods.inversion.direct_table import empty_table, look_up, look_up_block
 from variate.numerics.arrays import Array, Floats
 from variate.numerics.jit.compiler import inline, kernel
-from variate.numerics.jit.intrinsics import floats_at, words_at
+from variate.numerics.jit.intrinsics import floats_at, start_of, words_at
 from variate.numerics.special import normal_quantile
 
 
@@ -40,10 +40,10 @@ def _to_normals(table: Floats, values: Floats) -> None:
     planes[0] = table.ctypes.data
     for first in range(0, values.size, LANES):
         count, tails = min(LANES, values.size - first), 0
-        block = floats_at(np.int64(values.ctypes.data) + 8 * first)
+        block = floats_at(start_of(values) + 8 * first)
         for lane in range(count):
             kept[lane] = block[lane]
-        look_up_block(count, words_at(np.int64(planes.ctypes.data)), block)
+        look_up_block(count, words_at(start_of(planes)), block)
         for lane in range(count):
             tails += block[lane] != block[lane]
         for lane in range(count if tails else 0):

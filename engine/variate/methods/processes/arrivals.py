@@ -8,7 +8,7 @@ from variate.methods.processes.paths import Steps
 from variate.numerics.arrays import Array, Floats, Pointer
 from variate.numerics.elementary import LARGEST, exponential_quantile
 from variate.numerics.jit.compiler import inline, kernel
-from variate.numerics.jit.intrinsics import floats_at, floor, fma, vector_loop
+from variate.numerics.jit.intrinsics import floats_at, floor, fma, start_of, vector_loop
 
 
 class Schedule(NamedTuple):
@@ -42,7 +42,7 @@ def _to_gap(i: int, values: Pointer) -> None:
 
 @kernel
 def _add_gaps(uniforms: Floats, first: int, rate: float, state: Floats, out: Floats) -> None:
-    vector_loop(_to_gap, uniforms.size, (floats_at(np.int64(uniforms.ctypes.data)),))
+    vector_loop(_to_gap, uniforms.size, (floats_at(start_of(uniforms)),))
     for i in range(len(uniforms)):
         total = state[i, 0]
         for j in range(uniforms.shape[1]):

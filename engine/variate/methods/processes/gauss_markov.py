@@ -8,7 +8,7 @@ from variate.methods.processes.paths import Steps
 from variate.numerics.arrays import Array, Floats, Pointer
 from variate.numerics.elementary import LARGEST, clamp, scaled_exp
 from variate.numerics.jit.compiler import inline, kernel
-from variate.numerics.jit.intrinsics import floats_at, fma, vector_loop
+from variate.numerics.jit.intrinsics import floats_at, fma, start_of, vector_loop
 
 
 class Recurrence(NamedTuple):
@@ -22,45 +22,47 @@ class Recurrence(NamedTuple):
 
 
 @inline
-def _walk(spread: float, y: float, path: Floats) -> float:
-    """The same values as with a decay of 1. An addition has half the latency of `fma`."""
-    for j in range(path.size):
-        path[j] = y = y + spread * path[j]
-    return y
+def _row(array: Floats, row: int, first: int) -> Pointer:
+    return floats_at(start_of(array) + 8 * (row * array.shape[1] + first))
 
 
 @kernel
-def _recur(decays: Floats, spreads: Floats, first: int, state: Floats, normals: Floats) -> None:
+def _recur(recurrence: Recurrence, first: int, state: Floats, normals: Floats) -> None:
     """From z to y in place. Each step waits for the one before, so four paths go side by side."""
+    decays, spreads = recurrence
     last, (height, count) = decays.size - 1, normals.shape
     for i in range(0, height & -4, 4):
         w, x, y, z = state[i, 0], state[i + 1, 0], state[i + 2, 0], state[i + 3, 0]
+        a, b = _row(normals, i, 0), _row(normals, i + 1, 0)
+        c, d = _row(normals, i + 2, 0), _row(normals, i + 3, 0)
         for j in range(count):
             step = np.uint64(min(first + j, last))
             decay, spread = decays[step], spreads[step]
-            normals[i, j] = w = fma(decay, w, spread * normals[i, j])
-            normals[i + 1, j] = x = fma(decay, x, spread * normals[i + 1, j])
-            normals[i + 2, j] = y = fma(decay, y, spread * normals[i + 2, j])
-            normals[i + 3, j] = z = fma(decay, z, spread * normals[i + 3, j])
+            a[j] = w = fma(decay, w, spread * a[j])
+            b[j] = x = fma(decay, x, spread * b[j])
+            c[j] = y = fma(decay, y, spread * c[j])
+            d[j] = z = fma(decay, z, spread * d[j])
         state[i, 0], state[i + 1, 0], state[i + 2, 0], state[i + 3, 0] = w, x, y, z
     for i in range(height & -4, height):
-        y = state[i, 0]
-        if first >= last and decays[last] == 1.0:
-            state[i, 0] = _walk(spreads[last], y, normals[i])
-            continue
-        for j in range(count):
+        y, path = state[i, 0], _row(normals, i, 0)
+        # At a decay of 1 an addition gives the same value as `fma`, with less latency.
+        steady = min(max(last - first, 0), count) if decays[last] == 1.0 else count
+        for j in range(steady):
             step = np.uint64(min(first + j, last))
-            normals[i, j] = y = fma(decays[step], y, spreads[step] * normals[i, j])
+            path[j] = y = fma(decays[step], y, spreads[step] * path[j])
+        spread = spreads[last]
+        for j in range(steady, count):
+            path[j] = y = y + spread * path[j]
         state[i, 0] = y
 
 
 @kernel
 def _place(centres: Floats, scale: float, first: int, noise: Floats, out: Floats) -> None:
-    centres = centres[first:]
+    own = floats_at(start_of(centres) + 8 * first)
     for i in range(len(noise)):
-        row = floats_at(np.int64(out.ctypes.data) + 8 * (i * out.shape[1] + first))
+        given, row = _row(noise, i, 0), _row(out, i, first)
         for j in range(noise.shape[1]):
-            row[j] = clamp(fma(scale, noise[i, j], centres[j]), -LARGEST, LARGEST)
+            row[j] = clamp(fma(scale, given[j], own[j]), -LARGEST, LARGEST)
 
 
 @inline
@@ -71,7 +73,7 @@ def _grow(i: int, start: float, values: Pointer) -> None:
 @kernel
 def _exponentiate(start: float, first: int, count: int, out: Floats) -> None:
     """The stretch is either whole paths or part of one, and so is contiguous."""
-    values = floats_at(np.int64(out.ctypes.data) + 8 * first)
+    values = floats_at(start_of(out) + 8 * first)
     vector_loop(_grow, count, (start, values))
 
 
@@ -86,7 +88,7 @@ class GaussMarkov(Steps):
         self.nbytes = centres.nbytes + 2 * recurrence.decays.nbytes
 
     def advance(self, inputs: Floats, first: int, state: Floats, out: Array) -> None:
-        _recur(*self._recurrence, first, state, inputs)
+        _recur(self._recurrence, first, state, inputs)
         _place(self._centres, self._scale, first, inputs, out)
 
 

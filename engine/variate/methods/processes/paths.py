@@ -37,7 +37,7 @@ def _write_scattered_steps(
     at = np.empty((3, _SCATTERED), np.int64)
     at_rows, at_columns = words_at(start_of(at[0])), words_at(start_of(at[1]))
     attempts = words_at(start_of(at[2]))
-    target, waiting = np.int64(out.ctypes.data), 0
+    target, waiting = start_of(out), 0
     for i in range(rows.size):
         origin, attempt = _origin(rows[i]) + first, rows[i] >> (_ROW_BITS + _SLOT_BITS)
         for j in range(out.shape[1]):
@@ -76,7 +76,7 @@ def write_steps(key: Key, rows: Ints, columns: Ints, first: int, out: Floats) ->
     while i < rows.size:
         slot, end = _slot(rows[i]), i + 1
         if count >= _SHORTEST_RUN and not columns[i] and rows[i] >> _ROW_BITS == slot:
-            target = floats_at(np.int64(out.ctypes.data) + 8 * i * count)
+            target = floats_at(start_of(out) + 8 * i * count)
             write_run(key, _origin(rows[i]) + first, count, slot, target)
         else:
             while end < rows.size and _slot(rows[end]) == slot:
