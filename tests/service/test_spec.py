@@ -71,7 +71,7 @@ def test_the_schema_rejects_a_wrong_distribution(spec, distribution):
 
 def test_an_entry_has_the_distributions_parameter_sets():
     pert, gamma = (catalogue.signatures(catalogue.entry(name)) for name in ("pert", "gamma"))
-    assert pert == ["min, mode, max, shape=4"]
+    assert pert == ["min, mode, max, shape=4", "mode, quantiles, shape=4"]
     assert gamma[:3] == ["shape, scale=1", "shape, rate", "mean, sd"]
 
 

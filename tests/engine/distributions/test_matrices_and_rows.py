@@ -73,6 +73,18 @@ def test_a_hypercube_takes_each_row_equally_often():
     assert np.unique(rows["age"], return_counts=True)[1].tolist() == [10] * 3
 
 
+def test_a_mixture_takes_resampled_rows_and_rows_of_text():
+    table = {"name": "joint", "columns": {"age": 10, "cost": 1.5}}
+    data = {"name": "resample", "columns": {"age": [20, 40], "cost": [2.5, 3.5]}}
+    mixed = {"name": "mixture", "components": [table, data]}
+    assert set(variate.sample(mixed, 99, seed=1).tolist()) == {(10, 1.5), (20, 2.5), (40, 3.5)}
+    assert [column.mean for column in variate.describe(mixed).columns] == [20, 2.25]
+    decks = [{"name": "subset", "values": list(cards)} for cards in ("ab", "xy")]
+    mixed = {"name": "mixture", "components": decks}
+    assert set(map("".join, variate.sample(mixed, 99, seed=1))) == {"ab", "ba", "xy", "yx"}
+    assert variate.describe(mixed).columns[0].curve.y == [0.25] * 4
+
+
 def test_a_model_reads_the_columns_of_a_resampled_row():
     variables = {"p": {"name": "resample", "columns": PATIENTS}, "yearly": "p.cost / p.age"}
     rows = draw("model", variables=variables, outputs=["yearly"])

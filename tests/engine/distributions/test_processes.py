@@ -146,6 +146,31 @@ def test_describe_gives_each_marginal():
     assert third.quantiles["0.9"] == pytest.approx(stats.gamma.ppf(0.9, 3, scale=0.5), 1e-10)
 
 
+@pytest.mark.parametrize("scale", [1, 1e-4])
+def test_describe_gives_each_arrival_on_a_schedule(scale):
+    schedule = {"rates": [0, 2, 0, 4], "edges": (scale * np.array([7, 8, 9, 10, 10.5])).tolist()}
+    schedule["rates"] = np.divide(schedule["rates"], scale**0.5).tolist()
+    given, at = {"name": "poisson_process", "events": 3, **schedule}, 8.25 * scale
+    column = variate.describe(given, quantiles=[0.9], at=[at, 9.5 * scale]).columns[2]
+    count = stats.gamma(3)
+    assert count.cdf(theory.mean_count(column.quantiles["0.9"], **schedule)) == pytest.approx(0.9)
+    reached = theory.mean_count(at, **schedule)
+    assert column.points[0].cdf == pytest.approx(count.cdf(reached))
+    assert column.points[0].density == pytest.approx(count.pdf(reached) * schedule["rates"][1])
+    assert column.points[1].density == 0
+    t = np.linspace(7 * scale, 7 * scale + 40 * scale**0.5, 400_001)
+    later = count.sf(theory.mean_count(t, **schedule))
+    wait, square = np.trapezoid(later, t), np.trapezoid(2 * (t - t[0]) * later, t)
+    assert (column.mean, column.sd) == pytest.approx((t[0] + wait, (square - wait**2) ** 0.5), 1e-6)
+
+
+def test_describe_mixes_two_schedules():
+    days = [{"name": "arrivals", "events": 1, "rates": [r], "edges": [0, 1]} for r in (1, 4)]
+    (column,) = variate.describe({"name": "mixture", "components": days}, quantiles=[0.5]).columns
+    median = column.quantiles["0.5"]
+    assert (column.mean, np.exp(-median) + np.exp(-4 * median)) == pytest.approx((0.625, 1))
+
+
 def test_a_chain_may_start_from_a_named_state():
     named = {**WEATHER, "values": ["dry", "wet"], "start": "wet"}
     assert_array_equal(paths(named, 9), np.array(["dry", "wet"])[paths({**WEATHER, "start": 1}, 9)])

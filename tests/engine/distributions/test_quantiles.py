@@ -44,7 +44,7 @@ def test_the_solved_distribution_has_the_quantiles(name, levels):
     kind = registry.find(name)
     points = inverse_of(kind.parse(dict(kind.example))).quantile(np.array(levels))
     (form,) = (form for form in kind.parameterizations if "quantiles" in form.required)
-    fixed = {key: value for key, value in kind.example.items() if key in (*form.names, "mode")}
+    fixed = {key: value for key, value in kind.example.items() if key in form.names}
     distribution = kind.parse({**fixed, "quantiles": dict(zip(levels, points, strict=True))})
     solved = {key: x for key, x in distribution.derived().items() if key in kind.model_fields}
     assert len(solved) == 2

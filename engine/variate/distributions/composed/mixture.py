@@ -23,6 +23,7 @@ from variate.distributions.parameters import parameter
 from variate.distributions.preparation import inverse_of
 from variate.distributions.tables.atomic import Atomic
 from variate.distributions.tables.categorical import Categorical
+from variate.distributions.tables.resample import Resample
 from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import Univariate
 from variate.distributions.weights import Weights, require_length, require_some_weight, shares
@@ -106,7 +107,7 @@ class Mixture(ScalarComposed):
             names = tables[0].columns
             columns = {name: self._like(table.columns[name] for table in tables) for name in names}
             return Joint.parse({"columns": columns})
-        if not self.layout.is_text:
+        if not self.layout.is_text or self.layout.shape:
             return None
         texts, chances = zip(
             *(part.atoms() for part in parts if isinstance(part, Atomic)), strict=True
@@ -261,6 +262,8 @@ class Mixture(ScalarComposed):
 
 
 def _without_mixing(part: Distribution) -> Distribution:
+    if isinstance(part, Resample):
+        return part.apart
     return part.stand_in or part if isinstance(part, Mixture) else part
 
 

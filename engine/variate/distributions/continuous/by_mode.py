@@ -22,7 +22,10 @@ _MODES = np.arange(65) / 64
 
 
 class ByMode(ByQuantiles):
-    parameterizations = (Parameterization("min", "max"), Parameterization("quantiles"))
+    parameterizations = (
+        Parameterization("min", "mode", "max"),
+        Parameterization("mode", "quantiles"),
+    )
     solve_time = 10e6
 
     if TYPE_CHECKING:

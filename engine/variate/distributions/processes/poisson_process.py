@@ -8,6 +8,7 @@ import numpy as np
 from variate.distributions.base import Distribution, Interval, Moments
 from variate.distributions.continuous.gamma import Gamma
 from variate.distributions.parameters import Parameterization, Positive, parameter, require
+from variate.distributions.processes.arrival import Arrival
 from variate.distributions.processes.base import Length, Process
 from variate.distributions.tables.table import announce_table, require_sorted
 from variate.distributions.textbook import Textbook
@@ -82,9 +83,13 @@ class PoissonProcess(Process):
         ranks = np.arange(1.0, self.events + 1)
         return Moments(ranks / self.rate, np.sqrt(ranks) / self.rate)
 
-    def marginals(self) -> Iterator[Distribution | None]:
+    def marginals(self) -> Iterator[Distribution]:
         for rank in range(1, self.events + 1):
-            yield None if self._schedule else Gamma(shape=rank, rate=self.rate)
+            yield (
+                Arrival.of(rank, self._schedule)
+                if self._schedule
+                else Gamma(shape=rank, rate=self.rate)
+            )
 
     def stepping(self) -> Arrivals:
         return Arrivals(self.events, self._schedule or self.rate)

@@ -76,33 +76,33 @@ class Resample(Distribution):
             require_length("weights", self.weights, len(values), "an entry for each row")
             require_some_weight(self.weights)
         announce_table(len(values) * len(self.columns))
-        self._apart  # noqa: B018 (a wrong order is refused with the other rules)
+        self.apart  # noqa: B018 (a wrong order is refused with the other rules)
 
     @lazy
-    def _apart(self) -> Joint:
+    def apart(self) -> Joint:
         """The same columns, but independent. All that concerns one column at a time is its."""
         each = {name: Categorical.of(x, self.weights) for name, x in self.columns.items()}
         return Joint.parse({"columns": each, "order": self.order})
 
     @property
     def layout(self) -> Layout:
-        return self._apart.layout
+        return self.apart.layout
 
     def support(self) -> Interval:
-        return self._apart.support()
+        return self.apart.support()
 
     def moments(self) -> Moments:
-        return self._apart.moments()
+        return self.apart.moments()
 
     def marginals(self) -> Iterable[Distribution | None]:
-        return self._apart.marginals()
+        return self.apart.marginals()
 
     def output(self, dtype: str | None) -> Output:
-        return self._apart.output(dtype)
+        return self.apart.output(dtype)
 
     def dump(self) -> dict[str, Any]:
         # Whatever sorts the keys of an object must not change the order of the columns.
-        return {**super().dump(), "order": list(self._apart.columns)}
+        return {**super().dump(), "order": list(self.apart.columns)}
 
     def auto(self) -> str:
         return "inversion"
@@ -110,7 +110,7 @@ class Resample(Distribution):
     @method("inversion")
     def inversion(self) -> LookUp:
         """One uniform chooses the row, by inversion in the order given."""
-        arrays = {name: self.columns[name].array for name in self._apart.columns}
+        arrays = {name: self.columns[name].array for name in self.apart.columns}
         size = len(next(iter(arrays.values())))
         table = np.zeros(size, [(name, array.dtype) for name, array in arrays.items()])
         for name, array in arrays.items():

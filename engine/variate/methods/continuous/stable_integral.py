@@ -106,7 +106,7 @@ def _march(
     return total, peak
 
 
-@inline
+@kernel
 def _integrals(side: Side, scratch: Floats) -> tuple[float, float, float]:
     """Of exp(-g), 1 - exp(-g) and g exp(-g), over the angle."""
     length = side[1]

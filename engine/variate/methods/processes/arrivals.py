@@ -4,7 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from variate.methods.cdf.base import Cdf, End, Tails
 from variate.methods.processes.paths import Steps
+from variate.numerics import portable
 from variate.numerics.arrays import Array, Floats, Pointer
 from variate.numerics.elementary import LARGEST, exponential_quantile
 from variate.numerics.jit.compiler import inline, kernel
@@ -33,6 +35,45 @@ class Schedule(NamedTuple):
         out = np.array(counts, np.float64).reshape(-1, 1)
         _to_times(self, 0, 1, out)
         return out.ravel()
+
+    def counts_and_rates(self, times: Floats) -> tuple[Floats, Floats]:
+        """The mean count up to each finite time from the first start on, and the rate there."""
+        periods, within = np.divmod(times - self.starts[0], self.period)
+        within += self.starts[0]
+        k = np.searchsorted(self.starts, within, "right") - 1
+        part = self.rates[k] * (np.minimum(within, self.ends[k]) - self.starts[k])
+        rates = np.where(within < self.ends[k], self.rates[k], 0.0)
+        return periods * self.counts[-1] + (self.counts[k] + part), rates
+
+
+class ArrivalCdf(Cdf):
+    """The time at which a schedule's mean count reaches a variate whose `Cdf` is `count`."""
+
+    def __init__(self, count: Cdf, schedule: Schedule, low: End, high: End) -> None:
+        self._count, self._schedule, self.low, self.high = count, schedule, low, high
+
+    def _at(self, x: Array) -> tuple[Floats, Floats]:
+        counts, rates = self._schedule.counts_and_rates(np.maximum(x, self._schedule.starts[0]))
+        return np.fmin(counts, np.inf), rates
+
+    @property
+    def log_total(self) -> float:
+        return self._count.log_total
+
+    def tails(self, x: Array) -> Tails:
+        return self._count.tails(self._at(x)[0])
+
+    def log_pdf(self, x: Floats) -> Floats:
+        counts, rates = self._at(x)
+        logs = self._count.log_pdf(counts) + portable.log(rates)
+        return np.where((x >= self.low) & (x <= self.high), logs, -np.inf)
+
+    def breaks(self) -> Array:
+        return np.array([self.low])
+
+    def cut(self, low: End, high: End) -> Cdf | None:
+        count = self._count.within(*self._at(np.array([low, high]))[0])
+        return count and ArrivalCdf(count, self._schedule, low, high)
 
 
 @inline
