@@ -23,6 +23,8 @@ _MOST_CHANGES = 10_000
 class Arrival(Univariate):
     """The time at which the mean count reaches a gamma variate. It has no name on the wire."""
 
+    kind = "continuous"
+
     @classmethod
     def of(cls, rank: int, schedule: Schedule) -> Self:
         made = cls.model_construct(method=AUTO)
