@@ -2,24 +2,26 @@
 
 import numpy as np
 
+from variate.formulas import arithmetic
 from variate.formulas.bounds import Bounds
 from variate.formulas.function import Function
 from variate.formulas.graph import Block, Node
 from variate.formulas.logarithm import Split, split, unrolled
 from variate.formulas.program import Program, in_order
 from variate.formulas.slopes import tight_bounds
-from variate.formulas.values import INTEGER, REAL
+from variate.formulas.values import INTEGER, REAL, TEXT, undefined
 from variate.generators.philox import Philox
 from variate.methods.continuous.readings import Readings
 from variate.numerics.arrays import Array, Flags, Floats
 
+_STEPPED = (arithmetic.ROUND_TO, arithmetic.FLOOR_DIVIDE[REAL])
 _UNUSED = Philox(b"")
 # The values of all the nodes that are held at once.
 _MOST_HELD = 2**20
 # Rounding inside a formula does about as much as moving x by this share of itself.
 _BLUR = 2.0**-50
-# The costlier bounds are tried where the log-density varies by less than the first of these, and
-# the plain bounds pass it by more than the second.
+# The costlier bounds are tried where the plain ones pass the log-density by the second of these,
+# and also by as much as it varies, unless that is less than the first.
 _GENTLE, _LOOSE = 4.0, 0.69
 
 
@@ -49,8 +51,8 @@ class LogDensity:
         self._log_program = Program([self._log], lambda node: node is argument)
         as_written = set(in_order([result], lambda _: False))
         steps = [step for step in self._log_program.steps if step.operands and not step.length]
-        self._reals = [step for step in steps if step in as_written and step.dtype == REAL]
-        self._integers = [step for step in steps if step.dtype == INTEGER]
+        self._as_written = [step for step in steps if step in as_written and step.dtype != TEXT]
+        self._stepped = [s for s in steps if s.dtype == INTEGER or s.operation in _STEPPED]
         # How many operations one value takes.
         self.size = sum(step.width for step in self._program.steps) + 1
 
@@ -76,8 +78,9 @@ class LogDensity:
         program, count = self._program, points.shape[1]
         block = Block.run(_UNUSED, 0, points.size)
         values = program.trace(block, [points.ravel()] * len(program.given))
-        # Each piece is bounded as a whole, and again just around its middle.
-        middle = points[len(points) // 2]
+        # Each piece is bounded as a whole, and again just around a node. A jump is likely at the
+        # very middle, so it is the node before.
+        middle = points[len(points) // 2 - 1]
         blur = _BLUR * np.abs(middle)
         ranges = self._bounds(
             np.append(points[0], middle - blur), np.append(points[-1], middle + blur)
@@ -92,16 +95,15 @@ class LogDensity:
             both[0], both[1] = ranges[node][:2]
             return both
 
-        overflowed = np.zeros(points.size, np.bool_)
-        for node in self._reals:
-            overflowed |= np.isinf(values[node])
+        infinite, overflowed = self._overflows(values, points.size).reshape(2, *points.shape)
         jumps, hidden = np.zeros((2, count), np.bool_)
-        for node in self._integers:
+        for node in self._stepped:
             jumps |= np.not_equal(*ends(node)[:, :count])
         for node in self._terms:
-            seen, (low, high) = at_points(node), ends(node)[:, :count]
+            seen, both = at_points(node), ends(node)
+            (low, high), noise = both[:, :count], np.nan_to_num(np.diff(both[:, count:], axis=0)[0])
             least, most = np.fmin.reduce(seen), np.fmax.reduce(seen)
-            allowed = (most - least) + 1e-12 * (np.abs(least) + np.abs(most)) + 1e-300
+            allowed = (most - least) + 2 * noise + 1e-12 * (np.abs(least) + np.abs(most)) + 1e-300
             hidden |= (high - most > allowed) | (least - low > allowed)
         negative, clearly = np.zeros((2, *points.shape), np.bool_)
         if self._sign and (negative := at_points(self._sign) < 0).any():
@@ -109,18 +111,38 @@ class LogDensity:
         logs, bounds = at_points(self._log), ends(self._log)
         least, most = logs.min(axis=0), logs.max(axis=0)
         excess = np.maximum(bounds[1, :count] - most, least - bounds[0, :count])
-        if (loose := np.flatnonzero((most - least < _GENTLE) & (excess > _LOOSE))).size:
+        if (
+            loose := np.flatnonzero(
+                excess > _LOOSE + np.where(most - least < _GENTLE, 0, most - least)
+            )
+        ).size:
             bounds[0, loose], bounds[1, loose], _ = self._tight_bounds(points[:, loose])
         return Readings(
             logs,
             negative,
             clearly,
-            overflowed.reshape(points.shape),
+            infinite,
+            overflowed,
             bounds[:, :count],
             bounds[:, count:],
             hidden,
             jumps,
         )
+
+    def _overflows(self, values: dict[Node, Array], size: int) -> Flags:
+        """Where some step is infinite, and where that comes of operands other than 0."""
+        found = np.zeros((2, size), np.bool_)
+        for node in self._as_written:
+            own = np.isinf(values[node]) if node.dtype == REAL else undefined(values[node])
+            if own.any():
+                operands = [values[each] for each in node.operands if each.dtype != TEXT]
+                for operand in operands if node.dtype == INTEGER else ():
+                    own = own & ~np.atleast_2d(undefined(operand)).any(axis=0)
+                found[0] |= own
+                for operand in operands:
+                    own = own & np.atleast_2d(np.isfinite(operand) & (operand != 0)).all(axis=0)
+                found[1] |= own
+        return found
 
     def _tight_bounds(self, points: Floats) -> Bounds:
         program, middle = self._log_program, points[len(points) // 2]

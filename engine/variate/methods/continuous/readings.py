@@ -28,12 +28,13 @@ class Readings(NamedTuple):
     """The last axis of each is the pieces."""
 
     # At each node: the log of the density's size, whether the density is negative, whether by more
-    # than rounding could make it, and whether some step of the formula was infinite.
+    # than rounding could make it, whether some step of the formula was infinite, and by overflow.
     logs: Floats
     negative: Flags
     clearly_negative: Flags
+    infinite: Flags
     overflowed: Flags
-    # Bounds on the log-density over the whole piece, and within rounding of its middle.
+    # Bounds on the log-density over the whole piece, and within rounding of one node.
     bounds: Floats
     blurred: Floats
     # Whether some term of the formula may have a peak between the nodes, or the formula a jump.
@@ -72,6 +73,8 @@ class Pieces(NamedTuple):
     final: Flags
     # -1 or 1 if the formula is infinite or undefined at the lower or the upper end alone.
     pole: Array
+    # Whether overflow leaves the formula 0 or undefined somewhere, which is taken as 0.
+    lost: Flags
     # The largest height that is negative, which may be by rounding, and where.
     deficit: Floats
     deficit_at: Floats
@@ -97,7 +100,7 @@ def negative_at(x: Floats) -> Refusal:
 def _refuse_faults(points: Floats, readings: Readings) -> None:
     """A bad value at one point alone is a pole or a 0/0, and NaN after an overflow stands for 0."""
     logs = readings.logs
-    undefined, infinite = np.isnan(logs) & ~readings.overflowed, logs == np.inf
+    undefined, infinite = np.isnan(logs) & ~readings.infinite, logs == np.inf
     apart = points[1:] != points[:-1]
     if readings.clearly_negative.any():
         raise negative_at(points[readings.clearly_negative])
@@ -109,6 +112,18 @@ def _refuse_faults(points: Floats, readings: Readings) -> None:
         raise not_integrable(f"it is infinite around x = {_nearest_to_one(points[1:][run])}")
 
 
+def _poles_at_jumps(formula: Formula, points: Floats, readings: Readings) -> Flags:
+    """The ends from which the density leaps to a pole, as if(x > 1, (x - 1)^-0.5, 0) does."""
+    found = np.zeros(points.shape, np.bool_)
+    some = np.flatnonzero(readings.jumps & (readings.bounds[1] == np.inf))
+    for end, other in ((0, -1), (-1, 0)) if some.size else ():
+        at, logs = points[:, some], readings.logs[:, some]
+        within = formula(np.nextafter(at[end], at[other]))
+        leaps = (logs[end] < within) & (within >= logs.max(axis=0)) & (within < np.inf)
+        found[:, some] |= leaps & (at == at[end])
+    return found
+
+
 def read_pieces(formula: Formula, low: Floats, high: Floats) -> Pieces:
     """No piece has 0 inside it."""
     width, floats = high - low, ordinal(high) - ordinal(low)
@@ -116,7 +131,7 @@ def read_pieces(formula: Formula, low: Floats, high: Floats) -> Pieces:
     points[-1] = high
     readings = formula.read(points)
     _refuse_faults(points, readings)
-    bad = ~(readings.logs < np.inf)
+    bad = ~(readings.logs < np.inf) | _poles_at_jumps(formula, points, readings)
     logs = np.where(bad, -np.inf, readings.logs)
     top = logs.max(axis=0)
     shift = np.where(top > -np.inf, top, 0.0)
@@ -127,11 +142,11 @@ def read_pieces(formula: Formula, low: Floats, high: Floats) -> Pieces:
     error = np.where(bad.any(axis=0), 1.0, fit.error)
     # One float's step is as good as exact at a jump. Elsewhere its rise is all that is known.
     error = np.where(floats > 1, error, np.where(readings.jumps, 0.0, (1 - least) / 2))
-    useless = (error > _USELESS) & (floats > 1)
+    useless = np.where(floats > 1, error > _USELESS, readings.jumps)
     fit.terms[useless], fit.terms[useless, 0] = 0.0, least[useless]
 
     # Where every reading overflows, so do the bounds, which then say nothing.
-    blind = readings.overflowed.all(axis=0) & ~(readings.bounds[1] < np.inf)
+    blind = readings.infinite.all(axis=0) & ~(readings.bounds[1] < np.inf)
     within = (upper <= _EXCESS) & (lower >= least - _SHORTFALL) & (top > -np.inf)
     verified = blind | (within & ~readings.hidden & ~readings.jumps)
     alone = np.where(bad[0], points == low, points == high)
@@ -153,6 +168,7 @@ def read_pieces(formula: Formula, low: Floats, high: Floats) -> Pieces:
         verified,
         final,
         pole,
+        (readings.overflowed & (logs == -np.inf)).any(axis=0),
         deficits.max(axis=0),
         points[deficits.argmax(axis=0), np.arange(len(low))],
     )

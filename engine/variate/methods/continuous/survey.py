@@ -40,6 +40,8 @@ _ROUND_PIECES = 100
 # Where few pieces are far from settled, it saves rounds to cut them into about so many in all.
 _FINE_PIECES, _FINEST, _COARSE = 256, 64, 4
 _MOST_RESTARTS = 3
+# Where the far tails have too much detail, they are followed only a little past the rarest uniform.
+_LEAST_DEPTH = 42.0
 _POWERS = np.r_[0:12, 12:32:2, 32:64:8, 64:1000:32]
 _RUNGS = np.append(np.ldexp(1.0, np.r_[-_POWERS, _POWERS]), TINY)
 _LADDER = np.r_[-_RUNGS, 0.0, _RUNGS]
@@ -47,6 +49,10 @@ _LADDER = np.r_[-_RUNGS, 0.0, _RUNGS]
 
 class NoMass(Refusal):
     """The density is 0 all over the window."""
+
+
+class _TooMuchDetail(Refusal):
+    pass
 
 
 class Survey(NamedTuple):
@@ -60,8 +66,8 @@ class Survey(NamedTuple):
     logs: Floats
     # The estimated error, as a share of the whole. It is infinite if a mode may have been missed.
     error: float
-    # The log of the share that lies past `FARTHEST`, where that is not far below rounding.
-    beyond: float
+    # How far the tails have been followed, as for `DEPTH`.
+    depth: float
 
 
 def _joined(*groups: Pieces) -> Pieces:
@@ -69,7 +75,7 @@ def _joined(*groups: Pieces) -> Pieces:
     return pieces.only(np.argsort(pieces.low, kind="stable"))
 
 
-def _judge(pieces: Pieces) -> tuple[Flags, Flags]:
+def _judge(pieces: Pieces, depth: float) -> tuple[Flags, Flags]:
     """Which pieces their polynomials do not follow, and which may hide a mode."""
     unit = pieces.box.max()
     if unit == -np.inf:
@@ -80,7 +86,7 @@ def _judge(pieces: Pieces) -> tuple[Flags, Flags]:
     # An unresolved peak has no mass yet. Too high a total only puts off some splits.
     total = max(before[-1] + masses[-1], 1e-3)
     tail = np.minimum(before, after[::-1]) + boxes * pieces.least
-    allowed = np.minimum(_U_ERROR * total, _TAIL_ERROR * tail) + portable.exp(-DEPTH) * total
+    allowed = np.minimum(_U_ERROR * total, _TAIL_ERROR * tail) + portable.exp(-depth) * total
     rough = (boxes * pieces.error > allowed) & ~pieces.noisy
     return rough, ~pieces.verified & (pieces.bound - unit > portable.log(_U_ERROR * total))
 
@@ -96,8 +102,21 @@ def _cut(pieces: Pieces, unsure: Flags) -> tuple[Floats, Floats]:
     return edges[:-1][kept], edges[1:][kept]
 
 
+def _refuse_cliffs(pieces: Pieces, log_total: float) -> None:
+    """Where overflow takes over, the density must already be negligible."""
+    sizes = np.maximum(-pieces.low, pieces.high)
+    heavy = pieces.only(pieces.top + portable.log(sizes) > log_total - 30)
+    first = np.searchsorted(pieces.high, heavy.low - 1e-10 * np.abs(heavy.low))
+    last = np.searchsorted(pieces.low, heavy.high + 1e-10 * np.abs(heavy.high))
+    lost = np.append(0, np.cumsum(pieces.lost))
+    if (cliffs := lost[last] > lost[first]).any():
+        where = f"near x = {heavy.low[cliffs][-1]:.6g}"
+        raise Refusal(f"the formula overflows {where}: rewrite it, or set min and max")
+
+
 class _Surveyor:
-    def __init__(self, formula: Formula, low: float, high: float) -> None:
+    def __init__(self, formula: Formula, low: float, high: float, depth: float) -> None:
+        self._depth = depth
         self._formula, self._open = formula, (low == -math.inf, high == math.inf)
         self._low = -FARTHEST if self._open[0] else low
         self._high = FARTHEST if self._open[1] else high
@@ -127,7 +146,7 @@ class _Surveyor:
         """The pieces, and whether every one that matters has been verified."""
         complete = True
         while True:
-            rough, unsure = (flags & ~pieces.final for flags in _judge(pieces))
+            rough, unsure = (flags & ~pieces.final for flags in _judge(pieces, self._depth))
             # The last quarter of the work is kept for the polynomials.
             if _COARSE * np.count_nonzero(unsure) > 0.75 * self._left:
                 complete = False
@@ -138,7 +157,7 @@ class _Surveyor:
             if len(low) > self._left:
                 self._refuse_open_tails(pieces, pieces.box.max() - 20.0)
                 worst = np.argmax(np.where(rough, pieces.box, -np.inf))
-                raise Refusal(
+                raise _TooMuchDetail(
                     "the density has too much detail to integrate to 1e-12, as near x = "
                     f"{pieces.low[worst]:.6g}: set min and max closer together"
                 )
@@ -176,6 +195,7 @@ class _Surveyor:
         boxes = portable.exp(pieces.box - log_total)
         if (negative := boxes * pieces.deficit > _U_ERROR).any():
             raise negative_at(pieces.deficit_at[negative])
+        _refuse_cliffs(pieces, log_total)
         # What the other pieces may be off is within the promise.
         errors = boxes * pieces.error * (pieces.final | pieces.noisy)
         error = math.fsum([*errors.tolist(), portable.exp(beyond)])
@@ -188,7 +208,15 @@ class _Surveyor:
         kept = np.arange(some[0], some[-1] + 1)
         pieces, error = pieces.only(kept), error if complete else math.inf
         edges = np.append(pieces.low, pieces.high[-1])
-        return Survey(edges, pieces.nodes, pieces.terms, pieces.mass, logs[kept], error, beyond)
+        return Survey(
+            edges,
+            pieces.nodes,
+            pieces.terms,
+            pieces.mass,
+            logs[kept],
+            error,
+            min(self._depth, -beyond),
+        )
 
     def _power_law(self, piece: Pieces) -> Pieces:
         """The piece next to a pole, halved again and again under the power law that it follows."""
@@ -230,4 +258,7 @@ def survey(formula: Formula, low: float, high: float, marks: Sequence[float]) ->
     """`marks` are known jumps, kinks and poles. They only save work."""
     checkpoint(slow=True)
     with np.errstate(all="ignore"):
-        return _Surveyor(formula, low, high).run(marks)
+        try:
+            return _Surveyor(formula, low, high, DEPTH).run(marks)
+        except _TooMuchDetail:
+            return _Surveyor(formula, low, high, _LEAST_DEPTH).run(marks)

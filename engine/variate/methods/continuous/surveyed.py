@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from variate.methods.cdf.base import DEPTH, EPSILON, Cdf, End, Tails
+from variate.methods.cdf.base import EPSILON, Cdf, End, Tails
 from variate.methods.cdf.inversion import invert_cdf
 from variate.methods.continuous.readings import Formula
 from variate.methods.continuous.survey import EXACT, FARTHEST, NoMass, survey
@@ -38,7 +38,7 @@ class Surveyed(Cdf):
         self._formula = formula_on(low, high)
         found = self._survey = survey(self._formula, low, high, marks)
         self._edges, self.error = found.edges, found.error
-        self.depth = min(DEPTH, -found.beyond)
+        self.depth = found.depth
         self.low = low if self._edges[0] == -FARTHEST else float(self._edges[0])
         self.high = high if self._edges[-1] == FARTHEST else float(self._edges[-1])
         with np.errstate(all="ignore"):
