@@ -90,7 +90,7 @@ def test_hard_but_valid_distributions_are_described_and_drawn(text, p, x):
     assert np.mean(drawn <= x) == pytest.approx(p, abs=1e-3)
 
 
-@pytest.mark.parametrize("name", ["burr", "arcsine", "landau", "rice", "skellam"])
+@pytest.mark.parametrize("name", ["burr", "arcsine", "landau", "rice", "skellam", "tukeylambda"])
 def test_the_tails_of_scipys_distributions_are_described_and_drawn(name):
     whole = parse({"name": f"scipy.{name}", **registry.find(f"scipy.{name}").example})
     for _, bounds in scipy_sweep.windows(whole):

@@ -20,7 +20,7 @@ from variate.distributions.univariate import Continuous
 from variate.methods.cdf.base import EPSILON, Cdf
 from variate.methods.cdf.inversion import invert_cdf
 from variate.methods.cdf.moments import integrate_moments
-from variate.methods.cdf.smooth import Costly, Smooth
+from variate.methods.cdf.smooth import Costly, Rounded
 from variate.methods.continuous.ufp_exact import Profile
 from variate.methods.core.density import Density
 from variate.methods.core.sampler import AttemptSampler
@@ -94,7 +94,7 @@ class ScipyContinuous(FromScipy, Continuous):
         if low == high:
             return super().build_cdf()
         if density := self._own_density:
-            kind = Costly if self.standard.name in SLOW_DENSITIES else Smooth
+            kind = Costly if self.standard.name in SLOW_DENSITIES else Rounded
             accurate = kind(density, low, high)
         elif (accurate := by_density(self._placed)) is None:
             self._table.own_inverse()  # It checks SciPy's CDF against its other functions.

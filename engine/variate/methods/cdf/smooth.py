@@ -42,9 +42,13 @@ class Smooth(Cdf):
         y = np.where(x <= self.low, -np.inf, np.inf)
         inside = (x > self.low) & (x < self.high)
         y[inside] = self._density.transform.coordinate(x[inside])
+        return self._integral.tails(y, self._blur(x, y))
+
+    def _blur(self, x: Floats, y: Floats) -> Floats:
+        """How far rounding may have moved the coordinates of some values."""
         # Only a linear transform is sure to keep the digits of a coordinate next to 0.
         least = 0.0 if isinstance(self._density.transform, LinearTransform) else self._density.scale
-        return self._integral.tails(y, 2 * EPSILON * np.maximum(np.abs(y), least))
+        return np.asarray(2 * EPSILON * np.maximum(np.abs(y), least))
 
     def log_pdf(self, x: Floats) -> Floats:
         inside = (x > self.low) & (x < self.high)
@@ -100,6 +104,14 @@ class Smooth(Cdf):
             return invert_density(self._density, self.low, self.high)
         except Refusal:
             return None  # A density that rounding has made rough can still be fitted by its CDF.
+
+
+class Rounded(Smooth):
+    """Its transform rounds the value on the way to a coordinate, which tells next to an end."""
+
+    def _blur(self, x: Floats, y: Floats) -> Floats:
+        slope = portable.exp(self._density.transform.log_slope(y))
+        return np.asarray(super()._blur(x, y) + np.fmax(4 * EPSILON * np.abs(x) / slope, 0.0))
 
 
 class Costly(Smooth):
