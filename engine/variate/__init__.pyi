@@ -2665,12 +2665,12 @@ class Subset(_Subset):
     """k different items of 0..size-1 or of `values`, in the order drawn.
 
     Args:
-        size: The number of items.
+        size: The number of items. Left out, values or weights give it.
         k: How many are drawn. Left out, it is all of them.
         weights: The weight of each item. One of 0 is never drawn.
         values: A number or a text for each item, which gives the size.
     """
-    def __init__(self, *, size: _Number, k: _Number | None = None, weights: _List[_Number] | None = None, values: _List[_Number] | _List[str] | Mapping[Any, Any] | None = None, method: Literal["auto", "urn"] = 'auto') -> None: ...
+    def __init__(self, *, size: _Number | None = None, k: _Number | None = None, weights: _List[_Number] | None = None, values: _List[_Number] | _List[str] | Mapping[Any, Any] | None = None, method: Literal["auto", "urn"] = 'auto') -> None: ...
 
 class Sum(_Sum):
     """The total of independent draws: of several terms, or of `count` draws of one distribution.

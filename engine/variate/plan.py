@@ -10,7 +10,7 @@ import functools
 import math
 import secrets
 from collections.abc import Callable, Iterator, Sequence
-from typing import TYPE_CHECKING, Any, Self, cast
+from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
 
@@ -18,8 +18,8 @@ from variate.designs.registry import DESIGNS, RANDOM
 from variate.distributions.narrowing import round_reals
 from variate.distributions.preparation import prepare_as
 from variate.formulas.faults import InvalidRow
-from variate.generators.philox import Philox
 from variate.generators.registry import COUNTER_BASED
+from variate.generators.source import Source
 from variate.numerics.arrays import Array
 from variate.numerics.functions.rounding import rounding_cost
 from variate.refusal import Refusal, WrongDtype
@@ -135,8 +135,8 @@ class Plan:
         """The plan for a `Request`, or for the same as decoded JSON."""
         return cls(request if isinstance(request, Request) else Request.parse(request))
 
-    def _seeded(self, seed: int) -> Philox:
-        return cast(Philox, COUNTER_BASED[self.request.generator].seeded(seed, self._stream))
+    def _seeded(self, seed: int) -> Source:
+        return COUNTER_BASED[self.request.generator].seeded(seed, self._stream)
 
     @property
     def warnings(self) -> tuple[str, ...]:

@@ -48,7 +48,7 @@ class AsyncClient:
         own = {"retries": retries, "parallel": parallel, "slice_bytes": slice_bytes}
         self._again = partial(type(self), urls, api_key=api_key, timeout=timeout, **own, **http)
 
-    def __reduce__(self) -> tuple[Callable[[], Self], tuple[()]]:
+    def __reduce__(self) -> tuple[Callable[[], object], tuple[()]]:
         return self._again, ()
 
     async def __aenter__(self) -> Self:

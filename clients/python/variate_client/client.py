@@ -31,7 +31,7 @@ class Client:
         self._again = partial(type(self), url, **settings)
         self._started = [Background(self._connect())]
 
-    def __reduce__(self) -> tuple[Callable[[], Self], tuple[()]]:
+    def __reduce__(self) -> tuple[Callable[[], object], tuple[()]]:
         return self._again, ()
 
     def __enter__(self) -> Self:

@@ -7,8 +7,7 @@ from typing import ClassVar, Self
 
 import numpy as np
 
-from variate.generators.philox import Philox, write_run
-from variate.generators.source import write_scattered
+from variate.generators.source import Source, write_run, write_scattered
 from variate.generators.state import LEAST_UNIFORM
 from variate.numerics.arrays import Floats, Ints
 from variate.numerics.elementary import clamp
@@ -17,9 +16,9 @@ from variate.numerics.jit.intrinsics import floats_at, words_at
 
 
 class Dimensions:
-    """Independent Philox uniforms for each dimension, keyed by its label or else by its index."""
+    """Independent uniforms for each dimension, keyed by its label or else by its index."""
 
-    def __init__(self, source: Philox, count: int, labels: tuple[str, ...] | None) -> None:
+    def __init__(self, source: Source, count: int, labels: tuple[str, ...] | None) -> None:
         self.count = count
         if labels:
             self._keys = np.array([(source.child(own) if own else source).key for own in labels])

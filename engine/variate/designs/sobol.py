@@ -64,7 +64,7 @@ class Sobol(Design):
 
 @inline
 def _digits(u: float) -> int:
-    """The 52 random bits of a Philox uniform."""
+    """The 52 random bits of a uniform."""
     return bits_of(u + (1.0 - 2.0**-53)) ^ _ONE_BITS
 
 

@@ -33,7 +33,7 @@ class Layout:
 
     @property
     def elements(self) -> float:
-        """The most Philox columns that one draw takes from one source, as the terms of a sum do."""
+        """The most columns that one draw takes from one source, as the terms of a sum do."""
         return self.count_elements() if self.count_elements else self.width
 
     @property

@@ -15,7 +15,7 @@ from variate.distributions.method_spec import AUTO, Method, method
 from variate.distributions.narrowing import within_range
 from variate.distributions.preparation import inverse_of
 from variate.distributions.ufp_options import UfpExactOptions, UfpOptions
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.methods.cdf.atoms import Atoms
 from variate.methods.cdf.base import Cdf, End, type_range
 from variate.methods.cdf.closed_forms import ClosedForm
@@ -67,7 +67,8 @@ class Univariate(Distribution):
     @classmethod
     def of_arrays(cls, parameters: Mapping[str, Any], size: int) -> Self:
         """`size` distributions in one, from constants and arrays that are not checked here."""
-        arrays = cls.model_construct(**{"method": AUTO, **dict.fromkeys(parameters)})
+        fields: dict[str, Any] = {"method": AUTO, **dict.fromkeys(parameters)}
+        arrays = cls.model_construct(**fields)
         arrays.settle(**parameters, width=size)
         return arrays
 
@@ -161,7 +162,7 @@ class Univariate(Distribution):
     def inversion(self) -> AttemptSampler:
         """One uniform a draw, non-decreasing in it."""
 
-    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def each(self, source: Source, rows: Ints, columns: Ints) -> Array:
         """For `of_arrays`: one value an address, the i-th under the i-th set of parameters.
 
         A value may not depend on the other sets, so no algorithm may be chosen from all of them.
@@ -178,7 +179,7 @@ class Univariate(Distribution):
         self,
         choice: Flags,
         methods: tuple[Callable[[Self], LaneSampler], Callable[[Self], LaneSampler]],
-        source: Philox,
+        source: Source,
         rows: Ints,
         columns: Ints,
     ) -> Array:

@@ -7,7 +7,7 @@ from variate.formulas.checker import Checker
 from variate.formulas.graph import Argument, Block, Node
 from variate.formulas.program import Program
 from variate.formulas.syntax import parse
-from variate.formulas.tokens import Source, Span
+from variate.formulas.tokens import FormulaText, Span
 from variate.formulas.values import INTEGER, REAL
 from variate.generators.philox import Philox
 from variate.numerics.arrays import Floats, Numbers
@@ -20,7 +20,7 @@ class Function:
 
     def __init__(self, text: str, argument: str) -> None:
         """Raises a `Refusal` that gives the position of any mistake."""
-        source, checker = Source(text), Checker()
+        source, checker = FormulaText(text), Checker()
         own = self.argument = checker.variables[argument] = Node(
             Argument(), (), REAL, None, Span(source)
         )

@@ -10,7 +10,7 @@ import numpy as np
 from variate.formulas.bounds import Bounds
 from variate.formulas.tokens import Span
 from variate.formulas.values import INTEGER, TEXT, undefined, undeliverable
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.numerics.arrays import Array, Floats, Ints
 
 
@@ -58,7 +58,7 @@ _COUNTING, _ZEROS = np.arange(2**15, dtype=np.int64), np.zeros(2**15, np.int64)
 class Block:
     """The rows that are evaluated together, and the addresses of their draws."""
 
-    source: Philox
+    source: Source
     rows: Ints
     columns: Ints
     # Whether the rows are consecutive and in column 0, which is the fastest to draw.
@@ -71,7 +71,7 @@ class Block:
     numbers: Ints | None = None
 
     @classmethod
-    def run(cls, source: Philox, start: int, count: int, points: Points | None = None) -> "Block":
+    def run(cls, source: Source, start: int, count: int, points: Points | None = None) -> "Block":
         """At most 2^15 consecutive rows."""
         return cls(source, _COUNTING[:count] + start, _ZEROS[:count], True, points)
 
@@ -116,7 +116,7 @@ class Block:
         rows = (self.rows + self.columns * (int(u * 2.0**63) | 1)) & (2**63 - 1)
         return replace(self, rows=rows, columns=np.zeros_like(rows))
 
-    def source_at(self, path: tuple[str, ...]) -> Philox:
+    def source_at(self, path: tuple[str, ...]) -> Source:
         source = self.source
         for label in path:
             source = source.child(label)

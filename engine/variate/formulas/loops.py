@@ -1,6 +1,6 @@
 """Formulas that are drawn many times in one row: `repeat`, a sum of terms, and retrying.
 
-Turn j of a loop draws in Philox column j, so a longer loop extends a shorter one.
+Turn j of a loop draws in column j, so a longer loop extends a shorter one.
 """
 
 from collections.abc import Callable, Iterator, Sequence
@@ -38,7 +38,7 @@ from variate.runtime.budget import checkpoint
 
 Path = tuple[str, ...]
 
-# About a second's work. More would also leave a row's terms no Philox column.
+# About a second's work. More would also leave a row's terms no column.
 MOST_TERMS = 10**8
 # Nanoseconds to address one turn and to gather its result.
 _TURN_TIME = 6.0

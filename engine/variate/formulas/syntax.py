@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-from variate.formulas.tokens import Kind, Source, Span, Token, tokens
+from variate.formulas.tokens import FormulaText, Kind, Span, Token, tokens
 from variate.refusal import Refusal, show
 from variate.runtime.budget import checkpoint
 from variate.validation.number import INT64_MAX
@@ -121,7 +121,7 @@ def require_length(characters: int, *path: str | int) -> None:
     checkpoint(slow=characters > _QUICK_TEXT)
 
 
-def parse(source: Source) -> Tree:
+def parse(source: FormulaText) -> Tree:
     """One formula, which may run over several lines."""
     reader = _Reader(source, by_line=False)
     tree = reader.formula()
@@ -129,7 +129,7 @@ def parse(source: Source) -> Tree:
     return tree
 
 
-def parse_lines(source: Source) -> Iterator[tuple[Name, Tree]]:
+def parse_lines(source: FormulaText) -> Iterator[tuple[Name, Tree]]:
     """Each `name = formula`. A line goes on after an operator, or while a bracket is open."""
     reader = _Reader(source, by_line=True)
     while reader.find_line():
@@ -159,7 +159,7 @@ _UNWRITABLE = re.compile("[\0\ud800-\udfff]")
 class _Reader:
     """Precedence climbing, with one token of look-ahead."""
 
-    def __init__(self, source: Source, *, by_line: bool) -> None:
+    def __init__(self, source: FormulaText, *, by_line: bool) -> None:
         require_length(len(source.text), *source.path)
         if found := _UNWRITABLE.search(source.text):
             raise Span(source, *found.span()).refusal("a formula cannot hold this character")

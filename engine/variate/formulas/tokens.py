@@ -11,7 +11,7 @@ from variate.refusal import Position, Refusal
 _CONTEXT = 24
 
 
-class Source(NamedTuple):
+class FormulaText(NamedTuple):
     """Some text of a request, and the path of the field that holds it."""
 
     text: str
@@ -21,7 +21,7 @@ class Source(NamedTuple):
 class Span(NamedTuple):
     """A part of a source."""
 
-    source: Source
+    source: FormulaText
     start: int = 0
     end: int = 0
 
@@ -127,7 +127,7 @@ _FOREIGN = {
 }
 
 
-def tokens(source: Source) -> Iterator[Token]:
+def tokens(source: FormulaText) -> Iterator[Token]:
     """The tokens in order, to `END`. They are made on demand, so a mistake is found early."""
     for found in _TOKEN.finditer(source.text):
         group = found.lastgroup or ""

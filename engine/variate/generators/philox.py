@@ -2,28 +2,7 @@
 
 from typing import Any
 
-from variate.generators.source import (
-    ATTEMPTS as ATTEMPTS,
-)
-from variate.generators.source import (
-    PAIRS,
-    SCATTERED,
-    Source,
-    high_half,
-    to_uniform,
-)
-from variate.generators.source import (
-    Key as Key,
-)
-from variate.generators.source import (
-    uniform_at as uniform_at,
-)
-from variate.generators.source import (
-    write_run as write_run,
-)
-from variate.generators.source import (
-    write_scattered as write_scattered,
-)
+from variate.generators.source import PAIRS, SCATTERED, Source, high_half, to_uniform
 from variate.numerics.arrays import Pointer
 from variate.numerics.jit.compiler import callback, inline
 from variate.numerics.jit.intrinsics import (

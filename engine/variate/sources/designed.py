@@ -3,7 +3,7 @@
 from variate.designs.design import Design, Dimensions
 from variate.designs.registry import DESIGNS
 from variate.distributions.base import Distribution
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.numerics.arrays import Array
 from variate.refusal import Refusal
 from variate.runtime.budget import checkpoint
@@ -17,7 +17,7 @@ _QUICK_DIMENSIONS = 1000
 
 
 def set_up_design(
-    name: str, source: Philox, count: int, labels: tuple[str, ...] | None, total: int
+    name: str, source: Source, count: int, labels: tuple[str, ...] | None, total: int
 ) -> Design:
     """The design of `count` dimensions, unless it cannot have so many."""
     design = DESIGNS[name]
@@ -35,7 +35,7 @@ def set_up_design(
 class Designed:
     """The checks and the set-up. Any rows can then be drawn, on any thread."""
 
-    def __init__(self, name: str, distribution: Distribution, source: Philox, total: int) -> None:
+    def __init__(self, name: str, distribution: Distribution, source: Source, total: int) -> None:
         self.method, self.sampler = inverse_for(name, distribution)
         count = self.sampler.uniforms
         design = self._design = set_up_design(name, source, count, self.sampler.labels, total)

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from variate.generators.philox import ATTEMPTS
+from variate.generators.source import ATTEMPTS
 from variate.generators.state import LEAST_UNIFORM, NO_SPARE, State
 from variate.methods.core.drivers import Loops
 from variate.methods.core.lanes import LaneSampler

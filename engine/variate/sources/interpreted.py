@@ -9,7 +9,7 @@ from variate.designs.antithetic import mirror
 from variate.distributions.models.interpreter import Blocks, Interpreter, consecutive
 from variate.distributions.models.system import System
 from variate.formulas.graph import Block, Operation, points_at
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.generators.state import State
 from variate.methods.core.sampler import AttemptSampler
 from variate.numerics.arrays import Array, Flags, Floats, Ints
@@ -45,7 +45,7 @@ def left_random_warnings(system: System, design: str) -> list[str]:
 class Stratified:
     """Each draw that has an inverse takes dimensions of a design. The others stay random."""
 
-    def __init__(self, name: str, interpreter: Interpreter, source: Philox, total: int) -> None:
+    def __init__(self, name: str, interpreter: Interpreter, source: Source, total: int) -> None:
         system = interpreter.system
         require_no_condition(system, name)
         labels, dimensions, _ = system.strata

@@ -21,7 +21,7 @@ from variate.runtime.limits import LONGEST_ROW, LONGEST_SET_UP
 # Where a part lies in the distribution that holds it, such as ("components", 2).
 Path = tuple[str] | tuple[str, str | int]
 
-# A row's draws from one source lie in columns, which Philox numbers in 32 bits.
+# A row's draws from one source lie in columns, which are numbered in 32 bits.
 MOST_DRAWS = 2**32
 # A call to a part takes these nanoseconds. Enough rows are drawn at once to repay the calls, as
 # long as they fit in 8 MB.

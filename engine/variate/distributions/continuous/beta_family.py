@@ -7,7 +7,7 @@ import numpy as np
 from variate.distributions.base import Moments
 from variate.distributions.method_spec import method
 from variate.distributions.univariate import Continuous, RowWiseCost
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.methods.continuous.beta_inversion import LogOddsSearch
 from variate.methods.continuous.beta_rejection import cheng, johnk
 from variate.methods.continuous.gamma_ratio import beta_by_gammas
@@ -61,7 +61,7 @@ class BetaFamily(Continuous):
         draw = johnk if np.max(self.shapes()) <= 1 else cheng
         return draw(*tame_shapes(*self.shapes()), *self.support())
 
-    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def each(self, source: Source, rows: Ints, columns: Ints) -> Array:
         # Shapes below 1 take other uniforms, so they are drawn apart.
         plain, by_gammas = np.minimum(*self.shapes()) >= 1, BetaFamily.characterization
         return self.each_by_choice(plain, (by_gammas, by_gammas), source, rows, columns)

@@ -11,7 +11,7 @@ from variate.distributions.quantile_search import SEARCH_TIME, gamma_shape, sear
 from variate.distributions.quantiles import ByQuantiles, Quantiles, TwoQuantiles, two_quantiles
 from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import RowWiseCost
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.methods.continuous.beta_inversion import LogOddsSearch
 from variate.methods.continuous.gamma_ratio import ratio_of_gammas
 from variate.methods.core.density import Density, LogTransform
@@ -89,5 +89,5 @@ class F(ByQuantiles):
         """The ratio of two gamma variates, each over its mean."""
         return ratio_of_gammas(*self._shapes())
 
-    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def each(self, source: Source, rows: Ints, columns: Ints) -> Array:
         return self.characterization().each(source, rows, columns)

@@ -9,7 +9,7 @@ import numpy as np
 from variate.distributions.base import Interval, Moments
 from variate.distributions.method_spec import method
 from variate.distributions.univariate import Continuous, RowWiseCost
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.methods.continuous.beta_inversion import LogOddsSearch
 from variate.methods.core.density import Density, LogTransform
 from variate.methods.core.lanes import LaneSampler
@@ -85,5 +85,5 @@ class GammaFamily(Continuous):
         """Marsaglia and Tsang's cubed normal."""
         return gamma_sampler(*self.gamma_size())
 
-    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def each(self, source: Source, rows: Ints, columns: Ints) -> Array:
         return self.rejection().each(source, rows, columns)

@@ -11,7 +11,7 @@ from variate.distributions.quantile_search import SEARCH_TIME, gamma_shape, sear
 from variate.distributions.quantiles import ByQuantiles, Quantiles, TwoQuantiles, two_quantiles
 from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import RowWiseCost
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.methods.core.density import Density, LogTransform
 from variate.methods.core.marsaglia_tsang import gamma_sampler
 from variate.numerics import portable
@@ -62,7 +62,7 @@ class InverseGamma(ByQuantiles):
         unit, shift = self.scale / max(self.shape, 1.0), -portable.log(min(self.shape, 1.0))
         return Density(lambda y: gamma.log(-y), LogTransform(unit, 1.0, shift), scale=gamma.scale)
 
-    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def each(self, source: Source, rows: Ints, columns: Ints) -> Array:
         shape, scale = self.numbers("shape", "scale")
         gammas = gamma_sampler(shape, 1.0).each(source, rows, columns)
         return np.where(scale == 0, 0.0, scale / np.maximum(shape, 1.0) / gammas)

@@ -11,7 +11,7 @@ from variate.distributions.quantile_search import SEARCH_TIME, search
 from variate.distributions.quantiles import ByQuantiles, Quantiles, TwoQuantiles, two_quantiles
 from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import RowWiseCost
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.methods.core.density import Density, LogTransform
 from variate.methods.core.lanes import LaneSampler, squeezed_by
 from variate.methods.core.sweep import Uniform
@@ -79,7 +79,7 @@ class InverseGaussian(ByQuantiles):
         mean, ratio = self._mean_and_ratio()
         return _draw.bind(mean, 0.5 / np.sqrt(ratio), cost=5)
 
-    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def each(self, source: Source, rows: Ints, columns: Ints) -> Array:
         return self.characterization().each(source, rows, columns)
 
 

@@ -16,7 +16,7 @@ from variate.distributions.quantiles import (
 )
 from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import RowWiseCost
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.methods.continuous.noncentral import (
     DENSITY_TIME,
     NO_DENOMINATOR,
@@ -98,13 +98,14 @@ class NoncentralChiSquare(ByQuantiles):
     def estimate(self, rows: int) -> float:
         return SET_UP_TIME
 
-    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
-        shape = mixed_shapes(*self.numbers("df", "noncentrality"), source, rows, columns)
+    def each(self, source: Source, rows: Ints, columns: Ints) -> Array:
+        df, noncentrality = self.numbers("df", "noncentrality")
+        shape = mixed_shapes(df, noncentrality, source, rows, columns)
         return gamma_sampler(shape, 2 * np.maximum(shape, 1.0)).each(source, rows, columns)
 
 
 def mixed_shapes(
-    df: Floats, noncentrality: Floats, source: Philox, rows: Ints, columns: Ints
+    df: Floats, noncentrality: Floats, source: Source, rows: Ints, columns: Ints
 ) -> Floats:
     """df / 2 plus a Poisson count: a gamma variate of that shape is half a noncentral one."""
     mean = noncentrality / 2

@@ -10,7 +10,7 @@ from variate.distributions.continuous.noncentral_chi_square import NoncentralChi
 from variate.distributions.parameters import NonNegative, Positive, parameter
 from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import Continuous, RowWiseCost
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.methods.continuous.noncentral import (
     DENSITY_TIME,
     SET_UP_TIME,
@@ -63,7 +63,7 @@ class NoncentralF(Continuous):
     def estimate(self, rows: int) -> float:
         return SET_UP_TIME
 
-    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def each(self, source: Source, rows: Ints, columns: Ints) -> Array:
         df1, df2, noncentrality = self.numbers("df1", "df2", "noncentrality")
         shape = mixed_shapes(df1, noncentrality, source, rows, columns)
         central = F.of_arrays({"df1": 2 * shape, "df2": df2}, len(rows))

@@ -83,7 +83,8 @@ class Normal(ByQuantiles):
 
     def quantile_between(self, u: Floats, low: Floats, high: Floats) -> Floats:
         """For `of_arrays`: the quantiles once each is truncated to its own bounds."""
-        return truncated_normal_quantile(u, *self.numbers("mean", "sd"), low, high)
+        mean, sd = self.numbers("mean", "sd")
+        return truncated_normal_quantile(u, mean, sd, low, high)
 
 
 def _invert_centre(z: Uniform, table: Table, mean: float, sd: float) -> tuple[float, bool]:

@@ -10,7 +10,7 @@ from variate.distributions.method_spec import method
 from variate.distributions.parameters import Real, parameter
 from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import RowWiseCost
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.methods.core.density import Density, LinearTransform
 from variate.methods.core.lanes import LaneSampler, squeezed_by
 from variate.methods.core.sweep import Uniform
@@ -69,7 +69,7 @@ class SkewNormal(LocationScale):
         """A weighted sum of a folded normal and a plain one."""
         return _draw.bind(*self._weights(), self.loc, self.scale, cost=8)
 
-    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def each(self, source: Source, rows: Ints, columns: Ints) -> Array:
         return self.characterization().each(source, rows, columns)
 
 

@@ -10,7 +10,7 @@ from variate.distributions.method_spec import method
 from variate.distributions.parameters import NonNegative, Real, parameter, require
 from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import RowWiseCost, Univariate
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.methods.cdf.base import Cdf, End
 from variate.methods.cdf.inversion import invert_cdf
 from variate.methods.continuous import stable
@@ -136,6 +136,6 @@ class Stable(Univariate):
         beta, scale = self.numbers("beta", "scale")
         return stable.of_index_one(beta, self._origin(), scale)
 
-    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def each(self, source: Source, rows: Ints, columns: Ints) -> Array:
         methods = Stable._of_index_one, Stable._general
         return self.each_by_choice(self.numbers("alpha")[0] == 1, methods, source, rows, columns)

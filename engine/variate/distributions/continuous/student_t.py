@@ -25,7 +25,7 @@ from variate.distributions.quantiles import (
 )
 from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import RowWiseCost
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.methods.continuous.beta_inversion import LogOddsSearch
 from variate.methods.core.density import AsinhTransform, Density
 from variate.methods.core.lanes import LaneSampler, lanes
@@ -133,7 +133,7 @@ class StudentT(ByQuantiles):
         hat = Hat.of(shape)
         return _quotient.bind(*self.numbers("loc", "scale"), *hat, hat.d / shape, cost=12)
 
-    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def each(self, source: Source, rows: Ints, columns: Ints) -> Array:
         return self.polar().each(source, rows, columns)
 
 

@@ -12,7 +12,7 @@ from variate.distributions.quantile_search import SEARCH_TIME, search
 from variate.distributions.quantiles import ByQuantiles, Quantiles, TwoQuantiles, two_quantiles
 from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import RowWiseCost
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.methods.continuous.von_mises import best_fisher
 from variate.methods.core.density import Density, LinearTransform
 from variate.methods.core.sampler import AttemptSampler
@@ -86,5 +86,5 @@ class VonMises(ByQuantiles):
 
         return Density(log, LinearTransform(self.mean, unit), -math.pi / unit, math.pi / unit)
 
-    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def each(self, source: Source, rows: Ints, columns: Ints) -> Array:
         return best_fisher(*self.numbers("mean", "kappa")).each(source, rows, columns)

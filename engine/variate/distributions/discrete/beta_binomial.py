@@ -13,7 +13,7 @@ from variate.distributions.method_spec import method
 from variate.distributions.parameters import Count, Positive, parameter
 from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import Discrete, RowWiseCost
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.methods.continuous.gamma_ratio import ratio_of_gammas
 from variate.methods.core.log_odds import tame_shapes
 from variate.methods.core.ratio_of_uniforms import ratio_of_uniforms
@@ -103,7 +103,7 @@ class BetaBinomial(Discrete):
         """A binomial count for each beta variate, which needs no table."""
         return _Mixed(self.trials, *self._shapes())
 
-    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def each(self, source: Source, rows: Ints, columns: Ints) -> Array:
         alpha, beta = np.minimum(tame_shapes(*self.numbers("alpha", "beta")), _MOST_SHAPE)
         odds = alpha / beta * ratio_of_gammas(alpha, beta).each(source.child("p"), rows, columns)
         counts = splits.binomial.bind(self.trials, 1 / (1 + 1 / odds), 1 / (1 + odds))
@@ -120,7 +120,7 @@ class _Mixed(Sampler):
         # Drawing must not be the first to need these kernels.
         ratio_of_uniforms(binomial_cells(trials, 0.5))
 
-    def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def at(self, source: Source, rows: Ints, columns: Ints) -> Array:
         if not len(rows):
             return np.empty(0, self.dtype)
         with np.errstate(all="ignore"):

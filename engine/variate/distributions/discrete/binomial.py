@@ -10,7 +10,7 @@ from variate.distributions.parameters import Counts, Probabilities, parameter
 from variate.distributions.terms import count_terms
 from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import RowWiseCost
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.methods.core.cells import Cells
 from variate.methods.core.convolution import Convolution
 from variate.methods.urns import splits
@@ -53,7 +53,7 @@ class Binomial(Counting):
         """The sum of the trials, each a Bernoulli variate."""
         return Convolution(Bernoulli(p=self.p).inversion(), count_terms(self, "trials"))
 
-    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def each(self, source: Source, rows: Ints, columns: Ints) -> Array:
         trials, p = self.numbers("trials", "p")
         return splits.binomial.bind(trials, p, 1 - p).each(source, rows, columns)
 

@@ -7,7 +7,7 @@ import numpy as np
 from variate.distributions.base import Interval
 from variate.distributions.method_spec import method
 from variate.distributions.univariate import Discrete, RowWiseCost
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.methods.core.cells import Cells
 from variate.methods.core.lanes import LaneSampler
 from variate.methods.core.ratio_of_uniforms import ratio_of_uniforms
@@ -120,5 +120,5 @@ class Counting(Discrete):
         logs = mass.log(np.arange(first, last + 1))
         return alias_table(portable.exp(logs - logs.max()), mass.centre + int(first))
 
-    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def each(self, source: Source, rows: Ints, columns: Ints) -> Array:
         return self.ratio_of_uniforms().each(source, rows, columns)

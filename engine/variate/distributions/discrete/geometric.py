@@ -10,7 +10,7 @@ from variate.distributions.method_spec import method
 from variate.distributions.parameters import SuccessRates, parameter
 from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import Discrete, RowWiseCost
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.sweep import Uniform
 from variate.methods.inversion.from_pmf import WIDEST_INVERSION, Mass, too_wide_to_invert
@@ -87,7 +87,7 @@ class Geometric(Discrete):
         rate = self._rate()
         return _split.bind(1 / rate, portable.expm1(-rate * _BLOCK), *self.numbers("start"))
 
-    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def each(self, source: Source, rows: Ints, columns: Ints) -> Array:
         methods = Geometric.inversion, Geometric.characterization
         return self.each_by_choice(self.numbers("p")[0] >= SMALL_P, methods, source, rows, columns)
 

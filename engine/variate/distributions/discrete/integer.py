@@ -7,7 +7,7 @@ from variate.distributions.method_spec import method
 from variate.distributions.parameters import Integers, parameter, require
 from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import Discrete, RowWiseCost
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.sweep import Uniform
 from variate.methods.inversion.from_pmf import Mass, too_wide_to_invert
@@ -91,7 +91,7 @@ class Integer(Discrete):
         surplus = np.negative(count) % np.maximum(count, np.uint64(1))
         return _reject.bind(self.support().low, count.view(np.int64), surplus.view(np.int64))
 
-    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def each(self, source: Source, rows: Ints, columns: Ints) -> Array:
         methods = Integer.inversion, Integer.rejection
         return self.each_by_choice(self._gap() < _NARROW, methods, source, rows, columns)
 

@@ -11,7 +11,7 @@ from variate.distributions.method_spec import method
 from variate.distributions.parameters import parameter
 from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import RowWiseCost
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.sweep import Uniform
 from variate.methods.inversion.from_pmf import QUICK_TABLE, Mass
@@ -73,7 +73,7 @@ class Logarithmic(Decaying):
         self.needs("characterization", self._fits_floats(), "a p below 1 - 2.3e-15", self.p)
         return _mix.bind(portable.log1p(-self.p), cost=5)
 
-    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def each(self, source: Source, rows: Ints, columns: Ints) -> Array:
         return _mix.bind(portable.log1p(-self.p)).each(source, rows, columns)
 
 

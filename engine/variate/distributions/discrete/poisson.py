@@ -10,7 +10,7 @@ from variate.distributions.method_spec import method
 from variate.distributions.parameters import NonNegatives, parameter, require_countable
 from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import RowWiseCost
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.methods.core.cells import Cells
 from variate.methods.core.lanes import LaneSampler
 from variate.methods.discrete.poisson_by_row import LARGE_MEAN, invert_by_row
@@ -63,7 +63,7 @@ class Poisson(Counting):
         """Chop-down for a mean below 4 and the ratio of uniforms above, with no set-up at all."""
         return poisson_hybrid(*self.numbers("mean"))
 
-    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def each(self, source: Source, rows: Ints, columns: Ints) -> Array:
         counts, large, means = self._invert_small(source.uniforms(rows, columns)[0])
         if large.size:
             counts[large] = poisson_hybrid(means).each(source, rows[large], columns[large])

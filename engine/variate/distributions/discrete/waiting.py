@@ -10,7 +10,7 @@ from variate.distributions.base import Interval, Moments
 from variate.distributions.discrete.counting import bernstein_margin, require_searchable
 from variate.distributions.method_spec import method
 from variate.distributions.univariate import Discrete, RowWiseCost
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.methods.core.sampler import AttemptSampler
 from variate.methods.discrete.chop_down import WIDEST_SD, Recurrence
 from variate.methods.discrete.count_search import invert_recurrence
@@ -97,7 +97,7 @@ class Waiting(Discrete):
         """A Poisson count with a gamma mean, which needs no table."""
         return GammaPoisson(*self.wait())
 
-    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def each(self, source: Source, rows: Ints, columns: Ints) -> Array:
         successes, odds, first = self.wait()
         # The odds overflow only where the successes vanish, and the count is then 0.
         return GammaPoisson(successes, np.minimum(odds, LARGEST), first).each(source, rows, columns)

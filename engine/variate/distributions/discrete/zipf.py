@@ -10,7 +10,7 @@ from variate.distributions.discrete.decaying import Decaying
 from variate.distributions.parameters import NonNegative, parameter, require
 from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import RowWiseCost
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.methods.cdf.search import search_quantiles
 from variate.methods.discrete.zipf import zipf_by_rejection
 from variate.methods.inversion.from_pmf import Mass
@@ -90,7 +90,7 @@ class Zipf(Decaying):
     def mass(self) -> Mass:
         return Mass(lambda step: -self.exponent * portable.log1p(step), 1, *self.support(), 1.0)
 
-    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def each(self, source: Source, rows: Ints, columns: Ints) -> Array:
         last = INT64_MAX if self.max is None else self.max
         return zipf_by_rejection(self.exponent, self.support().high, last).each(
             source, rows, columns

@@ -18,7 +18,7 @@ from variate.formulas.functions import FUNCTIONS
 from variate.formulas.graph import Node
 from variate.formulas.loops import Path
 from variate.formulas.syntax import Call, Given, Name, Tree, parse
-from variate.formulas.tokens import Source, Span
+from variate.formulas.tokens import FormulaText, Span
 from variate.formulas.values import INTEGER, REAL, TEXT
 from variate.refusal import Refusal, show
 from variate.runtime.budget import checkpoint
@@ -70,14 +70,14 @@ class Calls:
             if arguments.method != "table":
                 problem = "a formula inside a formula is only for method 'table'"
                 raise call.span.refusal(problem, ": write its text with no quotes")
-            return self._whole(checker, parse(Source(text, call.span.source.path)), arguments)
+            return self._whole(checker, parse(FormulaText(text, call.span.source.path)), arguments)
         if not arguments.varying:
             return self.plain(
                 checker, self.parse(kind, arguments.fields, call.span), path, call.span
             )
         if arguments.method == "table":
             own = {name: tree for name, tree in trees.items() if name != "method"}
-            return self._whole(checker, Call(Span(Source("")), kind.name, (), own), arguments)
+            return self._whole(checker, Call(Span(FormulaText("")), kind.name, (), own), arguments)
         composition = COMPOSITIONS.get(kind.name)
         return (composition(self.index, arguments) if composition else None) or by_row(arguments)
 

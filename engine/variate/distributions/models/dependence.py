@@ -10,7 +10,7 @@ from variate.formulas.checker import Checker, nearest
 from variate.formulas.graph import Node
 from variate.formulas.program import in_order
 from variate.formulas.syntax import Name
-from variate.formulas.tokens import Source, Span
+from variate.formulas.tokens import FormulaText, Span
 from variate.formulas.values import INTEGER, REAL
 from variate.refusal import Refusal, show
 
@@ -61,7 +61,7 @@ def _linear(nodes: dict[Node, None]) -> set[Node]:
 def _one_number(system: System, name: str) -> Node:
     if NO_NAME in system.variables:
         raise Refusal("sensitivity needs a model, whose variables name the inputs")
-    checker, tree = Checker(), Name(Span(Source("")), name)
+    checker, tree = Checker(), Name(Span(FormulaText("")), name)
     checker.variables.update(system.variables)
     if not checker.reads(tree):
         raise Refusal(f"no variable is named {show(name)}{nearest(name, system.variables)}")

@@ -22,7 +22,7 @@ from variate.distributions.textbook import Textbook
 from variate.formulas.checker import Checker
 from variate.formulas.graph import Node
 from variate.formulas.syntax import Tree
-from variate.formulas.tokens import Source, Span
+from variate.formulas.tokens import FormulaText, Span
 from variate.formulas.values import TEXT
 from variate.refusal import Refusal, WrongDtype, show
 from variate.runtime.lazy import lazy
@@ -106,7 +106,7 @@ def simplest(found: Distribution) -> Distribution:
         draw = found.result.operation
         return draw.distribution if isinstance(draw, PlainDraw) and found.interpreted else found
     if objects.holds_formula(found):
-        return read(objects.text_of(objects.as_call(found, Span(Source("")))))
+        return read(objects.text_of(objects.as_call(found, Span(FormulaText("")))))
     return found
 
 

@@ -15,7 +15,7 @@ from variate.distributions.models.calls import Calls
 from variate.distributions.models.draws import Couple, Coupled, Draw
 from variate.formulas.checker import Checker, nearest
 from variate.formulas.graph import Node
-from variate.formulas.tokens import Source, Span
+from variate.formulas.tokens import FormulaText, Span
 from variate.formulas.values import REAL
 from variate.refusal import Refusal, show
 from variate.validation.inputs import key_for
@@ -135,4 +135,4 @@ class Coupler:
 
 
 def _span(*path: str | int) -> Span:
-    return Span(Source("", ("copulas", *path)))
+    return Span(FormulaText("", ("copulas", *path)))

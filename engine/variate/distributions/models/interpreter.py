@@ -16,6 +16,7 @@ from variate.formulas.loops import Total, first_accepted
 from variate.formulas.program import Program
 from variate.formulas.values import REAL, TEXT, spread, undeliverable
 from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.methods.composed.records import place
 from variate.methods.core.sampler import Sampler
 from variate.numerics.arrays import Array, Floats, Ints
@@ -117,10 +118,10 @@ class Interpreter(Sampler):
         retry = Block(block.source, own.rows, attempts)
         return dataclasses.replace(block, retried=self._retried, retry=retry)
 
-    def fill(self, source: Philox, start: int, out: Array) -> None:
+    def fill(self, source: Source, start: int, out: Array) -> None:
         self.write(consecutive(source, start), out)
 
-    def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def at(self, source: Source, rows: Ints, columns: Ints) -> Array:
         def blocks(first: int, count: int) -> Block:
             return Block(source, rows[first : first + count], columns[first : first + count])
 
@@ -226,7 +227,7 @@ class Interpreter(Sampler):
         return bool(longest > _LEEWAY * self.cost + _SHORT_LOOP)
 
 
-def consecutive(source: Philox, start: int, design: Design | None = None) -> Blocks:
+def consecutive(source: Source, start: int, design: Design | None = None) -> Blocks:
     def blocks(first: int, count: int) -> Block:
         def points(draw: Operation, chosen: Ints | None) -> Floats | None:
             return design[draw](start + first, count, chosen) if design and draw in design else None

@@ -40,7 +40,7 @@ from variate.formulas.syntax import (
     parse_lines,
     require_length,
 )
-from variate.formulas.tokens import Source, Span
+from variate.formulas.tokens import FormulaText, Span
 from variate.refusal import Refusal, show
 from variate.runtime.budget import checkpoint
 from variate.runtime.lazy import lazy
@@ -176,7 +176,7 @@ class Model(Interpreted):
     def _outputs(self, checker: Checker) -> dict[str, Node]:
         outputs = {}
         for index, name in enumerate(self.outputs or ()):
-            tree = Name(Span(Source("", ("outputs", index))), name)
+            tree = Name(Span(FormulaText("", ("outputs", index))), name)
             if not checker.reads(tree):
                 hint = nearest(name, self._trees)
                 raise tree.span.refusal(f"no variable is named {show(name)}", hint)
@@ -256,7 +256,7 @@ def _read_one(name: str, value: Any, names: Mapping[str, Any]) -> Tree:
         value = value.tolist()
     if not isinstance(value, Sequence) or isinstance(value, str | bytes):
         return objects.read_tree(value, path, names, name)
-    span = Span(Source("", path))
+    span = Span(FormulaText("", path))
     with inside(*path):
         entries = [own if isinstance(own, str) else objects.read_number(own) for own in value]
     return List(span, tuple(Literal(span, entry) for entry in entries))
@@ -266,7 +266,7 @@ def _read_lines(text: str) -> dict[str, Tree]:
     trees: dict[str, Tree] = {}
     # A byte-order mark and old line ends give way to characters that keep each position.
     text = re.sub(r"\r(?!\n)", "\n", re.sub(r"\A\ufeff", " ", text))
-    for name, tree in parse_lines(Source(text, ("variables",))):
+    for name, tree in parse_lines(FormulaText(text, ("variables",))):
         if name.name in trees:
             raise name.span.refusal(f"variable {show(name.name)} is defined twice")
         try:
@@ -279,7 +279,7 @@ def _read_lines(text: str) -> dict[str, Tree]:
 
 
 def _condition(checker: Checker, text: str) -> Node:
-    tree = parse(Source(text, ("where",)))
+    tree = parse(FormulaText(text, ("where",)))
     with checker.keyed(("\0condition",)):
         node = checker.check(tree)
     if node.length:

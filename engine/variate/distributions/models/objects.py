@@ -15,7 +15,7 @@ from variate.distributions.base import Distribution
 from variate.distributions.composed.base import Composed, inside
 from variate.formulas.checker import Checker
 from variate.formulas.syntax import Call, Given, List, Literal, Name, Object, Tree, names_in, parse
-from variate.formulas.tokens import Source, Span
+from variate.formulas.tokens import FormulaText, Span
 from variate.refusal import Refusal, show
 from variate.validation.inputs import fold, key_for
 from variate.validation.number import INT64_MAX, SAFE_INTEGER_LIMIT, Number, is_missing
@@ -66,7 +66,7 @@ def read_tree(
 
     `own` is the variable that this defines, whose name may also be a distribution's.
     """
-    span = Span(Source("", path))
+    span = Span(FormulaText("", path))
     if isinstance(value, Distribution):
         if not holds_formula(value):
             return Given(span, value)
@@ -77,15 +77,15 @@ def read_tree(
         reads = all(word in variables and word != own for word in _WORD.findall(value[:256]))
         # A name that stands alone needs no backticks, unless it means something without them.
         if value in variables and value != own and not reads and not _NUMERAL.fullmatch(value):
-            return Name(Span(Source(value, path), 0, len(value)), value)
+            return Name(Span(FormulaText(value, path), 0, len(value)), value)
         if reads or not registry.look_up(value):
-            return parse(Source(value, path))
+            return parse(FormulaText(value, path))
     elif isinstance(value, dict):
         if (kind := _kind(value)) and kind.name == "formula" and not _is_table(value):
             fields = {name: item for _, name, item in _fields(kind, value)}
             text, method = fields.pop("expression", None), fields.pop("method", "auto")
             if isinstance(text, str) and method in ("auto", "interpreter") and not fields:
-                return parse(Source(text, (*path, "expression")))
+                return parse(FormulaText(text, (*path, "expression")))
         if call := read_call(value, path, variables):
             return call
     elif isinstance(value, Real) and not isinstance(value, bool):
@@ -186,7 +186,7 @@ def _call(value: dict[str, Any], path: Pointer, variables: Collection[str]) -> C
         raise Refusal(f"distributions may be nested at most {_DEEPEST_OBJECT} deep here", *path)
     for key, name, item in _fields(kind, value):
         at, composed = (*path, name), issubclass(kind, Composed)
-        span = Span(Source("", at))
+        span = Span(FormulaText("", at))
         if composed and name in ONE_PART:
             keywords[key] = read_tree(item, at, variables)
         elif composed and name in SEVERAL_PARTS and isinstance(item, list | tuple):
@@ -196,11 +196,11 @@ def _call(value: dict[str, Any], path: Pointer, variables: Collection[str]) -> C
             keywords[key] = _parameter(item, at, variables)
         else:
             keywords[key] = Given(span, item)
-    return Call(Span(Source("", path)), kind.name, (), keywords)
+    return Call(Span(FormulaText("", path)), kind.name, (), keywords)
 
 
 def _parameter(value: Any, path: Pointer, variables: Collection[str]) -> Tree:
-    span = Span(Source("", path))
+    span = Span(FormulaText("", path))
     if not _varies(value, variables):
         if isinstance(value, str):
             with contextlib.suppress(Refusal):

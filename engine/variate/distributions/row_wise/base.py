@@ -13,7 +13,7 @@ from variate.distributions.composed.base import inside
 from variate.distributions.method_spec import read_method
 from variate.distributions.preparation import inverse_of, prepare_as
 from variate.distributions.univariate import Discrete, Univariate
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.numerics.arrays import Array, Flags, Floats, Ints
 from variate.refusal import Refusal
 from variate.validation.inputs import key_for
@@ -119,7 +119,7 @@ class RowWise(ABC):
         self.dtype = np.dtype(np.int64 if self.discrete else np.float64)
 
     @abstractmethod
-    def draw(self, arrays: Sequence[Array], source: Philox, rows: Ints, columns: Ints) -> Drawn:
+    def draw(self, arrays: Sequence[Array], source: Source, rows: Ints, columns: Ints) -> Drawn:
         """One value at each address."""
 
     @abstractmethod

@@ -20,7 +20,7 @@ from variate.distributions.row_wise.base import (
 )
 from variate.distributions.row_wise.one_by_one import OneByOne
 from variate.distributions.univariate import Univariate
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.numerics.arrays import Array, Flags, Floats, Ints
 from variate.numerics.elementary import LARGEST
 from variate.refusal import Refusal
@@ -87,7 +87,7 @@ class ByArrays(RowWise):
         self.cost, self.quantile_cost = cost.draw + solving, (cost.invert or 0) + solving
         self.invertible = cost.invert is not None
 
-    def draw(self, arrays: Sequence[Array], source: Philox, rows: Ints, columns: Ints) -> Drawn:
+    def draw(self, arrays: Sequence[Array], source: Source, rows: Ints, columns: Ints) -> Drawn:
         out = np.zeros(len(rows), self.dtype)
 
         def task(distribution: Univariate, chosen: Chosen) -> None:
@@ -152,10 +152,11 @@ class ByArrays(RowWise):
     ) -> list[tuple[Parameters, Flags]]:
         """The parameters that the quantiles give, and those of a constant where they are equal."""
         size = len(valid)
-        quantiles = _RowQuantiles(
-            (level, (arrays[x.index] if isinstance(x, Varying) else x) + np.zeros(size))
+        values: Parameters = {
+            level: (arrays[x.index] if isinstance(x, Varying) else x) + np.zeros(size)
             for level, x in self._quantiles.items()
-        )
+        }
+        quantiles = _RowQuantiles(values)
         unsolved = self.template.kind.of_arrays(parameters, size)
         assert isinstance(unsolved, ByQuantiles)
         low, high = quantiles.points

@@ -8,7 +8,7 @@ from variate.distributions.base import PLAIN_SET_UP, Distribution
 from variate.distributions.preparation import inverse_of, prepare_as
 from variate.distributions.quantiles import ByQuantiles
 from variate.distributions.row_wise.base import Drawn, RowWise, Template, gaps, varies
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.numerics.arrays import Array, Floats, Ints
 from variate.refusal import Refusal
 from variate.runtime.budget import checkpoint
@@ -30,7 +30,7 @@ class OneByOne(RowWise):
         super().__init__(template)
         self.cost = self.quantile_cost = _set_up_time(template)
 
-    def draw(self, arrays: Sequence[Array], source: Philox, rows: Ints, columns: Ints) -> Drawn:
+    def draw(self, arrays: Sequence[Array], source: Source, rows: Ints, columns: Ints) -> Drawn:
         def values(distribution: Distribution, chosen: Ints) -> Array:
             return prepare_as(distribution)[0].sampler.at(source, rows[chosen], columns[chosen])
 

@@ -19,7 +19,7 @@ from variate.distributions.row_wise.base import Drawn, RowWise, Template, Varyin
 from variate.distributions.row_wise.by_arrays import ByArrays, Chosen
 from variate.distributions.row_wise.one_by_one import OneByOne
 from variate.distributions.univariate import Univariate
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.numerics.arrays import Array, Flags, Floats, Ints
 from variate.numerics.elementary import LARGEST
 from variate.runtime.budget import checkpoint
@@ -48,7 +48,7 @@ class _Fixed:
         require_one_number(self._distribution, "of")
         self.cost = self._sampler.cost
 
-    def draw(self, arrays: Sequence[Array], source: Philox, rows: Ints, columns: Ints) -> Drawn:
+    def draw(self, arrays: Sequence[Array], source: Source, rows: Ints, columns: Ints) -> Drawn:
         return self._sampler.at(source, rows, columns), np.zeros(len(rows), np.bool_)
 
     def support(self, arrays: Sequence[Array], size: int) -> tuple[Floats, Floats]:
@@ -129,14 +129,14 @@ class TruncatedByRow(RowWise):
         wide &= np.abs(values) < LARGEST
         return np.where(wide, values, self._constants(arrays, low, single)), ~(wide | single)
 
-    def draw(self, arrays: Sequence[Array], source: Philox, rows: Ints, columns: Ints) -> Drawn:
+    def draw(self, arrays: Sequence[Array], source: Source, rows: Ints, columns: Ints) -> Drawn:
         if self.invertible:
             return self.quantile(arrays, source.uniforms(rows, columns)[0])
         low, high, single, wide = self._windows(arrays, len(rows))
         # A value that overflows may lie in a window that is open, and then makes its row invalid.
         is_open = np.isinf(high) | (np.isinf(low) & (not self.discrete))
 
-        def attempt(source: Philox, owners: Ints, rows: Ints, columns: Ints) -> tuple[Array, ...]:
+        def attempt(source: Source, owners: Ints, rows: Ints, columns: Ints) -> tuple[Array, ...]:
             values, failed = self._of.draw(entries(arrays, owners), source, rows, columns)
             within = (low[owners] <= values) & (values <= high[owners])
             return values, failed, np.where(failed, is_open[owners], within)

@@ -12,7 +12,7 @@ from variate.distributions.narrowing import within_range
 from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import RowWiseCost
 from variate.distributions.urns.two_colours import BiasedUrn, summed_moments
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.methods.inversion.from_pmf import LARGEST_TABLE, Mass
 from variate.methods.urns.ball_by_ball import MOST_BALLS, TwoColours
 from variate.methods.urns.wallenius import WalleniusByBisection
@@ -103,7 +103,7 @@ class WalleniusHypergeometric(BiasedUrn):
         counts, rates, draws = self._urns()
         return WalleniusByBisection(counts, rates, draws, self.layout.shape)
 
-    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def each(self, source: Source, rows: Ints, columns: Ints) -> Array:
         return self.bisection().each(source, rows, columns)
 
 

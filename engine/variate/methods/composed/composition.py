@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.methods.core.lanes import LaneSampler
 from variate.methods.core.sampler import Sampler
 from variate.methods.inversion.guide_table import guide_table
@@ -57,13 +57,13 @@ class Composition(Sampler):
         saves = part.cost < shares[likeliest] * (part.cost + _CHOICE_TIME)
         self._usual = likeliest if plain and saves else None
 
-    def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def at(self, source: Source, rows: Ints, columns: Ints) -> Array:
         chosen = self._choice.at(source.child("choice"), rows, columns)
         out = np.empty((len(rows), *self.row_shape), self.dtype)
         self._write(source, chosen, rows, columns, out)
         return out
 
-    def _write(self, source: Philox, chosen: Ints, rows: Ints, columns: Ints, out: Array) -> None:
+    def _write(self, source: Source, chosen: Ints, rows: Ints, columns: Ints, out: Array) -> None:
         ends = np.zeros(len(self._parts) + 1, np.int64)
         grouped = np.empty((3, len(rows)), np.int64)
         _group(chosen, rows, columns, ends, grouped)
@@ -71,7 +71,7 @@ class Composition(Sampler):
             positions, own_rows, own_columns = grouped[:, ends[index] : ends[index + 1]]
             out[positions] = self._parts[index].at(source.child(str(index)), own_rows, own_columns)
 
-    def fill(self, source: Philox, start: int, out: Array) -> None:
+    def fill(self, source: Source, start: int, out: Array) -> None:
         if (usual := self._usual) is None:
             super().fill(source, start, out)
             return

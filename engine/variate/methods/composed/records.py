@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.methods.core.lanes import lanes
 from variate.methods.core.sampler import AttemptSampler, Sampler
 from variate.methods.core.sweep import Uniform
@@ -91,13 +91,13 @@ class SideBySide(_Records):
         samplers = (group.sampler for group in self.groups)
         return all(not own.row_shape and own.dtype.kind in "if" for own in samplers)
 
-    def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def at(self, source: Source, rows: Ints, columns: Ints) -> Array:
         out = np.empty(len(rows), self.dtype)
         for label, names, sampler in self.groups:
             place(out, names, sampler.at(source.child(label), rows, columns))
         return out
 
-    def fill(self, source: Philox, start: int, out: Array) -> None:
+    def fill(self, source: Source, start: int, out: Array) -> None:
         sources = [source.child(group.label) for group in self.groups]
         if self._one_word_each:
             planes = np.empty((len(sources), min(len(out), self.block_rows)), np.int64)
@@ -165,11 +165,11 @@ class Inverted(_Records, AttemptSampler):
         self._invert(uniforms, out)
         return out, np.ones(len(out), np.bool_)
 
-    def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def at(self, source: Source, rows: Ints, columns: Ints) -> Array:
         planes = [self._uniform.at(source.child(label), rows, columns) for label in self.labels]
         return self.attempt(np.array(planes))[0]
 
-    def fill(self, source: Philox, start: int, out: Array) -> None:
+    def fill(self, source: Source, start: int, out: Array) -> None:
         sources = [source.child(label) for label in self.labels]
         for first, block in self.blocks(start, out):
             uniforms = np.empty((self.uniforms, len(block)))

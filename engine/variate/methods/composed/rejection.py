@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from variate.generators.philox import ATTEMPTS, Philox
+from variate.generators.philox import Philox
+from variate.generators.source import ATTEMPTS, Source
 from variate.methods.core.sampler import Sampler
 from variate.numerics.arrays import Array, Flags, Ints
 from variate.refusal import Refusal, show
@@ -50,7 +51,7 @@ class _Rejection(Sampler):
     def _inside(self, values: Array) -> Flags:
         return (values >= self._low) & (values <= self._high)
 
-    def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def at(self, source: Source, rows: Ints, columns: Ints) -> Array:
         checkpoint(slow=True)
         out, waiting = np.empty(len(rows), self.dtype), np.arange(len(rows))
         for attempt in range(ATTEMPTS):
@@ -69,7 +70,7 @@ class _RareRejection(_Rejection):
     The bits of the draw's row that the attempts displace choose the source.
     """
 
-    def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def at(self, source: Source, rows: Ints, columns: Ints) -> Array:
         checkpoint(slow=True)
         out = np.empty(len(rows), self.dtype)
         upper, lower = np.divmod(rows, 2 ** (63 - _ATTEMPT_BITS))
@@ -81,7 +82,7 @@ class _RareRejection(_Rejection):
                 out[some] = self._first_hits(own, lower[some] << _ATTEMPT_BITS, columns[some])
         return out
 
-    def _first_hits(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def _first_hits(self, source: Source, rows: Ints, columns: Ints) -> Array:
         out, waiting, made = np.empty(len(rows), self.dtype), np.arange(len(rows)), 0
         while waiting.size:
             checkpoint()
@@ -105,7 +106,7 @@ class Selected(Sampler):
         self._part, self._k, self._size = part, k, size
         self.dtype, self.nbytes, self.cost = part.dtype, part.nbytes, size * (part.cost + 15)
 
-    def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def at(self, source: Source, rows: Ints, columns: Ints) -> Array:
         out, size, rank = np.empty(len(rows), self.dtype), self._size, self._k - 1
         step = max(1, _BATCH // size)
         for first in range(0, len(rows), step):

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.methods.core.sampler import Sampler
 from variate.numerics.arrays import Array, Floats, Ints, Numbers
 from variate.numerics.elementary import LARGEST, clamp
@@ -71,7 +71,7 @@ class Terms(Sampler):
         self.cost = sum(part.cost + TERM_TIME * int(np.prod(self.row_shape)) for part in parts)
         self.nbytes = sum(part.nbytes for part in parts)
 
-    def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def at(self, source: Source, rows: Ints, columns: Ints) -> Array:
         totals, owners = np.zeros((len(rows), *self.row_shape), self.dtype), np.arange(len(rows))
         for index, part in enumerate(self._parts):
             _add(totals, owners, part.at(source.child(str(index)), rows, columns))
@@ -95,7 +95,7 @@ class Repeats(Sampler):
         self.cost = count.cost + TERM_TIME + mean_count * (term.cost + TERM_TIME * self._width)
         self.nbytes = term.nbytes + count.nbytes
 
-    def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def at(self, source: Source, rows: Ints, columns: Ints) -> Array:
         counts = self._count.at(source.child("count"), rows, columns)
         totals, terms = np.zeros((len(rows), *self.row_shape), self.dtype), source.child("of")
         bases, owner, done = columns * self._stride, 0, 0

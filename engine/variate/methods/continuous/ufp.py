@@ -6,7 +6,7 @@ their papers. A cell of unbounded width is inverted exactly, since cutting it of
 
 import numpy as np
 
-from variate.generators.philox import Key, Philox, write_run
+from variate.generators.source import Key, Source, write_run
 from variate.methods.core.sampler import AttemptSampler
 from variate.numerics.arrays import Array, Flags, Floats, Ints, Pointer
 from variate.numerics.broken_line import interpolate_eight
@@ -62,7 +62,7 @@ def _draw(
     positions: Ints,
     levels: Floats,
 ) -> tuple[int, int]:
-    """Fill `out` from `done` on, by `given` uniforms or else Philox's from row `start`.
+    """Fill `out` from `done` on, by `given` uniforms or else the key's from row `start`.
 
     A draw in an unbounded cell is noted in `positions`, with its uniform in `levels`. It stops when
     those are full, and returns how far it got and how many it noted.
@@ -120,7 +120,7 @@ class FractionalPart(AttemptSampler):
         self._write(_NO_KEY, 0, np.ascontiguousarray(uniforms), values)
         return values, np.ones(len(values), np.bool_)
 
-    def fill(self, source: Philox, start: int, out: Array) -> None:
+    def fill(self, source: Source, start: int, out: Array) -> None:
         self._write(source.key, start, _NO_UNIFORMS, out)
 
     def _write(self, key: Key, start: int, given: Floats, out: Floats) -> None:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.methods.core.sampler import AttemptSampler
 from variate.numerics.arrays import Array, Ints
 
@@ -19,7 +19,7 @@ class ByElement(AttemptSampler):
         self.width, self.by_element = width or 1, bool(width)
         self.row_shape = (width,) if width else ()
 
-    def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def at(self, source: Source, rows: Ints, columns: Ints) -> Array:
         out = np.empty((len(rows), self.width), self.dtype)
         step = max(8, _PIECE // self.uniforms) // self.width or 1
         for first in range(0, len(rows), step):

@@ -18,7 +18,7 @@ from typing import Any, ClassVar
 
 import numpy as np
 
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.methods.core import drivers
 from variate.methods.core.sampler import AttemptSampler
 from variate.methods.core.sweep import LaneSignature, Uniform, compile_sweep
@@ -110,7 +110,7 @@ class LaneSampler(AttemptSampler):
         self.cost = cost * self.words.shape[1]
         self.nbytes = self.words.nbytes + sum(table.nbytes for table in self._tables)
 
-    def fill(self, source: Philox, start: int, out: Array) -> None:
+    def fill(self, source: Source, start: int, out: Array) -> None:
         if self.row_shape:
             super().fill(source, start, out)
         else:
@@ -123,10 +123,10 @@ class LaneSampler(AttemptSampler):
         (width,) = self.row_shape
         return np.repeat(rows, width), (columns[:, None] * width + np.arange(width)).ravel()
 
-    def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def at(self, source: Source, rows: Ints, columns: Ints) -> Array:
         return self.each(source, *self.spread(rows, columns)).reshape(len(rows), *self.row_shape)
 
-    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def each(self, source: Source, rows: Ints, columns: Ints) -> Array:
         """One value an address, the i-th under parameter set i mod k: parameters for each draw."""
         out = np.empty(len(rows), self.dtype)
         rows, columns = np.ascontiguousarray(rows, _WORD), np.ascontiguousarray(columns, _WORD)
@@ -141,7 +141,7 @@ class LaneSampler(AttemptSampler):
         drivers.apply(self.loops, self.words, uniforms, out.view(_WORD), accepted)
         return out, accepted
 
-    def _draw(self, source: Philox, start: int, rows: Ints, columns: Ints, out: Array) -> None:
+    def _draw(self, source: Source, start: int, rows: Ints, columns: Ints, out: Array) -> None:
         words, scratch = out.view(_WORD), drivers.scratch_for(self.loops, self.words)
         if not drivers.draw(
             self.loops, self.words, source.key, start, rows, columns, words, scratch

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.sampler import AttemptSampler
 from variate.methods.core.sweep import Table, Uniform
@@ -47,10 +47,10 @@ class LookUp(AttemptSampler):
         indices, accepted = self._indices.attempt(uniforms)
         return self._values[indices], accepted
 
-    def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def at(self, source: Source, rows: Ints, columns: Ints) -> Array:
         return self._values.take(self._indices.at(source, rows, columns))
 
-    def fill(self, source: Philox, start: int, out: Array) -> None:
+    def fill(self, source: Source, start: int, out: Array) -> None:
         step = max(1, _PIECE // self._width)
         indices = np.empty((min(len(out), step), *self.row_shape), np.int64)
         for first in range(0, len(out), step):

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.methods.core.sampler import AttemptSampler
 from variate.numerics.arrays import Array, Flags, Floats
 from variate.numerics.elementary import LARGEST
@@ -40,7 +40,7 @@ class Mapped(AttemptSampler):
         values, accepted = self._inner.attempt(uniforms)
         return self._map(values), accepted
 
-    def fill(self, source: Philox, start: int, out: Array) -> None:
+    def fill(self, source: Source, start: int, out: Array) -> None:
         for first in range(0, len(out), _PIECE):
             piece = out[first : first + _PIECE]
             self._inner.fill(source, start + first, piece)

@@ -4,7 +4,7 @@ from abc import abstractmethod
 
 import numpy as np
 
-from variate.generators.philox import Key, Philox, write_run
+from variate.generators.source import Key, Source, write_run
 from variate.methods.core.sampler import AttemptSampler
 from variate.numerics.arrays import Array, Flags, Floats, Ints
 from variate.numerics.jit.compiler import kernel
@@ -23,8 +23,8 @@ def _write_runs(key: Key, start: int, out: Floats) -> None:
         write_run(key, start, out.shape[1], slot, floats_at(out[slot].ctypes.data))
 
 
-def _runs(source: Philox, start: int, slots: int, count: int) -> Floats:
-    """`Philox.uniforms` for consecutive rows, at half the cost."""
+def _runs(source: Source, start: int, slots: int, count: int) -> Floats:
+    """`Source.uniforms` for consecutive rows of column 0."""
     out = np.empty((slots, count))
     _write_runs(source.key, start, out)
     return out
@@ -50,12 +50,12 @@ class RowSampler(AttemptSampler):
         step = self.piece_rows()
         return [slice(at, min(at + step, end)) for at in range(0, end, step)]
 
-    def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def at(self, source: Source, rows: Ints, columns: Ints) -> Array:
         out = np.empty((len(rows), *self.row_shape), self.dtype)
         self._write(source, rows, columns, out)
         return out
 
-    def _write(self, source: Philox, rows: Ints, columns: Ints, out: Array) -> None:
+    def _write(self, source: Source, rows: Ints, columns: Ints, out: Array) -> None:
         if self.uniforms > LONG_ROW:
             for i, (row, column) in enumerate(zip(rows.tolist(), columns.tolist(), strict=True)):
                 run = _runs(source.child(f"row {row} {column}"), 0, 1, self.uniforms)
@@ -66,7 +66,7 @@ class RowSampler(AttemptSampler):
                     source.uniforms(rows[piece], columns[piece], self.uniforms), out[piece]
                 )
 
-    def fill(self, source: Philox, start: int, out: Array) -> None:
+    def fill(self, source: Source, start: int, out: Array) -> None:
         if self.uniforms > LONG_ROW:
             self._write(source, np.arange(len(out)) + start, np.zeros(len(out), np.int64), out)
             return

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from variate.generators.philox import ATTEMPTS, Philox
+from variate.generators.source import ATTEMPTS, Source
 from variate.numerics.arrays import Array, Flags, Floats, Ints
 
 
@@ -32,10 +32,10 @@ class Sampler(ABC):
     exact: bool = True
 
     @abstractmethod
-    def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def at(self, source: Source, rows: Ints, columns: Ints) -> Array:
         """The draws at these addresses, with shape (len(rows), *row_shape)."""
 
-    def fill(self, source: Philox, start: int, out: Array) -> None:
+    def fill(self, source: Source, start: int, out: Array) -> None:
         """Write rows start, start + 1, ... of column 0 into a contiguous `out`."""
         step = max(1, self.piece_bytes * len(out) // max(1, out.nbytes))
         for first in range(0, len(out), step):
@@ -47,7 +47,7 @@ class Sampler(ABC):
 class AttemptSampler(Sampler):
     """A pure function from a fixed number of uniforms to (value, accepted).
 
-    Philox retries a rejected draw at its own address. A sequential generator keeps the accepted
+    A `Source` retries a rejected draw at its own address. A sequential generator keeps the accepted
     attempts in order, and a design or a copula supplies uniforms of its own.
     """
 
@@ -71,7 +71,7 @@ class AttemptSampler(Sampler):
         """The values for uniforms of shape (n,), under a method such as `inversion`."""
         return self.attempt(u.reshape(1, -1))[0]
 
-    def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def at(self, source: Source, rows: Ints, columns: Ints) -> Array:
         out, accepted = self.attempt(source.uniforms(rows, columns, self.uniforms))
         waiting = np.flatnonzero(~accepted)
         for attempt in range(1, ATTEMPTS):

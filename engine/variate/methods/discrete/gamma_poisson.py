@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.methods.core.marsaglia_tsang import gamma_sampler
 from variate.methods.core.sampler import Sampler
 from variate.methods.discrete.poisson_hybrid import compile_each, poisson_each
@@ -25,11 +25,11 @@ class GammaPoisson(Sampler):
         self.cost, self.nbytes = 40.0 * np.size(shape), self._means.nbytes
         compile_each()
 
-    def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def at(self, source: Source, rows: Ints, columns: Ints) -> Array:
         counts = self.each(source, *self._means.spread(rows, columns))
         return counts.reshape(len(rows), *self.row_shape)
 
-    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def each(self, source: Source, rows: Ints, columns: Ints) -> Array:
         """One count an address, the i-th under parameter set i mod k."""
         means = np.minimum(self._means.each(source.child("mean"), rows, columns), _LARGEST_MEAN)
         if not means.size:

@@ -6,7 +6,7 @@ chopped down instead, through a fixed number of terms.
 
 import numpy as np
 
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.methods.core.cell_heights import bend, log_less_linear
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.ratio_of_uniforms import count_at, hat_width, is_under, propose
@@ -66,7 +66,7 @@ def poisson_hybrid(mean: Broadcast) -> LaneSampler:
     return method.bind(mean, cost=25)
 
 
-def poisson_each(source: Philox, means: Floats, rows: Ints, columns: Ints) -> Array:
+def poisson_each(source: Source, means: Floats, rows: Ints, columns: Ints) -> Array:
     """One count an address. All are drawn as the commoner kind of mean, and the others again."""
     small = means < _SMALL_MEAN
     most, rest, others = _draw_large, _draw_small, np.flatnonzero(small)

@@ -6,7 +6,7 @@ chi-squares on it. Its rows past the degrees of freedom, if those are an integer
 
 import numpy as np
 
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.methods.core.marsaglia_tsang import gamma_sampler
 from variate.methods.core.sampler import Sampler
 from variate.numerics.arrays import Array, Floats, Ints
@@ -82,7 +82,7 @@ class Bartlett(Sampler):
         size = factor.shape[1]
         self.row_shape, self.cost, self.nbytes = (size * size,), bartlett_time(size), factor.nbytes
 
-    def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def at(self, source: Source, rows: Ints, columns: Ints) -> Array:
         gammas = self._gammas.at(source.child("diagonal"), rows, columns)
         normals = self._normals.at(source, rows, columns)
         out = np.empty((len(rows), *self.row_shape))

@@ -8,8 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from variate.generators.philox import Philox
-from variate.generators.source import ATTEMPTS, Key, rekeyed, uniform_at, write_run
+from variate.generators.source import ATTEMPTS, Key, Source, rekeyed, uniform_at, write_run
 from variate.methods.core.lanes import LaneSampler, lanes
 from variate.methods.core.marsaglia_tsang import Hat, attempt_gamma, gamma_sampler, quick_gamma
 from variate.methods.core.sampler import Sampler
@@ -74,18 +73,18 @@ class ByColumn(Sampler):
         self._parts += map(_log_power.bind, shapes.powers if shapes.powers.any() else ())
         self.row_shape, self.cost, self.nbytes = (width,), 8.0 * len(self._parts), 2048 * width
 
-    def _sources(self, source: Philox) -> list[tuple[LaneSampler, Philox]]:
+    def _sources(self, source: Source) -> list[tuple[LaneSampler, Source]]:
         return [(part, source.child(f"part {j}")) for j, part in enumerate(self._parts)]
 
     def _share(self, drawn: Floats, out: Array) -> Array:
         _share_columns(drawn[: out.shape[1]], drawn[out.shape[1] :], self._unit, out)
         return out
 
-    def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def at(self, source: Source, rows: Ints, columns: Ints) -> Array:
         drawn = np.array([part.at(child, rows, columns) for part, child in self._sources(source)])
         return self._share(drawn, np.empty((len(rows), *self.row_shape)))
 
-    def fill(self, source: Philox, start: int, out: Array) -> None:
+    def fill(self, source: Source, start: int, out: Array) -> None:
         sources = self._sources(source)
         scratch = np.empty(len(sources) * min(len(out), _PIECE_ROWS))
         for first in range(0, len(out), _PIECE_ROWS):
@@ -154,7 +153,7 @@ class ByRow(Sampler):
         )
         self.row_shape, self.cost, self.nbytes = means.shape, 12.0 * len(means), self._table.nbytes
 
-    def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def at(self, source: Source, rows: Ints, columns: Ints) -> Array:
         out = np.empty((len(rows), *self.row_shape))
         keys = source.uniforms(rows, columns, 3)
         _share_rows(source.key, keys, self._table, self._unit, self._boosted, out)

@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from variate.generators.philox import Key, Philox, uniform_at, write_run, write_scattered
+from variate.generators.source import Key, Source, uniform_at, write_run, write_scattered
 from variate.methods.core.sampler import AttemptSampler, Sampler
 from variate.methods.inversion.normal_table import to_normals
 from variate.numerics.arrays import Array, Flags, Floats, Ints
@@ -117,19 +117,19 @@ class PathSampler(Sampler):
     def write_inputs(self, key: Key, rows: Ints, columns: Ints, first: int, out: Floats) -> None:
         """The inputs of each row, from step `first` on."""
 
-    def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def at(self, source: Source, rows: Ints, columns: Ints) -> Array:
         out = np.empty((len(rows), *self.row_shape), self.dtype)
         rows, columns = (np.ascontiguousarray(each, np.int64) for each in (rows, columns))
         self._write(source, rows, columns, out)
         return out
 
-    def fill(self, source: Philox, start: int, out: Array) -> None:
+    def fill(self, source: Source, start: int, out: Array) -> None:
         for first in range(0, len(out), _PIECE_INPUTS):
             piece = out[first : first + _PIECE_INPUTS]
             rows = np.arange(len(piece)) + (start + first)
             self._write(source, rows, np.zeros(len(piece), np.int64), piece)
 
-    def _write(self, source: Philox, rows: Ints, columns: Ints, out: Array) -> None:
+    def _write(self, source: Source, rows: Ints, columns: Ints, out: Array) -> None:
         steps = self._steps
         length = min(steps.inputs, _PIECE_INPUTS)
         height = _PIECE_INPUTS // max(length, steps.memory)

@@ -8,7 +8,7 @@ import functools
 
 import numpy as np
 
-from variate.generators.philox import Key
+from variate.generators.source import Key
 from variate.methods.processes.paths import MOST_UNIFORMS, PathSampler, step_uniform, write_steps
 from variate.numerics.arrays import Floats, Ints
 from variate.numerics.elementary import exp, log

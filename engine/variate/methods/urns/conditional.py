@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.methods.core import drivers
 from variate.methods.core.lanes import Lanes
 from variate.methods.core.sampler import Sampler
@@ -88,18 +88,18 @@ class Splitting(Sampler):
         self._piece = max(_PIECE_VALUES // width & -2, 16 if width < _PIECE_VALUES else 1)
         self.cost = width * cost + len(passes) * _PASS_COST / self._piece
 
-    def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def at(self, source: Source, rows: Ints, columns: Ints) -> Array:
         out = np.empty((len(rows), *self.row_shape), np.int64)
         self._write(source, rows, columns, out)
         return out
 
-    def fill(self, source: Philox, start: int, out: Array) -> None:
+    def fill(self, source: Source, start: int, out: Array) -> None:
         step = 16 * self._piece
         for first in range(0, len(out), step):
             rows = np.arange(min(step, len(out) - first)) + (start + first)
             self._write(source, rows, np.zeros_like(rows), out[first : first + step])
 
-    def _write(self, source: Philox, rows: Ints, columns: Ints, out: Ints) -> None:
+    def _write(self, source: Source, rows: Ints, columns: Ints, out: Ints) -> None:
         keys = [source.child(f"pass {number}").key for number in range(len(self._passes))]
         scratch = np.empty(7 * min(len(rows), self._piece) * (out.shape[1] // 2), np.int64)
         for first in range(0, len(out), self._piece):
@@ -111,7 +111,9 @@ class Splitting(Sampler):
                 planes = scratch[: 7 * len(held) * step.shape[1]].reshape(7, -1)
                 _load(held, *addresses, step, self._table.ctypes.data, planes)
                 room = drivers.scratch_for(loops, planes[:4])
-                if not drivers.draw(loops, planes[:4], key, 0, *planes[4:], room):
+                if not drivers.draw(
+                    loops, planes[:4], key, 0, planes[4], planes[5], planes[6], room
+                ):
                     raise RuntimeError("a draw was rejected at every attempt")
                 _store(held, step, planes[0], planes[6])
 

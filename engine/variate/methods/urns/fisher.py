@@ -8,7 +8,7 @@ import math
 
 import numpy as np
 
-from variate.generators.philox import ATTEMPTS, Philox
+from variate.generators.source import ATTEMPTS, Source
 from variate.methods.core.cell_heights import Heights
 from variate.methods.core.cells import Cells
 from variate.methods.core.sampler import Sampler
@@ -38,7 +38,7 @@ class FisherByRejection(Sampler):
         self.row_shape, self.nbytes = others.shape, self._others.nbytes
         self.cost = attempts * (self._others.cost + 60)
 
-    def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def at(self, source: Source, rows: Ints, columns: Ints) -> Array:
         out, waiting = np.empty((len(rows), *self.row_shape), np.int64), np.arange(len(rows))
         for attempt in range(ATTEMPTS):
             if not waiting.size:

@@ -7,7 +7,7 @@ a time. Halving draws as many splits, in far fewer passes.
 
 import numpy as np
 
-from variate.generators.philox import Philox
+from variate.generators.source import Source
 from variate.methods.core.sampler import Sampler
 from variate.methods.urns import splits
 from variate.methods.urns.conditional import Pass, by_halves
@@ -30,7 +30,7 @@ class TwoWay(Sampler):
         self.row_shape, self.cost = (cells,), CELL_COST * cells
         self.nbytes = 40 * (len(row_sums) + len(column_sums))
 
-    def _split(self, urns: Ints, source: Philox, rows: Ints, columns: Ints) -> Ints:
+    def _split(self, urns: Ints, source: Source, rows: Ints, columns: Ints) -> Ints:
         """`urns` has the draws, the good and the bad, each with a last axis along the rows."""
         count = urns[0].size // len(rows)
         own = (columns * count + np.arange(count)[:, None]).ravel()
@@ -41,7 +41,7 @@ class TwoWay(Sampler):
             sampler = splits.hypergeometric.bind(*given)
         return sampler.each(source, np.tile(rows, count), own).reshape(urns.shape[1:])
 
-    def _take(self, held: Ints, step: Pass, source: Philox, rows: Ints, columns: Ints) -> Ints:
+    def _take(self, held: Ints, step: Pass, source: Source, rows: Ints, columns: Ints) -> Ints:
         """What the first halves get of `held`, whose axes are columns, groups and rows drawn."""
         before = np.zeros((len(held) + 1, *held.shape[1:]), np.int64)
         for column, counts in enumerate(held):
@@ -58,7 +58,7 @@ class TwoWay(Sampler):
             taken[starts], taken[middles] = drawn, urns[0] - drawn
         return taken
 
-    def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def at(self, source: Source, rows: Ints, columns: Ints) -> Array:
         table = np.empty((len(self._column_sums), self._height, len(rows)), np.int64)
         table[:, 0] = self._column_sums[:, None]
         for number, step in enumerate(self._row_passes if len(rows) else ()):

@@ -10,7 +10,7 @@ import math
 
 import numpy as np
 
-from variate.generators.philox import ATTEMPTS, Philox
+from variate.generators.source import ATTEMPTS, Source
 from variate.methods.core.sampler import Sampler
 from variate.methods.urns import splits
 from variate.numerics import portable
@@ -31,7 +31,7 @@ def race_cost(counts: Ints, rates: Floats) -> float:
 
 
 def _race(
-    source: Philox, rows: Ints, columns: Ints, racing: Ints, rates: Floats, wanted: Ints
+    source: Source, rows: Ints, columns: Ints, racing: Ints, rates: Floats, wanted: Ints
 ) -> Ints:
     """One urn for each column of `racing`, which holds the balls whose fate is still open."""
     size, drawn = len(racing), np.zeros_like(racing)
@@ -83,7 +83,7 @@ class WalleniusByBisection(Sampler):
         self.cost = race_cost(counts, rates) * len(draws)
         self.nbytes = 2 * counts.nbytes + draws.nbytes
 
-    def at(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def at(self, source: Source, rows: Ints, columns: Ints) -> Array:
         width = len(self._urns[2])
         addresses = rows.repeat(width), (columns[:, None] * width + np.arange(width)).ravel()
         counts, rates, draws = (np.tile(field, len(rows)) for field in self._urns)
@@ -92,7 +92,7 @@ class WalleniusByBisection(Sampler):
         wanted = drawn[0] if self._first_only else np.ascontiguousarray(drawn.T)
         return wanted.reshape(len(rows), *self.row_shape)
 
-    def each(self, source: Philox, rows: Ints, columns: Ints) -> Array:
+    def each(self, source: Source, rows: Ints, columns: Ints) -> Array:
         """The first count of the i-th urn, at the i-th address."""
         with np.errstate(all="ignore"):
             return np.asarray(_race(source, rows, columns, *self._urns)[0])

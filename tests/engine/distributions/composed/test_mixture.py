@@ -115,7 +115,11 @@ def test_an_approximate_component_makes_the_whole_approximate():
         ),
         (mixture(joint(a="normal"), joint(b="normal")), "must draw the columns", "/components/1"),
         (mixture(normal([0, 1]), method="inversion"), "use 'composition'", "/method"),
-        (mixture(repeated("normal", 2), method="inversion"), "use 'composition'", "/components/0"),
+        (
+            mixture(repeated("normal", 2), method="inversion"),
+            "method 'composition'",
+            "/components/0",
+        ),
         (mixture("normal", distribution("zipf", exponent=1.01)), "range of int64", "/components/1"),
     ],
 )

@@ -10,7 +10,7 @@ from tests.engine import fit
 from tests.engine.distributions.models.checks import draw, model, plan, refused, stored
 from variate.distributions import registry
 from variate.distributions.models import objects
-from variate.formulas.tokens import Source, Span
+from variate.formulas.tokens import FormulaText, Span
 
 PERT = {"name": "pert", "min": 5, "mode": 7, "max": 10}
 
@@ -45,7 +45,7 @@ def test_two_ways_to_write_it_give_the_same_values(formula, same):
 @pytest.mark.parametrize("name", sorted(set(registry.own_distributions()) - {"formula"}))
 def test_every_distribution_can_be_called(name):
     distribution = registry.find(name)(**registry.find(name).example)
-    text = objects.text_of(objects.as_call(distribution, Span(Source(""))))
+    text = objects.text_of(objects.as_call(distribution, Span(FormulaText(""))))
     assert_array_equal(draw(text, 5), draw(distribution, 5))
     if not distribution.layout.names:
         assert_array_equal(draw(f"if(row >= 0, {text}, {text})", 5), draw(distribution, 5))
