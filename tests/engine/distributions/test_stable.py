@@ -89,5 +89,6 @@ def test_exceedance_in_a_summary():
 
 def test_tails_that_overflow_are_refused():
     assert "range of float64" in refusal("/distribution", Stable(alpha=0.028))
+    assert "at least 0.001" in refusal("/distribution/alpha", {"name": "stable", "alpha": 9e-4})
     assert "range of float32" in refusal("/distribution", Stable(alpha=0.2), dtype="float32")
     assert np.isfinite(variate.sample(Stable(alpha=0.03), 1000, seed=1)).all()

@@ -23,6 +23,8 @@ from variate.validation.number import Number
 
 # Nanoseconds to fit the quantile function, since each point of the CDF is an integral.
 _INVERSION_TIME = 2e8
+# Already at this alpha half of the values overflow or round to 0.
+_LEAST_ALPHA = 0.001
 
 
 class Stable(Univariate):
@@ -50,7 +52,9 @@ class Stable(Univariate):
         r="stabledist::rstable(n, alpha, beta, scale, loc, pm = 1)",
     )
 
-    alpha: Annotated[float, Number(gt=0, le=2)] = parameter("The smaller, the heavier the tails.")
+    alpha: Annotated[float, Number(ge=_LEAST_ALPHA, le=2)] = parameter(
+        "The smaller, the heavier the tails."
+    )
     beta: Annotated[float, Number(ge=-1, le=1)] = parameter(
         "The skew, to the right if above 0.", 0.0
     )

@@ -25,9 +25,6 @@ from variate.numerics.elementary import (
 from variate.numerics.jit.compiler import inline
 from variate.numerics.jit.intrinsics import fma, polynomial
 
-# Below this the chances of the two signs no longer change, and every size is 0 or overflows.
-_LEAST_ALPHA = 1e-30
-
 
 class Angles(NamedTuple):
     """For an alpha other than 1. Each keeps its digits near 0, which the light tails need."""
@@ -42,7 +39,6 @@ class Angles(NamedTuple):
 
     @classmethod
     def of(cls, alpha: Numbers, beta: Numbers) -> "Angles":
-        alpha = np.maximum(alpha, _LEAST_ALPHA)
         tangent = np.abs(portable.sin_pi(alpha / 2) / portable.cos_pi(alpha / 2))
 
         def side(skew: Numbers) -> tuple[Numbers, Numbers]:
@@ -108,7 +104,7 @@ def _of_index_one(u: Uniform, v: Uniform, beta: float, loc: float, scale: float)
 
 def general(alpha: Numbers, beta: Numbers, loc: Numbers, scale: Numbers) -> LaneSampler:
     """For an alpha other than 1."""
-    *sides, stretch = Angles.of(alpha := np.maximum(alpha, _LEAST_ALPHA), beta)
+    *sides, stretch = Angles.of(alpha, beta)
     power, scale = (1 - alpha) / alpha / 2, np.minimum(scale * stretch, LARGEST)
     return _general.bind(alpha, power, *sides, loc, scale, cost=12)
 
