@@ -13,6 +13,9 @@ from tests.clients.wire import KEY, MAX_REPLAY, MAX_VALUES, Cut
 from variate_client import Client, InvalidRequest
 from variate_client.arrow import texts
 
+# The case "sequential text" is meant.
+pytestmark = pytest.mark.filterwarnings("ignore:generator mt19937 only chooses")
+
 WIDE_INTEGERS = {"name": "integer", "min": 2**62, "max": 2**63 - 1}
 TEXT = {"name": "categorical", "values": ["1", "é\0", "=A1", ""], "weights": [1, 2, 3, 4]}
 NUMBERS = {"name": "joint", "columns": {"coût €": "normal", "id": WIDE_INTEGERS}}

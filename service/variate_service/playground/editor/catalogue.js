@@ -7,7 +7,11 @@ const namesOf = (entry) => [entry.name, ...entry.aliases].map(fold);
 
 export function findEntry(entries, name) {
   const wanted = fold(String(name));
-  return entries.find((entry) => namesOf(entry).includes(wanted));
+  // One distribution's name may be another's alias.
+  return (
+    entries.find((entry) => fold(entry.name) === wanted) ??
+    entries.find((entry) => namesOf(entry).includes(wanted))
+  );
 }
 
 // SciPy's many distributions would otherwise bury the built-in ones.
@@ -28,6 +32,7 @@ function searchEntries(entries, query) {
   }
   const words = query.toLowerCase().split(/\s+/);
   const tests = [
+    (entry) => fold(entry.name) === wanted,
     (entry) => namesOf(entry).includes(wanted),
     (entry) => namesOf(entry).some((name) => name.startsWith(wanted)),
     (entry) => namesOf(entry).some((name) => name.includes(wanted)),
