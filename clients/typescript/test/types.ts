@@ -4,18 +4,18 @@ import type { Variate } from "variate-client";
 export async function check(variate: Variate) {
   // @ts-expect-error A misspelt parameter.
   await variate.sample({ distribution: { name: "gamma", shap: 2 } });
-  // @ts-expect-error Another law's parameter.
+  // @ts-expect-error Another distribution's parameter.
   await variate.sample({ distribution: { name: "normal", shape: 2 } });
   // @ts-expect-error A missing parameter.
   await variate.sample({ distribution: { name: "triangular", min: 0, max: 1 } });
-  // @ts-expect-error A misspelt law.
+  // @ts-expect-error A misspelt distribution.
   await variate.sample({ distribution: "gama" });
   // @ts-expect-error A misspelt field.
   await variate.sample({ distribution: "normal", sead: 1 });
-  // @ts-expect-error A method that the law lacks.
+  // @ts-expect-error A method that the distribution lacks.
   await variate.sample({ distribution: { name: "uniform", method: "alias" } });
   await variate.table({
-    // @ts-expect-error A misspelt parameter of a nested law.
+    // @ts-expect-error A misspelt parameter of a nested distribution.
     distribution: { name: "joint", columns: { a: { name: "normal", men: 1 } } },
   });
   // @ts-expect-error The client chooses the format.

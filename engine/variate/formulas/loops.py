@@ -185,7 +185,7 @@ class Total(Loop):
             return Inherited(0, Cell(cell.row))
         counts, invalid = self._counts(operands[0], len(block))
         if invalid[cell.row]:
-            reason = f"needs a whole count from 0 to {MOST_TERMS:,}"
+            reason = f"needs an integer count from 0 to {MOST_TERMS:,}"
             return Fault(node, {0: count[0]}, reason)
         own = np.where(np.arange(len(block)) == cell.row, counts, 0)
         for _, turns, given in self._batches(block, own, operands[1:]):

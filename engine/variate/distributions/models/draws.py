@@ -127,7 +127,7 @@ class PlainDraw(Draw):
     def inverse(self) -> AttemptSampler:
         own, inverse = self.distribution.method.name, self.distribution.inverse_method
         if inverse and own not in ("auto", inverse.name):
-            raise Refusal(f"method must be auto or {inverse.name} here, got '{own}'", "method")
+            raise Refusal(f"method must be 'auto' or '{inverse.name}' here, got '{own}'", "method")
         with np.errstate(all="ignore"):
             return inverse_of(self.distribution)
 
