@@ -126,6 +126,17 @@ def test_every_distribution_class_keeps_its_names_and_fields():
         assert set(fields) <= set(distribution.model_fields), class_name
 
 
+def test_every_other_name_of_a_distribution_means_what_it_did(client):
+    lines = Path(__file__).with_name("released_aliases.txt").read_text().splitlines()[1:]
+    assert len(lines) == 87
+    for alias, name in map(str.split, lines):
+        example = client.get(f"/v1/distributions/{name}").json()["example"]
+        given = {**example, "name": alias}
+        assert variate.Request.parse({"distribution": given}).distribution.name == name, alias
+    resampled = client.get("/v1/sample/resample?data=1,2,3&seed=1").json()
+    assert resampled == client.get("/v1/sample/empirical?data=1,2,3&seed=1").json()
+
+
 def test_the_documented_way_to_add_a_distribution():
     module = {"__name__": __name__}
     exec(MAXWELL, module)

@@ -12,7 +12,7 @@ x-confined: &confined
 
 x-replica: &replica
   <<: *confined
-  image: variate:0.1.0
+  image: variate:0.2.0
   pull_policy: never
   mem_limit: 2g
   environment:

@@ -11,7 +11,7 @@ resources:
 images:
   - name: variate
     newName: variate
-    newTag: 0.1.0
+    newTag: 0.2.0
 
 # Any setting of docs/reference/settings.md. A change renames the ConfigMap, which rolls the pods.
 configMapGenerator:

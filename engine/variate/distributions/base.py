@@ -88,6 +88,11 @@ class Distribution(WireObject):
         return {**USUAL_ALIASES, **cls.aliases}
 
     @classmethod
+    def meant(cls, fields: Iterable[Any]) -> "type[Distribution]":
+        """The distribution that this one's name stands for, beside fields with these names."""
+        return cls
+
+    @classmethod
     def complete(cls, given: dict[str, Any]) -> dict[str, Any]:
         for name, infinity in cls.open_bounds():
             if name in given and infinity_in(given[name]) == infinity:
@@ -344,6 +349,11 @@ class Distribution(WireObject):
     def invertible(self) -> bool:
         """Whether it has an inverse at all. Some parameters may still be refused."""
         return self.inverse_method is not None
+
+    @property
+    def has_rough_cdf(self) -> bool:
+        """Whether whatever is inverted through its CDF is only approximate."""
+        return False
 
     def no_inverse(self) -> str:
         """What a refusal says where an inverse is needed and there is none."""

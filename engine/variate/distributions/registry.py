@@ -162,7 +162,7 @@ def _parse_object(value: dict[str, Any]) -> Distribution:
     if key is None:
         raise Refusal("name is required: it says which distribution to draw", "name")
     try:
-        kind = find(fields.pop(key))
+        kind = find(fields.pop(key)).meant(fields)
     except Refusal as refusal:
         raise refusal.under("name") from None
     try:

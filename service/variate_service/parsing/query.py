@@ -43,6 +43,8 @@ def nest(
 ) -> dict[str, Any]:
     """Sorts pairs into fields of the request and parameters, which go into `given`."""
     by_path: dict[tuple[str, ...], list[Entry]] = {}
+    pairs = list(pairs)
+    distribution = distribution.meant([*given, *(split_key(key)[0] for key, _ in pairs)])
     for key, text in pairs:
         name, steps = split_key(key)
         field = _request_field(distribution, name)

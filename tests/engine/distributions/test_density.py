@@ -163,6 +163,11 @@ def test_what_rounding_blurs_is_served_but_not_as_exact(given):
     assert "could not be verified" in made.warnings[0]
 
 
+def test_what_is_inverted_through_a_blurred_density_is_not_exact_either():
+    blurred = {"name": "density", "pdf": "abs(sin(x))^-0.5", "min": 1, "max": 4}
+    assert not plan({"name": "truncated", "of": blurred, "max": 3.5}).exact
+
+
 @pytest.mark.parametrize(
     ("pdf", "low", "high", "words"),
     [

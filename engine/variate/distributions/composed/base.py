@@ -98,12 +98,8 @@ class Composed(Distribution):
         return sum(part.leaves if isinstance(part, Composed) else 1 for part in parts)
 
     @lazy
-    def holds_table(self) -> bool:
-        """Whether a part, at any depth, is drawn by the approximate method `table`."""
-        return any(
-            part.method.name == TABLE or (isinstance(part, Composed) and part.holds_table)
-            for part in self.parts().values()
-        )
+    def has_rough_cdf(self) -> bool:
+        return any(part.has_rough_cdf for part in self.parts().values())
 
     @property
     def inverted(self) -> bool:
@@ -137,7 +133,7 @@ class Composed(Distribution):
         sampler = Distribution.build(self, chosen)
         if chosen.name not in _BY_INVERSION:
             sampler.exact = all(prepare(part).exact for part in self.parts().values())
-        elif self.holds_table:
+        elif self.has_rough_cdf:
             sampler.exact = False
         if sampler.cost > LONGEST_ROW:
             rule = f"one draw of {self.name} must take under {LONGEST_ROW / 1e9:.0f} seconds"

@@ -41,6 +41,10 @@ class Tabulated(Distribution):
         return self.method.name == TABLE
 
     @property
+    def has_rough_cdf(self) -> bool:
+        return self.tabulated
+
+    @property
     def inverse_method(self) -> Method | None:
         return self.method if self.tabulated else super().inverse_method
 

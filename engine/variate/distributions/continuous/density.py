@@ -116,8 +116,12 @@ class Density(_PdfAsParameter):
     def estimate(self, rows: int) -> float:
         return _SET_UP + _OPERATION_SET_UP * self._function.size
 
+    @property
+    def has_rough_cdf(self) -> bool:
+        return not inverse_of(self).exact
+
     def warnings(self, design: str) -> Iterable[str]:
-        if not inverse_of(self).exact:
+        if self.has_rough_cdf:
             yield (
                 "the density could not be verified to 1e-12, because rounding blurs its formula or "
                 "x stands in terms that nearly cancel: write it with fewer uses of x, as in "

@@ -102,7 +102,8 @@ def read_call(value: dict[str, Any], path: Pointer, variables: Collection[str]) 
 
 def _kind(value: Mapping[str, Any]) -> type[Distribution] | None:
     name = value.get(key_for(value, "name"))
-    return registry.look_up(name) if isinstance(name, str) else None
+    kind = registry.look_up(name) if isinstance(name, str) else None
+    return kind.meant(value) if kind else None
 
 
 def _fields(kind: type[Distribution], value: Mapping[str, Any]) -> list[tuple[str, str, Any]]:

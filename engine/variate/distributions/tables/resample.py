@@ -14,6 +14,7 @@ from variate.distributions.method_spec import method
 from variate.distributions.narrowing import Output
 from variate.distributions.parameters import parameter
 from variate.distributions.tables.categorical import VALUES_SCHEMA, Categorical, read_values
+from variate.distributions.tables.empirical import Empirical
 from variate.distributions.tables.table import announce_table
 from variate.distributions.textbook import Textbook
 from variate.distributions.weights import Weights, require_length, require_some_weight, rescaled
@@ -21,6 +22,7 @@ from variate.methods.core.look_up import LookUp, any_of
 from variate.methods.inversion.guide_table import guide_table
 from variate.refusal import Refusal, show
 from variate.runtime.lazy import lazy
+from variate.validation.inputs import fold
 from variate.validation.number import Many
 
 
@@ -52,8 +54,7 @@ class Resample(Distribution):
 
     name = "resample"
     kind = "table"
-    other_names = ("bootstrap",)
-    aliases = {"data": "columns", "p": "weights"}
+    aliases = {"p": "weights"}
     example = {"columns": {"age": [34, 51, 29], "cost": [120.5, 980, 45.25]}}
     textbook = Textbook(
         density="Each row is as likely as its weight.",
@@ -66,6 +67,13 @@ class Resample(Distribution):
     columns: Columns = parameter("Lists of one length, by name. Each is all numbers or all text.")
     weights: Weights | None = parameter("The relative chance of each row. By default, equal.", None)
     order: Order | None = parameter("The columns' names in order. By default, as written.", None)
+
+    @classmethod
+    def meant(cls, fields: Iterable[Any]) -> type[Distribution]:
+        """With `data` in place of `columns`, it is another name of `empirical`."""
+        given = {fold(str(name)) for name in fields}
+        is_empirical = "columns" not in given and given & {"data", *Empirical.aliases}
+        return Empirical if is_empirical else cls
 
     def check(self) -> None:
         (first, values), *others = self.columns.items()
