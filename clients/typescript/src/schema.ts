@@ -666,7 +666,7 @@ export interface components {
             errors?: {
                 pointer: string;
                 detail: string;
-                /** @description A stretch of a formula's text: code points from 0, and its line and column from 1. */
+                /** @description A part of a formula's text: code points from 0, and its line and column from 1. */
                 position?: {
                     start: number;
                     end: number;
@@ -3520,7 +3520,7 @@ export interface components {
          * pert
          * @description An estimate from its least, most likely and greatest value, smoother than the triangular.
          *
-         *     Give one set of parameters: (min, max, mode, shape=4) or (quantiles, mode, shape=4).
+         *     Give one set of parameters: (min, mode, max, shape=4) or (mode, quantiles, shape=4).
          * @example {
          *       "name": "pert",
          *       "min": 5,
@@ -10791,7 +10791,7 @@ export interface components {
          * triangular
          * @description A density that rises in a straight line from min to mode, and falls in one to max.
          *
-         *     Give one set of parameters: (min, max, mode) or (quantiles, mode).
+         *     Give one set of parameters: (min, mode, max) or (mode, quantiles).
          * @example {
          *       "name": "triangular",
          *       "min": 5,
