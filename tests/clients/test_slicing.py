@@ -53,6 +53,7 @@ def whole(request):
 
 
 @pytest.mark.parametrize("n", [0, 3, 2 * MAX_VALUES + 1])
+@pytest.mark.filterwarnings("ignore:generator mt19937 only chooses")
 @pytest.mark.parametrize("case", REQUESTS)
 def test_a_sample_equals_one_request(client, case, n):
     request = {"seed": 7, **REQUESTS[case]}
@@ -62,6 +63,7 @@ def test_a_sample_equals_one_request(client, case, n):
     assert sample.recipe == recipe
 
 
+@pytest.mark.filterwarnings("ignore:generator mt19937 only chooses")
 @pytest.mark.parametrize("case", REQUESTS)
 def test_chunks_join_into_the_sample_and_each_has_its_own_recipe(client, case):
     request = {"seed": 7, **REQUESTS[case], "n": 25}

@@ -17,7 +17,7 @@ from variate.distributions.composed.base import (
 )
 from variate.distributions.composed.mixture import Mixture
 from variate.distributions.composed.scalar import ends
-from variate.distributions.composed.tabulated import Tabulated
+from variate.distributions.composed.tabulated import Tabulable
 from variate.distributions.layout import Layout, ValueType
 from variate.distributions.method_spec import method
 from variate.distributions.narrowing import within_range
@@ -88,7 +88,7 @@ def _extent(part: Distribution, tail: float) -> Interval:
     return Interval(np.maximum(low, least), np.minimum(high, most))
 
 
-class Sum(Tabulated, Composed):
+class Sum(Tabulable, Composed):
     """The total of independent draws: of several terms, or of `count` draws of one distribution.
 
     With a discrete distribution as its count it is an aggregate loss: a random number of claims,

@@ -33,7 +33,7 @@ class TableOptions(Method):
         return "method 'table'"
 
 
-class Tabulated(Distribution):
+class Tabulable(Distribution):
     """Offers `table`. List it before the other bases, whose answers that method changes."""
 
     @property

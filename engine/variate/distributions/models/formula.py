@@ -9,7 +9,7 @@ from pydantic import PlainValidator, WithJsonSchema
 from variate.distributions import registry
 from variate.distributions.base import Distribution
 from variate.distributions.composed.base import inside
-from variate.distributions.composed.tabulated import Tabulated
+from variate.distributions.composed.tabulated import Tabulable
 from variate.distributions.layout import Layout
 from variate.distributions.models import objects
 from variate.distributions.models.base import Interpreted, types_of
@@ -44,7 +44,7 @@ Expression = Annotated[
 ]
 
 
-class Formula(Tabulated, Interpreted):
+class Formula(Tabulable, Interpreted):
     """Arithmetic on draws, as in `round(lognormal(mean=20, sd=5), 2)`.
 
     Each call of a distribution is a new, independent draw, and its parameters may be formulas too.

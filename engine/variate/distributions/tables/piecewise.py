@@ -5,6 +5,7 @@ from abc import abstractmethod
 import numpy as np
 
 from variate.distributions.base import Interval, Moments
+from variate.distributions.preparation import inverse_of
 from variate.distributions.tables.table import Tabulated, weighted_moments
 from variate.distributions.univariate import Continuous
 from variate.methods.cdf.base import Cdf, End
@@ -61,6 +62,11 @@ class Piecewise(Tabulated, Continuous):
         masses = np.bincount(which, np.append(pieces.weights[narrow], 0.0) / pieces.weights.sum())
         position = np.searchsorted(values, x)
         return np.log(np.where(values[position] == x, masses[position], 0.0))
+
+    def quantile_at(self, p: Floats) -> Floats:
+        """The search settles which side of a gap; within a piece its own inverse rounds less."""
+        searched = super().quantile_at(p)
+        return np.where(np.isin(searched, self.marks()), searched, inverse_of(self).quantile(p))
 
     def inversion(self) -> LaneSampler:
         return self.pieces.sampler()

@@ -318,6 +318,6 @@ def test_columns_that_cannot_be_coupled():
     assert_refused(joint(copula, a="normal"), "at least 2", "/columns")
     assert_refused(joint(copula, a="normal", b=normal([0, 1])), "draw one value", "/columns/b")
     assert_refused(
-        joint(copula, a="normal", b=repeated("normal", 2)), "no quantile function", "/columns/b"
+        joint(copula, a="normal", b=repeated("normal", 2)), "sum has no inverse", "/columns/b"
     )
     assert_refused(table(copula, 2) | {"method": "by_column"}, "use 'inversion'", "/method")
