@@ -4,6 +4,9 @@ It starts its own servers on loopback, and needs Linux to read their peak memory
 """
 
 import itertools
+import os
+import subprocess
+import sys
 import tempfile
 import time
 
@@ -54,7 +57,24 @@ def starts():
                 yield name, ready, time.perf_counter() - started
 
 
+def first_draws():
+    """A new Python process that imports the engine and draws, beside one that imports numba."""
+    draw = "import variate; variate.sample('normal', 10)"
+    floor = "import numba; from pydantic import BaseModel"
+    cases = ("no kernels", draw, 1), ("stored kernels", draw, 7), ("numba and pydantic", floor, 7)
+    with tempfile.TemporaryDirectory() as cache:
+        environment = {**os.environ, "VARIATE_CACHE_DIR": cache}
+        for name, code, rounds in cases:
+            timings = []
+            for _ in range(rounds):
+                started, used = time.perf_counter(), sum(os.times()[2:4])
+                subprocess.run([sys.executable, "-c", code], env=environment, check=True)
+                timings.append((time.perf_counter() - started, sum(os.times()[2:4]) - used))
+            yield name, *min(timings)
+
+
 def main():
+    print_table("A first draw in Python", ["with", "s", "s of CPU"], first_draws())
     print_table(f"Starts. {machine()}", ["start", "ready, s", "first PERT reply, s"], starts())
     with Server() as server:
         print_table("Refusals, upload included", ["past", "status", "ms"], refusals(server))

@@ -84,6 +84,13 @@ def main():
     ]
     print_table("Models, beside the same in SciPy and NumPy", header, compared(cases))
 
+    tasks = [
+        variate.Pert(min=low, mode=mode, max=high) for low, mode, high in [*ESTIMATES, (2, 3, 7)]
+    ]
+    joint = variate.Joint(columns=dict(zip("abcdef", tasks, strict=True)))
+    together, *apart = (best / VALUES * 1e9 for best in race(*map(drawing, [joint, *tasks])))
+    print_table("Six PERT columns, ns a row", ["as a joint", "apart"], [[together, sum(apart)]])
+
     names = {"gaussian": {}, "student_t": {"df": 4}, "clayton": {}, "gumbel": {}, "frank": {}}
     distributions = [
         schedule({"name": name, "kendall": 0.4, **rest}) for name, rest in names.items()
