@@ -6,7 +6,7 @@ BIN := $(VENV)/bin
 PIP := $(BIN)/python -m pip --quiet --disable-pip-version-check
 RUN_READY := $(VENV)/.run-ready
 DEV_READY := $(VENV)/.dev-ready
-BENCH ?= core cliffs counting ufp more urns modelling models processes
+BENCH ?= core cliffs counting ufp more urns modelling models processes answers
 PYTEST := $(BIN)/python -m pytest
 
 .DEFAULT_GOAL := help

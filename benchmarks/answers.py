@@ -1,6 +1,5 @@
-"""Summaries, sensitivity and fitting: the first beside NumPy, the others as they grow."""
+"""A summary beside NumPy, and a fit beside SciPy."""
 
-import tracemalloc
 from functools import partial
 
 import numpy as np
@@ -46,26 +45,6 @@ def summary_rows():
     yield "six PERT tasks and a max", ours * 1e3, theirs * 1e3, times(theirs / ours)
 
 
-def register(risks):
-    variables = {
-        f"risk{i}": f"bernoulli({2 + 37 * i % 30}%) * lognormal(p10={10 + i % 50}, p90={100 + i})"
-        for i in range(risks)
-    }
-    variables["total"] = " + ".join(variables)
-    return {"name": "model", "variables": variables, "outputs": ["total"]}
-
-
-def register_rows():
-    for risks in (50, 500, 5000):
-        fields = {"seed": 1, "design": "latin_hypercube", "sensitivity": "total"}
-        (seconds,) = race(partial(variate.summary, register(risks), 10**5, **fields), seconds=8)
-        tracemalloc.start()
-        variate.summary(register(risks), 20_000, **fields)
-        _, peak = tracemalloc.get_traced_memory()
-        tracemalloc.stop()
-        yield f"{risks:,}", seconds, seconds / risks * 1e3, peak / 2**20
-
-
 def fit_in_scipy(data):
     with np.errstate(all="ignore"):
         return [getattr(stats, name).fit(data, **dict(held)) for name, held in PEERS.items()]
@@ -83,8 +62,5 @@ if __name__ == "__main__":
     print(machine())
     header = "formula", "summary, ms", "NumPy, ms", "ratio"
     print_table("2^20 draws, their moments, quantiles and histogram", header, summary_rows())
-    header = "risks", "seconds", "ms a risk", "MiB held"
-    title = "The summary and sensitivity of a register's total, 10^5 rows of a Latin hypercube"
-    print_table(title, header, register_rows())
     header = "values", "fit, s", "SciPy's fits, s", "ratio"
     print_table("The default fit of gamma data", header, fit_rows())
