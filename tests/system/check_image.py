@@ -25,6 +25,10 @@ COPULAS = {
     "student_t": {"kendall": 0.5, "df": 4},
     "ufp": {"spearman": 0.5},
 }
+MODELS = (
+    "a = gamma(shape=3)\ny = poisson(a) + max(pert(1, 2, 4), normal(a, 1))",
+    "n = poisson(3)\ny = sum(of=min(lognormal(mean=5, sd=9), 20), count=n)",
+)
 READY_SECONDS = 5
 
 
@@ -135,12 +139,18 @@ def requests(client):
         yield "summary", {"distribution": one["example"], "n": 100}
         for method in one["methods"]:
             yield "sample", {"distribution": {**one["example"], "method": method}, "n": 3000}
+    for model in MODELS:
+        for design in ("random", "latin_hypercube"):
+            fields = {"n": 3000, "design": design, "sensitivity": "y", "tail_levels": [0.9]}
+            yield "summary", {"distribution": {"name": "model", "variables": model}, **fields}
+    yield "fit", {"data": [1.5, 2.25, 0.75, 4.0, 3.1, 2.2]}
     for copula in ({"name": name} | options for name, options in COPULAS.items()):
         pair = {"name": "joint", "columns": {"a": GAMMA, "b": "normal"}, "copula": copula}
         yield "summary", {"distribution": pair, "n": 100}
     schemas = client.get("/openapi.json").json()["components"]["schemas"]
     for field in ("generator", "design", "dtype", "format"):
-        for choice in schemas["SampleRequest"]["properties"][field]["enum"]:
+        schema = schemas["SampleRequest"]["properties"][field]
+        for choice in schema.get("anyOf", [schema])[0]["enum"]:
             for one in (GAMMA, {"name": "poisson", "mean": 4}):
                 yield (
                     "sample",
@@ -168,6 +178,13 @@ def test_another_cpu_model_loads_the_kernels_of_its_level(container, expected, m
     before = container.kernels()
     assert container.run(*emulator, *python, *DRAW, options=["--user=0"]) == expected
     assert f"{KERNELS}/{level}/" in (container.root / "tmp" / "calls").read_text(errors="replace")
+    # Nehalem has no AES instructions, and Haswell has.
+    by_ars = container.run(*emulator, *python, *DRAW, "--generator", "ars", options=["--user=0"])
+    assert by_ars == variate.sample(GAMMA, 5000, seed=42, generator="ars").tobytes()
+    by_table = "generators.ars._pairs" in (container.root / "tmp" / "calls").read_text(
+        errors="replace"
+    )
+    assert by_table == (model == "Nehalem")
     assert container.kernels() == before
 
 
