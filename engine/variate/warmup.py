@@ -38,6 +38,7 @@ _RARER_DISTRIBUTIONS: tuple[dict[str, Any], ...] = (
     {"name": "poisson_process", "events": 1, "rates": [1], "edges": [0, 1]},
     {"name": "density", "pdf": "x^-1.05", "min": 1},
     {"name": "poisson", "mean": "gamma(shape=3)"},
+    {"name": "mixture", "components": ["normal"] * 3},
     {
         "name": "model",
         "variables": "x = if(normal <= 0, min(0, normal), sum(2 * integer(0, 1), count=2))\n"
