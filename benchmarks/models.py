@@ -8,11 +8,12 @@ OpenTURNS is reported if it is installed: make bench-openturns
 import argparse
 import importlib.util
 import math
-import resource
+import re
 import time
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from multiprocessing import get_context
+from pathlib import Path
 
 import numpy as np
 
@@ -138,7 +139,8 @@ def register(risks):
 
 
 def peak_megabytes():
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    """On Linux. `getrusage` would give the peak of the process that started this one."""
+    return int(re.search(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[1]) / 1024
 
 
 def alone(function, *arguments):
