@@ -102,6 +102,19 @@ def test_the_scale_of_the_data_changes_no_fit(scale):
         assert fit.log_likelihood == pytest.approx(expected, abs=1e-6), name
 
 
+@pytest.mark.parametrize("sd", [1e-2, 1e-4, 1e-5])
+def test_an_f_fit_with_huge_dfs(sd):
+    """x and 1 / x are equally common, so the dfs are equal, and log(x) has a variance of 4 / df."""
+    logs = sd * stats.norm.ppf((np.arange(300) + 0.5) / 300)
+    (fit,) = variate.fit(np.exp(logs), "f").fits
+    assert fit.log_likelihood == pytest.approx(
+        stats.norm(0, logs.std()).logpdf(logs).sum(), abs=1e-3
+    )
+    assert 2 / fit.distribution["df1"] + 2 / fit.distribution["df2"] == pytest.approx(
+        logs.var(), rel=1e-3, abs=0
+    )
+
+
 def test_a_small_spread_far_from_zero():
     data = drawn("normal", 500)
     far = {fit.name: fit.log_likelihood for fit in variate.fit(data + 1e8).fits}

@@ -8,6 +8,7 @@ from scipy import special
 from variate.analysis.fit import reals
 from variate.analysis.fit.data import Data, NoFit, Parameters
 from variate.analysis.fit.search import Estimate, peak, root
+from variate.numerics import portable
 
 # Below this spread of the logarithms, rounding the parameters to floats would spoil the fit.
 _LEAST_SPREAD = 1e-10
@@ -108,22 +109,35 @@ def inverse_gaussian(data: Data) -> Parameters:
     return {"mean": mean, "shape": 1 / spread / spread}
 
 
+def _stirling_rest(x: float) -> float:
+    """log Gamma(x) less Stirling's formula, which for a large x would cancel."""
+    if x < 100:
+        return math.lgamma(x) - (x - 0.5) * math.log(x) + x - math.log(2 * math.pi) / 2
+    square = 1 / x / x
+    return (1 / 12 - square * (1 / 360 - square / 1260)) / x
+
+
 def f(data: Data) -> Parameters:
     """For one ratio of the dfs, a function of the value is a beta variate whose shapes have that
-    ratio, and one equation gives their size."""
+    ratio, and one equation gives their size. Every term is measured from its value at x = 1, so
+    nothing cancels however large the dfs are."""
 
     def profile(logs: Data, log_ratio: float, near: Estimate | None) -> Estimate:
-        odds, share = logs.x + log_ratio, special.expit(log_ratio)
-        sizes = np.array([share, special.expit(-log_ratio)])
-        target = sizes @ [logs.mean(special.log_expit(sign * odds)) for sign in (1, -1)]
+        p, q = map(float, special.expit([log_ratio, -log_ratio]))
+        # The mean of log(q + p x) - p log(x), which is about p q log(x)^2 / 2 near x = 1.
+        terms = np.logaddexp(math.log(q) - p * logs.x, math.log(p) + q * logs.x)
+        close = logs.x[small := np.abs(logs.x) < 1]
+        terms[small] = np.log1p(q * portable.expm1mx(-p * close) + p * portable.expm1mx(q * close))
+        gap = logs.mean(terms)
 
         def excess(log_size: float) -> float:
             size = math.exp(log_size)
-            return float(sizes @ special.digamma(size * sizes) - special.digamma(size) - target)
+            return gap + digamma_gap(size) - p * digamma_gap(size * p) - q * digamma_gap(size * q)
 
-        size = math.exp(root(excess, math.log(near.shape) if near else 0.0))
-        df1, df2 = 2 * size * sizes
-        return Estimate(size * target - special.betaln(df1 / 2, df2 / 2), df1, df2, size)
+        size = math.exp(root(excess, math.log(near.shape) if near else -math.log(2 * gap)))
+        rests = _stirling_rest(size) - _stirling_rest(size * p) - _stirling_rest(size * q)
+        likelihood = math.log(size * p * q / (2 * math.pi)) / 2 + rests - size * gap
+        return Estimate(likelihood, 2 * size * p, 2 * size * q, size)
 
     reason = "its likelihood keeps rising as {} grows"
     ends = reason.format("df2"), reason.format("df1")
