@@ -35,6 +35,7 @@ from variate.formulas.values import (
 )
 from variate.numerics.arrays import Array, Flags, Floats, Ints
 from variate.runtime.budget import checkpoint
+from variate.runtime.limits import LONGEST_STEP
 
 Path = tuple[str, ...]
 
@@ -132,9 +133,9 @@ class Total(Loop):
 
     irregular = True
 
-    def __init__(self, path: Path, depth: int, result: Node, whole_count: bool) -> None:
+    def __init__(self, path: Path, depth: int, result: Node, integer_count: bool) -> None:
         super().__init__(path, depth, result)
-        self._whole_count = whole_count
+        self._integer_count = integer_count
 
     @staticmethod
     def _counts(count: Array, rows: int) -> tuple[Ints, Flags]:
@@ -169,7 +170,7 @@ class Total(Loop):
 
     def bounds(self, rule: BoundsOf, *operands: Bounds) -> Bounds:
         count, term = operands[0], self.body.bounds(rule, operands[1:])[self.result]
-        invalid = (count.low < 0) | (count.high > MOST_TERMS) | (not self._whole_count)
+        invalid = (count.low < 0) | (count.high > MOST_TERMS) | (not self._integer_count)
         valid = Bounds(np.maximum(count.low, 0), np.maximum(count.high, 0), count.undefined)
         return bounds.total(term, valid).or_undefined(invalid)
 
@@ -250,6 +251,8 @@ class Retry(Loop):
     irregular = True
     # A condition that holds once in 500 draws fails this many with a chance of 1e-14.
     MOST_ATTEMPTS = 2**14
+    # A condition that a rehearsal meets less often than this is tried in full on so many rows.
+    _RARE, _TRIAL_ROWS = 1 / 256, 8
 
     def __init__(self, path: Path, depth: int, result: Node, condition: Node) -> None:
         super().__init__(path, depth, result, condition)
@@ -273,7 +276,23 @@ class Retry(Loop):
     def rehearse(self, node: Node, block: Block, *operands: Array) -> tuple[Array, float]:
         values, cost = self.body.rehearse(block, operands)
         share = max(np.mean(values[self._verdict] != 0), 1 / self.MOST_ATTEMPTS)
+        if share < self._RARE:
+            self._require_hits(node, block, cost + 3 * _TURN_TIME)
         return values[self.result], (cost + 3 * _TURN_TIME) * (1 + 1 / share)
+
+    def _require_hits(self, node: Node, block: Block, attempt_time: float) -> None:
+        """Refuses a condition that is the same in every row and seldom holds. Otherwise all the
+        rows of a block would use up their attempts before the first was reported."""
+        condition = self._condition
+        given = [own.constant for own in condition.given if own.constant is not None]
+        rows = min(self._TRIAL_ROWS, int(LONGEST_STEP / (attempt_time * self.MOST_ATTEMPTS)))
+        if rows and len(given) == len(condition.given):
+            checkpoint(slow=True)
+            trial = Block(block.source, np.arange(rows), np.zeros(rows, np.int64))
+            if (
+                first_accepted(condition, trial, given, self.MOST_ATTEMPTS, give_up=True) < 0
+            ).any():
+                raise node.span.refusal("the window is too far out", f": a trial {self.reason()}")
 
     def blame(self, node: Node, block: Block, cell: Cell, *operands: Array) -> Inherited | Fault:
         turns, failed = self._accepted(block, operands)

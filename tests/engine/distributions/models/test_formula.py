@@ -123,13 +123,20 @@ def test_a_branch_is_the_same_whether_or_not_other_rows_draw_it(chance, fields):
         ("pert(0, row, 2)", ["row 3", "mode"]),
         ("sum(of=2 * normal, count=1 - row)", ["row 2", "count"]),
         ("sum(of=log(normal), count=9)", ["row 0", "log(normal)"]),
-        ("truncated(2 * normal, min=100)", ["row 0", "16,384 attempts"]),
+        ("truncated(2 * normal, min=100 + row)", ["row 0", "16,384 attempts"]),
         ("categorical(weights=[1, 1 - row])", ["row 2", "weights"]),
     ],
 )
 def test_an_invalid_parameter_names_its_row(formula, words):
     detail = refused(formula).detail
     assert all(word in detail for word in [*words, "if(", "where"]), detail
+
+
+def test_a_far_window_is_refused_before_any_row_is_drawn():
+    with pytest.raises(variate.Refusal, match=r"too far out.*16,384 attempts.*table"):
+        plan("truncated(2 * normal, min=100)", 10**6)
+    # This one holds once in 740 draws.
+    assert draw("truncated(2 * normal, min=6)").min() >= 6
 
 
 def test_a_sum_is_not_drawn_in_the_rows_that_do_not_need_it():
