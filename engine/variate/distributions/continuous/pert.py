@@ -57,8 +57,7 @@ class Pert(PertFamily, ByMode):
     def standard_quantiles(self, mode: float, levels: Floats) -> Floats:
         rule = "be at most {} with quantiles"
         require(self.shape <= _MOST_SHAPE, "shape", self.shape, rule, _MOST_SHAPE)
-        shapes = 1 + self.shape * mode, 1 + self.shape * (1 - mode)
-        return np.asarray(_beta_quantile(levels, *shapes))
+        return np.asarray(standard_quantile(levels, self.shape, mode, 0.0))
 
     def derived(self) -> dict[str, Numbers]:
         return ByMode.derived(self) | super().derived()
@@ -66,14 +65,16 @@ class Pert(PertFamily, ByMode):
 
 @elementwise
 @inline
-def _beta_quantile(p: float, alpha: float, beta: float) -> float:
-    """By bisection."""
+def standard_quantile(p: float, shape: float, fixed: float, share: float) -> float:
+    """By bisection, the p-quantile x of the PERT on [0, 1] whose mode is fixed + share x."""
     below, above = 0.0, 1.0
+    # The least quantile that is asked for is about 2^-53, and then has 53 bits to settle.
     for _ in range(110):
         x = 0.5 * (below + above)
         if x == below or x == above:  # noqa: SIM109 (a kernel)
             break
-        lower, upper = beta_tails(x, alpha, beta)
+        mode = fixed + share * x
+        lower, upper = beta_tails(x, 1.0 + shape * mode, 1.0 + shape * (1.0 - mode))
         short = lower < p if p < 0.5 else upper > 1.0 - p
         below, above = (x, above) if short else (below, x)
     return above

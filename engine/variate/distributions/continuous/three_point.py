@@ -6,14 +6,11 @@ from typing import Annotated
 import numpy as np
 
 from variate.distributions.base import Interval
-from variate.distributions.continuous.pert import PertFamily
+from variate.distributions.continuous.pert import PertFamily, standard_quantile
 from variate.distributions.parameters import Reals, parameter, require, require_mode, solving
 from variate.distributions.textbook import Textbook
 from variate.distributions.univariate import RowWiseCost
 from variate.numerics.arrays import Numbers
-from variate.numerics.incomplete_beta import beta_tails
-from variate.numerics.jit.compiler import inline
-from variate.numerics.jit.elementwise import elementwise
 from variate.runtime.budget import checkpoint
 from variate.runtime.lazy import lazy
 from variate.validation.number import Number
@@ -62,7 +59,8 @@ class ThreePoint(PertFamily):
         if (self.width or 1) > _QUICK_COLUMNS:
             checkpoint(slow=True)
         low, mode, high, p, shape = self.numbers("min", "mode", "high", "p", "shape")
-        fraction = _fraction_at_high(np.fmax((mode - low) / (high - low), 0.0), p, shape)
+        # How far high lies from min to max.
+        fraction = standard_quantile(p, shape, 0.0, np.fmax((mode - low) / (high - low), 0.0))
         return np.maximum(low + (high - low) / fraction, high)
 
     def support(self) -> Interval:
@@ -70,19 +68,3 @@ class ThreePoint(PertFamily):
 
     def derived(self) -> dict[str, Numbers]:
         return {"max": self._max, **super().derived()}
-
-
-@elementwise
-@inline
-def _fraction_at_high(mode_over_high: float, p: float, shape: float) -> float:
-    """How far high lies from min to max, found by bisection."""
-    below, above = 0.0, 1.0
-    for _ in range(100):
-        x = 0.5 * (below + above)
-        if x == below or x == above:  # noqa: SIM109 (a kernel)
-            break
-        mode = mode_over_high * x
-        lower, upper = beta_tails(x, 1.0 + shape * mode, 1.0 + shape * (1.0 - mode))
-        short = lower < p if p < 0.5 else upper > 1.0 - p
-        below, above = (x, above) if short else (below, x)
-    return above
