@@ -119,17 +119,16 @@ class Coupler:
         )
         if node.length or node.dtype.names:
             raise span.refusal(f"{rule}, got {node.described()}")
-        table = 'add "method": "table" to it, which gives it an approximate one'
         if not isinstance(draw, Draw) or draw.path != (name,):
             hint = (
-                f": tie the draws that it is made from, or write it as a formula object and {table}"
+                ": tie the draws that it is made from, or write it as a formula object and add "
+                '"method": "table" to it, which gives it an approximate one'
             )
             raise span.refusal(f"{rule}, got a formula", hint)
         try:
             draw.uniforms  # noqa: B018 (it is refused without an inverse)
         except Refusal as refusal:
-            advice = "" if "table" in str(refusal) or node.operands else f": {table}"
-            raise span.refusal(f"{rule}, but {refusal}", advice) from None
+            raise span.refusal(f"{rule}, but {refusal}") from None
         operands = [*node.operands, self._uniforms[index]]
         return self._checker.node(Coupled(draw, position), operands, node.dtype, None, node.span)
 

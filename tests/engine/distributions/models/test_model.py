@@ -250,6 +250,7 @@ def tied(**variables):
         (model("x = normal", where="row != 7"), "/where", "in row 7"),
         (tied(b="2 * a"), "/copulas/0/of/1", '"table"'),
         (tied(b=LOSS), "/copulas/0/of/1", "table"),
+        (tied(b='normal(method="polar")'), "/copulas/0/of/1", "'auto' or 'inversion'"),
         (tied(b="repeat(normal, 2)"), "/copulas/0/of/1", "a vector"),
         (tied(), "/copulas/0/of/1", "no variable is named 'b'"),
         ({"name": "joint", "columns": {"a": 1, "b": "a + 1"}}, "/columns/b", "'model'"),
