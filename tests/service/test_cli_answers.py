@@ -24,6 +24,7 @@ CLINIC = "Waits in March\n\npatient;wait\nAnn;1,0\nBob;2\nCy;NA\nDee;3\nEve;6\n"
 def files(tmp_path, monkeypatch):
     (tmp_path / "model.txt").write_text(MODEL, "utf-8-sig", newline="\r\n")
     (tmp_path / "clinic.csv").write_text(CLINIC)
+    (tmp_path / "broken.json").write_text("[1, 2")
     monkeypatch.chdir(tmp_path)
     return tmp_path
 
@@ -143,6 +144,8 @@ def test_warnings_are_passed_on(capsys):
         ("summary normal --tail-levels 95", "less than 1"),
         ("summary log(normal)", "row"),
         ("describe gama", "did you mean 'gamma'"),
+        ("fit broken.json", "The input is not valid JSON"),
+        ("describe @broken.json", "The input is not valid JSON"),
         ("fit absent.csv", "cannot read absent.csv"),
         ("fit clinic.csv --column patient", "line 4: 'Ann' is not a number"),
     ],

@@ -13,7 +13,7 @@ from variate_service.cli.reading import read_request
 from variate_service.formats.text import dump_json
 from variate_service.parsing.placement import parse_body
 from variate_service.parsing.request import SampleRequest
-from variate_service.problems import HttpProblem, located
+from variate_service.problems import located
 
 R = TypeVar("R", bound=Reply)
 M = TypeVar("M", bound=WireObject)
@@ -27,9 +27,6 @@ def answer(
     except Refusal as refusal:
         for problem in refusal.problems:
             complain(located(problem))
-        return EXIT_REFUSED
-    except HttpProblem as problem:
-        complain(problem.detail.replace("The body", "The input", 1))
         return EXIT_REFUSED
     for warning in getattr(reply, "warnings", ()):
         complain(f"warning: {warning}")

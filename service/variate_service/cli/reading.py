@@ -3,19 +3,29 @@
 import os
 import sys
 from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 from variate.refusal import Refusal, show
 from variate.validation.inputs import fold, key_for
-from variate_service.parsing.body import decode_body, to_utf8
+from variate_service.parsing.body import UnreadableBody, decode_body, to_utf8
 from variate_service.parsing.formulas import is_formula, written_out
 from variate_service.parsing.placement import distribution_named_in
 from variate_service.parsing.query import OF_DISTRIBUTION, nest
 from variate_service.parsing.request import SampleRequest
-from variate_service.problems import HttpProblem
 
 _OPTIONS = ("method", *(name for name in SampleRequest.model_fields if name != "distribution"))
+
+
+@contextmanager
+def as_input() -> Iterator[None]:
+    """For reading a file or an argument as the service reads a body."""
+    try:
+        yield
+    except UnreadableBody as problem:
+        raise Refusal(f"The input {problem.fault}") from None
 
 
 def read_file(name: str) -> bytes:
@@ -57,10 +67,8 @@ def _read(word: str) -> dict[str, Any]:
         text = os.fsencode(word)
     else:
         return written_out(word) if is_formula(word) or "/" in word else {"name": word}
-    try:
+    with as_input():
         read = decode_body(text)
-    except HttpProblem as problem:
-        raise Refusal(problem.detail.replace("The body", "The input", 1)) from None
     if not isinstance(read, dict):
         raise Refusal(f"{word[1:]} must hold a JSON object, got {show(read)}")
     return read
@@ -70,7 +78,7 @@ def _lines(data: bytes) -> str | None:
     """The text of a file that is not meant as JSON."""
     try:
         text = to_utf8(data, b"").decode()
-    except (HttpProblem, UnicodeDecodeError):
+    except (UnreadableBody, UnicodeDecodeError):
         text = data.decode("cp1252", "replace")
     text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\0\x1a")
     return None if text.lstrip()[:1] in ("{", "[", "") else text

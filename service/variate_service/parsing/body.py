@@ -39,18 +39,26 @@ _CAUSES = [
 ]
 
 
+class UnreadableBody(HttpProblem):
+    """`fault` is a sentence without its subject, since a command line has no body."""
+
+    def __init__(self, fault: str) -> None:
+        super().__init__(400, f"The body {fault}")
+        self.fault = fault
+
+
 def decode_body(body: bytes, content_type: bytes = b"", limits: Limits | None = None) -> Any:
     """The JSON in a body, whatever its content type, in any encoding that it marks."""
     text = to_utf8(body, content_type).rstrip(_PADDING)
     if not text:
-        raise HttpProblem(400, f"The body is empty: send a JSON object such as {_EXAMPLE}.")
+        raise UnreadableBody(f"is empty: send a JSON object such as {_EXAMPLE}.")
     if limits:
         limits.check_structure(text)
     try:
         return parse_json(text)
     except ValueError as error:
         advice = "" if text.lstrip()[:1] == b"{" else f" Send a JSON object such as {_EXAMPLE}."
-        raise HttpProblem(400, f"The body {error}{advice}") from None
+        raise UnreadableBody(f"{error}{advice}") from None
 
 
 def parse_json(text: bytes) -> Any:
@@ -71,9 +79,8 @@ def to_utf8(body: bytes, content_type: bytes) -> bytes:
     try:
         return body.decode(encoding).lstrip("\ufeff").encode()
     except UnicodeDecodeError as error:
-        raise HttpProblem(
-            400,
-            f"The body is not valid {encoding.removesuffix('-sig').upper()} at byte {error.start} "
+        raise UnreadableBody(
+            f"is not valid {encoding.removesuffix('-sig').upper()} at byte {error.start} "
             f"(0x{error.object[error.start]:02x}). Send UTF-8, or name the code page, as in "
             "Content-Type: application/json; charset=windows-1252.",
         ) from None
