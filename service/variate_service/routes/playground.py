@@ -1,6 +1,5 @@
 """The playground: one page and its static files, all linked by relative addresses."""
 
-import hashlib
 from collections.abc import Iterator
 from functools import cache
 from importlib import resources
@@ -10,6 +9,7 @@ from pathlib import PurePath
 from fastapi import APIRouter, Request, Response
 
 from variate_service.problems import HttpProblem
+from variate_service.routing.fixed import FixedDocument
 
 _MEDIA_TYPES = {
     ".html": "text/html",
@@ -36,23 +36,19 @@ def page(request: Request) -> Response:
 def asset(request: Request, name: str) -> Response:
     if name not in _files():
         raise HttpProblem(404, "The playground has no such file.")
-    body = _files()[name]
-    etag = f'"{hashlib.blake2b(body, digest_size=16).hexdigest()}"'
-    # Checked on every visit, so that an upgrade never mixes old modules with new ones.
-    headers = {"etag": etag, "cache-control": "no-cache", "content-security-policy": _POLICY}
-    if etag in request.headers.get("if-none-match", ""):
-        return Response(status_code=304, headers=headers)
-    return Response(body, headers=headers, media_type=_MEDIA_TYPES[PurePath(name).suffix])
+    reply = _files()[name].reply(request)
+    reply.headers["content-security-policy"] = _POLICY
+    return reply
 
 
 @cache
-def _files() -> dict[str, bytes]:
+def _files() -> dict[str, FixedDocument]:
     return dict(_walk(resources.files("variate_service") / "playground", ""))
 
 
-def _walk(folder: Traversable, prefix: str) -> Iterator[tuple[str, bytes]]:
+def _walk(folder: Traversable, prefix: str) -> Iterator[tuple[str, FixedDocument]]:
     for entry in folder.iterdir():
         if entry.is_dir():
             yield from _walk(entry, f"{prefix}{entry.name}/")
-        elif PurePath(entry.name).suffix in _MEDIA_TYPES:
-            yield prefix + entry.name, entry.read_bytes()
+        elif media_type := _MEDIA_TYPES.get(PurePath(entry.name).suffix):
+            yield prefix + entry.name, FixedDocument(entry.read_bytes(), media_type)
