@@ -5,9 +5,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from tests.engine.formulas.evaluated import Evaluated
 from variate import Refusal
 from variate.formulas.arithmetic import REAL_FUNCTIONS
-from variate.formulas.function import Function
 from variate.formulas.log_density import LogDensity
 
 UNARY = [f"{name}({{}})" for name in (*REAL_FUNCTIONS, "abs", "sign", "floor", "ceil", "round")]
@@ -47,14 +47,14 @@ def assert_bounded(function):
 @pytest.mark.parametrize("form", UNARY + BINARY + TERNARY)
 def test_each_operation_is_bounded(form):
     for operands in ("x", "x + 1", "x"), ("2 - x", "x", "1"), ("floor(x)", "ceil(x / 2)", "x > 0"):
-        assert_bounded(Function(form.format(*(f"({text})" for text in operands)), "x"))
+        assert_bounded(Evaluated(form.format(*(f"({text})" for text in operands))))
 
 
 @settings(max_examples=400, derandomize=True, deadline=None, database=None)
 @given(formulas)
 def test_random_formulas_are_bounded(text):
     try:
-        function = Function(text, "x")
+        function = Evaluated(text)
     except Refusal as refusal:
         assert "an index must be" in str(refusal)  # noqa: PT017
     else:
@@ -74,7 +74,7 @@ def test_random_formulas_are_bounded(text):
     ],
 )
 def test_bounds_are_tight_where_the_argument_stands_once(text, interval, expected):
-    low, high, undefined = Function(text, "x").bounds(*interval)
+    low, high, undefined = Evaluated(text).bounds(*interval)
     assert (low, high) == pytest.approx(expected, rel=1e-12)
     assert not undefined
 
@@ -85,7 +85,7 @@ def test_a_density_keeps_its_values_and_its_bounds_when_it_is_rewritten(form, is
     """The two outer terms nearly cancel, which calls for the bounds from the slopes."""
     inner = form.format("(x / 3 - 0.2)", "(x * x - 1)", "(x > 1)")
     text = f"(1 + 40 * x) * {inner} - 40 * x * {inner}" if is_log else f"x * {inner} / exp(x)"
-    function, low = Function(text, "x"), np.linspace(-4, 4, 81) + 0.013
+    function, low = Evaluated(text), np.linspace(-4, 4, 81) + 0.013
     points = low + np.linspace(0, 0.1, 15)[:, None]
     with np.errstate(all="ignore"):
         density = LogDensity(function, is_log, -5, 5)

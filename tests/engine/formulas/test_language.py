@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 from tests.engine.distributions.models.checks import draw, model, refused, value
+from tests.engine.formulas.evaluated import Evaluated
 from tests.engine.numerics.test_functions import (
     ERRORS,
     POSITIVE,
@@ -18,7 +19,6 @@ from tests.engine.numerics.test_functions import (
 )
 from variate.formulas.arithmetic import REAL_FUNCTIONS
 from variate.formulas.builder import LONGEST_VECTOR
-from variate.formulas.function import Function
 from variate.formulas.syntax import DEEPEST, LONGEST_TEXT
 
 MEANINGS = {
@@ -95,7 +95,7 @@ STATED = ERRORS | {
 @pytest.mark.parametrize("name", REAL_FUNCTIONS)
 def test_each_function_is_within_its_stated_error(name):
     truth, ulps, parts = STATED[name]
-    assert_within(Function(f"{name}(x)", "x"), truth, ulps, np.concatenate(parts)[::3])
+    assert_within(Evaluated(f"{name}(x)"), truth, ulps, np.concatenate(parts)[::3])
 
 
 @pytest.mark.parametrize(
