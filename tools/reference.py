@@ -49,7 +49,7 @@ def page() -> str:
         for distribution in catalogue.entries()
         if not distribution["name"].startswith(_FROM_SCIPY)
     ]
-    borrowed = [
+    from_scipy = [
         distribution
         for distribution in catalogue.entries()
         if distribution["name"].startswith(_FROM_SCIPY)
@@ -73,7 +73,7 @@ def page() -> str:
             f"[{distribution['name']}](#{distribution['name']})" for distribution in group
         )
         lines.append(f"| {kind} | {links} |")
-    lines += [f"| from SciPy | [{len(borrowed)} more](#scipy) |", "", _usual_aliases(), ""]
+    lines += [f"| from SciPy | [{len(from_scipy)} more](#scipy) |", "", _usual_aliases(), ""]
     for kind, group in kinds.items():
         lines += [f"## {kind.capitalize()} distributions", ""]
         for distribution in group:
@@ -81,7 +81,7 @@ def page() -> str:
     lines.append(_SCIPY)
     lines += (
         f"| `{distribution['name']}` | `{catalogue.signatures(distribution)[0]}` |"
-        for distribution in borrowed
+        for distribution in from_scipy
     )
     return "\n".join(lines) + "\n"
 

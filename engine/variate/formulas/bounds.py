@@ -8,13 +8,13 @@ follow from these bounds, so a change to a rule shows in the golden file.
 
 import functools
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from variate.numerics import functions
-from variate.numerics.arrays import Numbers
+from variate.numerics.arrays import Broadcast, Numbers
 
 _SLACK = 2.0**-44
 _TINY = 5e-324
@@ -35,7 +35,7 @@ class Bounds(NamedTuple):
         return cls(np.float64(-np.inf), np.float64(np.inf), undefined)
 
     @classmethod
-    def between(cls, low: Numbers, high: Numbers, whole: bool = False) -> "Bounds":
+    def between(cls, low: float, high: float, whole: bool = False) -> "Bounds":
         found = cls(np.float64(low), np.float64(high))
         return found.of_integers()._replace(undefined=np.False_) if whole else found
 
@@ -73,12 +73,12 @@ def any_undefined(*operands: Bounds) -> Numbers:
     return functools.reduce(np.logical_or, (operand.undefined for operand in operands))
 
 
-def _ends(low: Numbers, high: Numbers, undefined: Numbers) -> Bounds:
+def _ends(low: Broadcast, high: Broadcast, undefined: Numbers) -> Bounds:
     """An end that came out as NaN is unknown."""
     return Bounds(np.fmax(low, -np.inf), np.fmin(high, np.inf), undefined)
 
 
-def _spanning(corners: list[Numbers], undefined: Numbers) -> Bounds:
+def _spanning(corners: Sequence[Broadcast], undefined: Numbers) -> Bounds:
     low, high = (functools.reduce(pick, corners) for pick in (np.minimum, np.maximum))
     return _ends(low, high, undefined)
 
@@ -161,21 +161,21 @@ def power(a: Bounds, b: Bounds) -> Bounds:
     size = absolute(a)
     corners = [functions.power(x, y) for x in size[:2] for y in b[:2]]
     low, high, undefined = _spanning(corners, a.undefined | b.undefined).widened()
-    whole = (b.low == b.high) & (b.low == np.floor(b.low))
-    even = whole & (np.mod(b.low, 2) == 0)
-    odd = whole & ~even & ((b.low > 0) | (a.high < 0))
+    integer = (b.low == b.high) & (b.low == np.floor(b.low))
+    even = integer & (np.mod(b.low, 2) == 0)
+    odd = integer & ~even & ((b.low > 0) | (a.high < 0))
     # An odd power keeps the sign of its base. A base of 0 may be a negative zero.
     signed = _spanning([functions.power(x, b.low) for x in a[:2]], undefined).widened()
     positive = even | (a.low > 0) | ((a.low == 0) & (b.low >= 0))
     return Bounds(
         np.where(positive, low, np.where(odd, signed.low, -high)),
         np.where(odd, signed.high, high),
-        undefined | ((a.low < 0) & ~whole),
+        undefined | ((a.low < 0) & ~integer),
     )
 
 
 def rising(
-    function: Callable[[Numbers], Numbers],
+    function: Callable[[Broadcast], Numbers],
     domain: tuple[float, float] = (-math.inf, math.inf),
     values: tuple[float, float] = (-math.inf, math.inf),
     *,
@@ -199,7 +199,7 @@ def _passes(a: Bounds, phase: float, period: float) -> Numbers:
     return ~(np.ceil(low - doubt) > high + doubt)
 
 
-def wave(function: Callable[[Numbers], Numbers], peak: float) -> Rule:
+def wave(function: Callable[[Broadcast], Numbers], peak: float) -> Rule:
     """The rule for the sine or the cosine, which is 1 at `peak`."""
 
     def rule(a: Bounds) -> Bounds:

@@ -208,8 +208,8 @@ class Operation(ABC):
 
     def reason(self, *operands: Any) -> str:
         """What went wrong with these valid operands, to follow the text of the formula."""
-        whole = all(isinstance(operand, np.integer) for operand in operands)
-        return "overflows the range of 64-bit integers" if whole else "overflows"
+        integers = all(isinstance(operand, np.integer) for operand in operands)
+        return "overflows the range of 64-bit integers" if integers else "overflows"
 
 
 class BoundsOf(Protocol):

@@ -29,7 +29,7 @@ def _single_uses(result: Node, argument: Node) -> list[Node]:
     """The largest parts of a formula in which x stands once. Their bounds are exact."""
     uses: dict[Node, int] = {}
     found: dict[Node, None] = {}
-    for node in in_order([result], lambda _: False):
+    for node in in_order([result]):
         uses[node] = min(2, (node is argument) + sum(uses[operand] for operand in node.operands))
         if uses[node] and node.length:
             uses[node] = 2
@@ -49,7 +49,7 @@ class LogDensity:
         wanted = [self._log, *([self._sign] if self._sign else []), *self._terms]
         self._program = Program(wanted, lambda node: node is argument)
         self._log_program = Program([self._log], lambda node: node is argument)
-        as_written = set(in_order([result], lambda _: False))
+        as_written = set(in_order([result]))
         steps = [step for step in self._log_program.steps if step.operands and not step.length]
         self._as_written = [step for step in steps if step in as_written and step.dtype != TEXT]
         self._stepped = [s for s in steps if s.dtype == INTEGER or s.operation in _STEPPED]

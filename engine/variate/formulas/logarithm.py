@@ -75,7 +75,7 @@ def unrolled(result: Node) -> Node:
     """The same formula, made precise, and with short sums over vectors written term by term."""
     same: dict[Node, Node] = {}
     elements: dict[Node, list[Node]] = {}
-    for node in in_order([result], lambda _: False):
+    for node in in_order([result]):
         operation, operands = node.operation, tuple(same[operand] for operand in node.operands)
         own = Node(operation, operands, node.dtype, node.length, node.span) if operands else node
         known = [elements.get(o) if o.length else [same[o]] * node.width for o in node.operands]

@@ -30,7 +30,7 @@ _Compute = Callable[["Program", Block, Sequence[Array]], Array]
 
 def in_order(
     wanted: Iterable[Node],
-    is_given: Callable[[Node], bool],
+    is_given: Callable[[Node], bool] = lambda _: False,
     operands_of: Callable[[Node], Sequence[Node]] = lambda node: node.operands,
 ) -> list[Node]:
     """The wanted nodes and all that they need, each after its operands.

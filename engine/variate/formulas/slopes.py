@@ -24,7 +24,7 @@ from variate.formulas.logarithm import LOG_SUM
 from variate.formulas.program import Program
 from variate.formulas.values import INTEGER, REAL
 from variate.numerics import functions
-from variate.numerics.arrays import Array, Numbers
+from variate.numerics.arrays import Array, Broadcast, Floats, Numbers
 
 _ZERO, _ONE, _TWO = (Bounds.between(x, x) for x in (0, 1, 2))
 _FUNCTIONS = arithmetic.REAL_FUNCTIONS
@@ -37,7 +37,7 @@ def _of(name: str, a: Bounds) -> Bounds:
 def _digamma(a: Bounds) -> Bounds:
     """It rises for a positive x. From x + 8 its asymptotic series is within 3e-6."""
 
-    def near(x: Numbers) -> Numbers:
+    def near(x: Broadcast) -> Numbers:
         y = x + 8
         return functions.log(y) - (0.5 + 1 / (12 * y)) / y - sum(1 / (x + k) for k in range(8))
 
@@ -101,7 +101,7 @@ def _slope(step: Node, value: Bounds, operands: list[Bounds], slopes: list[Bound
 
 
 def tight_bounds(
-    program: Program, x: Bounds, middle: Numbers, values: Mapping[Node, Array]
+    program: Program, x: Bounds, middle: Floats, values: Mapping[Node, Array]
 ) -> dict[Node, Bounds]:
     """For a program of one argument. `values` has those of its nodes at `middle`."""
     found, slopes = dict.fromkeys(program.given, x), dict.fromkeys(program.given, _ONE)

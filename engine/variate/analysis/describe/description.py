@@ -51,7 +51,7 @@ def _number(number: Numbers) -> Any:
     return value(number) if math.isfinite(number) else None
 
 
-def _typed(x: Numbers, kind: ValueType) -> Value | None:
+def _typed(x: float, kind: ValueType) -> Value | None:
     if not math.isfinite(x):
         return None
     return value(int(x) if kind == "integer" else float(x))

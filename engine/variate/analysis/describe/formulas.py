@@ -101,7 +101,9 @@ def _multiply(a: Known, b: Known) -> Known:
     if a.sources & b.sources:
         return Known(a.sources | b.sources)
     # An infinite end is never reached, so 0 times it is 0.
-    corners = [0.0 if 0 in (x, y) and x + y == x + y else x * y for x in a[1:3] for y in b[1:3]]
+    corners = [
+        0.0 if 0 in (x, y) and not math.isnan(x + y) else x * y for x in a[1:3] for y in b[1:3]
+    ]
     sd = math.hypot(a.sd * b.sd, a.sd * b.mean, a.mean * b.sd)
     return Known(a.sources | b.sources, np.min(corners), np.max(corners), a.mean * b.mean, sd)
 
@@ -178,7 +180,7 @@ def known_of(system: System) -> dict[Node, Known]:
     """For each node that the outputs need. Under a condition, nothing is known."""
     found: dict[Node, Known] = {}
     draws = 0
-    for node in in_order(system.outputs.values(), lambda _: False):
+    for node in in_order(system.outputs.values()):
         checkpoint()
         operands, sources = [found[operand] for operand in node.operands], 0
         for operand in operands:

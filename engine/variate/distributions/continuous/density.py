@@ -85,7 +85,7 @@ class Density(_PdfAsParameter):
             return Function(self.given()[self._field], "x")
 
     @lazy
-    def _whole(self) -> Surveyed:
+    def _surveyed(self) -> Surveyed:
         function, is_log = self._function, self.log_pdf is not None
         with inside(self._field), np.errstate(all="ignore"):
             return Surveyed(
@@ -100,7 +100,7 @@ class Density(_PdfAsParameter):
         )
 
     def exact_support(self) -> Interval:
-        return Interval(self._whole.low, self._whole.high)
+        return Interval(self._surveyed.low, self._surveyed.high)
 
     def effective_support(self) -> Interval:
         return self.support()
@@ -111,7 +111,7 @@ class Density(_PdfAsParameter):
 
     def moments(self) -> Moments:
         with np.errstate(all="ignore"):
-            return Moments(*integrate_moments(self._whole))
+            return Moments(*integrate_moments(self._surveyed))
 
     def estimate(self, rows: int) -> float:
         return _SET_UP + _OPERATION_SET_UP * self._function.size
@@ -129,7 +129,7 @@ class Density(_PdfAsParameter):
             )
 
     def cdf_between(self, low: End, high: End) -> Cdf:
-        return self._whole
+        return self._surveyed
 
     def inversion(self) -> AttemptSampler:
-        return self._whole.inverse()
+        return self._surveyed.inverse()

@@ -70,18 +70,22 @@ class Calls:
             if arguments.method != "table":
                 problem = "a formula inside a formula is only for method 'table'"
                 raise call.span.refusal(problem, ": write its text with no quotes")
-            return self._whole(checker, parse(FormulaText(text, call.span.source.path)), arguments)
+            return self._tabulated(
+                checker, parse(FormulaText(text, call.span.source.path)), arguments
+            )
         if not arguments.varying:
             return self.plain(
                 checker, self.parse(kind, arguments.fields, call.span), path, call.span
             )
         if arguments.method == "table":
             own = {name: tree for name, tree in trees.items() if name != "method"}
-            return self._whole(checker, Call(Span(FormulaText("")), kind.name, (), own), arguments)
+            return self._tabulated(
+                checker, Call(Span(FormulaText("")), kind.name, (), own), arguments
+            )
         composition = COMPOSITIONS.get(kind.name)
         return (composition(self.index, arguments) if composition else None) or by_row(arguments)
 
-    def _whole(self, checker: Checker, tree: Tree, arguments: Arguments) -> Node:
+    def _tabulated(self, checker: Checker, tree: Tree, arguments: Arguments) -> Node:
         """A formula that is drawn as one distribution, by the method that was asked for."""
         span, method = arguments.call.span, arguments.fields["method"]
         # Its text is checked a second time, so nested tables double the work at each level.

@@ -73,7 +73,7 @@ def _one_number(system: System, name: str) -> Node:
 
 
 def _upstream(nodes: Iterable[Node]) -> dict[Node, None]:
-    return dict.fromkeys(in_order(nodes, lambda _: False))
+    return dict.fromkeys(in_order(nodes))
 
 
 def _draws(node: Node) -> bool:

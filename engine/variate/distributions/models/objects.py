@@ -41,7 +41,7 @@ def constant_distribution(value: int | float | str) -> Distribution:
 
 
 def read_number(value: Any) -> int | float:
-    """An integer if it is whole. The value decides, since JavaScript writes 1.0 as 1."""
+    """An integer if it has no fraction. The value decides, since JavaScript writes 1.0 as 1."""
     number: float = Number().read_one(value, "a constant")
     if isinstance(value, int | np.integer) and abs(int(value)) <= INT64_MAX:
         return int(value)
@@ -205,8 +205,8 @@ def _parameter(value: Any, path: Pointer, variables: Collection[str]) -> Tree:
     if not _varies(value, variables):
         if isinstance(value, str):
             with contextlib.suppress(Refusal):
-                whole = value.strip().lstrip("-").isdigit() and len(value) < 20
-                value = Number(integer=whole).read_one(value, "a parameter")
+                integer = value.strip().lstrip("-").isdigit() and len(value) < 20
+                value = Number(integer=integer).read_one(value, "a parameter")
         return Given(span, value)
     if isinstance(value, list | tuple):
         items = (_parameter(item, (*path, index), variables) for index, item in enumerate(value))

@@ -54,7 +54,7 @@ class System:
         rank = {name: index for index, name in enumerate(self.variables)}
         inverted: list[tuple[Draw, int]] = []
         left_random = []
-        for node in _drawing(in_order(self.variables.values(), lambda _: False)):
+        for node in _drawing(in_order(self.variables.values())):
             if isinstance(draw := node.operation, Draw) and (count := _uniforms(draw)):
                 inverted.append((draw, count * draw.turns))
             else:

@@ -37,12 +37,12 @@ class _Change(NamedTuple):
 class Variation:
     def __init__(self, output: Node, inputs: Mapping[str, Node]) -> None:
         """No input may share a draw with another."""
-        nodes = in_order([output], lambda _: False)
+        nodes = in_order([output])
         self._output, self._rank = output, {node: rank for rank, node in enumerate(nodes)}
         self._totals = _totals(nodes, set(inputs.values()))
         # Who reads each node. For a long total there is the sign of the term, and otherwise 0.
         self._readers: dict[Node, list[tuple[Node, int]]] = {node: [] for node in nodes}
-        for node in in_order([output], lambda _: False, self._read_by):
+        for node in in_order([output], operands_of=self._read_by):
             for operand, sign in self._totals.get(node) or [(own, 0) for own in node.operands]:
                 self._readers[operand].append((node, sign))
         self._costly = _costly(nodes)

@@ -41,10 +41,10 @@ class Arrival(Univariate):
     def moments(self) -> Moments:
         count, schedule = self._parts
         low, high = count.quantile([1e-16, 1 - 1e-16])
-        edges, whole = np.linspace(low, high, 100), schedule.counts[-1]
-        if ((high - low) / whole + 2) * len(schedule.rates) <= _MOST_CHANGES:
-            periods = low // whole + np.arange((high - low) // whole + 2)
-            changes = np.add.outer(periods * whole, schedule.counts[:-1])
+        edges, per_period = np.linspace(low, high, 100), schedule.counts[-1]
+        if ((high - low) / per_period + 2) * len(schedule.rates) <= _MOST_CHANGES:
+            periods = low // per_period + np.arange((high - low) // per_period + 2)
+            changes = np.add.outer(periods * per_period, schedule.counts[:-1])
             edges = np.union1d(edges, np.clip(changes, low, high))
         counts = edges[:-1] + NODES[:, None] * np.diff(edges)
         weights = WEIGHTS[:, None] * np.diff(edges) * count.pdf(counts)

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from variate.numerics.arrays import Floats, Numbers
+from variate.numerics.arrays import Broadcast, Floats
 from variate.refusal import Refusal, show
 from variate.runtime.budget import checkpoint
 
@@ -31,7 +31,7 @@ class Standard:
 
         return getattr(stats, self.name)
 
-    def _call(self, function: str, *arguments: Numbers) -> Any:
+    def _call(self, function: str, *arguments: Broadcast) -> Any:
         call = getattr(self._distribution(), function)
         with _lock, warnings.catch_warnings(action="ignore"), np.errstate(all="ignore"):
             try:
@@ -39,7 +39,7 @@ class Standard:
             except (ArithmeticError, ValueError, RuntimeError, TypeError):
                 raise self.failure(f"its {function} fails") from None
 
-    def evaluate(self, function: str, points: Numbers) -> Floats:
+    def evaluate(self, function: str, points: Broadcast) -> Floats:
         """A function such as `ppf`, at each of some points."""
         points = np.asarray(points, float)
         return np.asarray(self._call(function, points) if points.size else points, float)

@@ -15,7 +15,7 @@ from variate.distributions.scipy.densities import own_density
 from variate.methods.core.density import Density, LinearTransform, LogitTransform, LogTransform
 from variate.methods.inversion.from_density import OwnTransform
 from variate.numerics import portable
-from variate.numerics.arrays import Floats, Numbers
+from variate.numerics.arrays import Broadcast, Floats, Numbers
 from variate.numerics.ordinals import least_where, numbered, ordinal
 
 # SciPy defines Pearson's type III as the normal below this skew.
@@ -24,7 +24,7 @@ _LEAST_SKEW = 1.6e-5
 _FARTHEST = 1e5
 
 
-def _log_complement(log_size: Numbers) -> Numbers:
+def _log_complement(log_size: Broadcast) -> Numbers:
     """log(1 - exp(-x)), from log x."""
     x = np.exp(log_size)
     near = np.where(log_size < -40, log_size, np.log(-np.expm1(-x)))
@@ -78,21 +78,21 @@ class _Kappa(OwnTransform):
     h: float
     bent: Bent
 
-    def _unbent(self, y: Numbers) -> Numbers:
+    def _unbent(self, y: Broadcast) -> Numbers:
         """-log((1 - F^h) / h)"""
         log_h = math.log(abs(self.h))
         return log_h - _log_complement(log_h - y) - (np.exp(log_h - y) if self.h < 0 else 0.0)
 
-    def value(self, y: Numbers) -> Numbers:
+    def value(self, y: Broadcast) -> Numbers:
         return self.bent.value(self._unbent(y))
 
-    def coordinate(self, x: Numbers) -> Numbers:
+    def coordinate(self, x: Broadcast) -> Numbers:
         log_h = math.log(abs(self.h))
         v = self.bent.coordinate(x) - log_h
         size = np.logaddexp(0, -v) if self.h < 0 else -_log_complement(np.log(np.maximum(v, 0)))
         return (log_h - np.where(v > 40, -v, np.log(size)))[()]
 
-    def log_slope(self, y: Numbers) -> Numbers:
+    def log_slope(self, y: Broadcast) -> Numbers:
         v = self._unbent(y)
         return self.bent.log_slope(v) + v - y - self.h * np.exp(-y)
 
@@ -121,13 +121,13 @@ class _Tukey(OwnTransform):
 
     lam: float
 
-    def value(self, y: Numbers) -> Numbers:
+    def value(self, y: Broadcast) -> Numbers:
         # The larger power is taken out, so that the rest neither overflows nor cancels.
         size, lam = np.abs(y), self.lam
         larger = -lam * np.logaddexp(0, -size if lam > 0 else size)
         return np.sign(y) * np.exp(larger) * -np.expm1(-abs(lam) * size) / abs(lam)
 
-    def coordinate(self, x: Numbers) -> Numbers:
+    def coordinate(self, x: Broadcast) -> Numbers:
         size = np.abs(np.asarray(x, float))
         ends = (ordinal(np.full(size.size, end)) for end in (0.0, _FARTHEST))
         found = least_where(lambda y: self.value(numbered(y, False)) >= size.ravel(), *ends)
@@ -135,7 +135,7 @@ class _Tukey(OwnTransform):
         beyond = (y == _FARTHEST) | (size * self.lam >= 1)
         return (np.copysign(np.where(beyond, np.inf, y * (size > 0)), x))[()]
 
-    def log_slope(self, y: Numbers) -> Numbers:
+    def log_slope(self, y: Broadcast) -> Numbers:
         below, above = -np.logaddexp(0, -y), -np.logaddexp(0, y)
         return np.logaddexp(self.lam * below + above, self.lam * above + below)
 

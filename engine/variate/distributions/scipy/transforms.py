@@ -12,7 +12,7 @@ from variate.methods.core.mapped import Mapped
 from variate.methods.core.sampler import AttemptSampler
 from variate.methods.inversion.from_density import OwnTransform, invert_density, invert_fit
 from variate.methods.inversion.from_quantile_function import tabulate
-from variate.numerics.arrays import Floats, Numbers
+from variate.numerics.arrays import Broadcast, Floats, Numbers
 from variate.numerics.ordinals import least_where, numbered, ordinal
 
 # Many a ppf works from 1 - u, which is too coarse for a window with less mass than this.
@@ -28,7 +28,7 @@ _CDF_ERROR, _DENSITY_ERROR, _STEP = 1e-11, 1e-4, 2.0**-8
 _STEEPEST = 0.05
 
 
-def _log_share(t: Numbers) -> Numbers:
+def _log_share(t: Broadcast) -> Numbers:
     """log u, for a log-odds."""
     return -np.logaddexp(0.0, -t)
 
@@ -40,23 +40,23 @@ class ByQuantile(OwnTransform):
 
     distribution: Standard
 
-    def value(self, y: Numbers) -> Numbers:
+    def value(self, y: Broadcast) -> Numbers:
         return self._quantile(y, np.abs(y) > _LAST_LOG_ODDS)
 
-    def coordinate(self, x: Numbers) -> Numbers:
+    def coordinate(self, x: Broadcast) -> Numbers:
         return (self._log_tail("cdf", x) - self._log_tail("sf", x))[()]
 
-    def log_slope(self, y: Numbers) -> Numbers:
+    def log_slope(self, y: Broadcast) -> Numbers:
         return _log_share(y) + _log_share(-y) - self.distribution.evaluate("logpdf", self.value(y))
 
-    def _log_tail(self, side: str, x: Numbers) -> Floats:
+    def _log_tail(self, side: str, x: Broadcast) -> Floats:
         x = np.asarray(x, float)
         logs = np.array(np.log(np.maximum(self.distribution.evaluate(side, x), 0.0)))
         if (faint := logs < -600).any() and self.distribution.has_own(f"log{side}"):
             logs[faint] = self.distribution.evaluate(f"log{side}", x[faint])
         return logs
 
-    def _quantile(self, t: Numbers, search: Numbers) -> Numbers:
+    def _quantile(self, t: Broadcast, search: Numbers) -> Numbers:
         """By SciPy's ppf and isf, or where `search` says so by bisection on its CDF."""
         t = np.asarray(t, float)
         x, search = np.empty(t.shape), np.asarray(search | (not self.distribution.has_own("ppf")))
@@ -142,13 +142,13 @@ class Moved(OwnTransform):
     scale: float
     ends: tuple[float, float]
 
-    def value(self, y: Numbers) -> Numbers:
+    def value(self, y: Broadcast) -> Numbers:
         return self.loc + self.scale * self.inner.value(y)
 
-    def coordinate(self, x: Numbers) -> Numbers:
+    def coordinate(self, x: Broadcast) -> Numbers:
         return self.inner.coordinate((x - self.loc) / self.scale)
 
-    def log_slope(self, y: Numbers) -> Numbers:
+    def log_slope(self, y: Broadcast) -> Numbers:
         return math.log(self.scale) + self.inner.log_slope(y)
 
     def invert(self, distribution: Density, low: float, high: float) -> AttemptSampler:

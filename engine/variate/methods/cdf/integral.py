@@ -9,7 +9,7 @@ from variate.methods.cdf.interpolated import Interpolated
 from variate.methods.core.density import Density
 from variate.methods.inversion.quantile_fit import significant_edges
 from variate.numerics import portable
-from variate.numerics.arrays import Floats, Numbers
+from variate.numerics.arrays import Broadcast, Floats
 from variate.numerics.newton_form import GAUSS_ROOTS, GAUSS_WEIGHTS
 from variate.refusal import Refusal
 from variate.runtime.budget import checkpoint
@@ -101,7 +101,7 @@ class Integral:
                 break
         return np.unique(np.concatenate(found))
 
-    def tails(self, y: Floats, blur: Numbers) -> Tails:
+    def tails(self, y: Floats, blur: Broadcast) -> Tails:
         """At coordinates that rounding may have moved by `blur`."""
         edges = self._edges
         below, error = 1.0 * (y >= edges[-1]), np.zeros(len(y))

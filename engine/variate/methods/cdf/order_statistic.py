@@ -14,7 +14,7 @@ from variate.methods.cdf.integral import Integral, restrict
 from variate.methods.core.density import Density, LinearTransform
 from variate.methods.core.log_odds import log_odds_density
 from variate.numerics import portable
-from variate.numerics.arrays import Array, Floats, Numbers
+from variate.numerics.arrays import Array, Broadcast, Floats, Numbers
 from variate.refusal import Refusal
 from variate.runtime.lazy import lazy
 
@@ -24,7 +24,7 @@ _LEAST_DEPTH = 21.0
 _DEEPEST_CUT = 1e9
 
 
-def _log_add(a: Numbers, b: Numbers) -> Numbers:
+def _log_add(a: Broadcast, b: Broadcast) -> Numbers:
     most = np.maximum(a, b)
     return most + np.fmax(portable.log1p(portable.exp(np.minimum(a, b) - most)), 0.0)
 

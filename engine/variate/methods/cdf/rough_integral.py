@@ -14,7 +14,7 @@ import numpy as np
 from variate.methods.cdf.base import DEPTH, EPSILON, Tails
 from variate.methods.cdf.integral import NODES, WEIGHTS, Integral
 from variate.methods.cdf.interpolated import Interpolated
-from variate.numerics.arrays import Floats, Numbers
+from variate.numerics.arrays import Array, Broadcast, Flags, Floats
 from variate.numerics.elementary import LARGEST
 from variate.refusal import Refusal
 from variate.runtime.budget import checkpoint
@@ -64,7 +64,7 @@ class _Pieces(NamedTuple):
     error: Floats
     strikes: Floats
 
-    def only(self, kept: Numbers) -> "_Pieces":
+    def only(self, kept: Array) -> "_Pieces":
         return _Pieces(*(field[kept] for field in self))
 
 
@@ -134,7 +134,7 @@ class RoughIntegral(Integral):
             pieces, waiting = pieces.only(order), waiting[order]
         return pieces.only(pieces.start < pieces.end)
 
-    def _halve(self, pieces: _Pieces, tails: Floats) -> tuple[_Pieces, Numbers]:
+    def _halve(self, pieces: _Pieces, tails: Floats) -> tuple[_Pieces, Flags]:
         """The halves of some pieces, and which of those must be halved in turn."""
         start, end, whole, _, strikes = pieces
         middle = start / 2 + end / 2
@@ -160,7 +160,7 @@ class RoughIntegral(Integral):
         halves = np.r_[start, middle], np.r_[middle, end], masses, *np.tile([error, strikes], 2)
         return _Pieces(*halves), np.tile(again, 2)
 
-    def tails(self, y: Floats, blur: Numbers) -> Tails:
+    def tails(self, y: Floats, blur: Broadcast) -> Tails:
         below, above, error = super().tails(y, blur)
         tail = np.minimum(below, above)
         rounded = np.nan_to_num(4 * EPSILON * tail * np.abs(self._unit + np.log(tail)))
