@@ -65,3 +65,18 @@ def test_streams_cure_the_dependence_of_two_calls_with_one_seed():
 
     assert rank_correlation(0, 0) == pytest.approx(1)
     assert abs(rank_correlation("gaps", "services")) < 0.05
+
+
+def test_a_start_that_is_an_index_and_another_states_value():
+    def warnings(values, **start):
+        chain = {"name": "markov_chain", "steps": 1, "transitions": np.eye(3), "values": values}
+        return plan({**chain, **start}).warnings
+
+    (warning,) = warnings([1, 2, 3], start=1)
+    assert "starts at the value 2, and the value 1 has index 0" in warning
+    assert warnings([-1, 0, 1], start=0)
+    assert not warnings([-1, 0, 1])
+    assert not warnings([1, 2, 3], start=0)
+    assert not warnings([5, 1, 1], start=1)
+    assert not warnings([1, 2, 3], start=[1, 0, 0])
+    assert not warnings(["1", "2", "3"], start="1")

@@ -1,7 +1,7 @@
 """The finite Markov chain."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Annotated, Any
 
 import numpy as np
@@ -126,6 +126,16 @@ class MarkovChain(Labelled, Process):
         require_length("start", self.start, size, rule)
         if not self.start.array.any():
             raise Refusal("start must have a positive weight, got only zeros", "start")
+
+    def warnings(self, design: str) -> Iterable[str]:
+        start, values = self.start, [] if self.labels is None else self.labels.tolist()
+        given = "start" in self.model_fields_set
+        if given and isinstance(start, int) and start in values and values[start] != start:
+            yield (
+                f"start is an index from 0, so the chain starts at the value {show(values[start])}"
+                f", and the value {start} has index {values.index(start)}: to leave no doubt, "
+                "give start as a weight for each state"
+            )
 
     @property
     def length(self) -> int:
