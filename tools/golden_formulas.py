@@ -36,6 +36,12 @@ _FORMULAS = [
     "sum(terms=[normal, 2 * uniform])",
     "mixture(components=[normal, 2 * uniform], weights=[1, uniform])",
     'categorical(values=["a", "b"], weights=[uniform, 1])',
+    # Windows that differ by row: inverted, retried in each round, and too far for that.
+    "[truncated(normal(mod(row, 7), 1), min=5), truncated(lognormal, max=0.1 + uniform)]",
+    "truncated(gamma(shape=2 + mod(row, 2)), min=mod(row, 16))",
+    "truncated(poisson(2), min=mod(row, 13))",
+    "truncated(2 * normal, min=mod(row, 5))",
+    "order_statistic(gamma(shape=2), k=1 + mod(row, 2), size=5)",
 ]
 _PROJECT = {
     "design": "pert(8, 10, 16)",
