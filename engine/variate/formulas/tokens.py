@@ -88,7 +88,10 @@ class Token(NamedTuple):
 # A name may hold combining accents and the vowel signs of South Asian scripts, which \w leaves out.
 _TOKEN = re.compile(
     r"""[^\S\n]*+(?:\#[^\n]*+)?+(?:
-        (?P<NUMBER>(?:[0-9]++(?:_[0-9]++)*+(?:\.[0-9]*+)?+|\.[0-9]++)(?:[eE][-+]?[0-9]++)?+%?+)
+        (?P<date>(?:[0-9]{4}-[0-9]{2}-[0-9]{2}
+          | (?:19|20)[0-9]{2}(?:-[0-9]{1,2}-|/[0-9]{1,2}/)[0-9]{1,2}
+          | [0-9]{1,2}(?:-[0-9]{1,2}-|/[0-9]{1,2}/)(?:19|20)[0-9]{2})(?![0-9]))
+      | (?P<NUMBER>(?:[0-9]++(?:_[0-9]++)*+(?:\.[0-9]*+)?+|\.[0-9]++)(?:[eE][-+]?[0-9]++)?+%?+)
       | (?P<NAME>[^\W\d][\w\u0300-\u036f\u0900-\u0e7f]*+(?:\.\w++)*+)
       | (?P<SYMBOL>\*\*|//|[<>=!]=|<>|&&|\|\||[-+*/^<>=()\[\]{},:])
       | (?P<TEXT>"(?:[^"\\\n]|\\.)*+"|'(?:[^'\\\n]|\\.)*+')
@@ -127,6 +130,13 @@ _FOREIGN = {
 }
 
 
+def _for_a_date(text: str) -> str:
+    iso = text if re.fullmatch(r"\d{4}-\d\d-\d\d", text) else "2026-01-31"
+    quoted = f'put it in quotes inside the formula, as in "{iso}" or date("{iso}", days)'
+    spaced = re.sub("[-/]", r" \g<0> ", text)
+    return f": {quoted}, or write {spaced} for arithmetic"
+
+
 def tokens(source: FormulaText) -> Iterator[Token]:
     """The tokens in order, to `END`. They are made on demand, so a mistake is found early."""
     for found in _TOKEN.finditer(source.text):
@@ -134,6 +144,8 @@ def tokens(source: FormulaText) -> Iterator[Token]:
         text, span = found[group], Span(source, *found.span(group))
         if text in _FOREIGN:
             raise span.refusal(f"'{text}' is not an operator", f": {_FOREIGN[text]}")
+        if group == "date":
+            raise span.refusal(f"{text} looks like a date", _for_a_date(text))
         if group != "other":
             yield Token(Kind[group], text, span)
         elif text in _TYPOGRAPHIC:
