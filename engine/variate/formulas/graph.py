@@ -69,6 +69,9 @@ class Block:
     retry: "Block | None" = None
     # What `row` gives, where that is not the address, as under a sequential generator.
     numbers: Ints | None = None
+    # Told the position of a row that a loop has given up. It raises if the row was needed, which
+    # spares the loop from giving up the others too.
+    on_failure: Callable[[int], None] | None = None
 
     @classmethod
     def run(cls, source: Source, start: int, count: int, points: Points | None = None) -> "Block":
@@ -102,7 +105,13 @@ class Block:
             retried=self.retried,
             retry=self.retry.take(positions) if self.retry else None,
             numbers=None if self.numbers is None else self.numbers.take(positions),
+            on_failure=self.on_failure_of(positions.item),
         )
+
+    def on_failure_of(self, owner: Callable[[int], int]) -> Callable[[int], None] | None:
+        """`on_failure` for another block, whose row i belongs to row `owner(i)` of this one."""
+        report = self.on_failure
+        return (lambda position: report(owner(position))) if report else None
 
     def in_column_zero(self, path: tuple[str, ...]) -> "Block":
         """The same draws' owners, with every column free for the loop or distribution at `path`.

@@ -4,6 +4,7 @@ Turn j of a loop draws in column j, so a longer loop extends a shorter one.
 """
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -101,7 +102,9 @@ class Repeat(Loop):
             shared = found.reshape(self._length, -1, len(block)).swapaxes(0, 1)
             return points_at(shared.reshape(-1, len(turns)), chosen)
 
-        return Block(block.source, rows, turns, points=points if block.points else None), given
+        own = points if block.points else None
+        report = block.on_failure_of(lambda turn: turn % len(block))
+        return Block(block.source, rows, turns, points=own, on_failure=report), given
 
     def apply(self, block: Block, *operands: Array) -> Array:
         turns, given = self._turns(block, operands)
@@ -151,7 +154,8 @@ class Total(Loop):
         for first in range(0, int(ends[-1]), self.body.block_rows):
             owners, numbers = np.empty((2, min(self.body.block_rows, ends[-1] - first)), np.int64)
             kernels.list_terms(ends, first, owners, numbers)
-            turns = turns_of(block, owners, numbers)
+            report = block.on_failure_of(owners.item)
+            turns = replace(turns_of(block, owners, numbers), on_failure=report)
             yield owners, turns, [of_rows(values, owners) for values in given]
 
     def apply(self, block: Block, *operands: Array) -> Array:
@@ -215,7 +219,7 @@ def first_accepted(
     """For each row the first turn at which the condition is not 0, or -1 if there is none.
 
     The block is in column 0. A row that waits long tries many turns at once, and the earliest rows
-    go first, so `give_up` can stop soon after one of them fails.
+    go first, so `give_up` or the block's `on_failure` can stop it soon after one of them fails.
     """
     accepted, cost = np.full(len(block), -1), condition.cost() + _TURN_TIME
     waiting = [(np.arange(len(block)), 0)]
@@ -224,6 +228,8 @@ def first_accepted(
         if tried >= most_attempts:
             if give_up:
                 break
+            if block.on_failure:
+                block.on_failure(int(rows[0]))
             continue
         # Trying an eighth more at once wastes little, unless a whole call would be nearly empty.
         at_once = max(1, tried // 8, min(tried * _AHEAD, _NEARLY_EMPTY) // len(rows))

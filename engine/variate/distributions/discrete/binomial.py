@@ -4,7 +4,7 @@ import numpy as np
 
 from variate.distributions.base import Interval, Moments
 from variate.distributions.discrete.bernoulli import Bernoulli
-from variate.distributions.discrete.counting import Counting
+from variate.distributions.discrete.counting import SEARCH_BY_ROW, Counting
 from variate.distributions.method_spec import method
 from variate.distributions.parameters import Counts, Probabilities, parameter
 from variate.distributions.terms import count_terms
@@ -24,7 +24,7 @@ class Binomial(Counting):
     name = "binomial"
     other_names = ("binom",)
     aliases = {"n": "trials", "size": "trials"}
-    row_wise_cost = RowWiseCost(draw=40, invert=500)
+    row_wise_cost = RowWiseCost(draw=40, invert=SEARCH_BY_ROW)
     example = {"trials": 20, "p": 0.3}
     textbook = Textbook(
         density="choose(trials, x) * p^x * (1 - p)^(trials - x)",

@@ -40,6 +40,10 @@ def bernstein_margin(sd: Broadcast) -> Numbers:
     return 6.6 * sd + 15
 
 
+# Nanoseconds to invert a row's own count. It grows with the sd, to 15 times this at the widest.
+SEARCH_BY_ROW = 2500.0
+
+
 def require_searchable(distribution: Discrete, name: str, sd: Broadcast) -> None:
     """For a method whose set-up and draws take time in proportion to the sd."""
     distribution.needs(
@@ -52,7 +56,7 @@ def require_searchable(distribution: Discrete, name: str, sd: Broadcast) -> None
 class Counting(Discrete):
     """A count that is a set of Poisson cells with fixed margins."""
 
-    row_wise_cost = RowWiseCost(draw=100, invert=500)
+    row_wise_cost = RowWiseCost(draw=200, invert=SEARCH_BY_ROW)
 
     @abstractmethod
     def cells(self) -> Cells: ...

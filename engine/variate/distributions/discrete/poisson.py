@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from variate.distributions.base import Interval, Moments
-from variate.distributions.discrete.counting import Counting, bernstein_margin
+from variate.distributions.discrete.counting import SEARCH_BY_ROW, Counting, bernstein_margin
 from variate.distributions.method_spec import method
 from variate.distributions.parameters import NonNegatives, parameter, require_countable
 from variate.distributions.textbook import Textbook
@@ -23,7 +23,7 @@ class Poisson(Counting):
 
     name = "poisson"
     aliases = {"lambda": "mean", "lam": "mean", "rate": "mean"}
-    row_wise_cost = RowWiseCost(draw=15, invert=500)
+    row_wise_cost = RowWiseCost(draw=15, invert=SEARCH_BY_ROW)
     example = {"mean": 4}
     textbook = Textbook(
         density="mean^x * exp(-mean) / factorial(x)",

@@ -7,7 +7,11 @@ from typing import NamedTuple
 import numpy as np
 
 from variate.distributions.base import Interval, Moments
-from variate.distributions.discrete.counting import bernstein_margin, require_searchable
+from variate.distributions.discrete.counting import (
+    SEARCH_BY_ROW,
+    bernstein_margin,
+    require_searchable,
+)
 from variate.distributions.method_spec import method
 from variate.distributions.univariate import Discrete, RowWiseCost
 from variate.generators.source import Source
@@ -39,7 +43,8 @@ class Wait(NamedTuple):
 class Waiting(Discrete):
     """A negative binomial distribution, perhaps shifted."""
 
-    row_wise_cost = RowWiseCost(draw=50, invert=1000)
+    # Its search goes on to four times the sd of the other counts.
+    row_wise_cost = RowWiseCost(draw=50, invert=4 * SEARCH_BY_ROW)
 
     @abstractmethod
     def wait(self) -> Wait: ...

@@ -12,6 +12,7 @@ import numpy as np
 from variate.distributions.base import Distribution
 from variate.distributions.continuous.uniform import Uniform
 from variate.distributions.method_spec import INVERSION
+from variate.distributions.models.rehearsal import rehearse_draw
 from variate.distributions.preparation import Prepared, inverse_of, prepare_as
 from variate.distributions.row_wise import RowWise
 from variate.distributions.row_wise.base import number_rule
@@ -212,6 +213,7 @@ class RowWiseDraw(Draw):
         super().__init__(path, turns, span)
         self.template = template
         self.drawer, self._length, self.cost = drawer, length, drawer.cost
+        self.irregular = drawer.irregular
 
     @property
     def uniforms(self) -> int:
@@ -250,6 +252,9 @@ class RowWiseDraw(Draw):
         flat, missing = self._flat(parameters, uniforms.shape[1])
         values, invalid = self.drawer.quantile(flat, uniforms.ravel())
         return self._shaped(values, invalid | missing)
+
+    def rehearse(self, node: Node, block: Block, *operands: Array) -> tuple[Array, float]:
+        return (rehearse_draw if self.irregular else super().rehearse)(node, block, *operands)
 
     def scratch(self) -> int:
         return 8 * (self._length or 1)
@@ -342,7 +347,7 @@ class Coupled(Operation):
     random = True
 
     def __init__(self, draw: Draw, position: int) -> None:
-        self.draw, self._position = draw, position
+        self.draw, self._position, self.irregular = draw, position, draw.irregular
 
     def apply(self, block: Block, *operands: Array) -> Array:
         *parameters, uniforms = operands
@@ -356,6 +361,9 @@ class Coupled(Operation):
         if isinstance(draw, RowWiseDraw):
             return draw.drawer.quantile_cost
         return draw.inverse.cost if isinstance(draw, PlainDraw) else draw.row_cost(node)
+
+    def rehearse(self, node: Node, block: Block, *operands: Array) -> tuple[Array, float]:
+        return (rehearse_draw if self.irregular else super().rehearse)(node, block, *operands)
 
     def blame(self, node: Node, block: Block, cell: Cell, *operands: Array) -> Inherited | Fault:
         return self.draw.blame(node, block, cell, *operands[:-1])

@@ -136,16 +136,28 @@ class Interpreter(Sampler):
                 piece = out[first : first + program.block_rows]
                 with self.metered(len(piece), self.cost):
                     block = self.conditioned(blocks(first, len(piece)))
-                    for node, values in program.run(block):
+                    for node, values in program.run(self._watched(block)):
                         if node in self._computed and not _deliverable(values):
                             raise self.explain(program, block, self.system.outputs)
                         for names in self._targets[node]:
                             self._place(piece, names, node, values)
 
-    def metered(self, rows: int, cost: float) -> Budget:
-        """Charges the caller's budget for what loops take far beyond the estimate for these rows.
+    def _watched(self, block: Block) -> Block:
+        """The block, refused as soon as a loop gives up a row that an output needs."""
+        program = self.system.program
 
-        The estimate comes from trial rows, which may have missed a rare, huge count.
+        def require_row(position: int) -> None:
+            found = program.run(block.take(np.array([position])))
+            if not all(_deliverable(values) for node, values in found if node in self._computed):
+                so_far = block.take(np.arange(position + 1))
+                raise self.explain(program, so_far, self.system.outputs)
+
+        return dataclasses.replace(block, on_failure=require_row) if program.irregular else block
+
+    def metered(self, rows: int, cost: float) -> Budget:
+        """Charges the caller's budget for work far beyond the estimate for these rows.
+
+        The estimate comes from trial rows, which may have missed a rare, huge count or far window.
         """
         caller, charged = copy_context(), _LEEWAY * (rows * cost + _LEAST_ESTIMATE)
 
@@ -238,7 +250,7 @@ def consecutive(source: Source, start: int, design: Design | None = None) -> Blo
 
 
 def row_cost(program: Program) -> float:
-    """Roughly the nanoseconds of a row. Loops of varying length are tried on some rows."""
+    """Roughly the nanoseconds of a row. Steps of varying cost are tried on some rows."""
     cost = program.cost()
     if not program.irregular:
         return cost

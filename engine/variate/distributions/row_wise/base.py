@@ -29,6 +29,10 @@ class Varying:
 
     index: int
 
+    def __repr__(self) -> str:
+        """As a refusal shows it."""
+        return "a formula"
+
 
 def gaps(value: Any) -> Iterator[Varying]:
     """Every `Varying` in a part of a distribution object, at any depth."""
@@ -113,6 +117,8 @@ class RowWise(ABC):
     # Roughly the nanoseconds of one value by `draw`, and by `quantile`.
     cost: float
     quantile_cost: float
+    # Whether some parameters take far longer than that. It then reports its work to the budget.
+    irregular = False
 
     def __init__(self, template: Template) -> None:
         self.template, self.discrete = template, template.discrete

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from variate.distributions.base import PLAIN_SET_UP
 from variate.distributions.composed.base import inside
 from variate.distributions.parameters import BrokenRule
 from variate.distributions.quantiles import ByQuantiles, QuantileCount, Quantiles, read_level
@@ -107,7 +108,7 @@ class ByArrays(RowWise):
             # Some row is too wide for the search that lists use. Only that row may take a table.
             if len(u) == 1:
                 return OneByOne(self.template).quantile(arrays, u)
-        checkpoint(slow=True)
+        checkpoint(work=PLAIN_SET_UP, slow=True)
         halves = np.array_split(np.arange(len(u)), 2)
         values, invalid = zip(
             *(self.quantile(entries(arrays, h), u[h]) for h in halves), strict=True

@@ -1,6 +1,6 @@
 """The general way to row-wise parameters: a distribution is prepared for each distinct set."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
@@ -24,7 +24,7 @@ def _set_up_time(template: Template) -> float:
 class OneByOne(RowWise):
     """It takes milliseconds a row, and serves whatever has no code for arrays."""
 
-    invertible = True
+    invertible = irregular = True
 
     def __init__(self, template: Template) -> None:
         super().__init__(template)
@@ -44,24 +44,29 @@ class OneByOne(RowWise):
 
         return self._collect(arrays, len(u), values)
 
-    def _groups(self, arrays: Sequence[Array], size: int) -> Iterator[Ints]:
+    def _groups(self, arrays: Sequence[Array], size: int) -> list[Ints]:
         """The rows that share each set of parameters."""
         used = [arrays[gap.index].tolist() for gap in gaps(self.template.fields)]
         groups: dict[tuple[float, ...], list[int]] = {}
         for row in range(size):
             groups.setdefault(tuple(numbers[row] for numbers in used), []).append(row)
-        return map(np.array, groups.values())
+        return [np.array(rows) for rows in groups.values()]
 
     def _collect(
         self, arrays: Sequence[Array], size: int, values: Callable[[Distribution, Ints], Array]
     ) -> Drawn:
-        checkpoint(slow=True)
+        groups = self._groups(arrays, size)
+        checkpoint(work=len(groups) * self.cost, slow=True)
         out, invalid = np.zeros(size, self.dtype), np.zeros(size, np.bool_)
-        for chosen in self._groups(arrays, size):
-            checkpoint()
+        for chosen in groups:
+            set_up = 0.0
             try:
                 distribution = self.template.at([array[chosen[0]] for array in arrays])
+                with np.errstate(all="ignore"):
+                    set_up = distribution.inversion_time
                 out[chosen] = values(distribution, chosen)
             except Refusal:
                 invalid[chosen] = True
+            # The budget's refusal is of the request, so it must not pass for an invalid row.
+            checkpoint(work=max(0.0, set_up - self.cost))
         return out, invalid

@@ -28,9 +28,10 @@ from variate.runtime.budget import checkpoint
 _ROUNDS = (2, 6, 24, 96, 384, 1536, 6144, 24576)
 # The attempts that are drawn at once, over all rows.
 _BATCH = 2**15
-# A window is not known in advance, so its cost is that of one with a fifth of the mass.
-_TYPICAL_ATTEMPTS = 10
-_INVERSION_TIME = 60.0
+# A window is not known in advance, so its cost is that of one with a third of the mass.
+_TYPICAL_ATTEMPTS = 5
+# Nanoseconds, besides those of a draw: to invert a window, and to address and check an attempt.
+_INVERSION_TIME, _ATTEMPT_TIME = 60.0, 60.0
 
 
 @runtime_checkable
@@ -84,7 +85,8 @@ class TruncatedByRow(RowWise):
         self._bounds = [self._read_bound("min", -math.inf), self._read_bound("max", math.inf)]
         self.invertible = isinstance(of, ByArrays) and issubclass(of.template.kind, _InvertsWindows)
         self.quantile_cost = of.cost + _INVERSION_TIME
-        self.cost = self.quantile_cost if self.invertible else _TYPICAL_ATTEMPTS * (of.cost + 20)
+        self.irregular, self._attempt_cost = not self.invertible, of.cost + _ATTEMPT_TIME
+        self.cost = _TYPICAL_ATTEMPTS * self._attempt_cost if self.irregular else self.quantile_cost
 
     def _read_bound(self, name: str, default: float) -> Varying | float:
         if isinstance(bound := self.template.fields.get(name), Varying):
@@ -155,8 +157,8 @@ class TruncatedByRow(RowWise):
             retry, step = source.child(f"round {number}"), max(1, _BATCH // attempts)
             hit = np.empty(len(waiting), np.bool_)
             for start in range(0, len(waiting), step):
-                checkpoint()
                 some = waiting[start : start + step]
+                checkpoint(work=len(some) * attempts * self._attempt_cost)
                 owners, tries = some.repeat(attempts), np.tile(np.arange(attempts), len(some))
                 drawn = attempt(retry, owners, own_rows[owners], tries)
                 first = np.arange(len(some)) * attempts + drawn[2].reshape(-1, attempts).argmax(1)

@@ -10,7 +10,9 @@ from tests.engine import fit
 from tests.engine.distributions.models.checks import draw, model, plan, refused, stored
 from variate.distributions import registry
 from variate.distributions.models import objects
+from variate.formulas import kernels
 from variate.formulas.tokens import FormulaText, Span
+from variate.runtime.budget import Budget
 
 PERT = {"name": "pert", "min": 5, "mode": 7, "max": 10}
 
@@ -193,3 +195,78 @@ def test_a_narrower_type_is_checked():
     assert "int32" in refused("row * 20000000", dtype="int32").detail
     assert "float32" in refused("1e38 * row", dtype="float32").detail
     assert refused("row / 2", dtype="int64").pointer == "/dtype"
+
+
+@pytest.mark.parametrize(
+    ("formula", "attempts"),
+    [
+        # A gamma of shape 2 lies above x with a chance of (1 + x) exp(-x).
+        ("truncated(gamma(shape=2 + 0 * row), min=10)", np.exp(10) / 11),
+        ("truncated(gamma(shape=2 + 0 * row), min=50)", 2**15),
+        ("sum(repeat(truncated(gamma(shape=2), min=50 + row), 3))", 3 * 2**15),
+    ],
+)
+def test_the_estimate_counts_the_attempts_of_a_far_window(formula, attempts):
+    near = plan("truncated(gamma(shape=2 + 0 * row), min=0.1)", 1).work
+    assert near < 1000
+    assert 20 * attempts < plan(formula, 1).work < 1000 * attempts
+
+
+def test_the_estimate_counts_a_slow_set_up_for_each_row():
+    slow = "order_statistic(stable(alpha=1.5 + row / 1e4), k=2 + 0 * row, size=5)"
+    assert plan(slow, 1).work > variate.Stable(alpha=1.5).inversion_time / 2
+
+
+@pytest.mark.parametrize(
+    ("formula", "fields"),
+    [
+        ("truncated(gamma(shape=2), min=if(row < 2000, 0, 50))", {}),
+        ("negative_binomial(successes=5 + row / 1000, p=3e-4)", {"design": "sobol"}),
+    ],
+)
+def test_slow_rows_that_the_estimate_missed_are_refused_by_the_budget(formula, fields):
+    def limit(total):
+        if total > 2e7:
+            raise variate.Refusal("too much work")
+
+    drawing = variate.Plan.of({"distribution": formula, "n": 50, "offset": 2000, **fields})
+    assert drawing.work < 2e6
+    assert drawing.can_fail
+    with pytest.raises(variate.Refusal, match=r"^too much work$"), Budget(limit=limit):
+        drawing.check()
+
+
+@pytest.mark.parametrize(
+    "around",
+    ["{}", "if(row > 9, {}, 0)", "sum(repeat({}, 2))", "sum(of={}, count=2 + mod(row, 2))"],
+)
+def test_a_far_window_is_refused_at_its_first_row(around, monkeypatch):
+    attempts, sift = [], kernels.sift
+    monkeypatch.setattr(kernels, "sift", lambda v, *rest: attempts.append(v.size) or sift(v, *rest))
+    formula = around.format("truncated(2 * normal, min=if(row < 700, 0, 100))")
+    with pytest.raises(variate.Refusal, match=r"row 700\b.*16,384 attempts"):
+        draw(formula, 5000)
+    # To give up all of the 4,300 rows takes 70 million.
+    assert sum(attempts) < 5e6
+
+
+def test_a_far_window_that_nothing_needs_is_no_error():
+    values = draw("[truncated(2 * normal, min=if(row < 3, 1, 100)), -1][row >= 3]", 40)
+    assert values[:3].min() >= 1
+    assert values[3:].tolist() == [-1] * 37
+
+
+@pytest.mark.parametrize(
+    "date", ["2026-03-01", "1850-12-31", "2026-3-1", "2026/03/01", "1/3/2026", "25-12-1999"]
+)
+def test_a_date_without_quotes_is_no_arithmetic(date):
+    within = f"date({date}, 3)"
+    for given in date, within, model({"start": date}), {"name": "normal", "mean": date}:
+        assert f"{date} looks like a date" in refused(given).detail
+    assert draw(f'"{date}"', 1).tolist() == [date]
+    assert draw({"name": "categorical", "values": [date]}, 1).tolist() == [date]
+
+
+def test_arithmetic_that_is_no_date():
+    formula = "[2026 - 03 - 01, 12026-03-01, 2026-03-011, 2026-3, 1200/12/25, 2000/10-5]"
+    assert draw(formula, 1).tolist() == [[2022, 12022, 2012, 2023, 4, 195]]
