@@ -86,6 +86,15 @@ def test_the_name_of_the_column_shows_the_code_page(name, page):
         ("1.5,7\n2.5,8\n", "2", [7, 8]),
         ("a,b\n1,7\n2,8\n", "2", [7, 8]),
         ("site,2025,2026\nx,1,7\ny,2,8\n", "2026", [7, 8]),
+        ("weight\n5 kg\n7 kg\n8 kg\n", None, [5, 7, 8]),
+        ("net weight\n5,5 kg\nNA\n8 kg\n", "net weight", [5.5, None, 8]),
+        ("5 kg\n7 kg\n8 kg\n", None, [5, 7, 8]),
+        ("5kg\n7kg\n", None, [5, 7]),
+        ("Scales\n\nwho,weight\nAnn,5 kg\nBob,7 kg\n\nCy,8 kg\n", None, [5, 7, 8]),
+        ("id,weight\n1,5 kg\n2,7 kg\n", "weight", [5, 7]),
+        ("5,kg\n7,kg\n", None, [5, 7]),
+        ("age sex\n5 M\n7 F\n6 M\n", "age", [5, 7, 6]),
+        ("rank,wait\n3rd,1\n4th,2\n5th,3\n", None, [1, 2, 3]),
     ],
 )
 def test_finding_the_column(content, name, values):
@@ -124,6 +133,9 @@ def test_an_ambiguous_mark_is_refused_until_it_is_given(content, point, comma):
         (PLAIN.replace("Cy", '"Cy'), "wait", "line 4: a quote is never closed"),
         (GERMAN.replace("1200", "1.5"), "wait", "line 4: '1.5' has another decimal mark than"),
         ("wait\n#REF!\n1\n2\n", None, "line 2: '#REF!' is not a number"),
+        ("cost\n5M\n7\n8\n", None, "line 2: '5M' is not a number in the unit of"),
+        ("id,weight\n1,5 kg\n2,7 kg\n", None, "columns of numbers: 'id', 'weight'"),
+        ("site,2025,2026\nx,1,7\ny,2,8\n", None, "columns of numbers: '2025', '2026'"),
         pytest.param("a\n" + "," * 16_384, "a", "line 2: a row may have at most", id="wide"),
         (b"PK\x03\x04", None, "save the table as CSV"),
     ],
@@ -147,6 +159,32 @@ def test_refusals_name_the_line(content, name, words):
 )
 def test_totals_are_reported(content, warning):
     assert read_column(content.encode(), "wait").warnings == [warning]
+
+
+@pytest.mark.parametrize(
+    ("content", "name", "values", "warning"),
+    [
+        ("country,2024\nFR,5.5\nDE,6.5\n", None, [5.5, 6.5], "line 1 was taken for the header"),
+        ("GDP\ncountry;2024\nFR;5,5\nDE;6\n", None, [5.5, 6], "line 2 was taken for the header"),
+        ("2024\n5.5\n6.5\n", None, [5.5, 6.5], "line 1 was taken for the header"),
+        ("site,2025,2026\nx,1,7\ny,2,8\n", "3", [7, 8], "line 1 was taken for the header"),
+        ("dose,0.5\n1,7\n2,8\n", "2", [7, 8], "line 1 was taken for the header"),
+        ("site,2024\nx,1800\ny,950\n", None, [2024, 1800, 950], "line 1 may be a header of years"),
+        ("cost\nn/k\n7\n8\n", None, [7, 8], "line 2: 'n/k' was taken for the header"),
+        ("5M\n7\n8\n", None, [7, 8], "line 1: '5M' was taken for the header"),
+        ("country,2024\nFR,5.5\nDE,6.5\n", "2024", [5.5, 6.5], None),
+        ("site,2024\nx,1800\ny,950\n", "2024", [1800, 950], None),
+        ("Clinic\nwait\n7\n8\n", "wait", [7, 8], None),
+        ("Clinic\n\nwait\n7\n8\n", None, [7, 8], None),
+        ("cost\n2024\n7\n", None, [2024, 7], None),
+        ("Ann,1984\nBob,2001\n", None, [1984, 2001], None),
+        ("2020,5.5\n2021,6.5\n", "2", [5.5, 6.5], None),
+    ],
+)
+def test_a_header_that_is_a_guess_is_reported(content, name, values, warning):
+    column = read_column(content.encode(), name)
+    assert column.values.tolist() == values
+    assert [text[: len(warning or "")] for text in column.warnings] == [warning] * bool(warning)
 
 
 @settings(max_examples=200, derandomize=True, deadline=None)

@@ -24,6 +24,7 @@ from variate_service.parsing.csv.rows import (
     decode,
     rows_of,
     separated,
+    without_units,
 )
 
 _TOTAL = re.compile(
@@ -34,6 +35,9 @@ _TOTAL = re.compile(
 # A line drawn under a header or above a total, or a Markdown fence.
 _RULE = re.compile(r"[\s:+]*[-=_*]{3}[-=_*\s:+]*|```\w*")
 _FAULTY = re.compile(r"\d\Z|\A#\S+\Z|\A[+-]?inf(inity)?\Z", re.IGNORECASE)
+_YEAR = re.compile(r"\s*(19|20)\d\d\s*", re.ASCII)
+# Data among which a year would not stand out: from 1,000 to 2,999.
+_NEAR_A_YEAR = re.compile(r"\s*[12][.,' ]?\d{3}([.,]\d*)?\s*", re.ASCII)
 # Notes and totals are looked for in this many of the last rows.
 _FOOT_ROWS = 10
 _MOST_LISTED, _LONGEST_NAME = 12, 200
@@ -75,11 +79,17 @@ def _filled_width(row: Row) -> int:
     return next((i for i in range(len(row.cells), 0, -1) if row.cells[i - 1].strip()), 0)
 
 
+def _is_faulty(cell: str) -> bool:
+    """Whether text is more like a faulty value, as #REF! and 5M are, than like a name."""
+    return bool(_FAULTY.search(cell) or (shown_in(cell) and " " not in cell.strip()))
+
+
 class _Head:
     """The first rows of a file: titles, perhaps a header, and then data."""
 
     def __init__(self, rows: list[Row]) -> None:
-        self.rows = [row for row in rows if row.filled and not _RULE.fullmatch("".join(row.cells))]
+        rows = [row for row in rows if row.filled and not _RULE.fullmatch("".join(row.cells))]
+        self.rows = without_units(rows)
         if not self.rows:
             raise Refusal("the file is empty")
         numeric = [row for row in self.rows if row.has_number]
@@ -93,13 +103,53 @@ class _Head:
         texts = [row for row in texts if not all(map(is_missing, row.cells))]
         if usual_width == 1:
             # In one column, the last text is the header, unless it looks like a faulty value.
-            names = [row for row in texts if not _FAULTY.search(row.cells[0])]
+            names = [row for row in texts if not _is_faulty(row.cells[0])]
             adjacent = names and names[-1].line >= texts[-1].line - 1
             texts = names[-1:] if adjacent else texts[-1:]
         self.header = max(texts, key=_filled_width, default=None)
+        # The warning, where the header is a guess that would drop or add a value if it were wrong.
+        self.doubt = self._doubt_in_one_column(above) if usual_width == 1 else None
+        if start and not self._names_columns(start):
+            self._weigh_as_header(start)
         if self.header and _has_row_names(self.below(self.header), len(self.header.cells)):
             self.header.cells.insert(0, "")
         self._named = [*above, *([start] if start else [])]
+
+    def _doubt_in_one_column(self, above: list[Row]) -> str | None:
+        if not self.header:
+            return None
+        line, name = self.header.line, self.header.cells[0].strip()
+        under_text = any(row.line == line - 1 and row.cells[0][:1] != "#" for row in above)
+        if under_text or shown_in(name):
+            return f"line {line}: {show(name)} was taken for the header, and not for a value"
+        return None
+
+    def _names_columns(self, start: Row) -> bool:
+        """Whether the header is wide enough for the first row of numbers, or is R's."""
+        if not self.header:
+            return False
+        wide = len(self.header.cells) >= _filled_width(start)
+        return wide or _has_row_names(self.below(self.header), len(self.header.cells))
+
+    def _weigh_as_header(self, start: Row) -> None:
+        """The first row of numbers may be a header all the same, as `country,2024` is."""
+        rows, years, named = self.below(start), [], False
+        for index, cell in enumerate(start.cells[:HEAD_CELLS]):
+            checkpoint()
+            under = [own for row in rows if not is_missing(own := _cell(row, index))]
+            numbers = [own for own in under if is_number(own)]
+            if is_number(cell):
+                years.append(numbers if _YEAR.fullmatch(cell) else None)
+            elif 2 * len(numbers) > len(under) and not (is_missing(cell) or _is_faulty(cell)):
+                named = True
+        columns = [] if None in years else [numbers for numbers in years if numbers]
+        if named or any(not any(map(_NEAR_A_YEAR.fullmatch, own)) for own in columns):
+            self.header = start
+            self.doubt = f"line {start.line} was taken for the header, though it has numbers"
+            self.doubt += ": if it is data, put a header above it"
+        elif not all(_YEAR.fullmatch(cell) for own in columns for cell in own):
+            self.doubt = f"line {start.line} may be a header of years, but was kept as data"
+            self.doubt += ": if it is one, set column to the year"
 
     def below(self, header: Row | None) -> list[Row]:
         if header:
@@ -167,6 +217,11 @@ def _is_title(row: Row) -> bool:
     return not row.has_number and not any(is_missing(cell) for cell in row.cells if cell.strip())
 
 
+def _in_one_unit(first: str, second: str) -> bool:
+    one, other = shown_in(first), shown_in(second)
+    return bool(one and other and one.unit == other.unit)
+
+
 def _is_total(row: Row) -> bool:
     return bool(_TOTAL.fullmatch(next((cell for cell in row.cells if cell.strip()), "")))
 
@@ -228,6 +283,7 @@ class _Body:
         for row in reversed(last):
             apart = len(lines) > 1 and lines[-2] < row.line - 1
             note = not row.has_number and (len(row.cells) != self._width or apart)
+            note = note and not (len(texts) > 1 and _in_one_unit(*texts[-2:]))
             if row.line in self._totals[-1:]:
                 self.warnings.append(
                     f"line {self._totals.pop()} was taken for a total, and left out"
@@ -270,6 +326,8 @@ def read_column(
     if _ends_in_its_sum(values):
         line = body.cells.lines[-1]
         body.warnings.append(f"line {line} is the sum of the values above it, but was kept as data")
+    if head.doubt and not (name and header and _folded(name) == _folded(_cell(header, index))):
+        body.warnings.insert(0, head.doubt)
     names = list(head.of_numbers(header).values())
     return Column(values, _name(header, index), names, body.warnings)
 

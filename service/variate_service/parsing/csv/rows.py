@@ -11,7 +11,7 @@ from typing import NamedTuple
 from variate.refusal import Refusal
 from variate.runtime.budget import checkpoint
 from variate.validation.number import is_missing
-from variate_service.parsing.csv.cells import is_number
+from variate_service.parsing.csv.cells import is_number, shown_in
 
 # The separator and the header are looked for in this many rows, and this many cells of each.
 HEAD_ROWS, HEAD_CELLS = 100, 500
@@ -96,6 +96,28 @@ def _head(text: str, separator: str) -> list[Row]:
     return [row for row in rows if row.cells]
 
 
+def without_units(rows: list[Row]) -> list[Row]:
+    """With 5 for 5 kg, in each column that has one such unit, in most of its cells.
+
+    That tells amounts from names such as 1st, and lets them count as numbers in finding the table.
+    """
+    bare = [Row(line, [*cells]) for line, cells in rows]
+    for index in range(min(HEAD_CELLS, max((len(row.cells) for row in rows), default=0))):
+        checkpoint()
+        filled = [own for _, own in bare if index < len(own) and not is_missing(own[index])]
+        lettered = [own for own in filled if not own[index][-1:].isdigit()]
+        amounts = [
+            (own, shown)
+            for own in lettered
+            if (shown := shown_in(own[index])) and shown.unit.isalpha() and shown.digits[-1] != ","
+        ]
+        one_unit = len({shown.unit for _, shown in amounts}) == 1
+        if one_unit and len(amounts) > 1 and 2 * len(amounts) >= len(filled):
+            for own, shown in amounts:
+                own[index] = shown.digits
+    return bare
+
+
 def _is_value(cell: str) -> bool:
     return is_number(cell) or is_missing(cell)
 
@@ -111,7 +133,7 @@ def separated(text: str, decimal: str | None) -> tuple[str, str]:
         )
         for separator in _SEPARATORS
     }
-    most, whole = max(splits.values()), _head(text, ALONE)
+    most, whole = max(splits.values()), without_units(_head(text, ALONE))
     separator = next(one for one, count in splits.items() if 2 * count >= most)
     numbers = sum(row.has_number for row in whole)
     if most and separator == "," and numbers:
