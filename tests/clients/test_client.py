@@ -38,6 +38,12 @@ def test_a_small_draw_is_one_binary_request_that_its_recipe_repeats(client, wire
     assert client.sample(GAMMA).recipe["seed"] != sample.recipe["seed"]
 
 
+def test_the_engines_own_distributions_are_sent_as_objects(client):
+    gamma = variate.Gamma(shape=2, method="rejection")
+    for given in gamma, {"name": "truncated", "of": variate.Normal(sd=2), "min": 1}:
+        assert_array_equal(client.sample(given, 5, seed=1), variate.sample(given, 5, seed=1))
+
+
 def test_what_is_made_from_a_sample_has_no_recipe(client):
     sample = client.sample(GAMMA, 10)
     assert type(sample.mean()) is np.float64

@@ -111,6 +111,8 @@ def _plain(value: Any) -> Any:
         return value
     if isinstance(value, Mapping):
         return {_plain(key): _plain(item) for key, item in value.items()}
+    if hasattr(type(value), "model_fields") and hasattr(value, "dump"):  # As variate.Gamma(...).
+        return _plain(value.dump())
     if hasattr(value, "notna"):  # pandas spells null as NaN or NA.
         value = value.astype(object).where(value.notna(), None)
     if hasattr(value, "to_numpy") and len(getattr(value, "shape", ())) == 2:
