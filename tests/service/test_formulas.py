@@ -22,6 +22,11 @@ def drawn(distribution, **fields):
     [
         (quote(FORMULA, safe=""), {}, FORMULA),
         (FORMULA.replace(" ", ""), {}, FORMULA),
+        ("uniform/uniform", {}, "uniform() / uniform()"),
+        ("normal-normal.json", {}, "normal() - normal()"),
+        ("normal-2.5", {}, "normal() - 2.5"),
+        ("(normal/2)", {}, "normal() / 2"),
+        ("log-normal", {}, "lognormal"),
         ("-exponential", {}, "-1 * exponential()"),
         ("formula", {"expression": FORMULA}, FORMULA),
         ("formula", {"expression": "[1, 2, 3][row]"}, "row + 1"),
@@ -42,7 +47,15 @@ def test_a_misspelt_name_in_a_path_is_still_not_found(client):
     reply = client.get("/v1/sample/nromal")
     assert reply.status_code == 404
     assert "did you mean 'normal'" in reply.json()["detail"]
-    assert client.get("/v1/sample/normal/5").status_code == 404
+    for path in "half-nromal", "normal/csv", "nromal/2":
+        assert client.get(f"/v1/sample/{path}").status_code == 404
+
+
+@pytest.mark.parametrize("path", ["normal/5", "normal/100/15", "logistic-normal"])
+def test_a_path_that_may_be_meant_as_no_formula_needs_brackets(client, path):
+    reply = client.get(f"/v1/sample/{path}")
+    assert reply.status_code == 404
+    assert f"({path})" in reply.json()["detail"]
 
 
 def test_a_plus_that_a_url_lost_is_pointed_out(client):
@@ -86,6 +99,23 @@ def test_the_command_line_writes_nothing_before_a_late_bad_row(capsys):
 def test_the_command_line_takes_a_formula(capsys, word):
     assert main(["sample", word, "-n", "3", "--seed", "1"]) == 0
     assert json.loads(capsys.readouterr().out)["values"] == drawn(FORMULA)
+
+
+@pytest.mark.parametrize("before", [[], ["-n3"], ["-n", "3", "--no-csv-guard"], ["--offset=0"]])
+@pytest.mark.parametrize(
+    "formula", ["-2*normal", "-normal", "-order_statistic(normal,k=1,size=2)", "normal-uniform"]
+)
+def test_a_minus_in_the_first_word_starts_no_option(capsys, before, formula):
+    assert main(["sample", *before, formula, "-n", "3", "--seed", "1"]) == 0
+    assert json.loads(capsys.readouterr().out)["values"] == drawn(formula)
+
+
+@pytest.mark.parametrize("word", ["normal", FORMULA])
+def test_the_command_line_draws_its_own_reply_again(capsys, tmp_path, word):
+    saved = tmp_path / "reply.json"
+    assert main(["sample", f"-o{saved}", word, "-n", "3"]) == 0
+    assert main(["sample", f"@{saved}"]) == 0
+    assert capsys.readouterr().out == saved.read_text()
 
 
 @pytest.mark.parametrize("ending", ["\n", "\r\n", "\r"])

@@ -25,12 +25,19 @@ _LISTS = {
     "--at": "values at which to get the density, CDF and survival function",
     "--candidates": "distributions to try (default: the common ones that suit the data)",
 }
+_SWITCHES = ("--return-state", "--no-csv-guard")
+# As -n5 and -oout.csv are, and -normal and -order_statistic(..., k=1) are not.
+_OPTION = re.compile(r"--|-h\Z|-n(?![A-Za-z])|-o(?!\w+\(.*=)")
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     parser = _parser()
     # argparse cannot take positionals on both sides of an option, so the later ones are left over.
-    arguments, extra = parser.parse_known_args(_joined(sys.argv[1:] if argv is None else argv))
+    words = _joined(sys.argv[1:] if argv is None else argv)
+    formula = _hide_minus(words)
+    arguments, extra = parser.parse_known_args(words)
+    if formula:
+        arguments.distribution = formula
     takes_parameters = hasattr(arguments, "parameters")
     if extra and (not takes_parameters or any(word.startswith("-") for word in extra)):
         advice = "; write a parameter as NAME=VALUE" if takes_parameters else ""
@@ -59,6 +66,18 @@ def _joined(words: Sequence[str]) -> list[str]:
         else:
             joined.append(word)
     return joined
+
+
+def _hide_minus(words: list[str]) -> str | None:
+    """Takes out a formula that starts with a minus, which argparse would take for an option."""
+    position = 1 if words[:1] in (["sample"], ["summary"], ["describe"]) else len(words)
+    while position < len(words) and (word := words[position]).startswith("-") and word != "--":
+        if not _OPTION.match(word):
+            words[position] = "formula"
+            return word
+        has_value = "=" in word or (len(word) > 2 and word[1] != "-")
+        position += 1 if has_value or word in _SWITCHES else 2
+    return None
 
 
 def complain(message: str) -> None:

@@ -11,7 +11,7 @@ from typing import Any
 from variate.refusal import Refusal, show
 from variate.validation.inputs import fold, key_for
 from variate_service.parsing.body import UnreadableBody, decode_body, to_utf8
-from variate_service.parsing.formulas import is_formula, written_out
+from variate_service.parsing.formulas import is_arithmetic, is_formula, written_out
 from variate_service.parsing.placement import distribution_named_in
 from variate_service.parsing.query import OF_DISTRIBUTION, nest
 from variate_service.parsing.request import SampleRequest
@@ -37,12 +37,16 @@ def read_file(name: str) -> bytes:
 
 
 def read_request(arguments: Namespace) -> dict[str, Any]:
-    """The first word is a distribution or a whole request, whose fields give way to the options."""
+    """The first word is a distribution, a request or a reply. Options win over its fields."""
     first = _read(arguments.distribution)
+    if isinstance(first.get("recipe"), dict):  # A whole reply.
+        first = first["recipe"]
     inner = key_for(first, "distribution")
     given, fields = (first[inner], first) if inner else (first, {})
-    if type(given) in (int, float) or (isinstance(given, str) and is_formula(given)):
+    if type(given) in (int, float) or (isinstance(given, str) and _is_formula(given)):
         given = written_out(str(given))
+    if isinstance(given, dict) and not key_for(given, "name"):
+        raise Refusal("name is required: it says which distribution to draw")
     kind = distribution_named_in(given)
     pairs = [
         (name, value) for name in _OPTIONS if (value := getattr(arguments, name, None)) is not None
@@ -57,6 +61,11 @@ def read_request(arguments: Namespace) -> dict[str, Any]:
     return {key: value for key, value in fields.items() if fold(key) not in replaced} | typed
 
 
+def _is_formula(text: str) -> bool:
+    """Here a slash parts no path, so all that a body takes for a formula is one."""
+    return is_formula(text) or is_arithmetic(text) or "/" in text
+
+
 def _read(word: str) -> dict[str, Any]:
     """The object that a name, a formula, some JSON or `@file` stands for."""
     if word.startswith("@"):
@@ -66,7 +75,7 @@ def _read(word: str) -> dict[str, Any]:
     elif word.lstrip().startswith("{"):
         text = os.fsencode(word)
     else:
-        return written_out(word) if is_formula(word) or "/" in word else {"name": word}
+        return written_out(word) if _is_formula(word) else {"name": word}
     with as_input():
         read = decode_body(text)
     if not isinstance(read, dict):

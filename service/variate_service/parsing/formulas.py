@@ -7,13 +7,29 @@ from variate.distributions import registry
 
 # No distribution's name has one of these signs, or starts so.
 _FORMULA = re.compile(r"""[(\[*+^<>%"]|\A\s*[-.\d]|\A\s*(row|pi|e)\b""")
+_NUMBER = re.compile(r"[\d.]+")
 # After any comments, a first line that gives a name to something.
 _MODEL = re.compile(r"(\s++|#[^\n]*+)*+(`[^`]++`|[^\n=()<>!]++)=(?!=)")
+_MOST_WORDS = 100
 
 
 def is_formula(text: str) -> bool:
     """Whether text that may be a misspelt name is clearly something else."""
-    return bool(_FORMULA.search(text)) and not registry.look_up(text)
+    if _FORMULA.search(text):
+        return not registry.look_up(text)
+    if not is_arithmetic(text):
+        return False
+    # As logistic-normal is a name, though none of ours, and normal/5 may be meant for five draws.
+    hyphened, (_, *segments) = text.split("-"), text.split("/")
+    like_a_name = len(set(hyphened)) > 1 and all(map(registry.look_up, hyphened))
+    return not like_a_name and not (segments and all(map(_NUMBER.fullmatch, segments)))
+
+
+def is_arithmetic(text: str) -> bool:
+    """Whether text is no name, but names and numbers with `-` or `/` between them."""
+    words = re.split("[-/]", text, maxsplit=_MOST_WORDS)
+    known = (_NUMBER.fullmatch(w) or w in ("row", "pi", "e") or registry.look_up(w) for w in words)
+    return len(words) > 1 and all(known) and not registry.look_up(text)
 
 
 def written_out(text: str) -> dict[str, Any]:

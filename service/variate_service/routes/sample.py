@@ -14,7 +14,7 @@ from variate_service.admission.limits import Limits
 from variate_service.drawing import INLINE_INPUT_BYTES, draw
 from variate_service.formats import FORMATS, SUFFIXES, Json, media_type
 from variate_service.headers import HEADERS
-from variate_service.parsing.formulas import is_formula, written_out
+from variate_service.parsing.formulas import is_arithmetic, is_formula, written_out
 from variate_service.parsing.query import decode_query
 from variate_service.parsing.request import SampleRequest
 from variate_service.problems import HttpProblem
@@ -192,6 +192,9 @@ def _decode(path: str, query: bytes, limits: Limits) -> dict[str, Any]:
         known = ", ".join(SUFFIXES)
         raise HttpProblem(404, f"No format has the suffix {show(suffix)}. Use one of {known}.")
     given = written_out(name) if is_formula(name) else {"name": name}
+    if given["name"] == name and is_arithmetic(name):
+        advice = f"Give n and parameters in the query, or write {show(f'({name})')} for a formula."
+        raise HttpProblem(404, f"No distribution is named {show(name)}. {advice}")
     distribution = distribution_in_path(given["name"])
     request = decode_query(distribution, given | {"name": distribution.name}, query, limits)
     if chosen and SUFFIXES.get(str(request.setdefault("format", chosen)).lower()) != chosen:
