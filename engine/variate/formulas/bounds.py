@@ -35,9 +35,9 @@ class Bounds(NamedTuple):
         return cls(np.float64(-np.inf), np.float64(np.inf), undefined)
 
     @classmethod
-    def between(cls, low: float, high: float, whole: bool = False) -> "Bounds":
+    def between(cls, low: float, high: float, integers: bool = False) -> "Bounds":
         found = cls(np.float64(low), np.float64(high))
-        return found.of_integers()._replace(undefined=np.False_) if whole else found
+        return found.of_integers()._replace(undefined=np.False_) if integers else found
 
     def of_integers(self) -> "Bounds":
         """Allows for integers that floats round, and for those that overflow."""

@@ -262,7 +262,7 @@ class RowIndex(Operation):
         return block.indices
 
     def bounds(self, rule: BoundsOf, *operands: Bounds) -> Bounds:
-        return Bounds.between(0, 2**63 - 1, whole=True)
+        return Bounds.between(0, 2**63 - 1, integers=True)
 
 
 class Column(Operation):

@@ -49,9 +49,9 @@ def to_real(values: Array) -> Floats:
     return following(values.astype(REAL), [values])
 
 
-def to_integer(whole: Floats) -> Array:
+def to_integer(rounded: Floats) -> Array:
     """Undefined beyond the range of int64."""
-    return marked(whole.astype(INTEGER), ~(np.abs(whole) < 2.0**63))
+    return marked(rounded.astype(INTEGER), ~(np.abs(rounded) < 2.0**63))
 
 
 def as_integer(values: Array) -> Array:

@@ -22,7 +22,14 @@ from variate.distributions.parameters import parameter
 from variate.distributions.preparation import inverse_of
 from variate.distributions.registry import parse_distribution
 from variate.distributions.textbook import Textbook
-from variate.methods.composed.records import Group, Inverted, SideBySide, place, record_type, split
+from variate.methods.composed.records import (
+    Group,
+    Inverted,
+    SideBySide,
+    record_type,
+    split,
+    write_columns,
+)
 from variate.numerics.arrays import Array, Numbers
 from variate.refusal import Problem, Refusal, show
 from variate.runtime.lazy import lazy
@@ -110,7 +117,7 @@ def record_output(groups: Sequence[tuple[Sequence[str], tuple[int, ...], Output]
                 values: Array = np.rec.fromarrays(own)
             else:
                 values = np.stack(own, axis=1) if shape else own[0]
-            place(out, names, output.convert(values) if output.convert else values)
+            write_columns(out, names, output.convert(values) if output.convert else values)
         return out
 
     return Output(narrowed, convert)

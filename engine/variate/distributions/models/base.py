@@ -118,7 +118,7 @@ class Interpreted(Distribution):
 
     def effective_support(self) -> Interval:
         interpreter = self.prepared_interpreter()
-        return self._ends(interpreter.system, interpreter.reach())
+        return self._ends(interpreter.system, interpreter.effective_supports())
 
     def moments(self) -> Moments:
         """NaN where they are not known exactly."""

@@ -179,7 +179,7 @@ class PlainDraw(Draw):
         return Bounds.between(low.min(), high.max(), self.distribution.discrete)
 
     @lazy
-    def reach(self) -> Bounds:
+    def effective_support(self) -> Bounds:
         """Where its draws lie, which is often far inside the support."""
         distribution = self.distribution
         low, high, _ = self.bounds(lambda *_: None)
@@ -262,7 +262,7 @@ class RowWiseDraw(Draw):
     def bounds(self, rule: BoundsOf, *operands: Bounds) -> Bounds:
         return Bounds.anything(np.True_)
 
-    def reach(self, *operands: Bounds) -> Bounds | None:
+    def effective_support(self, *operands: Bounds) -> Bounds | None:
         """Where its draws lie, if parameters within these bounds are sure to be valid."""
         template = self.drawer.template
         if template.kind.name not in _DECIDED_AT_CORNERS or "quantiles" in template.fields:
@@ -280,9 +280,9 @@ class RowWiseDraw(Draw):
             except Refusal:
                 return None
             found.append(_far_out(distribution))
-        whole = hull(*found)
+        overall = hull(*found)
         largest = 2.0**62 if self.drawer.discrete else LARGEST / 2
-        return whole if max(-whole.low, whole.high) < largest else None
+        return overall if max(-overall.low, overall.high) < largest else None
 
     def reason(self, *operands: Any) -> str:
         return f"cannot be drawn, since {self.drawer.refusal(operands)}"

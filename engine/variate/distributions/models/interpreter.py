@@ -17,7 +17,7 @@ from variate.formulas.program import Program
 from variate.formulas.values import REAL, TEXT, spread, undeliverable
 from variate.generators.philox import Philox
 from variate.generators.source import Source
-from variate.methods.composed.records import place
+from variate.methods.composed.records import write_columns
 from variate.methods.core.sampler import Sampler
 from variate.numerics.arrays import Array, Floats, Ints
 from variate.refusal import Refusal, show
@@ -140,7 +140,7 @@ class Interpreter(Sampler):
                         if node in self._computed and not _deliverable(values):
                             raise self.explain(program, block, self.system.outputs)
                         for names in self._targets[node]:
-                            self._place(piece, names, node, values)
+                            self._deliver(piece, names, node, values)
 
     def _watched(self, block: Block) -> Block:
         """The block, refused as soon as a loop gives up a row that an output needs."""
@@ -169,11 +169,11 @@ class Interpreter(Sampler):
 
         return Budget(limit=charge)
 
-    def _place(self, out: Array, names: list[str], node: Node, values: Array) -> None:
+    def _deliver(self, out: Array, names: list[str], node: Node, values: Array) -> None:
         if not out.dtype.names:
             target = out
         elif node.dtype.names or (node.length and node.dtype == TEXT):
-            place(out, names, values.T)
+            write_columns(out, names, values.T)
             return
         else:
             target = out[names[0]]
@@ -205,15 +205,15 @@ class Interpreter(Sampler):
         subject = "where" if name is None else f"variable {show(name)}" if name else "the formula"
         return invalid_row(subject, name, int(block.indices[0]), fault)
 
-    def reach(self, rows: range | None = None) -> dict[Node, Bounds]:
+    def effective_supports(self, rows: range | None = None) -> dict[Node, Bounds]:
         """Where the values of each node lie in these rows, from where the draws do."""
 
         def rule(operation: Operation, /, *operands: Bounds) -> Bounds | None:
             if isinstance(operation, RowIndex) and rows:
-                return Bounds.between(rows[0], rows[-1], whole=True)
+                return Bounds.between(rows[0], rows[-1], integers=True)
             if isinstance(operation, RowWiseDraw):
-                return operation.reach(*operands)
-            return operation.reach if isinstance(operation, PlainDraw) else None
+                return operation.effective_support(*operands)
+            return operation.effective_support if isinstance(operation, PlainDraw) else None
 
         return self.system.program.bounds(rule)
 
@@ -221,7 +221,7 @@ class Interpreter(Sampler):
         """False if bounds prove that each of these rows has a value, in about the time foreseen."""
         if self._condition and self._condition.given:
             return True
-        found = self.reach(rows)
+        found = self.effective_supports(rows)
         if any(self._may_run_long(step, found) for step in self.system.program.steps):
             return True
         return any(

@@ -53,7 +53,7 @@ def record_type(groups: Iterable[tuple[Sequence[str], np.dtype[Any]]]) -> np.dty
     )
 
 
-def place(out: Array, names: Sequence[str], values: Array) -> None:
+def write_columns(out: Array, names: Sequence[str], values: Array) -> None:
     for name, column in zip(names, split(values), strict=True):
         out[name] = column
 
@@ -94,7 +94,7 @@ class SideBySide(_Records):
     def at(self, source: Source, rows: Ints, columns: Ints) -> Array:
         out = np.empty(len(rows), self.dtype)
         for label, names, sampler in self.groups:
-            place(out, names, sampler.at(source.child(label), rows, columns))
+            write_columns(out, names, sampler.at(source.child(label), rows, columns))
         return out
 
     def fill(self, source: Source, start: int, out: Array) -> None:
@@ -110,7 +110,7 @@ class SideBySide(_Records):
             for (_, names, sampler), own in zip(self.groups, sources, strict=True):
                 values = np.empty((len(block), *sampler.row_shape), sampler.dtype)
                 sampler.fill(own, first, values)
-                place(block, names, values)
+                write_columns(block, names, values)
 
 
 @lanes
@@ -158,7 +158,7 @@ class Inverted(_Records, AttemptSampler):
                 values = sampler.quantile(own.T.ravel()).reshape(len(out), len(names))
             else:
                 values = sampler.attempt(own)[0]
-            place(out, names, values)
+            write_columns(out, names, values)
 
     def attempt(self, uniforms: Floats) -> tuple[Array, Flags]:
         out = np.empty(uniforms.shape[1], self.dtype)
