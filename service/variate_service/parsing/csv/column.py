@@ -34,6 +34,7 @@ _TOTAL = re.compile(
 )
 # A line drawn under a header or above a total, or a Markdown fence.
 _RULE = re.compile(r"[\s:+]*[-=_*]{3}[-=_*\s:+]*|```\w*")
+_NO_VALUE = re.compile(r"\A#|\A[+-]?inf(inity)?\Z", re.IGNORECASE)
 _FAULTY = re.compile(r"\d\Z|\A#\S+\Z|\A[+-]?inf(inity)?\Z", re.IGNORECASE)
 _YEAR = re.compile(r"\s*(19|20)\d\d\s*", re.ASCII)
 # Data among which a year would not stand out: from 1,000 to 2,999.
@@ -109,7 +110,7 @@ class _Head:
         self.header = max(texts, key=_filled_width, default=None)
         # The warning, where the header is a guess that would drop or add a value if it were wrong.
         self.doubt = self._doubt_in_one_column(above) if usual_width == 1 else None
-        if start and not self._names_columns(start):
+        if start:
             self._weigh_as_header(start)
         if self.header and _has_row_names(self.below(self.header), len(self.header.cells)):
             self.header.cells.insert(0, "")
@@ -128,7 +129,9 @@ class _Head:
         """Whether the header is wide enough for the first row of numbers, or is R's."""
         if not self.header:
             return False
-        wide = len(self.header.cells) >= _filled_width(start)
+        # A spreadsheet pads a title with empty cells.
+        cells = len(self.header.cells) if self.header.filled > 1 else _filled_width(self.header)
+        wide = cells >= _filled_width(start)
         return wide or _has_row_names(self.below(self.header), len(self.header.cells))
 
     def _weigh_as_header(self, start: Row) -> None:
@@ -143,13 +146,17 @@ class _Head:
             elif 2 * len(numbers) > len(under) and not (is_missing(cell) or _is_faulty(cell)):
                 named = True
         columns = [] if None in years else [numbers for numbers in years if numbers]
-        if named or any(not any(map(_NEAR_A_YEAR.fullmatch, own)) for own in columns):
+        near = [statistics.mean(bool(_NEAR_A_YEAR.fullmatch(x)) for x in own) for own in columns]
+        kept = f"line {start.line} may be a header of years, but was kept as data"
+        kept += ": if it is one, set column to the year"
+        if self._names_columns(start):
+            self.doubt = kept if 0 in near else self.doubt
+        elif named or min(near, default=1) < 0.5:
             self.header = start
             self.doubt = f"line {start.line} was taken for the header, though it has numbers"
             self.doubt += ": if it is data, put a header above it"
         elif not all(_YEAR.fullmatch(cell) for own in columns for cell in own):
-            self.doubt = f"line {start.line} may be a header of years, but was kept as data"
-            self.doubt += ": if it is one, set column to the year"
+            self.doubt = kept
 
     def below(self, header: Row | None) -> list[Row]:
         if header:
@@ -268,7 +275,7 @@ class _Body:
                 "put quotes around a cell that holds the separator"
             )
         units = not (self.cells.texts or row.has_number or is_missing(text) or shown_in(text))
-        if units and self._header and line == self._header.line + 1 and text[:1] != "#":
+        if units and self._header and line == self._header.line + 1 and not _NO_VALUE.match(text):
             self.warnings.append(f"line {line} was taken for part of the header, and left out")
             return False
         return self._note_total(row)
