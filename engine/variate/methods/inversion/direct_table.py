@@ -25,7 +25,9 @@ from variate.numerics.jit.intrinsics import (
     emit_polynomial,
     floats_at,
     from_bits,
+    has_wide_vectors,
     operation,
+    shift_right,
     vector_loop,
     words_at,
 )
@@ -33,6 +35,7 @@ from variate.numerics.jit.intrinsics import (
 _PIECE_BITS, _OCTAVES = 4, 9
 # The pieces on each side of 1/2. They cover all but 0.2% of the uniforms.
 _PIECES = _OCTAVES << _PIECE_BITS
+_LEAST_TAIL = 0.5 / 2**_OCTAVES
 _FRACTION_BITS = 52 - _PIECE_BITS
 _HALF, _ONE = 0x3FE0000000000000, 0x3FF0000000000000
 # With the fit's own error this leaves half of the promised 1e-12 as a margin. Far out the bound is
@@ -48,9 +51,10 @@ _LEAST_RISE = 64 * _EPSILON
 @inline
 def _locate(u: float) -> tuple[int, float]:
     """The row of the table, and how far u lies through its piece, away from 1/2."""
-    depth = _HALF - bits_of(min(u, 1.0 - u))
+    tail = min(u, 1.0 - u)
+    depth = _HALF - bits_of(tail if tail > _LEAST_TAIL else _LEAST_TAIL)
     fraction = from_bits(_ONE | (depth & ((1 << _FRACTION_BITS) - 1)) << _PIECE_BITS) - 1.0
-    return 2 * min(depth >> _FRACTION_BITS, _PIECES) + (1 if u > 0.5 else 0), fraction
+    return 2 * shift_right(depth, _FRACTION_BITS) | (1 if u > 0.5 else 0), fraction
 
 
 @inline
@@ -103,6 +107,32 @@ def _fit_rows(
         terms[0] = x[0] if good else math.nan
 
 
+def _emit_terms(builder: Any, rows: list[Any]) -> list[Any]:
+    """Transposes the rows at these pointers into a vector for each term, with a lane a row."""
+    width = len(rows)
+    half, order = width // 2, ir.VectorType(ir.IntType(32), width)
+
+    def load(row: int, first: int) -> Any:
+        address = builder.gep(rows[row], [ir.IntType(64)(first)])
+        kind = ir.VectorType(ir.DoubleType(), half).as_pointer()
+        return builder.load(builder.bitcast(address, kind), align=8)
+
+    # Loading half a vector at a time does the first step, which would be the slowest shuffle.
+    joined = order(list(range(width)))
+    terms = [
+        builder.shuffle_vector(load(k % half, k & -half), load(k % half + half, k & -half), joined)
+        for k in range(TERMS)
+    ]
+    for span in (2, 1) if width == 8 else (1,):
+        first = [k - span + width if k & span else k for k in range(width)]
+        masks = order(first), order([k + span for k in first])
+        terms = [
+            builder.shuffle_vector(terms[k & ~span], terms[k | span], masks[bool(k & span)])
+            for k in range(TERMS)
+        ]
+    return terms
+
+
 def _evaluate_eight(typing: Any, table: Any, rows: Any, out: Any) -> Any:
     """`evaluate` in eight lanes, from the fractions in `out` to the values there.
 
@@ -111,29 +141,13 @@ def _evaluate_eight(typing: Any, table: Any, rows: Any, out: Any) -> Any:
 
     def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         table, rows, out = args
-        word, vector = ir.IntType(64), ir.VectorType(ir.DoubleType(), TERMS).as_pointer()
-        order, half = ir.VectorType(ir.IntType(32), TERMS), ir.VectorType(ir.DoubleType(), 4)
-        starts = [builder.load(builder.gep(rows, [word(lane)])) for lane in range(TERMS)]
-
-        def four(lane: int, first: int) -> Any:
-            address = builder.gep(builder.gep(table, [starts[lane]]), [word(first)])
-            return builder.load(builder.bitcast(address, half.as_pointer()), align=8)
-
-        # The loads do the first of the three steps of the transposition.
-        joined = order(list(range(TERMS)))
-        terms = [
-            builder.shuffle_vector(four(k & 3, k & 4), four(k | 4, k & 4), joined)
-            for k in range(TERMS)
-        ]
-        for span in 2, 1:
-            first = [k - span + TERMS if k & span else k for k in range(TERMS)]
-            masks = order(first), order([k + span for k in first])
-            terms = [
-                builder.shuffle_vector(terms[k & ~span], terms[k | span], masks[bool(k & span)])
-                for k in range(TERMS)
-            ]
-        out = builder.bitcast(out, vector)
-        builder.store(emit_polynomial(builder, builder.load(out, align=8), terms), out, align=8)
+        word, width = ir.IntType(64), 8 if has_wide_vectors(context) else 4
+        for first in range(0, TERMS, width):
+            lanes = map(word, range(first, first + width))
+            starts = [builder.load(builder.gep(rows, [lane])) for lane in lanes]
+            terms = _emit_terms(builder, [builder.gep(table, [start]) for start in starts])
+            own = builder.bitcast(builder.gep(out, [word(first)]), terms[0].type.as_pointer())
+            builder.store(emit_polynomial(builder, builder.load(own, align=8), terms), own, align=8)
         return context.get_dummy_value()
 
     return types.none(table, rows, out), build

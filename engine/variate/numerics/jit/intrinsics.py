@@ -25,6 +25,12 @@ def emit_call(builder: Any, name: str, result: Any, arguments: list[Any]) -> Any
     return builder.call(cgutils.get_or_insert_function(builder.module, kind, name), arguments)
 
 
+def has_wide_vectors(context: Any) -> bool:
+    """Whether the code being made is for AVX-512. It may choose instructions, but never values."""
+    _, cpu, features = context.codegen().magic_tuple()
+    return "+avx512f" in features or cpu == "x86-64-v4"
+
+
 def _unary(name: str) -> Callable[[float], float]:
     def typer(typing: Any, x: Any) -> Any:
         return types.float64(types.float64), lambda _, b, __, args: emit_call(
