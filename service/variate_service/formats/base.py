@@ -37,6 +37,7 @@ class Encoder(ABC):
     holds_state: ClassVar[bool] = False
     # Whether a piece can be written without those before it.
     starts_anywhere: ClassVar[bool] = True
+    piece_bytes: ClassVar[int] = PIECE_BYTES
 
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
@@ -55,7 +56,7 @@ class Encoder(ABC):
             )
         rows = self.table.rows
         self.work = plan.work + rows * self.row_nanoseconds()
-        self.piece_rows = PIECE_BYTES // self.row_bytes() or 1
+        self.piece_rows = self.piece_bytes // self.row_bytes() or 1
         if self.work > PIECE_NANOSECONDS:
             self.piece_rows = min(self.piece_rows, int(rows * PIECE_NANOSECONDS / self.work) or 1)
 
@@ -111,19 +112,20 @@ class Encoder(ABC):
         """
         plan = part or self.plan
         first, left = plan.request.offset == self.plan.request.offset, plan.shape[0]
-        data: Buffer = self.head() if first else b""
+        parts: list[Buffer] = [self.head()] if first else []
         rows = 0
         for block in plan.chunks(self.piece_rows):
             if not len(block):
                 yield Piece(b"", 0)
                 continue
-            data, rows, first = _joined(data, self.encode(block, first)), len(block), False
+            parts.append(self.encode(block, first))
+            rows, first = len(block), False
             if left := left - rows:
-                yield Piece(data, rows)
-                data = b""
+                yield Piece(_joined(parts), rows)
+                parts = []
         # Only now is a sequential generator's state final.
         tail = self.tail() if plan.next_offset == self.plan.next_offset else b""
-        yield Piece(_joined(data, tail), rows, final=True)
+        yield Piece(_joined([*parts, tail]), rows, final=True)
 
     def whole(self) -> bytes:
         block, head = self.plan.values(), self.head()
@@ -131,5 +133,7 @@ class Encoder(ABC):
         return b"".join((head, rows, self.tail()))
 
 
-def _joined(one: Buffer, other: Buffer) -> Buffer:
-    return b"".join((one, other)) if one and other else one or other
+def _joined(parts: list[Buffer]) -> Buffer:
+    """With no copy if only one has any bytes."""
+    parts = [part for part in parts if part]
+    return parts[0] if len(parts) == 1 else b"".join(parts)

@@ -29,6 +29,7 @@ from variate.numerics.jit.intrinsics import (
     fma,
     from_bits,
     small_int,
+    start_of,
     vector_loop,
     words_at,
 )
@@ -39,7 +40,7 @@ REAL, INTEGER, TEXT = range(3)
 # A word of eight digits has room for one before the point.
 _MOST_FIXED_DECIMALS = 7
 _BATCH = 256
-_FIRST, _SECOND = _BATCH, 2 * _BATCH
+_FIRST, _SECOND, _PICKED = _BATCH, 2 * _BATCH, 3 * _BATCH
 _UNSPELT = -1
 _MAGNITUDE = 2**63 - 1
 # As bits: the least real that is written with no exponent, and a stand-in for the unusual ones.
@@ -99,16 +100,11 @@ class RowWriter:
             texts.joined,
             texts.edges,
             decimals,
-            10.0**decimals,
-            np.zeros(3 * _BATCH, np.int64),
+            float(10 ** max(decimals, 0)),
+            np.zeros(4 * _BATCH, np.int64),
             out[opening:],
         )
         return out[:length].data
-
-
-@inline
-def _address(array: Array) -> int:
-    return address_of(words_at(array.ctypes.data))
 
 
 @inline
@@ -122,7 +118,8 @@ def _copy(at: int, source: int, size: int) -> int:
 
 
 # A batch's reals are worked on in three rows of words. The first says `_UNSPELT` for a real that is
-# left to the general method, and the others end up as its words of digits.
+# left to the general method, and the others end up as its words of digits. A fourth row holds the
+# reals themselves, where they have to be picked from among other cells.
 
 
 @inline
@@ -199,37 +196,49 @@ def _write(
     out: Array,
 ) -> int:
     """A batch's digits are worked out first, in a loop that vectorises, and then put in place."""
-    start = at = _address(out)
-    after_at, texts_at = _address(after), _address(texts)
-    kind_of, edges = words_at(kinds.ctypes.data), words_at(after_edges.ctypes.data)
-    words = words_at(spelt.ctypes.data)
-    # One column of reals is the usual reply, and a loop of its own saves it a third of its time.
-    column, only_reals = 0, kinds.size == 1 and kind_of[0] == REAL and edges[1] <= 8
+    start = at = start_of(out)
+    after_at, texts_at = start_of(after), start_of(texts)
+    kind_of, edges = words_at(start_of(kinds)), words_at(start_of(after_edges))
+    words, picked = words_at(start_of(spelt)), words_at(start_of(spelt) + 8 * _PICKED)
+    column, all_real = 0, True
+    for i in range(kinds.size):
+        all_real &= kind_of[i] == REAL
     for begin in range(0, cells.size, _BATCH):
-        batch, count = words_at(cells.ctypes.data + 8 * begin), min(_BATCH, cells.size - begin)
+        batch, count = words_at(start_of(cells) + 8 * begin), min(_BATCH, cells.size - begin)
+        reals, found = batch, count
+        if not all_real:
+            reals, found, own = picked, 0, column
+            for i in range(count if decimals >= 0 else 0):
+                picked[found] = batch[i]
+                found += kind_of[own] == REAL
+                own = own + 1 if own + 1 < kinds.size else 0
         if decimals > 0:
-            vector_loop(_count_steps, count, (batch, words, scale))
-            _spell(address_of(words) + 8 * _FIRST, count)
-        elif decimals == 0:
-            vector_loop(_scale, count, (batch, words))
-            vector_loop(_round, count, (words,))
-            vector_loop(_split, count, (words,))
-            _spell(address_of(words) + 8 * _FIRST, _BATCH + count)
-        if only_reals:
+            vector_loop(_count_steps, found, (reals, words, scale))
+        else:
+            vector_loop(_scale, found, (reals, words))
+            vector_loop(_round, found, (words,))
+            vector_loop(_split, found, (words,))
+            _spell(address_of(words) + 8 * _SECOND, found)
+        _spell(address_of(words) + 8 * _FIRST, found)
+        # One column of reals is the usual reply, and a loop of its own saves a third of its time.
+        if all_real and kinds.size == 1 and edges[1] <= 8:
             mark, size = load(after_at), edges[1]
             for i in range(count):
                 at = _write_spelt(at, batch[i], words, i, decimals)
                 store(at, mark)
                 at += size
             continue
+        real = 0
         for i in range(count):
             cell, kind = batch[i], kind_of[column]
             if kind == REAL:
-                at = _write_spelt(at, cell, words, i, decimals)
+                at = _write_spelt(at, cell, words, real, decimals)
+                real += 1
             elif kind == INTEGER:
                 at = write_integer(at, cell)
             else:
-                at = _copy(at, texts_at + text_edges[cell], text_edges[cell + 1] - text_edges[cell])
+                edge = words_at(start_of(text_edges) + 8 * cell)
+                at = _copy(at, texts_at + edge[0], edge[1] - edge[0])
             at = _copy(at, after_at + edges[column], edges[column + 1] - edges[column])
             column = column + 1 if column + 1 < kinds.size else 0
     return at - start

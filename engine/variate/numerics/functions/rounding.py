@@ -28,7 +28,9 @@ def _nearest(steps: float, error: float) -> float:
 @inline
 def _to_fraction(x: float, scale: float) -> float:
     steps = x * scale
-    return _nearest(steps, fma(x, scale, -steps)) / scale if abs(steps) < _MOST_STEPS else x
+    rounded = _nearest(steps, fma(x, scale, -steps)) / scale
+    # Were a large x just kept, rounding in place would be a masked store, which is slow on AMD.
+    return math.copysign(rounded if abs(steps) < _MOST_STEPS else abs(x), x)
 
 
 _round_to_fraction = elementwise(_to_fraction)
