@@ -79,24 +79,33 @@ smaller, larger = _of_two_reals(_smaller, REAL), _of_two_reals(_larger, REAL)
 less, at_most = _of_two_reals(_less, INTEGER), _of_two_reals(_at_most, INTEGER)
 
 
+@inline
+def _blend(holds: bool, a: int, b: int) -> int:
+    """`a if holds else b`, with no branch."""
+    mask = -int(holds)
+    return (a & mask) | (b & ~mask)
+
+
+@inline
+def _chosen(condition: int, first: int, second: int, mark: int) -> int:
+    return _blend(condition == NO_INTEGER, mark, _blend(condition != 0, first, second))
+
+
 @kernel
 def _select(conditions: Ints, first: Ints, second: Ints, mark: int, out: Ints) -> None:
-    if len(second) == 1:
-        out[:] = second[0]
+    one, other = first[0], second[0]
+    if len(first) == 1 and len(second) == 1:
+        for i in range(len(out)):
+            out[i] = _chosen(conditions[i], one, other, mark)
+    elif len(first) == 1:
+        for i in range(len(out)):
+            out[i] = _chosen(conditions[i], one, second[i], mark)
+    elif len(second) == 1:
+        for i in range(len(out)):
+            out[i] = _chosen(conditions[i], first[i], other, mark)
     else:
         for i in range(len(out)):
-            out[i] = second[i]
-    if len(first) == 1:
-        one = first[0]
-        for i in range(len(out)):
-            taken = -int(conditions[i] != 0)
-            out[i] = (one & taken) | (out[i] & ~taken)
-    else:
-        for i in range(len(out)):
-            taken = -int(conditions[i] != 0)
-            out[i] = (first[i] & taken) | (out[i] & ~taken)
-    for i in range(len(out)):
-        out[i] = mark if conditions[i] == NO_INTEGER else out[i]
+            out[i] = _chosen(conditions[i], first[i], second[i], mark)
 
 
 def select(condition: Ints, first: Array, second: Array) -> Array:
@@ -173,12 +182,14 @@ def sift(verdicts: Ints, tried: int, rows: Ints, accepted: Ints, waiting: Ints) 
 
     `verdicts` has a line for each turn. The rows without one go to `waiting`: returns how many.
     """
+    # Until a row is dealt with, its entry of `waiting` holds its turn.
+    waiting[:] = -1
+    for turn in range(len(verdicts) - 1, -1, -1):
+        for i in range(len(rows)):
+            waiting[i] = _blend(verdicts[turn, i] != 0, tried + turn, waiting[i])
     left = 0
     for i in range(len(rows)):
-        found = -1
-        for turn in range(len(verdicts) - 1, -1, -1):
-            holds = -int(verdicts[turn, i] != 0)
-            found = ((tried + turn) & holds) | (found & ~holds)
+        found = waiting[i]
         accepted[rows[i]], waiting[left] = found, rows[i]
         left += found < 0
     return left
