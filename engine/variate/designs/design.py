@@ -12,7 +12,7 @@ from variate.generators.state import LEAST_UNIFORM
 from variate.numerics.arrays import Floats, Ints
 from variate.numerics.elementary import clamp
 from variate.numerics.jit.compiler import inline, kernel
-from variate.numerics.jit.intrinsics import floats_at, words_at
+from variate.numerics.jit.intrinsics import floats_at, start_of, words_at
 
 
 class Dimensions:
@@ -53,15 +53,15 @@ class Dimensions:
 def _write_runs(keys: Ints, start: int, slot: int, out: Floats) -> None:
     for j in range(out.shape[0]):
         key = keys[j, 0], keys[j, 1], keys[j, 2], keys[j, 3], keys[j, 4]
-        write_run(key, start, out.shape[1], slot, floats_at(out[j].ctypes.data))
+        write_run(key, start, out.shape[1], slot, floats_at(start_of(out[j])))
 
 
 @kernel
 def _write_scattered(keys: Ints, rows: Ints, zeros: Ints, out: Floats) -> None:
-    at, first = words_at(rows.ctypes.data), words_at(zeros.ctypes.data)
+    at, first = words_at(start_of(rows)), words_at(start_of(zeros))
     for j in range(out.shape[0]):
         key = keys[j, 0], keys[j, 1], keys[j, 2], keys[j, 3], keys[j, 4]
-        write_scattered(key, at, first, first, len(rows), 0, floats_at(out[j].ctypes.data))
+        write_scattered(key, at, first, first, len(rows), 0, floats_at(start_of(out[j])))
 
 
 @inline

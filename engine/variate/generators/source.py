@@ -97,6 +97,12 @@ class Source(ABC):
         _fill(self.key, rows, columns, attempt, out)
         return out
 
+    def run(self, start: int, count: int, slots: int = 1) -> Floats:
+        """`uniforms` for consecutive rows of column 0, with no addresses to read."""
+        out = np.empty((slots, count))
+        _fill_runs(self.key, start, out)
+        return out
+
 
 @inline
 def to_uniform(word: int) -> float:
@@ -157,6 +163,12 @@ def is_run(rows: Pointer, columns: Pointer, count: int) -> bool:
     for lane in range(count):
         others |= (rows[lane] - lane) ^ rows[0] | columns[lane]
     return bool(others == 0)
+
+
+@kernel
+def _fill_runs(key: Key, start: int, out: Floats) -> None:
+    for slot in range(len(out)):
+        write_run(key, start, out.shape[1], slot, floats_at(start_of(out[slot])))
 
 
 @kernel

@@ -11,7 +11,14 @@ from variate.methods.core.sampler import AttemptSampler
 from variate.numerics.arrays import Array, Flags, Floats, Ints, Pointer
 from variate.numerics.broken_line import interpolate_eight
 from variate.numerics.jit.compiler import inline, kernel
-from variate.numerics.jit.intrinsics import floats_at, floor, lowest_set_bit, prefetch, small_int
+from variate.numerics.jit.intrinsics import (
+    floats_at,
+    floor,
+    lowest_set_bit,
+    prefetch,
+    small_int,
+    start_of,
+)
 from variate.runtime.budget import checkpoint
 
 # The rarest uniform of any generator.
@@ -34,7 +41,7 @@ def equal_cells(inverse: AttemptSampler, low: float, high: float, cells: int) ->
 
 @inline
 def _address(array: Array, index: int) -> int:
-    return np.int64(array.ctypes.data) + array.itemsize * index  # type: ignore[return-value]
+    return start_of(array) + array.itemsize * index
 
 
 @inline

@@ -4,30 +4,15 @@ from abc import abstractmethod
 
 import numpy as np
 
-from variate.generators.source import Key, Source, write_run
+from variate.generators.source import Source
 from variate.methods.core.sampler import AttemptSampler
 from variate.numerics.arrays import Array, Flags, Floats, Ints
-from variate.numerics.jit.compiler import kernel
-from variate.numerics.jit.intrinsics import floats_at
 
 # The uniforms of a piece stay in the level-2 cache.
 _PIECE_UNIFORMS = 2**15
 # With more uniforms than this, too few rows fit in a piece to fill the vector lanes. Each row then
 # reads consecutive uniforms from a source of its own.
 LONG_ROW = 1024
-
-
-@kernel
-def _write_runs(key: Key, start: int, out: Floats) -> None:
-    for slot in range(len(out)):
-        write_run(key, start, out.shape[1], slot, floats_at(out[slot].ctypes.data))
-
-
-def _runs(source: Source, start: int, slots: int, count: int) -> Floats:
-    """`Source.uniforms` for consecutive rows of column 0."""
-    out = np.empty((slots, count))
-    _write_runs(source.key, start, out)
-    return out
 
 
 class RowSampler(AttemptSampler):
@@ -58,7 +43,7 @@ class RowSampler(AttemptSampler):
     def _write(self, source: Source, rows: Ints, columns: Ints, out: Array) -> None:
         if self.uniforms > LONG_ROW:
             for i, (row, column) in enumerate(zip(rows.tolist(), columns.tolist(), strict=True)):
-                run = _runs(source.child(f"row {row} {column}"), 0, 1, self.uniforms)
+                run = source.child(f"row {row} {column}").run(0, self.uniforms)
                 self.transform(run.reshape(-1, 1), out[i : i + 1])
         else:
             for piece in self._pieces(len(out)):
@@ -72,4 +57,4 @@ class RowSampler(AttemptSampler):
             return
         for piece in self._pieces(len(out)):
             count = piece.stop - piece.start
-            self.transform(_runs(source, start + piece.start, self.uniforms, count), out[piece])
+            self.transform(source.run(start + piece.start, count, self.uniforms), out[piece])

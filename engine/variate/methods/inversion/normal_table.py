@@ -37,7 +37,7 @@ def tabled_normal(u: float, table: Table) -> float:
 @kernel
 def _to_normals(table: Floats, values: Floats) -> None:
     planes, kept = np.empty(8 + LANES, np.int64), np.empty(LANES)
-    planes[0] = table.ctypes.data
+    planes[0] = start_of(table)
     for first in range(0, values.size, LANES):
         count, tails = min(LANES, values.size - first), 0
         block = floats_at(start_of(values) + 8 * first)

@@ -16,7 +16,7 @@ from variate.methods.core.sweep import Uniform
 from variate.numerics.arrays import Array, Floats, Ints
 from variate.numerics.elementary import exp, log_ordinary
 from variate.numerics.jit.compiler import inline, kernel
-from variate.numerics.jit.intrinsics import bits_of, floats_at
+from variate.numerics.jit.intrinsics import bits_of, floats_at, start_of
 
 # Up to this many columns the vector lanes run down each column, and past it along each row.
 MOST_BY_COLUMN = 48
@@ -97,7 +97,7 @@ class ByColumn(Sampler):
 
 @inline
 def _run(key: Key, slot: int, out: Floats) -> None:
-    write_run(key, 0, out.size, slot, floats_at(np.int64(out.ctypes.data)))  # type: ignore[arg-type]
+    write_run(key, 0, out.size, slot, floats_at(start_of(out)))
 
 
 @inline
