@@ -11,6 +11,13 @@ from variate.analysis.requests import USUAL_QUANTILES
 
 TASKS = (8, 10, 16), (15, 20, 35), (12, 22, 30), (4, 5, 9), (6, 8, 14), (2, 3, 7)
 SCHEDULE = "pert{} + max(pert{}, pert{}) + pert{} + pert{} + pert{}".format(*TASKS)
+# Our distribution, and NumPy's draw of it. NumPy holds all of these values, and a summary does not.
+MANY = 10**7
+PLAIN = {
+    "normal": lambda rng: rng.normal(size=MANY),
+    "lognormal": lambda rng: rng.lognormal(size=MANY),
+    "poisson(4)": lambda rng: rng.poisson(4, MANY),
+}
 # SciPy's names for the families that a default fit of positive data shares with it.
 PEERS = {
     **dict.fromkeys(["norm", "logistic", "laplace", "gumbel_r", "cauchy", "t"], ()),
@@ -25,9 +32,7 @@ def figures(values):
     return values.mean(), values.std(ddof=1), np.histogram(values, 50), quantiles
 
 
-def schedule_in_numpy():
-    rng = np.random.default_rng(1)
-
+def schedule_in_numpy(rng):
     def pert(low, mode, high):
         alpha = 1 + 4 * (mode - low) / (high - low)
         return low + (high - low) * rng.beta(alpha, 6 - alpha, VALUES)
@@ -37,12 +42,15 @@ def schedule_in_numpy():
 
 
 def summary_rows():
-    ours, theirs = race(
-        partial(variate.summary, SCHEDULE, VALUES, seed=1),
-        lambda: figures(schedule_in_numpy()),
-        seconds=6,
-    )
-    yield "six PERT tasks and a max", ours * 1e3, theirs * 1e3, times(theirs / ours)
+    cases = [("six PERT tasks and a max", SCHEDULE, VALUES, schedule_in_numpy)]
+    cases += [(formula, formula, MANY, draw) for formula, draw in PLAIN.items()]
+    for title, formula, n, draw in cases:
+        ours, theirs = race(
+            partial(variate.summary, formula, n, seed=1),
+            lambda draw=draw: figures(draw(np.random.default_rng(1))),
+            seconds=6,
+        )
+        yield title, f"{n:,}", ours * 1e3, theirs * 1e3, times(theirs / ours)
 
 
 def fit_in_scipy(data):
@@ -60,7 +68,7 @@ def fit_rows():
 
 if __name__ == "__main__":
     print(machine())
-    header = "formula", "summary, ms", "NumPy, ms", "ratio"
-    print_table("2^20 draws, their moments, quantiles and histogram", header, summary_rows())
+    header = "formula", "draws", "summary, ms", "NumPy, ms", "ratio"
+    print_table("Draws, their moments, quantiles and histogram", header, summary_rows())
     header = "values", "fit, s", "SciPy's fits, s", "ratio"
     print_table("The default fit of gamma data", header, fit_rows())

@@ -46,15 +46,15 @@ def loss_in_numpy():
     return np.bincount(owners, RNG.lognormal(size=len(owners)), VALUES)
 
 
-def drawing(distribution):
-    return lambda: variate.sample(distribution, VALUES, seed=1)
+def drawing(distribution, generator="philox"):
+    return lambda: variate.sample(distribution, VALUES, seed=1, generator=generator)
 
 
 def compared(cases):
-    for name, distribution, peer in cases:
+    for name, distribution, peer, *generator in cases:
         # A peer that takes seconds is run only once.
         theirs = timeit.timeit(peer, number=1)
-        ours, *again = race(drawing(distribution), *([peer] if theirs < 0.5 else []))
+        ours, *again = race(drawing(distribution, *generator), *([peer] if theirs < 0.5 else []))
         theirs = min([theirs, *again])
         yield name, ours / VALUES * 1e9, theirs / VALUES * 1e9, times(theirs / ours)
 
@@ -71,6 +71,7 @@ def main():
     cases = [
         ("five PERT columns, Gaussian copula", gaussian, schedule_in_scipy),
         ("mixture of two normals", peaks, mixture_in_numpy),
+        ("the same under ars", peaks, mixture_in_numpy, "ars"),
         (
             "Poisson(5) lognormal claims",
             variate.Sum(of="lognormal", count=variate.Poisson(mean=5)),
@@ -88,8 +89,11 @@ def main():
         variate.Pert(min=low, mode=mode, max=high) for low, mode, high in [*ESTIMATES, (2, 3, 7)]
     ]
     joint = variate.Joint(columns=dict(zip("abcdef", tasks, strict=True)))
-    together, *apart = (best / VALUES * 1e9 for best in race(*map(drawing, [joint, *tasks])))
-    print_table("Six PERT columns, ns a row", ["as a joint", "apart"], [[together, sum(apart)]])
+    # malloc reuses the memory of a column, but asks the system for that of the whole table anew.
+    runners = *map(drawing, [joint, *tasks]), lambda: np.empty((VALUES, 6))[::64].fill(0)
+    together, *apart, pages = (best / VALUES * 1e9 for best in race(*runners, seconds=3))
+    headings = ["as a joint", "apart", "the joint's fresh memory"]
+    print_table("Six PERT columns, ns a row", headings, [[together, sum(apart), pages]])
 
     names = {"gaussian": {}, "student_t": {"df": 4}, "clayton": {}, "gumbel": {}, "frank": {}}
     distributions = [
