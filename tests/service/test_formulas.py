@@ -47,11 +47,11 @@ def test_a_misspelt_name_in_a_path_is_still_not_found(client):
     reply = client.get("/v1/sample/nromal")
     assert reply.status_code == 404
     assert "did you mean 'normal'" in reply.json()["detail"]
-    for path in "half-nromal", "normal/csv", "nromal/2":
+    for path in "half-nromal", "normal/csv", "nromal/2", "logistic-normal":
         assert client.get(f"/v1/sample/{path}").status_code == 404
 
 
-@pytest.mark.parametrize("path", ["normal/5", "normal/100/15", "logistic-normal"])
+@pytest.mark.parametrize("path", ["normal/5", "normal/100/15"])
 def test_a_path_that_may_be_meant_as_no_formula_needs_brackets(client, path):
     reply = client.get(f"/v1/sample/{path}")
     assert reply.status_code == 404

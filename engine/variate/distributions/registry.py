@@ -124,7 +124,17 @@ def find(name: Any) -> type[Distribution]:
     for among in own_distributions, distributions:
         if distribution := among().get(name) or among().get(_spellings(among).get(fold(name), "")):
             return distribution
-    raise Refusal(f"no distribution is named {show(name)}{_hint(fold(name))}")
+    spaced = f"; for a difference, write {show(name.replace('-', ' - '))}"
+    hint = spaced if joins_names(name) else _hint(fold(name))
+    raise Refusal(f"no distribution is named {show(name)}{hint}")
+
+
+def joins_names(text: str) -> bool:
+    """As logistic-normal does, which is likelier meant as a name than as a subtraction."""
+    if len(text) > _LONGEST_NAME or any(map(str.isspace, text.strip())):
+        return False
+    names = set(text.split("-"))
+    return len(names) > 1 and all(map(look_up, names))
 
 
 def _hint(folded: str) -> str:

@@ -19,17 +19,17 @@ def is_formula(text: str) -> bool:
         return not registry.look_up(text)
     if not is_arithmetic(text):
         return False
-    # As logistic-normal is a name, though none of ours, and normal/5 may be meant for five draws.
-    hyphened, (_, *segments) = text.split("-"), text.split("/")
-    like_a_name = len(set(hyphened)) > 1 and all(map(registry.look_up, hyphened))
-    return not like_a_name and not (segments and all(map(_NUMBER.fullmatch, segments)))
+    # As normal/5 may be meant for five draws.
+    _, *segments = text.split("/")
+    return not (segments and all(map(_NUMBER.fullmatch, segments)))
 
 
 def is_arithmetic(text: str) -> bool:
     """Whether text is no name, but names and numbers with `-` or `/` between them."""
     words = re.split("[-/]", text, maxsplit=_MOST_WORDS)
     known = (_NUMBER.fullmatch(w) or w in ("row", "pi", "e") or registry.look_up(w) for w in words)
-    return len(words) > 1 and all(known) and not registry.look_up(text)
+    named = registry.look_up(text) or registry.joins_names(text)
+    return len(words) > 1 and all(known) and not named
 
 
 def written_out(text: str) -> dict[str, Any]:

@@ -117,6 +117,8 @@ def read(value: Any) -> Distribution:
     if not isinstance(value, str):
         rule = "a distribution must be a name, a formula, a number or an object with a name"
         raise Refusal(f"{rule}, got {show(value)}")
+    if registry.joins_names(value):
+        registry.find(value)  # It refuses the name, and says how to subtract.
     try:
         return Formula.parse({"expression": value})
     except Refusal as refusal:

@@ -63,6 +63,15 @@ def test_a_number_is_that_constant(number):
     assert repr(draw(number, 2).tolist()) == repr([number, number])
 
 
+def test_names_joined_by_a_hyphen_are_not_subtracted_unasked():
+    with pytest.raises(variate.Refusal, match="write 'logistic - normal'"):
+        variate.sample("logistic-normal")
+    # The variances add: pi^2 / 3 and 1.
+    spaced = variate.sample("logistic - normal", 100_000, seed=1)
+    assert spaced.var() == pytest.approx(np.pi**2 / 3 + 1, rel=0.04)
+    assert variate.sample("normal-normal", 100_000, seed=1).var() == pytest.approx(2, rel=0.04)
+
+
 def test_a_misspelt_name_is_still_a_name():
     assert refused("nromal").detail == "no distribution is named 'nromal'; did you mean 'normal'?"
     assert_array_equal(draw("Log-Normal"), draw("lognormal"))
