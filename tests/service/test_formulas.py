@@ -103,7 +103,7 @@ def test_the_command_line_takes_a_formula(capsys, word):
 
 @pytest.mark.parametrize("before", [[], ["-n3"], ["-n", "3", "--no-csv-guard"], ["--offset=0"]])
 @pytest.mark.parametrize(
-    "formula", ["-2*normal", "-normal", "-order_statistic(normal,k=1,size=2)", "normal-uniform"]
+    "formula", ["-2*normal", "-normal", "-order_statistic(normal,k=1,size=2)", "normal-normal"]
 )
 def test_a_minus_in_the_first_word_starts_no_option(capsys, before, formula):
     assert main(["sample", *before, formula, "-n", "3", "--seed", "1"]) == 0

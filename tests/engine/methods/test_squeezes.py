@@ -2,6 +2,7 @@
 
 import copy
 
+import numba
 import numpy as np
 import pytest
 from numpy.testing import assert_array_equal
@@ -11,6 +12,8 @@ from tests.engine.pairs import PAIRS, accepted_cases
 from variate.distributions.preparation import inverse_of, prepare
 from variate.generators.philox import Philox
 from variate.methods.core.lanes import LaneSampler
+from variate.methods.inversion import direct_table
+from variate.numerics.jit.intrinsics import floats_at, operation, start_of, words_at
 
 
 @pytest.mark.parametrize(("name", "method"), PAIRS)
@@ -57,3 +60,23 @@ def test_a_direct_table_is_monotone_across_its_pieces(distribution):
     near = edges[:, None] + np.arange(-3, 4) * 2.0**-50
     values = inverse_of(distribution).quantile(np.sort(np.concatenate([near, 1 - near], axis=None)))
     assert np.diff(values).min() >= 0
+
+
+@pytest.mark.parametrize("wide", [False, True])
+def test_a_block_is_looked_up_alike_with_either_width_of_vector(wide, monkeypatch):
+    """A CPU compiles only one of the two, so both are forced here."""
+    monkeypatch.setattr(direct_table, "has_wide_vectors", lambda context: wide)
+    evaluate = operation(direct_table._evaluate_eight)
+
+    @numba.njit
+    def eight(table, starts, values):
+        evaluate(
+            floats_at(start_of(table)), words_at(start_of(starts)), floats_at(start_of(values))
+        )
+
+    # Small integers at multiples of 1/8, so that any order of operations is exact.
+    table = np.random.default_rng(1).integers(-99, 99, (20, 8)).astype(float)
+    rows, x = np.array([3, 19, 0, 7, 7, 12, 1, 16]), np.arange(8, 0, -1) / 8
+    expected = [np.polyval(table[row, ::-1], at) for row, at in zip(rows, x, strict=True)]
+    eight(table, 8 * rows, x)
+    assert_array_equal(x, expected)

@@ -75,6 +75,19 @@ def test_a_row_has_its_punctuation_and_texts_of_any_length():
     assert writer.write(cells[:0]) == b""
 
 
+@pytest.mark.parametrize("decimals", [None, 3])
+@pytest.mark.parametrize("kinds", [[REAL, INTEGER, REAL], [INTEGER] * 300 + [REAL], [REAL] * 3])
+def test_reals_keep_their_cells_among_integers(kinds, decimals):
+    """No width divides a batch of cells, so batches begin in many columns."""
+    rng, kinds = np.random.default_rng(1), np.array(kinds)
+    reals, integers = rng.normal(size=(2, 400, len(kinds))) * 1000
+    reals, integers = reals.round(decimals or 16), integers.astype(np.int64)
+    cells = np.where(kinds == REAL, reals.view(np.int64), integers)
+    expected = np.where(kinds == REAL, reals.astype(object), integers.astype(object))
+    text = RowWriter(kinds, b"", [b","] * len(kinds), decimals).write(cells)
+    assert text == orjson.dumps(expected.ravel().tolist())[1:-1] + b","
+
+
 @pytest.mark.parametrize("kinds", [1, 3, 5000])
 def test_repeated_texts_are_found(kinds):
     table = np.array([f"text {index}" for index in range(kinds)], object)
