@@ -1,7 +1,7 @@
 """Checks the golden file under other instruction sets, Pythons and versions of the dependencies.
 
 Each setting compiles every kernel anew, which takes minutes. Name settings to run only those.
-`aarch64` runs only when it is named. It needs Debian with qemu-user, and takes about an hour.
+`aarch64` runs only when it is named. It needs Debian with qemu-user, and takes 40 minutes.
 """
 
 import argparse
