@@ -15,7 +15,7 @@ from llvmlite import binding, ir
 from numba.core.registry import cpu_target
 
 from variate.generators.source import ATTEMPT_SHIFT, NEARLY_ONE, ONE_BITS, SLOT_SHIFT
-from variate.numerics.jit.intrinsics import emit_call
+from variate.numerics.jit.intrinsics import emit_call, has_wide_vectors
 
 ROUNDS = 7
 # The golden ratio and the square root of 3, without their whole parts, as signed words.
@@ -28,7 +28,7 @@ Rounds = Callable[[Any, Any, Sequence[Any]], Any]
 
 
 def _x86_rounds(builder: Any, state: Any, keys: Sequence[Any]) -> Any:
-    suffix = ".256" if state.type.count == 4 else ""
+    suffix = f".{64 * state.type.count}" if state.type.count > 2 else ""
     state = builder.xor(state, keys[0])
     for key in keys[1:-1]:
         state = emit_call(builder, f"llvm.x86.aesni.aesenc{suffix}", state.type, [state, key])
@@ -57,6 +57,7 @@ class InstructionSet:
 
 
 _FASTEST_FIRST = (
+    InstructionSet(("x86_64",), ("aes", "avx512f", "vaes"), 4, _x86_rounds),
     InstructionSet(("x86_64",), ("aes", "avx2", "vaes"), 2, _x86_rounds),
     InstructionSet(("x86_64",), ("aes",), 1, _x86_rounds),
     InstructionSet(("aarch64", "arm64"), ("aes", "neon"), 1, _arm_rounds),
@@ -64,13 +65,14 @@ _FASTEST_FIRST = (
 
 
 def usable() -> list[InstructionSet]:
-    """Those that this CPU has, fastest first."""
+    """Those that this CPU has, fastest first. AVX-512 is used only if the kernels use it too."""
     if os.environ.get("VARIATE_NO_AES"):
         return []
     try:
         present = binding.get_host_cpu_features()
     except RuntimeError:
         return []
+    present["avx512f"] = present.get("avx512f") and has_wide_vectors(cpu_target.target_context)
     architecture = binding.get_process_triple().partition("-")[0]
     return [
         instructions
@@ -219,7 +221,8 @@ def is_consistent(pairs: Loop) -> bool:
     """Whether blocks in full registers are those made one by one. QEMU 7.2 offers the 256-bit
     instructions, but gets their upper halves wrong."""
     write = ctypes.CFUNCTYPE(None, *[ctypes.c_int64] * 6, ctypes.c_void_p)(pairs.address)
-    together, alone = np.empty((2, 2 * _REGISTERS, 2))
+    widest = max(instructions.blocks for instructions in _FASTEST_FIRST)
+    together, alone = np.empty((2, widest * _REGISTERS, 2))
     write(1, 2, 3, 0, len(together), 0, together.ctypes.data)
     for pair, out in enumerate(alone):
         write(1, 2, 3, pair, 1, 0, out.ctypes.data)

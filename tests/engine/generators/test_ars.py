@@ -6,7 +6,7 @@ import platform
 
 import numpy as np
 import pytest
-from llvmlite import ir
+from llvmlite import binding, ir
 
 import variate
 from variate.generators import aes_instructions
@@ -169,6 +169,25 @@ def test_the_instructions_are_used_where_the_cpu_has_them(monkeypatch):
     assert isinstance(Ars.compile()[0], aes_instructions.Loop) == has_them
     monkeypatch.setenv("VARIATE_NO_AES", "1")
     assert not isinstance(Ars.compile()[0], aes_instructions.Loop)
+
+
+@pytest.mark.parametrize(
+    ("features", "wide_kernels", "blocks"),
+    [
+        ("aes avx2 vaes avx512f", True, [4, 2, 1]),
+        ("aes avx2 vaes avx512f", False, [2, 1]),
+        ("aes avx2 vaes", True, [2, 1]),
+        ("aes avx2 avx512f", True, [1]),
+        ("avx2", False, []),
+    ],
+)
+def test_the_widest_registers_come_first(monkeypatch, features, wide_kernels, blocks):
+    monkeypatch.delenv("VARIATE_NO_AES", raising=False)
+    present = dict.fromkeys(features.split(), True)
+    monkeypatch.setattr(binding, "get_host_cpu_features", lambda: present)
+    monkeypatch.setattr(binding, "get_process_triple", lambda: "x86_64-unknown-linux-gnu")
+    monkeypatch.setattr(aes_instructions, "has_wide_vectors", lambda _: wide_kernels)
+    assert [usable.blocks for usable in aes_instructions.usable()] == blocks
 
 
 @pytest.mark.skipif(not USABLE, reason="This CPU has no AES instructions.")
