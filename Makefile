@@ -69,6 +69,7 @@ $(RUN_READY): requirements/run.txt pyproject.toml | $(BIN)/python
 
 $(DEV_READY): requirements/dev.txt $(RUN_READY)
 	$(PIP) install -r requirements/dev.txt
+	$(PIP) install --no-deps --editable clients/python
 	@touch $@
 
 -include deploy/deploy.mk clients/clients.mk
