@@ -9,7 +9,7 @@ import numpy as np
 from variate.formulas.values import INTEGER, NO_INTEGER, REAL
 from variate.numerics.arrays import Array, Floats, Ints
 from variate.numerics.jit.compiler import inline, kernel, named_after
-from variate.numerics.jit.intrinsics import wrapping_add
+from variate.numerics.jit.intrinsics import either, wrapping_add
 
 
 def _flat(*operands: Array) -> tuple[tuple[int, ...], list[Array]]:
@@ -80,15 +80,8 @@ less, at_most = _of_two_reals(_less, INTEGER), _of_two_reals(_at_most, INTEGER)
 
 
 @inline
-def _blend(holds: bool, a: int, b: int) -> int:
-    """`a if holds else b`, with no branch."""
-    mask = -int(holds)
-    return (a & mask) | (b & ~mask)
-
-
-@inline
 def _chosen(condition: int, first: int, second: int, mark: int) -> int:
-    return _blend(condition == NO_INTEGER, mark, _blend(condition != 0, first, second))
+    return either(condition == NO_INTEGER, mark, either(condition != 0, first, second))
 
 
 @kernel
@@ -186,7 +179,7 @@ def sift(verdicts: Ints, tried: int, rows: Ints, accepted: Ints, waiting: Ints) 
     waiting[:] = -1
     for turn in range(len(verdicts) - 1, -1, -1):
         for i in range(len(rows)):
-            waiting[i] = _blend(verdicts[turn, i] != 0, tried + turn, waiting[i])
+            waiting[i] = either(verdicts[turn, i] != 0, tried + turn, waiting[i])
     left = 0
     for i in range(len(rows)):
         found = waiting[i]

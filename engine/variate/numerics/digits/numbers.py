@@ -7,14 +7,13 @@ the fewest digits that read back exactly, as in 0.00001, 2.5, 3.0, 1e-6 and 1.5e
 from variate.numerics.digits.words import (
     ZEROS,
     eight_digits,
-    either,
     quotient,
     store,
     zeros_after,
     zeros_before,
 )
 from variate.numerics.jit.compiler import inline
-from variate.numerics.jit.intrinsics import shift_right, wrapping_add, wrapping_multiply
+from variate.numerics.jit.intrinsics import either, shift_right, wrapping_add, wrapping_multiply
 
 LONGEST_NUMBER = len("-1.2345678901234567e-100")
 OVERSHOOT = 32

@@ -21,11 +21,12 @@ from variate.numerics.digits.shortest import (
     usual_integer,
     usual_scale,
 )
-from variate.numerics.digits.words import eight_digits, either, load, spell_four, store
+from variate.numerics.digits.words import eight_digits, load, spell_four, store
 from variate.numerics.jit.compiler import inline, kernel
 from variate.numerics.jit.intrinsics import (
     address_of,
     bits_of,
+    either,
     fma,
     from_bits,
     small_int,

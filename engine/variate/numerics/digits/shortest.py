@@ -11,9 +11,9 @@ digits, its next eight and its last, with the number of digits that stand before
 import numpy as np
 
 from variate.numerics.arrays import Ints
-from variate.numerics.digits.words import either, multiply_wide, quotient
+from variate.numerics.digits.words import multiply_wide, quotient
 from variate.numerics.jit.compiler import inline
-from variate.numerics.jit.intrinsics import floor, fma, from_bits, small_int
+from variate.numerics.jit.intrinsics import either, floor, fma, from_bits, small_int
 
 _LEAST_POWER, _GREATEST_POWER = -292, 324
 _HIDDEN_BIT = 2**52

@@ -45,17 +45,6 @@ def _leading_zeros(typing: Any, x: Any) -> Any:
     return types.int64(types.int64), build
 
 
-def _either(typing: Any, condition: Any, a: Any, b: Any) -> Any:
-    """`a if condition else b` with no branch, for a condition that the CPU could not predict."""
-
-    def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        chosen = builder.select(*args)
-        chosen.set_metadata("unpredictable", builder.module.add_metadata([]))
-        return chosen
-
-    return types.int64(types.boolean, types.int64, types.int64), build
-
-
 def _multiply_wide(typing: Any, high: Any, low: Any, x: Any) -> Any:
     """The top two of the three words of (high 2^64 + low) x, all unsigned."""
 
@@ -92,7 +81,6 @@ load: Callable[[int], int] = operation(_load)
 store: Callable[[int, int], None] = operation(_store)
 quotient: Callable[[int, int], int] = operation(_quotient)
 leading_zeros: Callable[[int], int] = operation(_leading_zeros)
-either: Callable[[bool, int, int], int] = operation(_either)
 multiply_wide: Callable[[int, int, int], tuple[int, int]] = operation(_multiply_wide)
 
 

@@ -88,6 +88,17 @@ def _from_bits(typing: Any, x: Any) -> Any:
     return types.float64(types.int64), lambda _, b, __, args: b.bitcast(args[0], _DOUBLE)
 
 
+def _either(typing: Any, condition: Any, a: Any, b: Any) -> Any:
+    """`a if condition else b` with no branch, for a condition that the CPU could not predict."""
+
+    def build(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        chosen = builder.select(*args)
+        chosen.set_metadata("unpredictable", builder.module.add_metadata([]))
+        return chosen
+
+    return types.int64(types.boolean, types.int64, types.int64), build
+
+
 def _shift_right(typing: Any, x: Any, bits: Any) -> Any:
     """A logical shift of a signed word. Kernels avoid uint64, which numba mixes into float64."""
     return types.int64(types.int64, types.int64), lambda _, builder, __, args: builder.lshr(*args)
@@ -236,6 +247,7 @@ fma: Callable[[float, float, float], float] = operation(_fma)
 polynomial: Callable[[float, tuple[float, ...]], float] = operation(_polynomial)
 bits_of: Callable[[float], int] = operation(_bits_of)
 from_bits: Callable[[int], float] = operation(_from_bits)
+either: Callable[[bool, int, int], int] = operation(_either)
 shift_right: Callable[[int, int], int] = operation(_shift_right)
 wrapping_add: Callable[[int, int], int] = operation(_wrapping_add)
 wrapping_multiply: Callable[[int, int], int] = operation(_wrapping_multiply)
