@@ -11,7 +11,7 @@ from typing import Any
 from variate.refusal import Refusal, show
 from variate.validation.inputs import fold, key_for
 from variate_service.parsing.body import UnreadableBody, decode_body, to_utf8
-from variate_service.parsing.formulas import is_arithmetic, is_formula, written_out
+from variate_service.parsing.formulas import is_formula, written_out
 from variate_service.parsing.placement import distribution_named_in
 from variate_service.parsing.query import OF_DISTRIBUTION, nest
 from variate_service.parsing.request import SampleRequest
@@ -63,7 +63,7 @@ def read_request(arguments: Namespace) -> dict[str, Any]:
 
 def _is_formula(text: str) -> bool:
     """Here a slash parts no path, so all that a body takes for a formula is one."""
-    return is_formula(text) or is_arithmetic(text) or "/" in text
+    return is_formula(text) or "/" in text
 
 
 def _read(word: str) -> dict[str, Any]:
